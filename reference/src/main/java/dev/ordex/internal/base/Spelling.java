@@ -1,0 +1,53 @@
+package dev.ordex.internal.base;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+
+/** Finds the name that a user meant. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** Returns {@code ; did you mean 'x'?} if a known name is near, and otherwise nothing. */
+  public static String suggestion(String typed, Collection<String> known) {
+    int allowed = typed.length() <= 4 ? 1 : 2;
+    return known.stream()
+        .filter(name -> Math.abs(name.length() - typed.length()) <= allowed)
+        .filter(name -> distance(typed, name) <= Math.min(allowed, typed.length() - 1))
+        .min(
+            Comparator.comparingInt((String name) -> distance(typed, name))
+                .thenComparing(Comparator.naturalOrder()))
+        .map(name -> "; did you mean '" + name + "'?")
+        .orElse("");
+  }
+
+  /** Quotes a user's text for a message: shortened, and with no control characters. */
+  public static String quote(String text) {
+    String shown = text.length() > 60 ? text.substring(0, 57) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+  }
+
+  /** Edit distance without regard to case, where swapping two neighbours is one edit. */
+  private static int distance(String first, String second) {
+    String a = first.toLowerCase(Locale.ROOT);
+    String b = second.toLowerCase(Locale.ROOT);
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[a.length()][b.length()];
+  }
+}

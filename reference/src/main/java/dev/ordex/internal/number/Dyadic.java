@@ -1,0 +1,246 @@
+package dev.ordex.internal.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/**
+ * A binary floating-point number of any length, or an infinity: one end of an {@link Interval}.
+ * Each inexact operation is told how many bits to keep and whether to round up or down.
+ */
+public final class Dyadic implements Comparable<Dyadic> {
+  /** Numbers beyond 2 to the power ±RANGE are rounded, in the direction asked for. */
+  private static final long RANGE = 1L << 50;
+
+  /** Numbers below 2 to the power -EXACT_RANGE are too long to write out as fractions. */
+  private static final int EXACT_RANGE = 1 << 16;
+
+  private static final long INFINITE = Long.MAX_VALUE / 2;
+
+  public static final Dyadic ZERO = new Dyadic(BigInteger.ZERO, 0);
+  public static final Dyadic ONE = new Dyadic(BigInteger.ONE, 0);
+  public static final Dyadic INFINITY = new Dyadic(BigInteger.ONE, INFINITE);
+  public static final Dyadic NEGATIVE_INFINITY = INFINITY.negate();
+
+  private final BigInteger mantissa;
+  private final long exponent;
+
+  private Dyadic(BigInteger mantissa, long exponent) {
+    this.mantissa = mantissa;
+    this.exponent = exponent;
+  }
+
+  /** Exactly mantissa × 2^exponent. */
+  public static Dyadic of(BigInteger mantissa, long exponent) {
+    return mantissa.signum() == 0 ? ZERO : new Dyadic(mantissa, exponent);
+  }
+
+  /** Exactly the given double, which must be a number. */
+  public static Dyadic of(double value) {
+    if (Double.isNaN(value)) {
+      throw new ArithmeticException("not a number");
+    }
+    if (Double.isInfinite(value)) {
+      return value > 0 ? INFINITY : NEGATIVE_INFINITY;
+    }
+    int exponent = Math.getExponent(value) - 53;
+    return of(BigInteger.valueOf((long) Math.scalb(value, -exponent)), exponent);
+  }
+
+  public int signum() {
+    return mantissa.signum();
+  }
+
+  public boolean isFinite() {
+    return exponent != INFINITE;
+  }
+
+  /** An integer e with 2^(e-1) ≤ |this| ≤ 2^e; very negative for zero. */
+  public long magnitude() {
+    return signum() == 0 ? -INFINITE : exponent + mantissa.bitLength();
+  }
+
+  public Dyadic negate() {
+    return new Dyadic(mantissa.negate(), exponent);
+  }
+
+  public Dyadic abs() {
+    return signum() < 0 ? negate() : this;
+  }
+
+  /** Exactly this × 2^shift. */
+  public Dyadic scale(long shift) {
+    return isFinite() ? of(mantissa, exponent + shift) : this;
+  }
+
+  public Dyadic min(Dyadic other) {
+    return compareTo(other) <= 0 ? this : other;
+  }
+
+  public Dyadic max(Dyadic other) {
+    return compareTo(other) >= 0 ? this : other;
+  }
+
+  Dyadic round(int bits, boolean up) {
+    return isFinite() ? rounded(mantissa, exponent, bits, up) : this;
+  }
+
+  private static Dyadic rounded(BigInteger mantissa, long exponent, int bits, boolean up) {
+    int sign = mantissa.signum();
+    if (sign == 0) {
+      return ZERO;
+    }
+    int length = mantissa.bitLength();
+    if (Math.abs(exponent + length) > RANGE) {
+      boolean outward = up == (sign > 0);
+      BigInteger unit = BigInteger.valueOf(sign);
+      if (exponent > 0) {
+        return new Dyadic(unit, outward ? INFINITE : RANGE - 1);
+      }
+      return outward ? new Dyadic(unit, -RANGE) : ZERO;
+    }
+    int excess = length - bits;
+    return excess <= 0
+        ? new Dyadic(mantissa, exponent)
+        : new Dyadic(shiftRight(mantissa, excess, up), exponent + excess);
+  }
+
+  private static BigInteger shiftRight(BigInteger value, int shift, boolean up) {
+    return up ? value.negate().shiftRight(shift).negate() : value.shiftRight(shift);
+  }
+
+  Dyadic add(Dyadic other, int bits, boolean up) {
+    if (!isFinite() || !other.isFinite()) {
+      boolean opposed = isFinite() == other.isFinite() && signum() != other.signum();
+      return opposed ? (up ? INFINITY : NEGATIVE_INFINITY) : isFinite() ? other : this;
+    }
+    if (signum() == 0 || other.signum() == 0) {
+      return (signum() == 0 ? other : this).round(bits, up);
+    }
+    // Rounding both to a grid well below the result keeps a tiny addend from making a long sum.
+    long grid =
+        Math.max(
+            Math.min(exponent, other.exponent),
+            Math.max(magnitude(), other.magnitude()) - 2L * bits - 8);
+    return rounded(toFixed(-grid, up).add(other.toFixed(-grid, up)), grid, bits, up);
+  }
+
+  /** Zero times infinity is zero, since an infinite end stands for finite values. */
+  Dyadic multiply(Dyadic other, int bits, boolean up) {
+    int sign = signum() * other.signum();
+    if (sign == 0) {
+      return ZERO;
+    }
+    if (!isFinite() || !other.isFinite()) {
+      return sign > 0 ? INFINITY : NEGATIVE_INFINITY;
+    }
+    return rounded(mantissa.multiply(other.mantissa), exponent + other.exponent, bits, up);
+  }
+
+  /** The divisor must be positive, and not both may be infinite. */
+  Dyadic divide(Dyadic divisor, int bits, boolean up) {
+    if (!isFinite() || signum() == 0) {
+      return this;
+    }
+    if (!divisor.isFinite()) {
+      return ZERO;
+    }
+    int shift = Math.max(0, bits + 2 + divisor.mantissa.bitLength() - mantissa.bitLength());
+    BigInteger[] division = mantissa.shiftLeft(shift).divideAndRemainder(divisor.mantissa);
+    int remainder = division[1].signum();
+    BigInteger quotient =
+        remainder == (up ? 1 : -1) ? division[0].add(BigInteger.valueOf(remainder)) : division[0];
+    return rounded(quotient, exponent - shift - divisor.exponent, bits, up);
+  }
+
+  /** This must not be negative. */
+  Dyadic sqrt(int bits, boolean up) {
+    if (!isFinite() || signum() == 0) {
+      return this;
+    }
+    int shift = Math.max(0, 2 * bits + 2 - mantissa.bitLength());
+    shift += (int) ((exponent - shift) & 1);
+    BigInteger square = mantissa.shiftLeft(shift);
+    BigInteger root = square.sqrt();
+    if (up && !root.multiply(root).equals(square)) {
+      root = root.add(BigInteger.ONE);
+    }
+    return rounded(root, (exponent - shift) / 2, bits, up);
+  }
+
+  /** This × 2^fractionBits, rounded to an integer. */
+  public BigInteger toFixed(long fractionBits, boolean up) {
+    if (signum() == 0) {
+      return BigInteger.ZERO;
+    }
+    long shift = exponent + fractionBits;
+    return shift >= 0
+        ? mantissa.shiftLeft(Math.toIntExact(shift))
+        : shiftRight(mantissa, (int) Math.min(-shift, mantissa.bitLength() + 1L), up);
+  }
+
+  /** This number as a fraction: exact, unless it has bits below 2^-65536. */
+  public Rational toRational(boolean up) {
+    if (magnitude() > EXACT_RANGE) {
+      throw new ArithmeticException("the number is unbounded or too large");
+    }
+    int bits = (int) Math.max(0, Math.min(-exponent, EXACT_RANGE));
+    return new Rational(toFixed(bits, up), BigInteger.ONE.shiftLeft(bits));
+  }
+
+  /** The nearest decimal of so many significant digits, on the side asked for. */
+  public BigDecimal toDecimal(int digits, boolean up) {
+    Rational exact = toRational(up);
+    MathContext context = new MathContext(digits, up ? RoundingMode.CEILING : RoundingMode.FLOOR);
+    return new BigDecimal(exact.numerator())
+        .divide(new BigDecimal(exact.denominator()), context)
+        .stripTrailingZeros();
+  }
+
+  /** A double on the side asked for; it may be infinite. */
+  public double toDouble(boolean up) {
+    boolean outward = up == (signum() > 0);
+    if (magnitude() > 1023) {
+      return signum() * (outward ? Double.POSITIVE_INFINITY : 0x1p1023);
+    }
+    if (magnitude() < -1021) {
+      return outward ? signum() * Double.MIN_NORMAL : 0;
+    }
+    Dyadic near = round(53, up);
+    return Math.scalb(near.mantissa.doubleValue(), (int) near.exponent);
+  }
+
+  @Override
+  public int compareTo(Dyadic other) {
+    int sign = signum();
+    if (sign != other.signum() || sign == 0) {
+      return Integer.compare(sign, other.signum());
+    }
+    long gap = magnitude() - other.magnitude();
+    if (Math.abs(gap) > 1) {
+      return gap > 0 ? sign : -sign;
+    }
+    int shift = Math.toIntExact(exponent - other.exponent);
+    return shift >= 0
+        ? mantissa.shiftLeft(shift).compareTo(other.mantissa)
+        : mantissa.compareTo(other.mantissa.shiftLeft(-shift));
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Dyadic that && compareTo(that) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(magnitude()) + signum();
+  }
+
+  @Override
+  public String toString() {
+    return magnitude() > EXACT_RANGE
+        ? Double.toString(toDouble(signum() > 0))
+        : toDecimal(20, false).toString();
+  }
+}
