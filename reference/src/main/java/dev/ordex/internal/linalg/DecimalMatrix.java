@@ -1,0 +1,66 @@
+package dev.ordex.internal.linalg;
+
+import dev.ordex.internal.number.Magnitude;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** A matrix as it is printed: each entry rounded to fixed decimal places, inside a wider radius. */
+public final class DecimalMatrix {
+  private final Matrix matrix;
+  private final int places;
+  private final BigInteger scale;
+  private final BigInteger half;
+
+  /** Keeps enough places that rounding moves the matrix by at most 10^-digits / 4. */
+  public DecimalMatrix(Matrix matrix, int digits) {
+    int guard = 1;
+    for (long reach = 100; reach < 8L * matrix.rows() * matrix.columns(); reach *= 100) {
+      guard++;
+    }
+    this.matrix = matrix;
+    this.places = digits + guard;
+    this.scale = BigInteger.TEN.pow(places);
+    this.half = BigInteger.ONE.shiftLeft(matrix.bits() - 1);
+  }
+
+  /** The largest radius that a matrix may have if its printed radius is to be within 10^-digits. */
+  public static Magnitude tolerance(int digits) {
+    return Magnitude.powerOfTwo(-BigInteger.TEN.pow(digits).bitLength() - 1L);
+  }
+
+  public int rows() {
+    return matrix.rows();
+  }
+
+  public int columns() {
+    return matrix.columns();
+  }
+
+  public BigDecimal re(int row, int column) {
+    return rounded(matrix.re(row, column));
+  }
+
+  public BigDecimal im(int row, int column) {
+    return rounded(matrix.im(row, column));
+  }
+
+  private BigDecimal rounded(BigInteger fixed) {
+    return new BigDecimal(fixed.multiply(scale).add(half).shiftRight(matrix.bits()), places);
+  }
+
+  /** At least the spectral distance from the printed matrix to the true one. */
+  public BigDecimal radius() {
+    BigDecimal printing =
+        Matrix.spread((long) rows() * columns(), Magnitude.powerOfTwo(-1))
+            .toDyadic()
+            .toDecimal(3, true)
+            .movePointLeft(places);
+    return matrix
+        .radius()
+        .toDyadic()
+        .toDecimal(3, true)
+        .add(printing, new MathContext(2, RoundingMode.CEILING));
+  }
+}

@@ -1,0 +1,123 @@
+package dev.ordex.internal.linalg;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.base.Limits;
+import dev.ordex.internal.number.Magnitude;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/**
+ * A matrix that is taken through a stream of steps. The exact steps are unitary, so errors only
+ * add. Columns are independent: they are evolved in blocks, across threads, a few steps at a time.
+ */
+public final class Evolution {
+  /** Complex entries in a block: long enough to vectorise, short enough to stay in the cache. */
+  private static final int BLOCK_ENTRIES = 256;
+
+  private static final int BATCH_STEPS = 32;
+  private static final double BATCH_SECONDS = 0.5;
+
+  private final Grid grid;
+  private final Engine engine;
+  private final Execution execution;
+  private final int rows;
+  private final int width;
+  private final List<Columns> blocks = new ArrayList<>();
+  private final List<TaylorStep> batch = new ArrayList<>();
+  private final Magnitude startRadius;
+  private Magnitude tails = Magnitude.ZERO;
+  private Magnitude rounding = Magnitude.ZERO;
+  private double batchSeconds;
+  private long steps;
+  private int memory;
+
+  /**
+   * Starts from a matrix.
+   *
+   * @param start a unitary, or a state; the bounds allow a norm of up to 3/2
+   */
+  public Evolution(Matrix start, Grid grid, Engine engine, Execution execution) {
+    this.grid = grid;
+    this.engine = engine;
+    this.execution = execution;
+    this.rows = start.rows();
+    this.width =
+        engine == Engine.APFLOAT
+            ? 1
+            : Math.min(Integer.lowestOneBit(start.columns()), Math.max(1, BLOCK_ENTRIES / rows));
+    requireMemory(1);
+    if (start.columns() == 1 && start.norm().upper().toDouble(true) > 1.5) {
+      throw new BadInput(
+          "a state must have norm 1, but this one's is "
+              + start.norm().lower().toDecimal(4, false));
+    }
+    Matrix fixed = start.withBits(grid.bits());
+    this.startRadius = fixed.radius();
+    Queue<LimbWorkspace> idle = new ConcurrentLinkedQueue<>();
+    for (int first = 0; first < start.columns(); first += width) {
+      blocks.add(
+          engine == Engine.APFLOAT
+              ? new ApfloatColumns(fixed, first, grid)
+              : new LimbColumns(fixed, first, width, grid, idle));
+    }
+  }
+
+  private void requireMemory(int terms) {
+    memory = terms;
+    double limbBytes = 16.0 * (grid.limbs() + 2);
+    double series = (terms + 2.0) * rows * width * (engine == Engine.LIMBS ? limbBytes : 600);
+    long workers = Math.min(execution.threads(), grid.entries() / rows / width);
+    // Each entry is held as limbs, and as two integers in the result and in what is made from it.
+    double results = grid.entries() * (limbBytes + 2 * (120 + grid.bits() / 4.0));
+    Limits.requireMemory(workers * series + results, "use fewer digits or qubits, or --state");
+  }
+
+  /** Rough seconds that a step will take on one core. */
+  public double seconds(TaylorStep step) {
+    return engine.seconds(step, grid);
+  }
+
+  /** Takes one more step, later in time than all before it. */
+  public void apply(TaylorStep step) {
+    if (step.memory() > memory) {
+      requireMemory(step.memory());
+    }
+    steps++;
+    tails = tails.add(step.tails());
+    rounding = rounding.add(step.rounding());
+    batch.add(step);
+    batchSeconds += seconds(step);
+    if (batch.size() >= BATCH_STEPS || batchSeconds >= BATCH_SECONDS) {
+      flush();
+    }
+  }
+
+  private void flush() {
+    execution.forEach(blocks.size(), block -> blocks.get(block).advance(batch));
+    batch.clear();
+    batchSeconds = 0;
+  }
+
+  /** The matrix after all steps so far. */
+  public Evolved result() {
+    flush();
+    int columns = blocks.size() * width;
+    BigInteger[] re = new BigInteger[rows * columns];
+    BigInteger[] im = new BigInteger[rows * columns];
+    for (int e = 0; e < re.length; e++) {
+      int column = e % columns;
+      re[e] = blocks.get(column / width).read(e / columns, column % width, false);
+      im[e] = blocks.get(column / width).read(e / columns, column % width, true);
+    }
+    // Each step's bound took the norm to be at most 2, which holds while the errors are below 1/2.
+    Magnitude radius =
+        tails.add(rounding).exceeds(Magnitude.powerOfTwo(-1))
+            ? Magnitude.INFINITE
+            : startRadius.add(rounding).add(Matrix.spread(re.length, grid.unit()));
+    return new Evolved(new Matrix(rows, columns, grid.bits(), re, im, radius), tails, steps);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.ordex.internal.linalg;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.number.Magnitude;
+import java.util.function.Function;
+
+/** Repeats an evolution on finer grids until its radius is within a tolerance. */
+public final class Refinement {
+  private static final int ATTEMPTS = 6;
+
+  private Refinement() {}
+
+  /**
+   * The first result that is good enough; nearly always the first of all.
+   *
+   * @param start what the job evolves; its own radius comes on top of the tolerance
+   * @param steps a guess at the number of steps
+   */
+  public static Evolved until(
+      Magnitude tolerance, Matrix start, double steps, Function<Grid, Evolved> job) {
+    long entries = (long) start.rows() * start.columns();
+    Magnitude allowed = tolerance.add(start.radius().multiply(1 + 0x1p-20));
+    long extra = 0;
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      Evolved result = job.apply(Grid.of(tolerance.scale(-extra), steps, entries));
+      Magnitude radius = result.matrix().radius();
+      if (!radius.exceeds(allowed)) {
+        return result;
+      }
+      extra += Limbs.BITS + (radius.isFinite() ? radius.bits() - tolerance.bits() : 64 + 3 * extra);
+    }
+    throw new BadInput(
+        "the result cannot be enclosed to that many digits: a coefficient is undefined at a time"
+            + " that is needed, or its parts cancel beyond the limit of the working precision");
+  }
+}
