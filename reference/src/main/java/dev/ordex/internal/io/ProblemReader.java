@@ -1,0 +1,170 @@
+package dev.ordex.internal.io;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.base.Limits;
+import dev.ordex.internal.io.Node.Field;
+import dev.ordex.internal.model.Expr;
+import dev.ordex.internal.model.GivenBounds;
+import dev.ordex.internal.model.GivenBounds.Bound;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.HamiltonianBuilder;
+import dev.ordex.internal.model.OperatorExpr;
+import dev.ordex.internal.model.QubitOrder;
+import dev.ordex.internal.model.Register;
+import dev.ordex.internal.model.Scope;
+import dev.ordex.internal.model.Span;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Reads a problem file, as docs/problem-file.md describes it. */
+public final class ProblemReader {
+  /** The newest format that this release knows. */
+  private static final int VERSION = 1;
+
+  private static final List<String> KEYS =
+      List.of(
+          "version",
+          "qubits",
+          "interval",
+          "parameters",
+          "breakpoints",
+          "qubitOrder",
+          "terms",
+          "bounds");
+
+  private ProblemReader() {}
+
+  public static Hamiltonian read(Path file) {
+    return parse(InputFiles.text(file), file);
+  }
+
+  /** Reads a problem from text, as if that were the content of the given file. */
+  public static Hamiltonian parse(String text, Path file) {
+    Node root = document(InputFiles.tidy(text), file.toString());
+    String expected = "a problem, with the keys qubits, interval and terms";
+    requireKnownVersion(root.fields(expected));
+    Keys keys = new Keys(root, expected, KEYS);
+    Register register = register(keys);
+    Values values = new Values(new Scope(register));
+    keys.optional("parameters").ifPresent(parameters -> define(parameters, values));
+
+    Node interval = keys.required("interval");
+    Span span = span(interval, values);
+    HamiltonianBuilder builder =
+        interval.within(() -> new HamiltonianBuilder(file.toString(), register, span));
+    for (Node node : keys.optional("breakpoints").map(ProblemReader::listed).orElse(List.of())) {
+      Expr time = values.constant(node, "a breakpoint");
+      node.run(() -> builder.addBreakpoint(time));
+    }
+    Node terms = keys.required("terms");
+    if (listed(terms).isEmpty()) {
+      throw terms.refuse("there are no terms; write [0] for a Hamiltonian that is zero");
+    }
+    listed(terms).forEach(new TermReader(file, register, values, builder)::read);
+    return builder.build(
+        keys.optional("bounds").map(node -> bounds(node, values)).orElse(GivenBounds.NONE));
+  }
+
+  private static Node document(String text, String file) {
+    String start = text.stripLeading();
+    if (!start.startsWith("{") && !start.startsWith("/")) {
+      return YamlDocument.parse(text, file);
+    }
+    try {
+      return JsonDocument.parse(text, file);
+    } catch (BadInput notJson) {
+      // YAML's flow style starts with a brace too, but would take JSON's mistakes for text.
+      if (file.toLowerCase(Locale.ROOT).endsWith(".json")) {
+        throw notJson;
+      }
+      return YamlDocument.parse(text, file);
+    }
+  }
+
+  /** A list, or one value that stands for a list of one. */
+  private static List<Node> listed(Node node) {
+    return node instanceof Node.Sequence list ? list.items() : List.of(node);
+  }
+
+  /** Checked before the keys are, since a newer format may have keys of its own. */
+  private static void requireKnownVersion(List<Field> fields) {
+    for (Field field : fields) {
+      if (field.key().text().equalsIgnoreCase("version")
+          && plainValues().natural(field.value(), "the version") != VERSION) {
+        throw field.value().refuse("this release of ordex reads only version " + VERSION);
+      }
+    }
+  }
+
+  private static Values plainValues() {
+    return new Values(new Scope(new Register(1, QubitOrder.BIG)));
+  }
+
+  private static Register register(Keys keys) {
+    Node node = keys.required("qubits");
+    // The count may use the parameters that need no register.
+    Values values = plainValues();
+    for (Field field : keys.optional("parameters").map(ProblemReader::named).orElse(List.of())) {
+      try {
+        define(field, values);
+      } catch (BadInput needsRegister) {
+        // It is defined again once the register is known, and any real fault is reported then.
+      }
+    }
+    long qubits = values.natural(node, "the number of qubits");
+    if (qubits == 0) {
+      throw node.refuse("there must be at least one qubit");
+    }
+    node.run(() -> Limits.require(qubits, Limits.QUBITS, "the number of qubits", ""));
+    return new Register(
+        (int) qubits,
+        keys.optional("qubitOrder")
+            .map(order -> Keys.choose(order, "qubit order", QubitOrder.class))
+            .orElse(QubitOrder.BIG));
+  }
+
+  private static List<Field> named(Node parameters) {
+    return parameters.fields("names and values, as in {w: 3}");
+  }
+
+  private static void define(Node parameters, Values values) {
+    named(parameters).forEach(field -> define(field, values));
+  }
+
+  private static void define(Field field, Values values) {
+    OperatorExpr value = values.operator(field.value(), "the value of a parameter");
+    field.key().run(() -> values.scope().define(field.key().text().strip(), value));
+  }
+
+  private static Span span(Node interval, Values values) {
+    List<Node> ends = interval.items("an interval, as in [0, 1]");
+    if (ends.size() != 2) {
+      throw interval.refuse("an interval has a start and an end, not " + ends.size() + " values");
+    }
+    return new Span(
+        values.constant(ends.get(0), "the start of the interval"),
+        values.constant(ends.get(1), "the end of the interval"));
+  }
+
+  private static GivenBounds bounds(Node node, Values values) {
+    Keys keys =
+        new Keys(
+            node,
+            "bounds, as in {lambda: 5}",
+            List.of("lambda", "lambdaMax", "derivativeMax", "upsilon", "K"));
+    return new GivenBounds(
+        bound(keys, "lambda", values),
+        bound(keys, "lambdaMax", values),
+        bound(keys, "derivativeMax", values),
+        keys.optional("upsilon")
+            .map(value -> new Bound(values.real(value, "upsilon"), value.place().toString())),
+        bound(keys, "K", values));
+  }
+
+  private static Optional<Bound> bound(Keys keys, String name, Values values) {
+    return keys.optional(name)
+        .map(value -> new Bound(values.constant(value, name), value.place().toString()));
+  }
+}

@@ -1,0 +1,156 @@
+package dev.ordex.internal.model;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.base.Limits;
+import dev.ordex.internal.number.ComplexInterval;
+import dev.ordex.internal.number.Rational;
+import java.util.Optional;
+
+/** An exact complex function of t, as its real and imaginary parts. */
+public record ComplexExpr(Expr re, Expr im) {
+  public static final ComplexExpr ZERO = real(Expr.ZERO);
+  public static final ComplexExpr ONE = real(Expr.ONE);
+  public static final ComplexExpr I = new ComplexExpr(Expr.ZERO, Expr.ONE);
+
+  public static ComplexExpr real(Expr value) {
+    return new ComplexExpr(value, Expr.ZERO);
+  }
+
+  public boolean isZero() {
+    return re.isZero() && im.isZero();
+  }
+
+  public boolean isConstant() {
+    return re.isConstant() && im.isConstant();
+  }
+
+  /** Encloses a constant, each part to within 2^-bits. */
+  public ComplexInterval value(int bits) {
+    return new ComplexInterval(Constants.within(re, bits), Constants.within(im, bits));
+  }
+
+  public ComplexExpr add(ComplexExpr other) {
+    return new ComplexExpr(re.add(other.re), im.add(other.im));
+  }
+
+  public ComplexExpr negate() {
+    return new ComplexExpr(re.negate(), im.negate());
+  }
+
+  public ComplexExpr conjugate() {
+    return new ComplexExpr(re, im.negate());
+  }
+
+  /** This times i^quarters. */
+  public ComplexExpr rotate(int quarters) {
+    ComplexExpr turned = (quarters & 1) == 0 ? this : new ComplexExpr(im.negate(), re);
+    return (quarters & 2) == 0 ? turned : turned.negate();
+  }
+
+  public ComplexExpr multiply(ComplexExpr other) {
+    return new ComplexExpr(
+        re.multiply(other.re).subtract(im.multiply(other.im)),
+        re.multiply(other.im).add(im.multiply(other.re)));
+  }
+
+  public ComplexExpr reciprocal() {
+    if (im.isZero()) {
+      return real(invert(re));
+    }
+    return conjugate().multiply(real(invert(squaredModulus())));
+  }
+
+  private static Expr invert(Expr divisor) {
+    if (divisor.isConstant() && Constants.sign(divisor) == 0) {
+      throw new BadInput("division by zero");
+    }
+    return divisor.pow(-1);
+  }
+
+  private Expr squaredModulus() {
+    return re.pow(2).add(im.pow(2));
+  }
+
+  /** Any power of a real base that is not negative, or an integer power of anything. */
+  public ComplexExpr pow(ComplexExpr exponent) {
+    Optional<Integer> whole = exponent.integer();
+    if (whole.isPresent()) {
+      return pow(whole.get());
+    }
+    if (!im.isZero() || (re.isConstant() && Constants.sign(re) < 0)) {
+      throw new BadInput(
+          "a power that is not an integer needs a base that is real and not negative;"
+              + " write a complex one with exp(i*...)");
+    }
+    if (isZero() && exponent.im.isZero() && exponent.re.isConstant()) {
+      return Constants.sign(exponent.re) > 0 ? ZERO : reciprocal();
+    }
+    Optional<Integer> halves = exponent.add(exponent).integer();
+    if (halves.isPresent()) {
+      return apply(Operation.SQRT).pow(halves.get());
+    }
+    return exponent.multiply(apply(Operation.LOG)).apply(Operation.EXP);
+  }
+
+  /** The value, if it is an integer. */
+  Optional<Integer> integer() {
+    Optional<Rational> value = re.rational().filter(x -> im.isZero() && x.isInteger());
+    if (value.isPresent() && value.get().abs().compareTo(Rational.of(Monomial.MOST_POWER)) > 0) {
+      throw Limits.exceeded("the power", Integer.toString(Monomial.MOST_POWER), "");
+    }
+    return value.map(x -> x.numerator().intValue());
+  }
+
+  private ComplexExpr pow(int exponent) {
+    if (exponent < 0) {
+      return reciprocal().pow(-exponent);
+    }
+    if (im.isZero() || exponent == 0) {
+      return real(re.pow(exponent));
+    }
+    ComplexExpr half = pow(exponent / 2);
+    return exponent % 2 == 0 ? half.multiply(half) : half.multiply(half).multiply(this);
+  }
+
+  /** A function of this expression. Those with branch cuts take real arguments only. */
+  public ComplexExpr apply(Operation function) {
+    if (im.isZero()) {
+      requireDomain(function);
+      return real(re.apply(function));
+    }
+    return switch (function) {
+      case EXP -> combine(Operation.EXP, Operation.EXP);
+      case SINH -> combine(Operation.SINH, Operation.COSH);
+      case COSH -> combine(Operation.COSH, Operation.SINH);
+      case SIN -> rotate(1).apply(Operation.SINH).rotate(3);
+      case COS -> rotate(1).apply(Operation.COSH);
+      case TAN -> apply(Operation.SIN).multiply(apply(Operation.COS).reciprocal());
+      case TANH -> apply(Operation.SINH).multiply(apply(Operation.SECH));
+      case SECH -> apply(Operation.COSH).reciprocal();
+      case ABS -> real(re.isZero() ? im.apply(function) : squaredModulus().apply(Operation.SQRT));
+      default -> throw new BadInput(function.label() + " needs a real argument");
+    };
+  }
+
+  /** first(re) cos(im) + i second(re) sin(im). */
+  private ComplexExpr combine(Operation first, Operation second) {
+    return new ComplexExpr(
+        re.apply(first).multiply(im.apply(Operation.COS)),
+        re.apply(second).multiply(im.apply(Operation.SIN)));
+  }
+
+  private void requireDomain(Operation function) {
+    if (!re.isConstant()) {
+      return;
+    }
+    if (function == Operation.SQRT && Constants.sign(re) < 0) {
+      throw new BadInput("sqrt of a negative number; write i for sqrt(-1)");
+    }
+    if (function == Operation.LOG && Constants.sign(re) <= 0) {
+      throw new BadInput("log of a number that is not positive");
+    }
+    if (function == Operation.TAN && Constants.sign(re.apply(Operation.COS)) == 0) {
+      throw new BadInput("tan has a pole here");
+    }
+  }
+}

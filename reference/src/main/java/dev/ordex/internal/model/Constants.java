@@ -1,0 +1,51 @@
+package dev.ordex.internal.model;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import java.util.Optional;
+
+/**
+ * Questions about constant expressions, answered by raising the precision until they are settled.
+ */
+public final class Constants {
+  /** A constant that so many bits cannot tell from zero is called undecided. */
+  private static final int SIGN_BITS = 2048;
+
+  private static final int MOST_EXTRA_BITS = 1 << 15;
+
+  private Constants() {}
+
+  /** The sign of a constant, or 0 if it is zero or cannot be told from zero. */
+  public static int sign(Expr constant) {
+    Optional<Rational> exact = constant.rational();
+    if (exact.isPresent()) {
+      return exact.get().signum();
+    }
+    int sign = constant.value(Interval.BASE_BITS).sign();
+    return sign != 0 ? sign : constant.value(SIGN_BITS).sign();
+  }
+
+  /** Encloses a constant to within 2^-bits, however much its parts cancel. */
+  public static Interval within(Expr constant, int bits) {
+    for (int extra = Interval.BASE_BITS; extra <= MOST_EXTRA_BITS; extra *= 4) {
+      Interval value = constant.value(Math.max(0, bits) + extra);
+      if (value.width().magnitude() <= -bits) {
+        return value;
+      }
+    }
+    throw new BadInput("the constant " + constant + " is too large, or is not defined");
+  }
+
+  /** Encloses a constant to within 2^-bits of its size, or of 1 if it may be zero. */
+  public static Interval relative(Expr constant, int bits) {
+    Interval rough = constant.value(Interval.BASE_BITS + bits);
+    Dyadic least = rough.abs().lower();
+    if (least.signum() > 0 && rough.width().magnitude() < least.magnitude() - bits) {
+      return rough;
+    }
+    Interval fine = constant.value(SIGN_BITS + bits);
+    return fine.sign() != 0 ? fine.withBits(rough.bits()) : within(constant, bits);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.ordex.internal.model;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.linalg.Matrix;
+import java.util.List;
+
+/**
+ * A checked problem: H(t) = Σ T_μ† H_μ(t) T_μ over an interval. {@link HamiltonianBuilder} makes
+ * one.
+ *
+ * @param source the file's name, for messages
+ * @param terms the terms over the whole interval, with their switches still in them
+ * @param pieces the interval cut at its breakpoints, in order of time
+ * @param assumed what could be neither proved nor refuted; every result must pass these on
+ */
+public record Hamiltonian(
+    String source,
+    Register register,
+    Span span,
+    List<Term> terms,
+    List<Piece> pieces,
+    GivenBounds bounds,
+    List<String> assumed) {
+  /** Copies the lists. */
+  public Hamiltonian {
+    terms = List.copyOf(terms);
+    pieces = List.copyOf(pieces);
+    assumed = List.copyOf(assumed);
+  }
+
+  public int qubits() {
+    return register.qubits();
+  }
+
+  /** The identity on all qubits, if a full matrix is within the limit. */
+  public Matrix identity() {
+    try {
+      return Matrix.identity(register.matrixSize("propagate --state and plan go further"));
+    } catch (BadInput refusal) {
+      throw refusal.at(source);
+    }
+  }
+}

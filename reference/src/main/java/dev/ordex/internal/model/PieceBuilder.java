@@ -1,0 +1,192 @@
+package dev.ordex.internal.model;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.base.Spelling;
+import dev.ordex.internal.model.SignSearch.Finding;
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Series;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Settles the switches of coefficients on one span, and refuses jumps and poles inside it. */
+final class PieceBuilder {
+  private static final int BITS = 256;
+
+  /** The fraction of the span, at each end, in which a singularity is looked for. */
+  private static final Rational SLIVER = Rational.HALF.pow(128);
+
+  /** Halvings in the search for a time at which an expression is not zero. */
+  private static final int SEARCH_DEPTH = 40;
+
+  private final Span span;
+  private final Span.Clock clock;
+  private final Set<String> assumed;
+  private final Rewriting switches = new Rewriting(this::settle);
+  private final Set<Monomial> checked = new HashSet<>();
+  private final Expansion nearStart;
+  private final Expansion nearEnd;
+  private boolean singularStart;
+  private boolean singularEnd;
+
+  /** What cannot be proved is added to {@code assumed}. */
+  PieceBuilder(Span span, Set<String> assumed) {
+    this.span = span;
+    this.clock = span.clock(BITS);
+    this.assumed = assumed;
+    this.nearStart = new Expansion(clock.between(Rational.ZERO, SLIVER), Interval.ONE, 1);
+    this.nearEnd =
+        new Expansion(clock.between(Rational.ONE.subtract(SLIVER), Rational.ONE), Interval.ONE, 1);
+  }
+
+  Piece build(List<Term> terms) {
+    List<Term> settled = new ArrayList<>();
+    for (Term term : terms) {
+      List<Summand> summands = new ArrayList<>();
+      for (Summand summand : term.summands()) {
+        try {
+          Expr coefficient = smooth(summand.coefficient());
+          if (!coefficient.isZero()) {
+            summands.add(new Summand(summand.generator(), coefficient));
+          }
+        } catch (BadInput fault) {
+          throw fault.at(term.place());
+        }
+      }
+      settled.add(new Term(term.place(), summands, term.basis()));
+    }
+    return new Piece(span, settled, singularStart, singularEnd);
+  }
+
+  /** The form that an expression has on this span, where it is then known to be analytic. */
+  Expr smooth(Expr expression) {
+    if (expression.rational().isPresent()) {
+      return expression;
+    }
+    Expr settled = switches.of(expression);
+    requireDefined(settled);
+    singularStart |= isSingular(nearStart.of(settled), Rational.ZERO);
+    singularEnd |= isSingular(nearEnd.of(settled), Rational.ONE);
+    return settled;
+  }
+
+  private boolean isSingular(Series nearby, Rational end) {
+    if (!nearby.coefficient(0).isFinite()) {
+      throw new BadInput(
+          "the term has a pole at t = "
+              + span.describe(end)
+              + ", or a form such as 0/0 that cannot be bounded there");
+    }
+    return !nearby.coefficient(1).isFinite();
+  }
+
+  private Expr settle(Operation operation, Expr argument) {
+    boolean step = operation == Operation.STEP;
+    if ((!step && operation != Operation.ABS) || argument.rational().isPresent()) {
+      return argument.apply(operation);
+    }
+    String written = Spelling.quote(operation.label() + "(" + argument + ")");
+    int sign =
+        argument.isConstant() ? Constants.sign(argument) : signInside(argument, step, written);
+    if (sign == 0) {
+      throw new BadInput("the argument of " + written + " cannot be told from zero");
+    }
+    return step ? Expr.of(sign > 0 ? 1 : 0) : argument.multiply(Rational.of(sign));
+  }
+
+  private int signInside(Expr argument, boolean step, String written) {
+    Finding finding = SignSearch.of(argument, span, false);
+    if (finding.crossing().isPresent()) {
+      throw new BadInput(
+          written
+              + (step ? " jumps" : " has a kink")
+              + " at t = "
+              + span.describe(finding.crossing().get())
+              + ", which is not a breakpoint; list that time exactly under breakpoints");
+    }
+    if (!finding.proved()) {
+      assumed.add(written + " switches exactly at a breakpoint or an end, and not just beside it");
+    }
+    return finding.sign();
+  }
+
+  private void requireDefined(Expr expression) {
+    for (Monomial monomial : expression.terms().keySet()) {
+      for (Map.Entry<Atom, Integer> factor : monomial.powers().entrySet()) {
+        Atom atom = factor.getKey();
+        boolean divisor = factor.getValue() < 0;
+        if (!checked.add(Monomial.of(atom, divisor ? -1 : 1))) {
+          continue;
+        }
+        requireDefined(atom.argument());
+        if (atom.operation() == Operation.LOG || atom.operation() == Operation.SQRT) {
+          requirePositive(atom);
+        } else if (atom.operation() == Operation.TAN) {
+          requireNoPole(atom.argument().apply(Operation.COS));
+        }
+        if (divisor && atom.operation() != Operation.EXP) {
+          requireNoPole(Expr.of(atom));
+        }
+      }
+    }
+  }
+
+  private void requireNoPole(Expr divisor) {
+    Optional<Rational> zero =
+        divisor.isConstant() ? Optional.empty() : SignSearch.of(divisor, span, true).crossing();
+    if (zero.isPresent()) {
+      throw new BadInput(
+          "the term has a pole at t = "
+              + span.describe(zero.get())
+              + ", where "
+              + Spelling.quote(divisor.toString())
+              + " is zero; if it stays bounded there, list that time under breakpoints");
+    }
+  }
+
+  private void requirePositive(Atom atom) {
+    Expr argument = atom.argument();
+    Finding finding =
+        argument.isConstant()
+            ? new Finding(Constants.sign(argument), Optional.empty(), true)
+            : SignSearch.of(argument, span, true);
+    String written = Spelling.quote(atom.toString());
+    if (finding.sign() < 0) {
+      throw new BadInput(
+          written + " has a negative argument just after t = " + span.describe(Rational.ZERO));
+    }
+    if (finding.crossing().isPresent()) {
+      throw new BadInput(
+          written
+              + " is singular at t = "
+              + span.describe(finding.crossing().get())
+              + ", where its argument is zero; if the term stays real and bounded, list that time"
+              + " under breakpoints");
+    }
+  }
+
+  /** A time at which a smooth expression is provably not zero, if a search finds one. */
+  Optional<String> witness(Expr expression) {
+    Rational from = Rational.ZERO;
+    Rational to = Rational.ONE;
+    for (int depth = 0; depth < SEARCH_DEPTH; depth++) {
+      // An odd fraction, so that the times tried are not the zeros of a simple wave.
+      Rational inner = from.add(to.subtract(from).multiply(Rational.of(509, 1021)));
+      if (expression.over(clock.at(inner)).sign() != 0) {
+        return Optional.of(span.describe(inner));
+      }
+      Dyadic before = expression.over(clock.between(from, inner)).largest();
+      if (before.compareTo(expression.over(clock.between(inner, to)).largest()) > 0) {
+        to = inner;
+      } else {
+        from = inner;
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,61 @@
+package dev.ordex.internal.model;
+
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/**
+ * An interval of time between two exact constants, which need not be rational. A time inside it is
+ * named by the fraction of it that has passed, and that can be rational.
+ */
+public record Span(Expr start, Expr end) {
+  /** The length, Δt. */
+  public Expr duration() {
+    return end.subtract(start);
+  }
+
+  /** Encloses the times of this span, each to about 2^-bits of its length. */
+  public Clock clock(int bits) {
+    Interval length = Constants.relative(duration(), bits);
+    int fractionBits = Math.toIntExact(bits + 2 - length.lower().magnitude());
+    Interval from = Constants.within(start, fractionBits);
+    Interval to = Constants.within(end, fractionBits);
+    long offset = from.hull(to).largest().magnitude() - length.lower().magnitude();
+    int precision = Math.toIntExact(bits + 2 + Math.max(0, offset));
+    return new Clock(from.withBits(precision), to.withBits(precision), length.withBits(precision));
+  }
+
+  /** The time at a fraction of this span, rounded for a message. */
+  public String describe(Rational fraction) {
+    Clock clock = clock(2 * Interval.BASE_BITS);
+    BigDecimal length = clock.length().upper().toDecimal(1, true);
+    return clock
+        .at(fraction)
+        .middle()
+        .toDecimal(clock.start().bits(), true)
+        .setScale(length.scale() + 12, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** The ends and the length of a span, at one precision. */
+  public record Clock(Interval start, Interval end, Interval length) {
+    /** The time at a fraction of the span. It is measured from the nearer end. */
+    public Interval at(Rational fraction) {
+      return fraction.compareTo(Rational.HALF) <= 0
+          ? start.add(lasting(fraction))
+          : end.subtract(lasting(Rational.ONE.subtract(fraction)));
+    }
+
+    /** All times from one fraction to another. */
+    public Interval between(Rational from, Rational to) {
+      return at(from).hull(at(to));
+    }
+
+    /** The length of a fraction of the span. */
+    public Interval lasting(Rational fraction) {
+      return length.multiply(Interval.of(fraction, length.bits()));
+    }
+  }
+}
