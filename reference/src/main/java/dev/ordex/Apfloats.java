@@ -1,0 +1,78 @@
+package dev.ordex;
+
+import dev.ordex.internal.base.Arguments;
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.linalg.DecimalMatrix;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.model.Decimals;
+import dev.ordex.internal.number.ComplexInterval;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
+import org.apfloat.Aprational;
+
+/** Converts between the API's numbers and ordex's own, without changing a value. */
+final class Apfloats {
+  /** Apfloat's arithmetic keeps the least precision of its operands, so a short value gets more. */
+  private static final int LEAST_PRECISION = 50;
+
+  private Apfloats() {}
+
+  static Apfloat of(BigDecimal value) {
+    return new Apfloat(
+        value, Math.max(LEAST_PRECISION, Math.max(value.precision(), value.scale())));
+  }
+
+  static Apcomplex[][] of(DecimalMatrix matrix) {
+    Apcomplex[][] rows = new Apcomplex[matrix.rows()][matrix.columns()];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < rows[i].length; j++) {
+        rows[i][j] = new Apcomplex(of(matrix.re(i, j)), of(matrix.im(i, j)));
+      }
+    }
+    return rows;
+  }
+
+  static Rational rational(Apfloat value) {
+    if (value instanceof Aprational fraction) {
+      return new Rational(
+          fraction.numerator().toBigInteger(), fraction.denominator().toBigInteger());
+    }
+    return Rational.of(decimal(value));
+  }
+
+  static BigDecimal epsilon(Apfloat value) {
+    return Arguments.epsilon(decimal(value));
+  }
+
+  private static BigDecimal decimal(Apfloat value) {
+    if (value.radix() != 10) {
+      throw new BadInput("numbers must be in radix 10, not " + value.radix());
+    }
+    return Decimals.parse(value.toString());
+  }
+
+  /** A square matrix of the given size, given by rows. */
+  static Matrix matrix(Apcomplex[][] rows, int size, int bits) {
+    if (rows.length != size || Arrays.stream(rows).anyMatch(row -> row.length != size)) {
+      throw new BadInput("the matrix must have " + size + " rows of " + size + " entries");
+    }
+    return Matrix.of(size, size, bits, (i, j) -> enclose(rows[i][j], bits));
+  }
+
+  /** A state of the given size, as one column. */
+  static Matrix state(Apcomplex[] amplitudes, int size, int bits) {
+    if (amplitudes.length != size) {
+      throw new BadInput("the state must have " + size + " amplitudes, not " + amplitudes.length);
+    }
+    return Matrix.of(size, 1, bits, (i, j) -> enclose(amplitudes[i], bits));
+  }
+
+  private static ComplexInterval enclose(Apcomplex value, int bits) {
+    return new ComplexInterval(
+        Interval.of(rational(value.real()), bits), Interval.of(rational(value.imag()), bits));
+  }
+}

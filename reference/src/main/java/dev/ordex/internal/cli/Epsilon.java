@@ -1,0 +1,20 @@
+package dev.ordex.internal.cli;
+
+import dev.ordex.internal.base.Arguments;
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.model.Decimals;
+import java.math.BigDecimal;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the value of {@code --epsilon} exactly. */
+final class Epsilon implements ITypeConverter<BigDecimal> {
+  @Override
+  public BigDecimal convert(String text) {
+    try {
+      return Arguments.epsilon(Decimals.parse(text.strip()));
+    } catch (BadInput refusal) {
+      throw new TypeConversionException(refusal.getMessage());
+    }
+  }
+}

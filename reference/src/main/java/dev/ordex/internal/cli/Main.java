@@ -1,0 +1,115 @@
+package dev.ordex.internal.cli;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.base.Spelling;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line: finds the command, and turns every failure into a message and an exit code. */
+@Command(
+    name = "ordex",
+    mixinStandardHelpOptions = true,
+    description = "Certified time-ordered exponentials, and the product formulas that follow them.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = "%nExit codes: 0 holds, 1 violated, 2 bad input or over a limit, 3 undecided.")
+public final class Main {
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(PropagateCommand.class, TrotterCommand.class);
+
+  private Main() {}
+
+  /** Runs one command and exits. */
+  public static void main(String[] args) {
+    System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+  }
+
+  /** Runs one command, and returns its exit code. */
+  public static int run(String[] args, PrintWriter out, PrintWriter err) {
+    int code;
+    try {
+      code = execute(args, out, err);
+      if (out.checkError()) {
+        throw new BadInput("the output could not be written in full");
+      }
+    } catch (BadInput refusal) {
+      err.println("ordex: " + refusal.getMessage());
+      code = ExitCode.BAD_INPUT;
+    } catch (OutOfMemoryError full) {
+      err.println(
+          "ordex: the job is over the limit of the Java heap, "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; ask for less, or raise it with JAVA_OPTS=-Xmx…");
+      code = ExitCode.BAD_INPUT;
+    } catch (RuntimeException | StackOverflowError bug) {
+      StackTraceElement[] trace = bug.getStackTrace();
+      err.println(
+          "ordex: internal error, please report it with your input: "
+              + bug
+              + (trace.length == 0 ? "" : " in " + trace[0]));
+      code = ExitCode.INTERNAL;
+    }
+    err.flush();
+    return code;
+  }
+
+  private static int execute(String[] args, PrintWriter out, PrintWriter err) {
+    CommandLine line = new CommandLine(new Main());
+    // Reflecting on a command takes time, so only the one that is named is added.
+    Optional<Class<? extends Subcommand>> named =
+        COMMANDS.stream().filter(type -> args.length > 0 && name(type).equals(args[0])).findAny();
+    if (named.isPresent()) {
+      line.addSubcommand(named.get());
+    } else if (args.length != 1 || !args[0].equals("--version")) {
+      COMMANDS.forEach(line::addSubcommand);
+    }
+    String version = Main.class.getPackage().getImplementationVersion();
+    line.getCommandSpec().version("ordex " + (version == null ? "(not packaged)" : version));
+    line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    try {
+      CommandLine.ParseResult parsed = line.parseArgs(args);
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return ExitCode.OK;
+      }
+      if (!parsed.hasSubcommand()) {
+        line.usage(err);
+        return ExitCode.BAD_INPUT;
+      }
+      return parsed.subcommand().commandSpec().commandLine().<Subcommand>getCommand().call();
+    } catch (ParameterException mistake) {
+      throw new BadInput(explain(mistake));
+    }
+  }
+
+  private static String name(Class<?> type) {
+    return type.getAnnotation(Command.class).name();
+  }
+
+  private static String explain(ParameterException mistake) {
+    CommandLine.Model.CommandSpec command = mistake.getCommandLine().getCommandSpec();
+    String hint = "";
+    if (mistake instanceof UnmatchedArgumentException unmatched) {
+      List<String> known = new ArrayList<>(command.optionsMap().keySet());
+      known.addAll(command.subcommands().keySet());
+      hint = Spelling.suggestion(unmatched.getUnmatched().get(0), known);
+    }
+    return mistake.getMessage()
+        + (hint.isEmpty() ? "; see '" + command.qualifiedName() + " --help'" : hint);
+  }
+}

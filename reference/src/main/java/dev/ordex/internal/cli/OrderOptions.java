@@ -1,0 +1,63 @@
+package dev.ordex.internal.cli;
+
+import dev.ordex.internal.base.Arguments;
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.base.Spelling;
+import picocli.CommandLine.Option;
+
+/** {@code --k} and {@code --order}: two ways to name a product formula. */
+final class OrderOptions {
+  private static final int DEFAULT_ORDER = 4;
+
+  @Option(
+      names = "--k",
+      paramLabel = "K",
+      description =
+          "The paper's index: the formula has order 2K (default: 2). For plan and simulate, 'auto'"
+              + " takes the K with the fewest exponentials.")
+  String index;
+
+  @Option(
+      names = "--order",
+      paramLabel = "2K",
+      description = "The same choice, as the order. For trotter and check, 1 is Lie's formula.")
+  Integer order;
+
+  boolean isGiven() {
+    return index != null || order != null;
+  }
+
+  /** Whether {@code --k auto} was given, alone. */
+  boolean isAuto() {
+    return "auto".equalsIgnoreCase(index) && order == null;
+  }
+
+  /** The order: 1 or 2k. */
+  int order() {
+    if (index == null) {
+      return order == null ? DEFAULT_ORDER : Arguments.order(order);
+    }
+    if (!index.matches("[+-]?[0-9]{1,9}")) {
+      throw new BadInput("--k must be a whole number here, not " + Spelling.quote(index));
+    }
+    int implied = 2 * Arguments.index(Integer.parseInt(index));
+    if (order != null && order != implied) {
+      throw new BadInput("--k " + index + " is order " + implied + ", but --order is " + order);
+    }
+    return implied;
+  }
+
+  /** k, for the commands that run the paper's algorithm. */
+  int index() {
+    if (order() == 1) {
+      throw new BadInput(
+          "the paper's algorithm has the orders 2, 4, 6, ...; order 1 is for trotter");
+    }
+    return order() / 2;
+  }
+
+  /** Both names of a formula, for a summary. */
+  static String describe(int order) {
+    return order == 1 ? "Lie's formula, order 1" : "k = " + order / 2 + ", order " + order;
+  }
+}

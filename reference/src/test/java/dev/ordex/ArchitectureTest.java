@@ -1,0 +1,92 @@
+package dev.ordex;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String API = "api";
+
+  /** A package knows only those in earlier layers. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("base"),
+          List.of("number"),
+          List.of("linalg"),
+          List.of("model"),
+          List.of("exact", "smooth", "sparse"),
+          List.of("schedule"),
+          List.of("formula"),
+          List.of("circuit"),
+          List.of("simulation", "check"),
+          List.of("io"),
+          List.of("vectors", "figures"),
+          List.of(API),
+          List.of("cli"));
+
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/dev/ordex/spec/"))
+          .importPackages("dev.ordex");
+
+  private static String pattern(String name) {
+    return name.equals(API) ? "dev.ordex" : "dev.ordex.internal." + name + "..";
+  }
+
+  private static String[] patterns(List<List<String>> layers, String except) {
+    return layers.stream()
+        .flatMap(List::stream)
+        .filter(name -> !name.equals(except))
+        .map(ArchitectureTest::pattern)
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void everyPackageHasALayer() {
+    classes().should().resideInAnyPackage(patterns(LAYERS, "")).check(CODE);
+  }
+
+  @Test
+  void dataFlowsOneWay() {
+    for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
+      for (String name : LAYERS.get(layer)) {
+        noClasses()
+            .that()
+            .resideInAPackage(pattern(name))
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(patterns(LAYERS.subList(layer, LAYERS.size()), name))
+            .allowEmptyShould(true)
+            .check(CODE);
+      }
+    }
+  }
+
+  @Test
+  void productFormulasShareNoCodeWithTheExactPropagator() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(pattern("schedule"), pattern("formula"), pattern("circuit"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(pattern("exact"))
+        .check(CODE);
+  }
+
+  @Test
+  void theLibraryNeedsNoOptionalDependency() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(pattern("cli"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "me.tongfei..")
+        .check(CODE);
+  }
+}
