@@ -1,0 +1,70 @@
+package dev.ordex.internal.schedule;
+
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.spec.Costs;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * A plan: everything that the paper's algorithm needs in order to run, and what it will cost.
+ * Counts are over all 6d² colours.
+ *
+ * @param k the paper's index; for the mixed method, the higher one
+ * @param sparsity d
+ * @param lambda Λ; for the mixed method, each region's is taken at its own k
+ * @param assumed what the promise of ε rests on without proof, the problem's own list included
+ */
+public record Blueprint(
+    Hamiltonian problem,
+    Request request,
+    int k,
+    int sparsity,
+    BigDecimal lambda,
+    Oracle oracle,
+    Budget budget,
+    Schedule schedule,
+    List<String> assumed) {
+  /** Copies the list. */
+  public Blueprint {
+    assumed = List.copyOf(assumed);
+  }
+
+  /** The number of terms, M. */
+  public int terms() {
+    return problem.terms().size();
+  }
+
+  /** The number of steps, r. */
+  public BigInteger steps() {
+    return schedule.steps();
+  }
+
+  /** N_exp. */
+  public BigInteger exponentials() {
+    return total(Costs::exponentials);
+  }
+
+  /** N_T. */
+  public BigInteger basisChanges() {
+    return total(Costs::basisChanges);
+  }
+
+  /** C. */
+  public BigInteger queriesPerExponential() {
+    return Costs.queriesPerExponential(problem.qubits(), oracle.valueBits());
+  }
+
+  /** QueryCost. */
+  public BigInteger queries() {
+    BigInteger each = queriesPerExponential();
+    return total((costs, steps) -> costs.queries(steps, each));
+  }
+
+  private BigInteger total(BiFunction<Costs, BigInteger, BigInteger> count) {
+    return schedule.regions().stream()
+        .map(region -> count.apply(Costs.of(region.k(), terms(), sparsity), region.steps()))
+        .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+}
