@@ -1,0 +1,154 @@
+package dev.ordex.internal.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.base.Progress;
+import dev.ordex.internal.io.ProblemReader;
+import dev.ordex.internal.linalg.DecimalMatrix;
+import dev.ordex.internal.linalg.Engine;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.ComplexInterval;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+
+class PropagatorProperties {
+  private static final Execution ONE_THREAD = new Execution(1, false, Progress.SILENT);
+
+  private static final List<String> SHAPES =
+      List.of(
+          "1",
+          "t^3 - t",
+          "cos(7*t)",
+          "sin(3*t^2)",
+          "1/(0.05 + t^2)",
+          "50*exp(-((t - 0.37)/0.01)^2)",
+          "tanh(20*t - 9)",
+          "sqrt(t + 0.3)",
+          "step(t - 0.4)",
+          "abs(t - 0.4)");
+
+  @Provide
+  Arbitrary<String> problems() {
+    Arbitrary<String> term =
+        Combinators.combine(
+                Arbitraries.integers().between(-30, 30),
+                Arbitraries.of(SHAPES),
+                Arbitraries.of(
+                    "operator: X0 + Y1/3",
+                    "operator: Z0*Z1 - 0.7",
+                    "operator: Y0*X1 + pi*Z1",
+                    "entries: [[0, 3, exp(2*i*t)], [1, 1, -1]]"),
+                Arbitraries.of("computational", "hadamard", "qft"))
+            .as("{coefficient: '%d/10*(%s)', %s, basis: %s}"::formatted);
+    return term.list()
+        .ofMinSize(1)
+        .ofMaxSize(3)
+        .map("{qubits: 2, interval: [-0.3, 0.9], breakpoints: [0.4], terms: %s}"::formatted);
+  }
+
+  private static Matrix unitary(String text, int digits, Engine engine, Execution execution) {
+    Hamiltonian problem = ProblemReader.parse(text, Path.of("random.yaml"));
+    return new ExactPropagator(problem, engine, execution).unitary(DecimalMatrix.tolerance(digits));
+  }
+
+  /** At few digits the tails are nearly all of the radius, so a forgotten one shows. */
+  @Property(seed = "1", tries = 30)
+  void resultsAtFewDigitsEncloseThoseAtSixty(@ForAll("problems") String problem) {
+    Matrix fine = unitary(problem, 60, Engine.LIMBS, ONE_THREAD);
+    for (int digits = 2; digits <= 10; digits++) {
+      Matrix coarse = unitary(problem, digits, Engine.LIMBS, ONE_THREAD);
+      assertThat(distanceAsPrinted(coarse, 40, fine))
+          .isLessThan(coarse.radius().toDyadic().toDecimal(9, true));
+      assertThat(distanceAsPrinted(coarse, digits, fine))
+          .isLessThan(new DecimalMatrix(coarse, digits).radius());
+      assertThat(new DecimalMatrix(coarse, digits).radius())
+          .isLessThanOrEqualTo(BigDecimal.ONE.movePointLeft(digits));
+    }
+  }
+
+  private static BigDecimal distanceAsPrinted(Matrix matrix, int digits, Matrix other) {
+    DecimalMatrix printed = new DecimalMatrix(matrix, digits);
+    Matrix centre =
+        Matrix.of(
+            matrix.rows(),
+            matrix.columns(),
+            300,
+            (i, j) ->
+                new ComplexInterval(
+                    Interval.of(Rational.of(printed.re(i, j)), 300),
+                    Interval.of(Rational.of(printed.im(i, j)), 300)));
+    return centre.distanceTo(other).upper().toDecimal(9, true);
+  }
+
+  /** Both engines take the same steps, so only their rounding may part them. */
+  @Property(seed = "2", tries = 10)
+  void theEnginesAgreeToWithinTheirRounding(
+      @ForAll("problems") String text, @ForAll @IntRange(min = 2, max = 14) int digits) {
+    Hamiltonian problem = ProblemReader.parse(text, Path.of("random.yaml"));
+    Matrix[] results = new Matrix[2];
+    for (Engine engine : Engine.values()) {
+      results[engine.ordinal()] =
+          new ExactPropagator(problem, engine, Execution.standard())
+              .evolve(problem.identity(), DecimalMatrix.tolerance(digits))
+              .rounded();
+    }
+    assertThat(results[0].distanceTo(results[1]).lower().signum()).isZero();
+  }
+
+  @Example
+  void threadsChangeNoBit() {
+    String problem =
+        "{qubits: 5, interval: [0, 1], terms: [Z0 Z1 + Z1 Z2 + Z3 Y4, cos(t)*(X0 + X2 + X3/3)]}";
+    Matrix one = unitary(problem, 20, Engine.LIMBS, ONE_THREAD);
+    Matrix three = unitary(problem, 20, Engine.LIMBS, new Execution(3, false, Progress.SILENT));
+    assertThat(three).usingRecursiveComparison().isEqualTo(one);
+  }
+
+  /** The transform turns a diagonal cosine into hopping on a ring, which fixes its convention. */
+  @Example
+  void theFourierBasisHasItsStatedSign() {
+    StringBuilder wave = new StringBuilder();
+    StringBuilder ring = new StringBuilder();
+    for (int j = 0; j < 8; j++) {
+      wave.append("[%d, %d, 2*cos(pi*%d/4 + 1)],".formatted(j, j, j));
+      ring.append("[%d, %d, exp(i)],".formatted((j + 1) % 8, j));
+    }
+    String problem = "{qubits: 3, interval: [0, 1], terms: [{entries: [%s], basis: %s}, t*X1]}";
+    Matrix turned = unitary(problem.formatted(wave, "qft"), 20, Engine.LIMBS, ONE_THREAD);
+    Matrix plain = unitary(problem.formatted(ring, "computational"), 20, Engine.LIMBS, ONE_THREAD);
+    assertThat(turned.distanceTo(plain).lower().signum()).isZero();
+  }
+
+  /** A projector on a uniform state fills rows that are wider than one layer of limbs. */
+  @Example
+  void aDenseProjectorTurnsOnlyItsOwnState() {
+    Hamiltonian problem =
+        ProblemReader.parse(
+            "{qubits: 7, interval: [0, pi], terms: [{entries: [[0, 0, 1]], basis: hadamard}]}",
+            Path.of("projector.yaml"));
+    Matrix state =
+        new ExactPropagator(problem, ONE_THREAD)
+            .evolve(Matrix.basisState(128, 3), DecimalMatrix.tolerance(20))
+            .matrix();
+    Matrix reflected =
+        Matrix.of(
+            128,
+            1,
+            10,
+            (i, j) -> ComplexInterval.real(Interval.of(Rational.of(i == 3 ? 63 : -1, 64), 64)));
+    assertThat(state.distanceTo(reflected).lower().signum()).isZero();
+  }
+}

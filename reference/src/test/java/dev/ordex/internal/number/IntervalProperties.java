@@ -1,0 +1,105 @@
+package dev.ordex.internal.number;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ordex.internal.base.Outcome;
+import java.math.BigInteger;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+
+/** Exact fractions are the judge, at precisions low enough for a wrong rounding to show. */
+class IntervalProperties {
+  @Provide
+  Arbitrary<Rational> fractions() {
+    return Combinators.combine(
+            Arbitraries.longs().between(-1_000_000, 1_000_000),
+            Arbitraries.longs().between(1, 1000),
+            Arbitraries.integers().between(-200, 200))
+        .as((top, bottom, shift) -> Rational.of(top, bottom).multiply(Rational.HALF.pow(shift)));
+  }
+
+  private static void assertEncloses(Interval interval, Rational value) {
+    if (interval.lower().isFinite()) {
+      assertThat(interval.lower().toRational(true)).isLessThanOrEqualTo(value);
+    }
+    if (interval.upper().isFinite()) {
+      assertThat(interval.upper().toRational(false)).isGreaterThanOrEqualTo(value);
+    }
+  }
+
+  @Property(seed = "1", tries = 2000)
+  void arithmeticEnclosesEveryPairOfMembers(
+      @ForAll("fractions") Rational a,
+      @ForAll("fractions") Rational nearA,
+      @ForAll("fractions") Rational b,
+      @ForAll("fractions") Rational nearB,
+      @ForAll boolean wide,
+      @ForAll @IntRange(min = 2, max = 70) int bits,
+      @ForAll @IntRange(min = -5, max = 5) int power) {
+    Interval x = Interval.of(a, bits).hull(Interval.of(wide ? nearA : a, bits));
+    Interval y = Interval.of(b, bits).hull(Interval.of(wide ? nearB : b, bits));
+    assertEncloses(x.add(y), a.add(b));
+    assertEncloses(x.subtract(y), a.subtract(b));
+    assertEncloses(x.multiply(y), a.multiply(b));
+    assertEncloses(x.abs().sqrt().square(), a.abs());
+    if (b.signum() != 0) {
+      assertEncloses(x.divide(y), a.divide(b));
+      assertEncloses(y.pow(power), b.pow(power));
+    }
+  }
+
+  @Property(seed = "2")
+  void conversionsRoundTheWayThatWasAsked(@ForAll("fractions") Rational a) {
+    Dyadic x = Interval.of(a, 100).lower();
+    Rational exact = x.toRational(true);
+    assertThat(Dyadic.of(x.toDouble(false))).isLessThanOrEqualTo(x);
+    assertThat(Dyadic.of(x.toDouble(true))).isGreaterThanOrEqualTo(x);
+    assertThat(Rational.of(x.toDecimal(3, false))).isLessThanOrEqualTo(exact);
+    assertThat(Rational.of(x.toDecimal(3, true))).isGreaterThanOrEqualTo(exact);
+    Fixed fixed = Fixed.of(Interval.of(a, 100), 10);
+    Rational slip = Rational.of(fixed.value()).multiply(Rational.HALF.pow(10)).subtract(a).abs();
+    assertThat(slip).isLessThanOrEqualTo(fixed.error().toDyadic().toRational(false));
+  }
+
+  @Property(seed = "3")
+  void magnitudesRoundUpAndOnlyALittle(
+      @ForAll("fractions") Rational a,
+      @ForAll("fractions") Rational b,
+      @ForAll @IntRange(min = 1, max = 1000) int n) {
+    Magnitude x = Magnitude.of(Interval.of(a, 80).largest());
+    Magnitude y = Magnitude.of(Interval.of(b, 80).largest());
+    Magnitude root = x.multiply(y).add(x).divide(n).sqrt();
+    Rational exact = a.multiply(b).abs().add(a.abs()).divide(Rational.of(n));
+    assertThat(root.toDyadic().toRational(false).pow(2))
+        .isBetween(exact, exact.multiply(Rational.ONE.add(Rational.HALF.pow(45))));
+  }
+
+  @Example
+  void aMagnitudeSurvivesFarBelowTheRangeOfADouble() {
+    Magnitude tiny = Magnitude.powerOfTwo(-5000);
+    assertThat(tiny.multiply(tiny).bits()).isEqualTo(-9999);
+    assertThat(tiny.toDouble()).isPositive();
+    assertThat(Magnitude.INFINITE.multiply(tiny).add(tiny).sqrt().isFinite()).isFalse();
+  }
+
+  @Example
+  void aDivisorThatTouchesZeroLeavesOneSideBounded() {
+    Interval quotient = Interval.ONE.divide(Interval.between(0, 0.25));
+    assertThat(quotient.lower()).isEqualTo(Dyadic.of(BigInteger.ONE, 2));
+    assertThat(quotient.upper().isFinite()).isFalse();
+  }
+
+  @Example
+  void aComparisonHasThreeOutcomes() {
+    Interval x = Interval.between(1, 2);
+    assertThat(x.atMost(Rational.of(2))).isEqualTo(Outcome.HOLDS);
+    assertThat(x.atMost(Rational.ONE)).isEqualTo(Outcome.UNDECIDED);
+    assertThat(x.atMost(Rational.of(99, 100))).isEqualTo(Outcome.VIOLATED);
+  }
+}
