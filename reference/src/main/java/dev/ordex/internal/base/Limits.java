@@ -23,6 +23,12 @@ public final class Limits {
   /** Bytes of an input file. */
   public static final long FILE_BYTES = 128L << 20;
 
+  /** Values, non-zero entries, Pauli strings or statements in a file that another program wrote. */
+  public static final int FILE_ITEMS = 5_000_000;
+
+  /** Operations of a circuit, once its gate definitions are written out. */
+  public static final int GATES = 20_000_000;
+
   /** Depth of brackets, in an expression or a document. */
   public static final int NESTING = 100;
 

@@ -1,22 +1,36 @@
 package dev.ordex.internal.io;
 
+import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Limits;
+import dev.ordex.internal.io.operator.OperatorFile;
+import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.model.Basis;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Generator;
 import dev.ordex.internal.model.HamiltonianBuilder;
 import dev.ordex.internal.model.HermitianEntries;
+import dev.ordex.internal.model.PauliString;
+import dev.ordex.internal.model.QubitOrder;
 import dev.ordex.internal.model.Register;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads the items under {@code terms}, and adds them to a problem. */
 record TermReader(Path file, Register register, Values values, HamiltonianBuilder builder) {
-  private static final List<String> KINDS = List.of("operator", "entries");
-  private static final List<String> KEYS = List.of("operator", "entries", "coefficient", "basis");
+  private static final List<String> KINDS = List.of("operator", "entries", "file");
+  private static final List<String> FILE_OPTIONS = List.of("labelOrder", "split", "hermitianPart");
+  private static final List<String> KEYS =
+      Stream.of(KINDS, List.of("coefficient", "basis"), FILE_OPTIONS)
+          .flatMap(List::stream)
+          .toList();
 
   void read(Node term) {
     String place = term.place().toString();
@@ -33,24 +47,93 @@ record TermReader(Path file, Register register, Values values, HamiltonianBuilde
         keys.optional("basis")
             .map(new BasisReader(register, values)::read)
             .orElse(Basis.Named.COMPUTATIONAL);
+    ComplexExpr factor =
+        keys.optional("coefficient")
+            .map(node -> values.scalar(node, "a coefficient"))
+            .orElse(ComplexExpr.ONE);
+    if (keys.optional("file").isPresent()) {
+      readFile(keys, factor, basis);
+      return;
+    }
+    for (String option : FILE_OPTIONS) {
+      if (keys.optional(option).isPresent()) {
+        throw keys.required(option).refuse("'" + option + "' applies only to a term with 'file'");
+      }
+    }
     Optional<Node> operator = keys.optional("operator");
     Map<? extends Generator, ComplexExpr> coefficients =
         operator.isPresent()
             ? values.operator(operator.get(), "an operator").coefficients()
             : entries(keys.required("entries"));
-    builder.addTerm(place, scaled(coefficients, keys), basis);
+    builder.addTerm(place, term.within(() -> scaled(coefficients, factor)), basis);
   }
 
-  private Map<Generator, ComplexExpr> scaled(
-      Map<? extends Generator, ComplexExpr> coefficients, Keys keys) {
+  private static Map<Generator, ComplexExpr> scaled(
+      Map<? extends Generator, ComplexExpr> coefficients, ComplexExpr factor) {
     Map<Generator, ComplexExpr> result = new LinkedHashMap<>(coefficients);
-    keys.optional("coefficient")
-        .ifPresent(
-            node -> {
-              ComplexExpr factor = values.scalar(node, "a coefficient");
-              node.run(() -> result.replaceAll((generator, value) -> value.multiply(factor)));
-            });
+    if (!factor.equals(ComplexExpr.ONE)) {
+      result.replaceAll((generator, value) -> value.multiply(factor));
+    }
     return result;
+  }
+
+  private void readFile(Keys keys, ComplexExpr factor, Basis basis) {
+    Node name = keys.required("file");
+    Path path = sibling(name);
+    OperatorFile reader =
+        new OperatorFile(
+            register,
+            keys.optional("labelOrder").map(n -> Keys.choose(n, "label order", QubitOrder.class)),
+            flag(keys, "split"));
+    boolean hermitianPart = flag(keys, "hermitianPart");
+    for (OperatorFile.Part part : name.within(() -> reader.read(Content.read(path)))) {
+      Map<Generator, ComplexExpr> term = name.within(() -> scaled(part.coefficients(), factor));
+      if (hermitianPart) {
+        term.replaceAll((generator, value) -> ComplexExpr.real(value.re()));
+      } else if (factor.im().isZero()) {
+        name.run(() -> requireHermitian(part));
+      }
+      builder.addTerm(part.place(), term, basis);
+    }
+  }
+
+  private Path sibling(Node name) {
+    try {
+      Path path = file.resolveSibling(name.text("the name of a file"));
+      // A problem written on Windows has its separators.
+      return Files.exists(path) ? path : Path.of(path.toString().replace('\\', '/'));
+    } catch (InvalidPathException invalid) {
+      throw name.refuse("this is not the name of a file: " + invalid.getReason());
+    }
+  }
+
+  private static boolean flag(Keys keys, String key) {
+    return keys.optional(key)
+        .map(node -> Keys.choose(node, "value", List.of("true", "false", "yes", "no")))
+        .filter(word -> word.equals("true") || word.equals("yes"))
+        .isPresent();
+  }
+
+  /** Names the largest fault, so that the user can tell rounding from a mistake. */
+  private void requireHermitian(OperatorFile.Part part) {
+    Generator worst = PauliString.IDENTITY;
+    Rational largest = Rational.ZERO;
+    for (Map.Entry<Generator, ComplexExpr> entry : part.coefficients().entrySet()) {
+      Rational size = entry.getValue().im().rational().orElseThrow().abs();
+      if (size.compareTo(largest) > 0) {
+        worst = entry.getKey();
+        largest = size;
+      }
+    }
+    if (largest.signum() > 0) {
+      throw new BadInput(
+          part.place(),
+          "the operator is not Hermitian: at "
+              + register.label(worst)
+              + " it is off by "
+              + Numbers.text(Interval.of(largest, Interval.BASE_BITS).lower().toDecimal(2, true))
+              + "; if that is only rounding, add 'hermitianPart: true' to use (H + H†)/2");
+    }
   }
 
   private Map<Generator, ComplexExpr> entries(Node list) {

@@ -1,0 +1,127 @@
+package dev.ordex.internal.io.array;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.io.text.Content;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.model.QubitOrder;
+import dev.ordex.internal.model.Register;
+import dev.ordex.internal.number.Magnitude;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * A matrix or a vector, exactly as a file holds it.
+ *
+ * @param entries those that are not zero, each position at most once
+ * @param resolution how far, in norm, rounding to the file's digits may have moved the array
+ * @param order the qubit order, if the file states one
+ */
+public record NumberArray(
+    String file,
+    long rows,
+    long columns,
+    List<Entry> entries,
+    Magnitude resolution,
+    Optional<QubitOrder> order) {
+  /** One value; rows and columns count from 0. */
+  public record Entry(long row, long column, ComplexDecimal value) {}
+
+  /** Reads .npy, Matrix Market, JSON, or a table of text. */
+  public static NumberArray of(Content content) {
+    return switch (content.format()) {
+      case NPY -> Npy.read(content);
+      case MATRIX_MARKET -> MatrixMarket.read(content);
+      case JSON -> JsonArrays.read(content);
+      case TEXT -> Table.read(content);
+      case QASM -> throw content.refuse("this is a circuit, but an array of numbers is needed");
+    };
+  }
+
+  /** Whether this has the shape of a state of that size: a row, a column, or columns re and im. */
+  public boolean isState(long size) {
+    return (rows == size && columns == 1)
+        || (rows == 1 && columns == size)
+        || (rows == size
+            && columns == 2
+            && entries.stream().allMatch(entry -> entry.value().im().signum() == 0));
+  }
+
+  /** This as one column, in the register's qubit order. */
+  public NumberArray asState(Register register) {
+    int size = register.stateSize();
+    if (!isState(size)) {
+      throw misshapen("a state of the problem's qubits has " + size + " amplitudes");
+    }
+    if (rows == 1 || columns == 1) {
+      return reshaped(size, 1, e -> new Entry(e.row() + e.column(), 0, e.value())).in(register);
+    }
+    BigDecimal[][] parts = new BigDecimal[2][size];
+    Arrays.stream(parts).forEach(part -> Arrays.fill(part, BigDecimal.ZERO));
+    entries.forEach(entry -> parts[(int) entry.column()][(int) entry.row()] = entry.value().re());
+    Entry[] joined = new Entry[size];
+    Arrays.setAll(joined, i -> new Entry(i, 0, new ComplexDecimal(parts[0][i], parts[1][i])));
+    return new NumberArray(file, size, 1, List.of(joined), resolution, order).in(register);
+  }
+
+  /** This as an operator on at most 62 qubits, in the register's qubit order. */
+  public NumberArray asOperator(Register register) {
+    long size = 1L << register.qubits();
+    if (rows != size || columns != size) {
+      String hint =
+          rows == size && columns == 2 * size
+              ? "; real and imaginary columns could be paired in two ways, so save complex numbers"
+              : "";
+      throw misshapen("an operator on the problem's qubits is " + size + " × " + size + hint);
+    }
+    return in(register);
+  }
+
+  private BadInput misshapen(String expected) {
+    return new BadInput(file, "the array is " + rows + " × " + columns + ", but " + expected);
+  }
+
+  private NumberArray in(Register register) {
+    if (order.orElse(register.order()) == register.order()) {
+      return this;
+    }
+    int unused = Long.SIZE - register.qubits();
+    return reshaped(
+        rows,
+        columns,
+        e ->
+            new Entry(
+                Long.reverse(e.row()) >>> unused, Long.reverse(e.column()) >>> unused, e.value()));
+  }
+
+  private NumberArray reshaped(long newRows, long newColumns, UnaryOperator<Entry> move) {
+    return new NumberArray(
+        file, newRows, newColumns, entries.stream().map(move).toList(), resolution, order);
+  }
+
+  /** The ball around an array whose shape has been checked against the limits on qubits. */
+  public Matrix toMatrix(int bits) {
+    BigInteger[] re = new BigInteger[Math.toIntExact(rows * columns)];
+    Arrays.fill(re, BigInteger.ZERO);
+    BigInteger[] im = re.clone();
+    Map<Integer, BigInteger> powers = new HashMap<>();
+    for (Entry entry : entries) {
+      int at = (int) (entry.row() * columns + entry.column());
+      re[at] = fixed(entry.value().re(), bits, powers);
+      im[at] = fixed(entry.value().im(), bits, powers);
+    }
+    Magnitude radius = Matrix.spread(entries.size(), Magnitude.powerOfTwo(-bits));
+    return new Matrix((int) rows, (int) columns, bits, re, im, radius);
+  }
+
+  private static BigInteger fixed(BigDecimal value, int bits, Map<Integer, BigInteger> powers) {
+    BigInteger power = powers.computeIfAbsent(Math.abs(value.scale()), BigInteger.TEN::pow);
+    BigInteger scaled = value.unscaledValue().shiftLeft(bits);
+    return value.scale() > 0 ? scaled.divide(power) : scaled.multiply(power);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.ordex.internal.io.text;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.io.InputFiles;
+import dev.ordex.internal.io.JsonDocument;
+import dev.ordex.internal.io.Node;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * A file that another program wrote, recognised by what it holds and never by its name.
+ *
+ * @param binary the bytes of a binary format
+ * @param text the decoded text, or empty for a binary format
+ */
+public record Content(String file, Format format, ByteBuffer binary, String text) {
+  private static final Set<String> QASM_OPENINGS = Set.of("openqasm", "include", "qreg", "qubit");
+  private static final int BYTES_PER_JSON_VALUE = 140;
+
+  /** The families of formats. */
+  public enum Format {
+    NPY,
+    MATRIX_MARKET,
+    JSON,
+    QASM,
+    /** A table of numbers, or a printed sum of operators. */
+    TEXT
+  }
+
+  public static Content read(Path file) {
+    return of(InputFiles.bytes(file), file.toString());
+  }
+
+  /** Recognises bytes, as if they were the content of the named file. */
+  public static Content of(byte[] bytes, String file) {
+    String head = new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1);
+    if (head.startsWith("\u0093NUMPY")) {
+      return new Content(file, Format.NPY, ByteBuffer.wrap(bytes), "");
+    }
+    refuseKnownBinary(head, file);
+    String text = InputFiles.decode(bytes);
+    if (text.isBlank()) {
+      throw new BadInput(file, "the file is empty");
+    }
+    if (text.indexOf('\0') >= 0) {
+      throw new BadInput(file, "this is binary, and .npy is the only binary format that is read");
+    }
+    return new Content(file, recognise(text, file), ByteBuffer.allocate(0), text);
+  }
+
+  private static void refuseKnownBinary(String head, String file) {
+    String cause = "";
+    // Python's marshal starts a tuple or a list with these bytes, and the operator's type follows.
+    if (head.matches("(?s)[()\\[\u00A8\u00A9\u00DB]\u0002.*Operator.*")) {
+      cause =
+          "this is OpenFermion's binary form; save the operator as text, with"
+              + " save_operator(operator, name, directory, plain_text=True)";
+    } else if (head.startsWith("\u0089HDF")) {
+      cause =
+          "this is HDF5; save one data set of it as text or .npy. For HamLib that is"
+              + " open(name, 'wb').write(h5py.File(path)[key][()])";
+    } else if (head.startsWith("PK\u0003\u0004")) {
+      cause =
+          "this is a zip archive, such as .npz; save one array with numpy.save, or a sparse one"
+              + " with scipy.io.mmwrite";
+    } else if (head.startsWith("\u001F\u008B")) {
+      cause = "this is compressed with gzip; unpack it first";
+    } else if (head.startsWith("QISKIT")) {
+      cause = "this is Qiskit's QPY; save the circuit with qiskit.qasm3.dump";
+    } else if (head.matches("(?s)\u0080[\u0002-\u0005].*")) {
+      cause = "this is a Python pickle; save an array with numpy.save, or an operator as text";
+    }
+    if (!cause.isEmpty()) {
+      throw new BadInput(file, cause);
+    }
+  }
+
+  private static Format recognise(String text, String file) {
+    Cursor cursor = new Cursor(text, file);
+    cursor.skipBlanks("//");
+    if (cursor.accept("%%MatrixMarket") || cursor.accept("%MatrixMarket")) {
+      return Format.MATRIX_MARKET;
+    }
+    if (cursor.accept("/*") || QASM_OPENINGS.contains(cursor.name().toLowerCase(Locale.ROOT))) {
+      return Format.QASM;
+    }
+    cursor = new Cursor(text, file);
+    cursor.skipBlanks("//");
+    if (cursor.accept('[')) {
+      // OpenFermion's sums may start with a bracket too: [X0 Z1], or [] for the identity.
+      cursor.skipBlanks("//");
+      return cursor.atName() || cursor.peek() == ']' ? Format.TEXT : Format.JSON;
+    }
+    return cursor.peek() == '{' ? Format.JSON : Format.TEXT;
+  }
+
+  public Cursor cursor() {
+    return new Cursor(text, file);
+  }
+
+  /** The text as JSON. */
+  public Node json() {
+    new Capacity(file, "values", BYTES_PER_JSON_VALUE)
+        .add(text.chars().filter(c -> c == ',' || c == '[' || c == ':').count());
+    return JsonDocument.parse(text, file);
+  }
+
+  /** A refusal of the file as a whole. */
+  public BadInput refuse(String cause) {
+    return new BadInput(file, cause);
+  }
+}
