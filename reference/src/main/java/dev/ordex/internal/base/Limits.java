@@ -44,6 +44,9 @@ public final class Limits {
   /** Values that the aliases of a YAML document may expand to. */
   public static final int ALIAS_EXPANSION = 1_000_000;
 
+  /** The decimal exponent of a bound on H or its derivatives, and of Δt, in a plan. */
+  public static final int BOUND_EXPONENT = 1_000;
+
   /** Estimated seconds of work on one core, unless the limit is lifted. */
   public static final int WORK_SECONDS = 1_800;
 

@@ -1,10 +1,13 @@
 package dev.ordex.internal.schedule;
 
 import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.smooth.Bound;
+import dev.ordex.spec.AdaptiveSteps;
 import dev.ordex.spec.Costs;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
@@ -14,6 +17,8 @@ import java.util.function.BiFunction;
  * @param k the paper's index; for the mixed method, the higher one
  * @param sparsity d
  * @param lambda Λ; for the mixed method, each region's is taken at its own k
+ * @param duration Δt, rounded up if it is irrational
+ * @param gaps what Corollary 6 leaves out, if there are breakpoints
  * @param assumed what the promise of ε rests on without proof, the problem's own list included
  */
 public record Blueprint(
@@ -21,14 +26,28 @@ public record Blueprint(
     Request request,
     int k,
     int sparsity,
-    BigDecimal lambda,
+    Bound lambda,
+    Rational duration,
     Oracle oracle,
     Budget budget,
-    Schedule schedule,
+    Optional<Gaps> gaps,
+    Pacing pacing,
     List<String> assumed) {
   /** Copies the list. */
   public Blueprint {
     assumed = List.copyOf(assumed);
+  }
+
+  public Schedule schedule() {
+    return pacing.schedule();
+  }
+
+  /** Corollary 3's k_0, from this plan's Υ. */
+  public int nearLinearIndex() {
+    return AdaptiveSteps.nearLinearIndex(
+        sparsity,
+        Rational.of(pacing.upsilonMean()).multiply(duration).toRatio(),
+        Rational.of(request.epsilon()).toRatio());
   }
 
   /** The number of terms, M. */
@@ -38,7 +57,7 @@ public record Blueprint(
 
   /** The number of steps, r. */
   public BigInteger steps() {
-    return schedule.steps();
+    return schedule().steps();
   }
 
   /** N_exp. */
@@ -63,7 +82,7 @@ public record Blueprint(
   }
 
   private BigInteger total(BiFunction<Costs, BigInteger, BigInteger> count) {
-    return schedule.regions().stream()
+    return schedule().regions().stream()
         .map(region -> count.apply(Costs.of(region.k(), terms(), sparsity), region.steps()))
         .reduce(BigInteger.ZERO, BigInteger::add);
   }

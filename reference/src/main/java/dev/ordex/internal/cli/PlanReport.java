@@ -1,0 +1,221 @@
+package dev.ordex.internal.cli;
+
+import dev.ordex.internal.io.JsonWriter;
+import dev.ordex.internal.io.Numbers;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.Budget;
+import dev.ordex.internal.schedule.Gaps;
+import dev.ordex.internal.schedule.Region;
+import dev.ordex.internal.schedule.Stepping;
+import dev.ordex.internal.smooth.Upward;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+
+/** A plan as JSON and as a summary, for {@code plan} and {@code simulate}. */
+final class PlanReport {
+  private static final int MOST_REGIONS_SHOWN = 6;
+
+  private PlanReport() {}
+
+  /** The fields of a plan's object. */
+  static void write(JsonWriter out, Blueprint plan) {
+    out.key("method").text(plan.request().method().label());
+    out.key("k").count(plan.k());
+    out.key("order").count(2L * plan.k());
+    out.key("k0").count(plan.nearLinearIndex());
+    out.key("epsilon").real(plan.request().epsilon());
+    out.key("qubits").count(plan.problem().qubits());
+    out.key("terms").count(plan.terms());
+    out.key("sparsity").count(plan.sparsity());
+    out.key("lambda").real(plan.lambda().value());
+    out.key("lambdaFloor").real(plan.lambda().floor());
+    out.key("lambdaMax").real(plan.oracle().lambdaMax());
+    out.key("derivativeMax").real(plan.oracle().derivativeMax());
+    if (plan.request().method() != Stepping.CONSTANT) {
+      out.key("upsilonMean").real(plan.pacing().upsilonMean());
+    }
+    plan.pacing()
+        .guarantee()
+        .ifPresent(
+            guarantee ->
+                out.key("K").real(guarantee.slope()).key("stepBound").count(guarantee.stepBound()));
+    out.key("steps").count(plan.steps());
+    out.key("timeBits").count(plan.oracle().timeBits());
+    out.key("valueBits").count(plan.oracle().valueBits());
+    out.key("exponentials").count(plan.exponentials());
+    out.key("basisChanges").count(plan.basisChanges());
+    out.key("queriesPerExponential").count(plan.queriesPerExponential());
+    out.key("queries").count(plan.queries());
+    out.key("budget").object(parts -> write(parts, plan.budget()));
+    plan.gaps().ifPresent(gaps -> out.key("gaps").object(fields -> write(fields, plan, gaps)));
+    out.key("regions")
+        .array(
+            list ->
+                plan.schedule()
+                    .regions()
+                    .forEach(region -> list.object(fields -> write(fields, plan, region))));
+    out.key("assumed").texts(plan.assumed());
+  }
+
+  private static void write(JsonWriter out, Budget budget) {
+    out.key("gaps").real(below(budget.gaps(), JsonWriter.ENCLOSURE_DIGITS));
+    out.key("integrator").real(below(budget.integrator(), JsonWriter.ENCLOSURE_DIGITS));
+    out.key("roundOff").real(below(budget.roundOff(), JsonWriter.ENCLOSURE_DIGITS));
+  }
+
+  private static void write(JsonWriter out, Blueprint plan, Gaps gaps) {
+    int digits = JsonWriter.ENCLOSURE_DIGITS;
+    out.key("breakpoints").count(plan.problem().pieces().size() - 1L);
+    out.key("delta").real(below(gaps.halfWidth().multiply(plan.duration()), digits));
+    out.key("normMax").real(gaps.normMax());
+    out.key("epsilon").real(below(gaps.tolerance(), digits));
+    out.key("shortestPiece").real(below(gaps.shortestPiece().multiply(plan.duration()), digits));
+    out.key("meshSpacing").real(below(spacing(plan), digits));
+  }
+
+  private static void write(JsonWriter out, Blueprint plan, Region region) {
+    out.key("from").text(plan.problem().span().describe(region.start()));
+    out.key("to").text(plan.problem().span().describe(region.end()));
+    out.key("k").count(region.k());
+    out.key("steps").count(region.steps());
+  }
+
+  private static Rational spacing(Blueprint plan) {
+    return plan.duration().divide(Rational.of(BigInteger.ONE.shiftLeft(plan.oracle().timeBits())));
+  }
+
+  private static BigDecimal below(Rational value, int digits) {
+    return Upward.decimal(value.negate(), digits).negate();
+  }
+
+  private static String brief(Rational value) {
+    return Numbers.text(below(value, Upward.DIGITS));
+  }
+
+  /** What was asked and what the paper promises. The caller lists what is assumed. */
+  static Summary summarise(Summary out, Blueprint plan) {
+    out.line("Asked")
+        .problem(plan.problem())
+        .row("method", plan.request().method().label() + " steps (" + source(plan) + ")")
+        .row("formula", formula(plan))
+        .row("error ε", Numbers.text(plan.request().epsilon()));
+    out.line("The paper's plan")
+        .row("smoothness", smoothness(plan))
+        .row(
+            "each term",
+            "d = "
+                + Numbers.count(plan.sparsity())
+                + ", ‖H_μ‖ ≤ "
+                + Numbers.text(plan.oracle().lambdaMax())
+                + ", ‖H_μ'‖ ≤ "
+                + Numbers.text(plan.oracle().derivativeMax()))
+        .row(
+            "steps r",
+            Numbers.count(plan.steps())
+                + plan.pacing()
+                    .guarantee()
+                    .map(
+                        guarantee ->
+                            ", within the bound r_g = " + Numbers.count(guarantee.stepBound()))
+                    .orElse(""));
+    if (plan.request().method() == Stepping.MIXED) {
+      regions(out, plan);
+    }
+    out.row(
+            "oracle precision",
+            "n_t = " + plan.oracle().timeBits() + ", n_H = " + plan.oracle().valueBits() + " bits")
+        .row("exponentials", Numbers.count(plan.exponentials()) + ", over all 6d² colours")
+        .row("basis changes", Numbers.count(plan.basisChanges()))
+        .row(
+            "queries",
+            Numbers.count(plan.queries())
+                + ", at "
+                + Numbers.count(plan.queriesPerExponential())
+                + " for each exponential")
+        .row(
+            "error budget",
+            plan.gaps().map(gaps -> "gaps " + brief(plan.budget().gaps()) + " + ").orElse("")
+                + "integrator "
+                + brief(plan.budget().integrator())
+                + " + round-off "
+                + brief(plan.budget().roundOff()));
+    plan.gaps().ifPresent(gaps -> conditions(out, plan, gaps));
+    return out;
+  }
+
+  private static String source(Blueprint plan) {
+    boolean jumps = plan.gaps().isPresent();
+    return switch (plan.request().method()) {
+      case CONSTANT -> jumps ? "Corollary 6" : "Theorem 5";
+      case ADAPTIVE -> jumps ? "Theorem 8 with Corollary 6" : "Theorem 8";
+      case ITERATED, MIXED -> jumps ? "Lemma 7 with Corollary 6" : "Lemma 7";
+    };
+  }
+
+  private static String formula(Blueprint plan) {
+    return (plan.request().method() == Stepping.MIXED ? "up to " : "")
+        + OrderOptions.describe(2 * plan.k())
+        + (plan.request().k().isPresent()
+            ? ""
+            : ", the fewest exponentials; Corollary 3's k_0 = " + plan.nearLinearIndex());
+  }
+
+  private static String smoothness(Blueprint plan) {
+    BigDecimal lambda = plan.lambda().value();
+    BigDecimal floor = plan.lambda().floor();
+    boolean loose =
+        plan.request().method() != Stepping.MIXED
+            && lambda.compareTo(floor.multiply(new BigDecimal("1.05"))) > 0;
+    return "Λ = "
+        + Numbers.text(lambda)
+        + (loose ? " (the least may be as low as " + Numbers.text(floor) + ")" : "")
+        + (plan.request().method() == Stepping.CONSTANT
+            ? ""
+            : ", mean Υ ≤ " + Numbers.text(plan.pacing().upsilonMean()))
+        + plan.pacing().guarantee().map(found -> ", K = " + Numbers.text(found.slope())).orElse("");
+  }
+
+  private static void regions(Summary out, Blueprint plan) {
+    List<Region> regions = plan.schedule().regions();
+    for (Region region : regions.subList(0, Math.min(regions.size(), MOST_REGIONS_SHOWN))) {
+      out.row(
+          "  with k = " + region.k(),
+          Numbers.count(region.steps())
+              + ", from t = "
+              + plan.problem().span().describe(region.start())
+              + " to "
+              + plan.problem().span().describe(region.end()));
+    }
+    if (regions.size() > MOST_REGIONS_SHOWN) {
+      out.row("", "and " + Numbers.count(regions.size() - MOST_REGIONS_SHOWN, "more region"));
+    }
+    if (regions.stream().allMatch(region -> region.k() < plan.k())) {
+      out.row("", "k = " + plan.k() + " would save nothing at this ε");
+    }
+  }
+
+  private static void conditions(Summary out, Blueprint plan, Gaps gaps) {
+    boolean lowered = gaps.tolerance().compareTo(Rational.of(plan.request().epsilon())) < 0;
+    out.row(
+            "gaps",
+            "δ = "
+                + brief(gaps.halfWidth().multiply(plan.duration()))
+                + " at the ends and around "
+                + Numbers.count(plan.problem().pieces().size() - 1L, "breakpoint"))
+        .row(
+            "conditions 1 and 2",
+            "‖H‖ ≤ "
+                + Numbers.text(gaps.normMax())
+                + (lowered
+                    ? "; ε is lowered to " + brief(gaps.tolerance())
+                    : "; ε is small enough"))
+        .row(
+            "conditions 3 and 4",
+            "n_t and n_H suffice; mesh spacing "
+                + brief(spacing(plan))
+                + " < shortest piece "
+                + brief(gaps.shortestPiece().multiply(plan.duration())));
+  }
+}

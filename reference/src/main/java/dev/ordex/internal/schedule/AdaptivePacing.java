@@ -1,0 +1,198 @@
+package dev.ordex.internal.schedule;
+
+import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.smooth.Envelope;
+import dev.ordex.internal.smooth.Profile;
+import dev.ordex.internal.smooth.Profile.Segment;
+import dev.ordex.internal.smooth.Upward;
+import dev.ordex.spec.AdaptiveSteps;
+import dev.ordex.spec.Ratio;
+import dev.ordex.spec.VariableSteps;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Theorem 8. Each step is that of eq:recur rounded down, which keeps eq:varstep. While Υ changes by
+ * less than a small share, steps are rounded to one length; so they can be counted, however many
+ * there are, without going through them.
+ */
+final class AdaptivePacing {
+  private static final double LEAST_DRIFT = 0x1p-9;
+
+  /** The drift is raised until Υ's changes make no more runs than this. */
+  private static final int MOST_RUNS = 16_384;
+
+  /** K is tried in ratios of 2^(1/4), so many times at most. */
+  private static final int MOST_SLOPES = 240;
+
+  private final Frame frame;
+  private final int k;
+  private final List<Profile> staircases;
+  private final List<Envelope> envelopes;
+  private final Execution execution;
+
+  AdaptivePacing(Frame frame, int k, List<Profile> staircases, Execution execution) {
+    this.frame = frame;
+    this.k = k;
+    this.staircases = staircases;
+    this.envelopes = staircases.stream().map(Envelope::new).toList();
+    this.execution = execution;
+  }
+
+  /** The steps for a given K, or for the one with the least r_g. */
+  Pacing pace(Optional<BigDecimal> given) {
+    BigDecimal slope = given.orElseGet(this::bestSlope);
+    List<Profile> upsilon = upsilon(slope);
+    double drift = Math.max(LEAST_DRIFT, variation(upsilon) / MOST_RUNS);
+    Rational mean = Pacing.mean(frame.stretches(), upsilon);
+    // Steps that are shorter by the drift are those of a Υ that is higher by as much. The slack in
+    // r_g nearly always pays for that; where it does not, the mean is raised.
+    return attempt(slope, upsilon, mean, drift)
+        .or(() -> attempt(slope, upsilon, mean.multiply(Profile.exact(1 + 2 * drift)), drift))
+        .orElseThrow(() -> new IllegalStateException("the steps are more than r_g"));
+  }
+
+  private Optional<Pacing> attempt(
+      BigDecimal slope, List<Profile> upsilon, Rational mean, double drift) {
+    BigDecimal rounded = Upward.decimal(mean, Upward.DIGITS);
+    BigInteger bound = stepBound(slope, Rational.of(rounded));
+    VariableSteps rule =
+        VariableSteps.of(k, frame.sparsity(), frame.variableTolerance().toRatio(), bound);
+    List<Region> regions = new ArrayList<>();
+    for (Stretch stretch : frame.stretches()) {
+      Profile profile = upsilon.get(regions.size());
+      Recurrence recurrence =
+          new Recurrence(rule, profile.ceiling().multiply(frame.lasting(stretch)), square(slope));
+      regions.add(walk(profile, recurrence, drift).toRegion(stretch, k));
+    }
+    Schedule schedule = new Schedule(regions);
+    return schedule.steps().compareTo(bound) > 0
+        ? Optional.empty()
+        : Optional.of(
+            new Pacing(
+                schedule, upsilon, rounded, Optional.of(new Pacing.Guarantee(slope, bound))));
+  }
+
+  private static Rational square(BigDecimal slope) {
+    return Rational.of(slope).pow(2);
+  }
+
+  /**
+   * r_g, with two more for each breakpoint: one for the step that it cuts short, one as Y grows.
+   */
+  private BigInteger stepBound(BigDecimal slope, Rational mean) {
+    return AdaptiveSteps.of(
+            k,
+            frame.sparsity(),
+            mean.multiply(frame.duration()).toRatio(),
+            square(slope).toRatio(),
+            frame.variableTolerance().toRatio())
+        .stepBound()
+        .add(BigInteger.valueOf(2L * (frame.stretches().size() - 1)));
+  }
+
+  private List<Profile> upsilon(BigDecimal slope) {
+    List<Profile> upsilon = new ArrayList<>();
+    for (Stretch stretch : frame.stretches()) {
+      int i = upsilon.size();
+      Rational steepest =
+          square(slope).multiply(staircases.get(i).ceiling()).multiply(frame.lasting(stretch));
+      // The margin is for a Δt that was rounded up.
+      double below = Interval.of(steepest, Interval.BASE_BITS).lower().toDouble(false);
+      upsilon.add(envelopes.get(i).withSlope(below * (1 - 0x1p-40)));
+    }
+    return upsilon;
+  }
+
+  /** A larger K brings Υ closer to the staircase, but adds 3K²ῩΔt to r_g. */
+  private BigDecimal bestSlope() {
+    BigDecimal best = BigDecimal.ZERO;
+    Rational largest =
+        staircases.stream().map(Profile::largest).reduce(Rational.ZERO, Rational::max);
+    if (largest.signum() == 0) {
+      return best;
+    }
+    Rational leastMean = Pacing.mean(frame.stretches(), staircases);
+    BigInteger least = stepBound(best, Pacing.mean(frame.stretches(), upsilon(best)));
+    // At this K, 1/Υ could change over the whole interval by a sixteenth of its least value.
+    Interval slope =
+        Interval.of(largest.multiply(frame.duration()).pow(-1), Interval.BASE_BITS)
+            .sqrt()
+            .scale(-2);
+    for (int i = 0; i < MOST_SLOPES; i++) {
+      execution.report("choosing K", (double) i / MOST_SLOPES);
+      BigDecimal tried = slope.upper().toDecimal(2, true);
+      if (stepBound(tried, leastMean).compareTo(least) >= 0) {
+        break;
+      }
+      BigInteger bound = stepBound(tried, Pacing.mean(frame.stretches(), upsilon(tried)));
+      if (bound.compareTo(least) < 0) {
+        best = tried;
+        least = bound;
+      }
+      slope = slope.multiply(Interval.between(1.19, 1.19));
+    }
+    return best;
+  }
+
+  /** The total variation of log Υ. */
+  private static double variation(List<Profile> upsilon) {
+    double sum = 0;
+    for (Profile profile : upsilon) {
+      for (Segment segment : profile.segments()) {
+        sum += Math.abs(StrictMath.log(segment.last() / segment.first()));
+      }
+    }
+    return sum;
+  }
+
+  /** eq:recur with a stretch as the unit of time, so that Υ is scale/g. */
+  private record Recurrence(VariableSteps rule, Rational scale, Rational slope) {
+    Ratio step(double g) {
+      Rational divisor = Profile.exact(g);
+      Ratio upsilon =
+          Ratio.of(
+              scale.numerator().multiply(divisor.denominator()),
+              scale.denominator().multiply(divisor.numerator()));
+      return rule.step(upsilon, slope.toRatio(), Ratio.of(1, 1));
+    }
+  }
+
+  private Track walk(Profile upsilon, Recurrence recurrence, double drift) {
+    Track track = new Track(0, 1, Rational.of(recurrence.step(1)));
+    for (Segment segment : upsilon.segments()) {
+      execution.report("laying steps", segment.from());
+      BigInteger end = track.ticks(segment.to());
+      double width = segment.to() - segment.from();
+      double rise = Math.abs(segment.last() - segment.first());
+      while (track.position().compareTo(end) < 0) {
+        double g = below(segment, track, track.position());
+        BigInteger length = track.ticks(recurrence.step(g));
+        // All steps of this run start within the window, on which g stays within the drift.
+        double reach = rise == 0 ? width : Math.min(1, g * drift / (1 + drift) / rise) * width;
+        BigInteger window =
+            track.ticks(reach).min(end.subtract(track.position()).subtract(BigInteger.ONE));
+        if (window.compareTo(length) >= 0 && segment.last() < segment.first()) {
+          length =
+              track.ticks(recurrence.step(below(segment, track, track.position().add(window))));
+        }
+        track.advance(length, window.divide(length).add(BigInteger.ONE));
+      }
+    }
+    return track;
+  }
+
+  /** At most g at a position in a segment. */
+  private static double below(Segment segment, Track track, BigInteger position) {
+    double width = segment.to() - segment.from();
+    double passed = track.fraction(position.subtract(track.ticks(segment.from()))) / width;
+    double left = track.fraction(track.ticks(segment.to()).subtract(position)) / width;
+    double g = (segment.first() * left + segment.last() * passed) * (1 - 0x1p-50);
+    return Math.max(g, Math.min(segment.first(), segment.last()));
+  }
+}

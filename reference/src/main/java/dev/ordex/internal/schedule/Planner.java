@@ -1,0 +1,142 @@
+package dev.ordex.internal.schedule;
+
+import dev.ordex.internal.base.Arguments;
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.base.Limits;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.Span;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.smooth.Bound;
+import dev.ordex.internal.smooth.Bounds;
+import dev.ordex.internal.smooth.Profile;
+import dev.ordex.internal.smooth.Upward;
+import dev.ordex.internal.sparse.Sparsity;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Plans one problem. Plans from the same planner share their bounds; it is for one thread. */
+public final class Planner {
+  /** The search for the best k ends after so many in a row that are no better. */
+  private static final int PATIENCE = 2;
+
+  private final Hamiltonian problem;
+  private final Execution execution;
+  private final Bounds bounds;
+  private final int sparsity;
+  private final Map<Place, Profile> staircases = new HashMap<>();
+
+  private record Place(int k, Stretch stretch) {}
+
+  /** Finds d, and prepares the bounds. */
+  public Planner(Hamiltonian problem, Execution execution) {
+    this.problem = problem;
+    this.execution = execution;
+    this.bounds = new Bounds(problem, execution);
+    this.sparsity = Sparsity.of(problem);
+  }
+
+  public static Blueprint plan(Hamiltonian problem, Request request, Execution execution) {
+    return new Planner(problem, execution).plan(request);
+  }
+
+  /** The plan, or a refusal that says what would work. */
+  public Blueprint plan(Request request) {
+    Arguments.epsilon(request.epsilon());
+    if (request.k().isPresent()) {
+      return plan(request, Arguments.index(request.k().getAsInt()));
+    }
+    Blueprint best = plan(request, 1);
+    for (int k = 2; k <= Math.min(Limits.K, best.k() + PATIENCE); k++) {
+      Blueprint tried;
+      try {
+        tried = plan(request, k);
+      } catch (BadInput noBounds) {
+        // Bounds that fail for this k fail for every higher one.
+        return best;
+      }
+      best = tried.exponentials().compareTo(best.exponentials()) < 0 ? tried : best;
+    }
+    return best;
+  }
+
+  private Blueprint plan(Request request, int k) {
+    Stepping method = request.method();
+    Rational epsilon = Rational.of(request.epsilon());
+    int everywhere = method == Stepping.MIXED ? 1 : k;
+    Bound lambda = bounds.lambda(everywhere);
+    Optional<BigDecimal> slope = bounds.slope();
+    Frame frame = Frame.of(problem, bounds, k, sparsity, lambda, epsilon);
+    Pacing pacing =
+        switch (method) {
+          case CONSTANT -> ConstantPacing.of(frame, k, lambda, epsilon);
+          case ADAPTIVE ->
+              new AdaptivePacing(frame, k, staircases(frame, k), execution).pace(slope);
+          case ITERATED -> iterated(frame, k);
+          case MIXED -> k == 1 ? iterated(frame, k) : mixed(frame, k);
+        };
+    List<String> ofUpsilon =
+        method == Stepping.CONSTANT ? List.of() : bounds.ceiling(everywhere).assumed();
+    return new Blueprint(
+        problem,
+        request,
+        k,
+        sparsity,
+        method == Stepping.MIXED ? highest(lambda, pacing) : lambda,
+        frame.duration(),
+        frame.oracle(),
+        frame.budget(),
+        frame.gaps(),
+        pacing,
+        Stream.of(problem.assumed(), lambda.assumed(), ofUpsilon, frame.assumed())
+            .flatMap(List::stream)
+            .distinct()
+            .toList());
+  }
+
+  private static Bound highest(Bound lambda, Pacing pacing) {
+    Rational largest =
+        pacing.upsilon().stream().map(Profile::largest).reduce(Rational.ZERO, Rational::max);
+    return largest.compareTo(lambda.exact()) <= 0
+        ? lambda
+        : new Bound(Upward.decimal(largest, Upward.DIGITS), lambda.floor(), lambda.assumed());
+  }
+
+  private Pacing iterated(Frame frame, int k) {
+    List<Profile> upsilon = staircases(frame, k);
+    return Pacing.of(
+        new IteratedPacing(frame, k, frame.variableTolerance(), frame.stretches(), upsilon)
+            .regions(execution),
+        upsilon);
+  }
+
+  private Pacing mixed(Frame frame, int k) {
+    Rational ceiling = bounds.ceiling(1).exact().multiply(Rational.of(MixedPacing.MOST_RATIO));
+    List<Profile> high =
+        frame.stretches().stream()
+            .map(stretch -> bounds.upsilonBelow(ceiling, k, stretch.piece(), span(stretch)))
+            .toList();
+    return new MixedPacing(frame, k, staircases(frame, 1), high, execution).pace();
+  }
+
+  private List<Profile> staircases(Frame frame, int k) {
+    return frame.stretches().stream()
+        .map(
+            stretch ->
+                staircases.computeIfAbsent(
+                    new Place(k, stretch),
+                    place -> bounds.upsilon(k, stretch.piece(), span(stretch))))
+        .toList();
+  }
+
+  private Span span(Stretch stretch) {
+    Span whole = problem.span();
+    return new Span(
+        whole.start().add(whole.duration().multiply(stretch.from())),
+        whole.start().add(whole.duration().multiply(stretch.to())));
+  }
+}

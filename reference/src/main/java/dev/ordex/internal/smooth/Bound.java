@@ -1,0 +1,28 @@
+package dev.ordex.internal.smooth;
+
+import dev.ordex.internal.number.Rational;
+import dev.ordex.spec.Ratio;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * An upper bound, as an exact decimal.
+ *
+ * @param floor no valid bound is below this
+ * @param assumed the given bounds that it rests on without proof; empty if it is certified
+ */
+public record Bound(BigDecimal value, BigDecimal floor, List<String> assumed) {
+  /** Copies the list. */
+  public Bound {
+    assumed = List.copyOf(assumed);
+  }
+
+  public Rational exact() {
+    return Rational.of(value);
+  }
+
+  /** The value as the verified formulas take it. */
+  public Ratio toRatio() {
+    return exact().toRatio();
+  }
+}

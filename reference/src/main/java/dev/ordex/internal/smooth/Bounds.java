@@ -1,0 +1,300 @@
+package dev.ordex.internal.smooth;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.model.Constants;
+import dev.ordex.internal.model.GivenBounds;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.Span;
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The paper's bounds on a problem's terms as they are written, over all pieces. A bound that the
+ * problem gives is used if it cannot be refuted; any other is found and certified. Results are
+ * remembered, so this is not for several threads at once.
+ */
+public final class Bounds {
+  /** Significant digits that are kept of a given bound. */
+  private static final int GIVEN_DIGITS = 15;
+
+  /** Estimated microseconds that one search may take. */
+  private static final double WORK = 2e5;
+
+  /** The same for a Λ on few qubits that is not yet within {@link #PROMISED} of the least. */
+  private static final double PATIENT_WORK = 5e6;
+
+  private static final int FEW_QUBITS = 4;
+  private static final double PROMISED = 0.04;
+  private static final double AIM = 1.0 / 256;
+
+  private final Hamiltonian problem;
+  private final GivenBounds given;
+  private final Execution execution;
+  private final List<PieceNorms> pieces;
+  private final Map<Measure, Peak> peaks = new HashMap<>();
+  private final Map<Measure, Optional<Bound>> found = new HashMap<>();
+  private final Map<Integer, Bound> lambdas = new HashMap<>();
+  private final Map<Integer, Bound> ceilings = new HashMap<>();
+
+  /** Takes the terms apart; nothing is searched for yet. */
+  public Bounds(Hamiltonian problem, Execution execution) {
+    this.problem = problem;
+    this.given = problem.bounds();
+    this.execution = execution;
+    this.pieces = problem.pieces().stream().map(PieceNorms::new).toList();
+  }
+
+  /** Λ, such that the terms are Λ-2k-smooth on every piece (Definition 3). */
+  public Bound lambda(int k) {
+    return lambdas.computeIfAbsent(
+        k,
+        index -> {
+          Measure measure = Measure.smoothness(2 * index);
+          Optional<Bound> fromUpsilon = given.upsilon().map(upsilon -> ceiling(index));
+          return given
+              .lambda()
+              .map(bound -> check(bound, "lambda", " for k = " + index, measure))
+              .or(() -> find(measure))
+              .or(() -> fromUpsilon)
+              .orElseThrow(() -> unbounded(index));
+        });
+  }
+
+  /** Λ_max, at least every ‖H_μ(t)‖. */
+  public Bound lambdaMax() {
+    return termBound(given.lambdaMax(), "lambdaMax", 0);
+  }
+
+  /** At least every ‖H_μ'(t)‖. */
+  public Bound derivativeMax() {
+    return termBound(given.derivativeMax(), "derivativeMax", 1);
+  }
+
+  private Bound termBound(Optional<GivenBounds.Bound> stated, String name, int order) {
+    Measure measure = Measure.largestTerm(order);
+    return stated
+        .map(bound -> check(bound, name, "", measure))
+        .or(() -> find(measure))
+        .orElseGet(
+            () ->
+                new Bound(lambda(1).value().pow(order + 1), BigDecimal.ZERO, lambda(1).assumed()));
+  }
+
+  /** H_max of Corollary 6, at least Σ ‖H_μ(t)‖ and so at least ‖H(t)‖. */
+  public Bound normMax() {
+    return find(Measure.smoothness(0)).orElseGet(() -> lambda(1));
+  }
+
+  /** The largest value of {@link #upsilon}, with what that function rests on. */
+  public Bound ceiling(int k) {
+    return given.upsilon().isEmpty()
+        ? lambda(k)
+        : ceilings.computeIfAbsent(k, index -> checkUpsilon(given.upsilon().get(), index));
+  }
+
+  /** A staircase Υ for which the terms are Υ-2k-pointwise-smooth on a span inside one piece. */
+  public Profile upsilon(int k, int piece, Span span) {
+    Gauge gauge =
+        given.upsilon().isPresent()
+            ? new GivenUpsilon(given.upsilon().get().value()).size()
+            : pieces.get(piece).gauge(Measure.smoothness(2 * k));
+    return staircase(gauge, span, ceiling(k).exact());
+  }
+
+  /**
+   * A certified staircase Υ for an order at which derivatives may be unbounded. It is valid only on
+   * the segments that are below its ceiling.
+   */
+  public Profile upsilonBelow(Rational ceiling, int k, int piece, Span span) {
+    return staircase(pieces.get(piece).gauge(Measure.smoothness(2 * k)), span, ceiling);
+  }
+
+  private Profile staircase(Gauge gauge, Span span, Rational ceiling) {
+    double work = problem.qubits() <= FEW_QUBITS ? 5 * WORK : 2 * WORK;
+    return Staircase.of(gauge, span, ceiling, work / Math.sqrt(pieces.size()), execution);
+  }
+
+  /** The K that the problem gives, if any. Υ is raised where it is steeper than K allows. */
+  public Optional<BigDecimal> slope() {
+    return given.slope().map(this::checkSlope);
+  }
+
+  /** Encloses the least Υ for derivatives up to an order, at a fraction of one piece. */
+  public Interval leastUpsilon(int order, int piece, double fraction) {
+    Span.Clock clock = problem.pieces().get(piece).span().clock(Interval.BASE_BITS);
+    Gauge.Reading reading =
+        pieces
+            .get(piece)
+            .gauge(Measure.smoothness(order))
+            .read()
+            .apply(new Cell(clock, fraction, fraction));
+    return Interval.between(reading.centre().lower(), reading.upper(), Interval.BASE_BITS);
+  }
+
+  private Peak peak(Function<PieceNorms, Gauge> gauge) {
+    return new Peak(
+        IntStream.range(0, pieces.size())
+            .mapToObj(
+                i -> new Peak.Domain(problem.pieces().get(i).span(), gauge.apply(pieces.get(i))))
+            .toList(),
+        execution);
+  }
+
+  private Peak peak(Measure measure) {
+    return peaks.computeIfAbsent(measure, key -> peak(piece -> piece.gauge(key)));
+  }
+
+  private Optional<Bound> find(Measure measure) {
+    return found.computeIfAbsent(measure, this::search);
+  }
+
+  private Optional<Bound> search(Measure measure) {
+    Peak peak = peak(measure).narrow(AIM, WORK);
+    if (measure.total() && measure.order() > 0 && problem.qubits() <= FEW_QUBITS) {
+      peak.narrow(PROMISED, PATIENT_WORK);
+    }
+    if (!peak.upper().isFinite()) {
+      return Optional.empty();
+    }
+    BigDecimal value = above(peak.upper());
+    return Optional.of(
+        new Bound(plainBound(measure).map(value::min).orElse(value), floor(peak), List.of()));
+  }
+
+  private Optional<BigDecimal> plainBound(Measure measure) {
+    Optional<BigDecimal> bound = Optional.of(BigDecimal.ZERO);
+    for (PieceNorms piece : pieces) {
+      bound = bound.flatMap(before -> piece.plainBound(measure).map(before::max));
+    }
+    return bound;
+  }
+
+  private BigDecimal above(Dyadic size) {
+    return Upward.decimal(
+        Upward.of(size, problem.source() + ": the bound on H and its derivatives"), Upward.DIGITS);
+  }
+
+  private static BigDecimal floor(Peak peak) {
+    return Upward.isModerate(peak.lower())
+        ? peak.lower().toDecimal(Upward.DIGITS, false)
+        : BigDecimal.ZERO;
+  }
+
+  private static BigDecimal value(GivenBounds.Bound bound, String name) {
+    if (Constants.sign(bound.value()) < 0) {
+      throw new BadInput(bound.place(), name + " must not be negative");
+    }
+    return Upward.decimal(Upward.of(bound.value(), bound.place() + ": " + name), GIVEN_DIGITS);
+  }
+
+  private Bound check(GivenBounds.Bound bound, String name, String scope, Measure measure) {
+    BigDecimal value = value(bound, name);
+    Rational exact = Rational.of(value);
+    Peak peak = peak(measure);
+    boolean plain = plainBound(measure).filter(least -> least.compareTo(value) <= 0).isPresent();
+    String stated = name + " = " + brief(value);
+    if (!plain && peak.decide(exact, 2 * WORK).exceeds(exact)) {
+      peak.narrow(AIM, WORK);
+      BigDecimal floor = floor(peak);
+      throw new BadInput(
+          bound.place(),
+          stated
+              + " is too small"
+              + scope
+              + ": at t = "
+              + peak.witnessTime()
+              + " it must be "
+              + (floor.compareTo(value) > 0 ? "at least " + brief(floor) : "larger")
+              + "; leave it out to have one found");
+    }
+    return new Bound(
+        value,
+        floor(peak),
+        plain || peak.isAtMost(exact) ? List.of() : List.of(assumption(stated + scope, bound)));
+  }
+
+  private static String brief(BigDecimal value) {
+    return Math.abs(value.scale()) < GIVEN_DIGITS ? value.toPlainString() : value.toString();
+  }
+
+  private static String assumption(String statement, GivenBounds.Bound bound) {
+    return statement + ", given at " + bound.place() + ", is valid (neither proved nor refuted)";
+  }
+
+  private Bound checkUpsilon(GivenBounds.Bound bound, int k) {
+    Measure measure = Measure.smoothness(2 * k);
+    String scope = " for k = " + k;
+    if (bound.value().isConstant()) {
+      return check(bound, "upsilon", scope, measure);
+    }
+    GivenUpsilon upsilon = new GivenUpsilon(bound.value());
+    Peak shortfall =
+        peak(piece -> upsilon.shortfall(piece.gauge(measure))).decide(Rational.ONE, 2 * WORK);
+    if (shortfall.exceeds(Rational.ONE)) {
+      throw new BadInput(
+          bound.place(),
+          "upsilon is too small"
+              + scope
+              + " at t = "
+              + shortfall.witnessTime()
+              + "; leave it out to have one found");
+    }
+    Peak size = peak(piece -> upsilon.size()).narrow(AIM, WORK);
+    if (!size.upper().isFinite()) {
+      throw new BadInput(bound.place(), "upsilon cannot be bounded near t = " + size.topTime());
+    }
+    return new Bound(
+        above(size.upper()),
+        floor(peak(measure)),
+        shortfall.isAtMost(Rational.ONE)
+            ? List.of()
+            : List.of(assumption("upsilon" + scope, bound)));
+  }
+
+  private BigDecimal checkSlope(GivenBounds.Bound bound) {
+    BigDecimal slope = value(bound, "K");
+    if (given.upsilon().isPresent()) {
+      Rational square = Rational.of(slope).pow(2);
+      Gauge steepness = new GivenUpsilon(given.upsilon().get().value()).steepness();
+      Peak peak = peak(piece -> steepness).decide(square, WORK);
+      if (peak.exceeds(square)) {
+        throw new BadInput(
+            bound.place(),
+            "K = "
+                + brief(slope)
+                + " is too small: |upsilon'| is above K² upsilon² at t = "
+                + peak.witnessTime()
+                + "; leave it out to have one found");
+      }
+    }
+    return slope;
+  }
+
+  private BadInput unbounded(int k) {
+    int lower = k - 1;
+    while (lower > 0 && !peak(Measure.smoothness(2 * lower)).narrow(1, WORK).upper().isFinite()) {
+      lower--;
+    }
+    return new BadInput(
+        problem.source(),
+        "k = "
+            + k
+            + " needs the derivatives of H up to order "
+            + 2 * k
+            + ", and they cannot be bounded near t = "
+            + peak(Measure.smoothness(2 * k)).topTime()
+            + (lower > 0
+                ? "; use --k " + lower + ", or plan and simulate with --method mixed"
+                : "; no other k does better. If they are bounded, give lambda or upsilon under"
+                    + " bounds; if not, keep that time out of the interval"));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.ordex.internal.smooth;
+
+import dev.ordex.internal.model.Span;
+import dev.ordex.internal.number.Interval;
+
+/** A closed part of a span that halving has made. Its ends are exact fractions of the span. */
+record Cell(Span.Clock clock, double from, double to) {
+  /** The fractions stay exact doubles down to this width. */
+  private static final double LEAST_WIDTH = 0x1p-52;
+
+  static Cell whole(Span span) {
+    return new Cell(span.clock(Interval.BASE_BITS), 0, 1);
+  }
+
+  double width() {
+    return to - from;
+  }
+
+  double middle() {
+    return from + width() / 2;
+  }
+
+  boolean isAtEnd() {
+    return from == 0 || to == 1;
+  }
+
+  boolean canHalve() {
+    return width() > LEAST_WIDTH;
+  }
+
+  Cell firstHalf() {
+    return new Cell(clock, from, middle());
+  }
+
+  Cell secondHalf() {
+    return new Cell(clock, middle(), to);
+  }
+
+  /** Holds every time of the cell. */
+  Interval times() {
+    return time(from).hull(time(to));
+  }
+
+  /** Exactly one time, near the middle and inside the cell. */
+  Interval centre() {
+    return Interval.point(time(middle()).middle(), clock.start().bits());
+  }
+
+  /** Measured from the nearer end, so that an end which is exact stays so. */
+  private Interval time(double fraction) {
+    double offset = fraction <= 0.5 ? fraction : fraction - 1;
+    return (fraction <= 0.5 ? clock.start() : clock.end())
+        .add(clock.length().multiply(Interval.between(offset, offset)));
+  }
+}

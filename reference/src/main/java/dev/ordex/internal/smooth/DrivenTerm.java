@@ -1,0 +1,124 @@
+package dev.ordex.internal.smooth;
+
+import dev.ordex.internal.model.Constants;
+import dev.ordex.internal.model.Drive;
+import dev.ordex.internal.model.Generator;
+import dev.ordex.internal.model.Summand;
+import dev.ordex.internal.model.Term;
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.smooth.Gauge.Reading;
+import dev.ordex.internal.smooth.Shapes.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** One term as Σ f_a(t) P_a, and the norms of its derivatives. Its basis changes no norm. */
+final class DrivenTerm {
+  /** The largest matrix whose norm is taken on each cell. */
+  static final int SMALL = 16;
+
+  private static final double CELL_TOLERANCE = 1e-3;
+  private static final double PART_TOLERANCE = 1e-7;
+
+  private final Generators generators;
+  private final List<Part> parts = new ArrayList<>();
+
+  /**
+   * One f_a P_a.
+   *
+   * @param norm holds ‖P_a‖
+   * @param ceiling at least ‖P_a‖, and exactly the sum of its weights' sizes where that is as good
+   */
+  record Part(int shape, List<Weight> weights, Interval norm, Rational ceiling) {}
+
+  private record Weight(int generator, Interval value) {}
+
+  /**
+   * Takes apart a term that is not zero.
+   *
+   * @param mostRows the largest matrix to build for the norm of a P_a
+   */
+  DrivenTerm(Term term, Shapes shapes, int mostRows) {
+    Map<Generator, Integer> places = new LinkedHashMap<>();
+    term.summands().forEach(summand -> places.put(summand.generator(), places.size()));
+    generators = Generators.of(List.copyOf(places.keySet()));
+    for (Drive drive : Drive.of(List.of(term))) {
+      List<Weight> weights = new ArrayList<>();
+      Map<Generator, Interval> merged = new LinkedHashMap<>();
+      Optional<Rational> sum = Optional.of(Rational.ZERO);
+      for (Summand summand : drive.operator().get(0).summands()) {
+        Optional<Rational> exact = summand.coefficient().rational();
+        Interval value =
+            exact.isPresent()
+                ? Interval.of(exact.get(), Interval.BASE_BITS)
+                : Constants.relative(summand.coefficient(), Interval.BASE_BITS);
+        weights.add(new Weight(places.get(summand.generator()), value));
+        merged.merge(summand.generator(), value, Interval::add);
+        sum = sum.flatMap(before -> exact.map(weight -> before.add(weight.abs())));
+      }
+      Interval norm =
+          Generators.of(List.copyOf(merged.keySet()))
+              .norm(merged.values().toArray(Interval[]::new), mostRows, PART_TOLERANCE);
+      Rational above = Upward.of(norm.upper(), term.place() + ": the norm of the term");
+      parts.add(
+          new Part(shapes.number(drive.shape()), weights, norm, sum.map(above::min).orElse(above)));
+    }
+  }
+
+  List<Part> parts() {
+    return parts;
+  }
+
+  /** Estimated microseconds for {@link #sharp}. */
+  double cost() {
+    double rows = generators.size() <= SMALL ? generators.size() : 0;
+    return 4.0 * parts.stream().mapToInt(part -> part.weights().size()).sum()
+        + rows * (5 + 0.1 * rows * rows);
+  }
+
+  /** The triangle inequality over the parts. It says nothing from below. */
+  Reading rough(Values[] values) {
+    Interval range = Interval.ZERO;
+    Interval centre = Interval.ZERO;
+    for (Part part : parts) {
+      range = range.add(values[part.shape()].range().abs().multiply(part.norm()));
+      centre = centre.add(values[part.shape()].centre().abs().multiply(part.norm()));
+    }
+    return new Reading(range.upper(), centre.hull(Interval.ZERO));
+  }
+
+  /** A norm is convex, so along the tangent it is largest at one end of the cell. */
+  Reading sharp(Values[] values) {
+    Reading rough = rough(values);
+    Dyadic upper = rough.upper().min(generators.roughNorm(weights(values, Values::range)).upper());
+    Interval centre = norm(values, Values::centre).intersect(rough.centre());
+    if (upper.compareTo(centre.upper()) > 0) {
+      upper = upper.min(norm(values, Values::early).max(norm(values, Values::late)).upper());
+    }
+    return new Reading(upper, centre);
+  }
+
+  private Interval norm(Values[] values, Function<Values, Interval> which) {
+    return generators.norm(weights(values, which), SMALL, CELL_TOLERANCE);
+  }
+
+  private Interval[] weights(Values[] values, Function<Values, Interval> which) {
+    Interval[] sums = new Interval[generators.members().size()];
+    Arrays.fill(sums, Interval.ZERO);
+    for (Part part : parts) {
+      Interval factor = which.apply(values[part.shape()]);
+      if (!factor.isZero()) {
+        for (Weight weight : part.weights()) {
+          sums[weight.generator()] = sums[weight.generator()].add(weight.value().multiply(factor));
+        }
+      }
+    }
+    return sums;
+  }
+}

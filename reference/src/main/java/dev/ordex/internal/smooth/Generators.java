@@ -1,0 +1,148 @@
+package dev.ordex.internal.smooth;
+
+import dev.ordex.internal.linalg.SpectralNorm;
+import dev.ordex.internal.model.Generator;
+import dev.ordex.internal.model.MatrixUnit;
+import dev.ordex.internal.model.PauliString;
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Interval;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+
+/**
+ * The distinct generators of one term, and the norms of their real combinations. Qubits and rows
+ * that the term does not touch are dropped, which changes no norm.
+ *
+ * @param size the rows that are left, or {@link #LARGE}
+ */
+record Generators(List<Generator> members, int size) {
+  private static final int MOST_QUBITS = 6;
+  private static final int LARGE = Integer.MAX_VALUE;
+
+  static Generators of(List<Generator> members) {
+    return members.get(0) instanceof PauliString
+        ? strings(members.stream().map(PauliString.class::cast).toList())
+        : units(members.stream().map(MatrixUnit.class::cast).toList());
+  }
+
+  private static Generators strings(List<PauliString> strings) {
+    int[] bits =
+        strings.stream()
+            .flatMapToInt(PauliString::support)
+            .distinct()
+            .limit(MOST_QUBITS + 1)
+            .toArray();
+    if (bits.length > MOST_QUBITS) {
+      return new Generators(List.copyOf(strings), LARGE);
+    }
+    List<Generator> moved = new ArrayList<>();
+    for (PauliString string : strings) {
+      PauliString product = PauliString.IDENTITY;
+      for (int bit = 0; bit < bits.length; bit++) {
+        product = product.multiply(PauliString.of(string.letter(bits[bit]), bit)).string();
+      }
+      moved.add(product);
+    }
+    return new Generators(moved, 1 << bits.length);
+  }
+
+  private static Generators units(List<MatrixUnit> units) {
+    long[] rows =
+        units.stream()
+            .flatMapToLong(unit -> LongStream.of(unit.low(), unit.high()))
+            .distinct()
+            .sorted()
+            .toArray();
+    List<Generator> moved = new ArrayList<>();
+    for (MatrixUnit unit : units) {
+      moved.add(
+          new MatrixUnit(
+              Arrays.binarySearch(rows, unit.low()),
+              Arrays.binarySearch(rows, unit.high()),
+              unit.imaginary()));
+    }
+    return new Generators(moved, rows.length);
+  }
+
+  /**
+   * Encloses ‖Σ w_g G_g‖ for all weights in the given intervals.
+   *
+   * @param mostRows above this size no matrix is built
+   * @param tolerance the relative width to aim for where one is
+   */
+  Interval norm(Interval[] weights, int mostRows, double tolerance) {
+    Interval rough = roughNorm(weights);
+    if (size > mostRows || members.size() == 1 || rough.isZero() || !rough.isFinite()) {
+      return rough;
+    }
+    long shift = rough.upper().magnitude();
+    double[][] re = new double[size][size];
+    double[][] im = new double[size][size];
+    Interval[] errors = new Interval[weights.length];
+    for (int g = 0; g < weights.length; g++) {
+      // On this grid, sums of weights are exact: their sizes add up to at most 1 in any entry.
+      Interval weight = weights[g].scale(-shift);
+      double centre = Math.rint(weight.approximate() * 0x1p44) * 0x1p-44;
+      errors[g] = weight.subtract(Interval.between(centre, centre));
+      Generator generator = members.get(g);
+      for (int row = 0; row < size; row++) {
+        long column = generator.column(row);
+        if (column != Generator.NONE) {
+          int phase = generator.phase(row);
+          (phase % 2 == 0 ? re : im)[row][(int) column] += phase < 2 ? centre : -centre;
+        }
+      }
+    }
+    return SpectralNorm.of(re, im, tolerance)
+        .widen(roughNorm(errors).upper())
+        .scale(shift)
+        .intersect(rough);
+  }
+
+  /** The same without a matrix. */
+  Interval roughNorm(Interval[] weights) {
+    return members.get(0) instanceof PauliString ? stringsNorm(weights) : unitsNorm(weights);
+  }
+
+  /** The root mean square of the eigenvalues from below, and the triangle inequality from above. */
+  private static Interval stringsNorm(Interval[] weights) {
+    if (weights.length == 1) {
+      return weights[0].abs();
+    }
+    Interval sum = Interval.ZERO;
+    Interval squares = Interval.ZERO;
+    for (Interval weight : weights) {
+      sum = sum.add(weight.abs());
+      squares = squares.add(weight.square());
+    }
+    return Interval.between(Upward.root(squares, 2).lower(), sum.upper(), Interval.BASE_BITS);
+  }
+
+  /** The largest entry from below, and the largest sum over a row from above. */
+  private Interval unitsNorm(Interval[] weights) {
+    Map<MatrixUnit, Interval> entries = new LinkedHashMap<>();
+    for (int g = 0; g < weights.length; g++) {
+      MatrixUnit unit = (MatrixUnit) members.get(g);
+      entries.merge(
+          new MatrixUnit(unit.low(), unit.high(), false),
+          weights[g].abs(),
+          (re, im) -> Upward.root(re.square().add(im.square()), 2));
+    }
+    Map<Long, Interval> rows = new HashMap<>();
+    Dyadic lower = Dyadic.ZERO;
+    for (Map.Entry<MatrixUnit, Interval> entry : entries.entrySet()) {
+      lower = lower.max(entry.getValue().lower());
+      rows.merge(entry.getKey().low(), entry.getValue(), Interval::add);
+      if (entry.getKey().low() != entry.getKey().high()) {
+        rows.merge(entry.getKey().high(), entry.getValue(), Interval::add);
+      }
+    }
+    Dyadic upper = rows.values().stream().map(Interval::upper).reduce(Dyadic.ZERO, Dyadic::max);
+    return Interval.between(lower, upper, Interval.BASE_BITS);
+  }
+}

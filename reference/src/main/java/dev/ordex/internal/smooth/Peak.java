@@ -1,0 +1,146 @@
+package dev.ordex.internal.smooth;
+
+import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.model.Span;
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.smooth.Gauge.Reading;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Branch and bound for the largest value of a gauge. The cells always cover the spans, so the
+ * bounds are valid whenever the search stops; it stops after a counted amount of work.
+ */
+final class Peak {
+  /** Halvings, whatever they cost, for which a bound that is still infinite may be pursued. */
+  private static final int HALVINGS_TO_FINITE = 256;
+
+  private final PriorityQueue<Entry> queue = new PriorityQueue<>();
+  private final Execution execution;
+
+  /** The highest of the cells that cannot be halved, and the cell whose centre is highest. */
+  private Entry stuck;
+
+  private Entry witness;
+  private Dyadic attained = Dyadic.ZERO;
+  private double work;
+  private int halvings;
+
+  /** A span and the gauge on it. */
+  record Domain(Span span, Gauge gauge) {}
+
+  private record Entry(Domain domain, Cell cell, Reading reading) implements Comparable<Entry> {
+    /** Highest first. Among infinite ones the narrowest, to reach a singularity soon. */
+    @Override
+    public int compareTo(Entry other) {
+      int order = other.reading.upper().compareTo(reading.upper());
+      int width = Double.compare(cell.width(), other.cell.width());
+      return order != 0 ? order : reading.upper().isFinite() ? -width : width;
+    }
+
+    String describe(double fraction) {
+      return domain.span().describe(Dyadic.of(fraction).toRational(true));
+    }
+  }
+
+  Peak(List<Domain> domains, Execution execution) {
+    this.execution = execution;
+    double cost = domains.stream().mapToDouble(domain -> domain.gauge().cost()).sum();
+    execution.requireAffordable(
+        cost * HALVINGS_TO_FINITE * 2e-6 / domains.size() + cost * 1e-6,
+        "bounding the derivatives of H",
+        "use fewer distinct functions of time");
+    domains.forEach(domain -> add(domain, Cell.whole(domain.span())));
+    work = 0;
+  }
+
+  private void add(Domain domain, Cell cell) {
+    Entry entry = new Entry(domain, cell, domain.gauge().read().apply(cell));
+    work += domain.gauge().cost();
+    attained = attained.max(entry.reading().centre().upper());
+    if (witness == null || entry.reading().centre().lower().compareTo(lower()) > 0) {
+      witness = entry;
+    }
+    if (cell.canHalve()) {
+      queue.add(entry);
+    } else if (stuck == null || entry.compareTo(stuck) < 0) {
+      stuck = entry;
+    }
+  }
+
+  /** Halves the highest cell until the goal is met, or the work is past so many microseconds. */
+  private void search(BooleanSupplier goal, double mostWork) {
+    int mostHalvings = halvings + HALVINGS_TO_FINITE;
+    while (!queue.isEmpty()
+        && !goal.getAsBoolean()
+        && (work < mostWork || (!upper().isFinite() && halvings < mostHalvings))) {
+      execution.report("bounding derivatives", Math.min(1, work / mostWork));
+      Entry top = queue.remove();
+      add(top.domain(), top.cell().firstHalf());
+      add(top.domain(), top.cell().secondHalf());
+      halvings++;
+    }
+  }
+
+  /** Brings the upper bound within a relative tolerance of the best that halving can give. */
+  Peak narrow(double tolerance, double mostWork) {
+    search(() -> isWithin(tolerance) || !top().cell().canHalve(), mostWork);
+    return this;
+  }
+
+  /** Tries to show that the largest value is at most the target, or that it is above it. */
+  Peak decide(Rational target, double mostWork) {
+    Interval limit = Interval.of(target, 2 * Interval.BASE_BITS);
+    search(
+        () ->
+            queue.element().reading().upper().compareTo(limit.lower()) <= 0
+                || exceeds(target)
+                || (attained.compareTo(limit.upper()) > 0 && isWithin(1e-4)),
+        mostWork);
+    return this;
+  }
+
+  private boolean isWithin(double tolerance) {
+    Dyadic reach =
+        Interval.between(Dyadic.ZERO, attained, Interval.BASE_BITS)
+            .multiply(Interval.between(1, 1 + tolerance))
+            .upper();
+    return reach.isFinite() && upper().compareTo(reach) <= 0;
+  }
+
+  private Entry top() {
+    return stuck != null && (queue.isEmpty() || stuck.compareTo(queue.element()) <= 0)
+        ? stuck
+        : queue.element();
+  }
+
+  /** At least the largest value; it may be infinite. */
+  Dyadic upper() {
+    return top().reading().upper();
+  }
+
+  /** At most the value at {@link #witnessTime}. */
+  Dyadic lower() {
+    return witness.reading().centre().lower();
+  }
+
+  boolean exceeds(Rational bound) {
+    return lower().compareTo(Interval.of(bound, 2 * Interval.BASE_BITS).upper()) > 0;
+  }
+
+  boolean isAtMost(Rational bound) {
+    return upper().compareTo(Interval.of(bound, 2 * Interval.BASE_BITS).lower()) <= 0;
+  }
+
+  String witnessTime() {
+    return witness.describe(witness.cell().middle());
+  }
+
+  /** The time near which the upper bound is highest. */
+  String topTime() {
+    return top().describe(top().cell().to() == 1 ? 1 : top().cell().from());
+  }
+}

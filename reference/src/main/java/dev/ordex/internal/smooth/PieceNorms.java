@@ -1,0 +1,124 @@
+package dev.ordex.internal.smooth;
+
+import dev.ordex.internal.model.Piece;
+import dev.ordex.internal.model.Term;
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.smooth.DrivenTerm.Part;
+import dev.ordex.internal.smooth.Gauge.Reading;
+import dev.ordex.internal.smooth.Shapes.Values;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The norms of the terms of one piece and of their derivatives. */
+final class PieceNorms {
+  /** With at most so many terms, each constant operator of up to 64 rows gets its true norm. */
+  private static final int FEW_TERMS = 8;
+
+  private final Piece piece;
+  private final Shapes shapes = new Shapes();
+  private final List<DrivenTerm> terms = new ArrayList<>();
+
+  /** Terms of one shape cost nothing per cell: by shape, their norms' sum and the largest. */
+  private final Map<Integer, Interval> sums = new LinkedHashMap<>();
+
+  private final Map<Integer, Interval> largest = new LinkedHashMap<>();
+  private final List<DrivenTerm> severalShapes = new ArrayList<>();
+
+  PieceNorms(Piece piece) {
+    this.piece = piece;
+    int mostRows = piece.terms().size() <= FEW_TERMS ? 64 : DrivenTerm.SMALL;
+    for (Term written : piece.terms()) {
+      if (written.summands().isEmpty()) {
+        continue;
+      }
+      DrivenTerm term = new DrivenTerm(written, shapes, mostRows);
+      terms.add(term);
+      if (term.parts().size() == 1) {
+        Part only = term.parts().get(0);
+        sums.merge(only.shape(), only.norm(), Interval::add);
+        largest.merge(only.shape(), only.norm(), Interval::max);
+      } else {
+        severalShapes.add(term);
+      }
+    }
+  }
+
+  Gauge gauge(Measure measure) {
+    double sharp = severalShapes.stream().mapToDouble(DrivenTerm::cost).sum();
+    return new Gauge(
+        cell -> read(measure, cell),
+        10 + shapes.cost(measure.order()) + sharp * (measure.total() ? 2 : 1));
+  }
+
+  private Reading read(Measure measure, Cell cell) {
+    Values[][] values = shapes.on(cell, measure.order());
+    Reading[] rough = new Reading[values.length];
+    for (int p = measure.lowestOrder(); p < values.length; p++) {
+      rough[p] = combine(measure, values[p], false).root(measure.root(p));
+    }
+    // Matrix norms are dear, so they are taken only for the orders that could be the largest.
+    List<Integer> orders =
+        IntStream.range(measure.lowestOrder(), values.length)
+            .boxed()
+            .sorted(Comparator.comparing((Integer p) -> rough[p].upper()).reversed())
+            .toList();
+    Reading result = Reading.ZERO;
+    for (int p : orders) {
+      boolean matters =
+          !severalShapes.isEmpty() && rough[p].upper().compareTo(result.centre().upper()) > 0;
+      result =
+          result.max(matters ? combine(measure, values[p], true).root(measure.root(p)) : rough[p]);
+    }
+    return result;
+  }
+
+  private Reading combine(Measure measure, Values[] values, boolean sharp) {
+    Reading result = Reading.ZERO;
+    for (Map.Entry<Integer, Interval> group : (measure.total() ? sums : largest).entrySet()) {
+      Values shape = values[group.getKey()];
+      Reading next =
+          new Reading(shape.range().largest(), shape.centre().abs()).multiply(group.getValue());
+      result = measure.total() ? result.add(next) : result.max(next);
+    }
+    for (DrivenTerm term : severalShapes) {
+      Reading next = sharp ? term.sharp(values) : term.rough(values);
+      result = measure.total() ? result.add(next) : result.max(next);
+    }
+    return result;
+  }
+
+  /**
+   * The triangle inequality over the whole piece, in exact fractions. Where it is sharp it gives
+   * 3.3 for 1 + 0.3 + 2, which intervals can only bring below 3.301.
+   */
+  Optional<BigDecimal> plainBound(Measure measure) {
+    Values[][] values = shapes.on(Cell.whole(piece.span()), measure.order());
+    BigDecimal bound = BigDecimal.ZERO;
+    for (int p = measure.lowestOrder(); p < values.length; p++) {
+      List<Dyadic> sizes = Arrays.stream(values[p]).map(value -> value.range().largest()).toList();
+      if (!sizes.stream().allMatch(Upward::isModerate)) {
+        return Optional.empty();
+      }
+      List<Rational> exact = sizes.stream().map(size -> size.toRational(true)).toList();
+      Rational all = Rational.ZERO;
+      for (DrivenTerm term : terms) {
+        Rational own = Rational.ZERO;
+        for (Part part : term.parts()) {
+          own = own.add(part.ceiling().multiply(exact.get(part.shape())));
+        }
+        all = measure.total() ? all.add(own) : all.max(own);
+      }
+      bound = bound.max(Upward.root(all, measure.root(p)));
+    }
+    return Optional.of(bound);
+  }
+}

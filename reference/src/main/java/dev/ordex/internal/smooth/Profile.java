@@ -1,0 +1,87 @@
+package dev.ordex.internal.smooth;
+
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Rational;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A function Υ = ceiling/g over part of a span, where g ≥ 1 is linear on each segment. Times are
+ * fractions of the span, and every double stands for exactly itself. Each segment bounds the least
+ * Υ up to both of its ends.
+ *
+ * @param segments in order of time, with nothing between them
+ */
+public record Profile(Rational ceiling, List<Segment> segments) {
+  /** Covers the rounding of a sum of up to 2^20 positive terms, each good to a few ulps. */
+  private static final double SUM_MARGIN = 1 + 0x1p-30;
+
+  /** Copies the list. */
+  public Profile {
+    segments = List.copyOf(segments);
+  }
+
+  /** The times from and to, and g at each. */
+  public record Segment(double from, double to, double first, double last) {
+    /** The integral of 1/g, to a few ulps. */
+    public double area() {
+      double low = Math.min(first, last);
+      double rise = Math.abs(last - first);
+      return (to - from) * (rise == 0 ? 1 / low : StrictMath.log1p(rise / low) / rise);
+    }
+  }
+
+  /** The constant Υ = Λ. */
+  public static Profile flat(Rational lambda) {
+    return new Profile(lambda, List.of(new Segment(0, 1, 1, 1)));
+  }
+
+  /** At least the integral of Υ over the fractions. */
+  public Rational area() {
+    double sum = 0;
+    for (Segment segment : segments) {
+      sum += segment.area();
+    }
+    return ceiling.multiply(exact(Math.min(1, sum * SUM_MARGIN)));
+  }
+
+  /** The largest Υ. */
+  public Rational largest() {
+    return ceiling.divide(
+        exact(segments.stream().mapToDouble(s -> Math.min(s.first, s.last)).min().orElseThrow()));
+  }
+
+  /** Υ at a fraction; where it jumps, the smaller value. */
+  public Rational at(Rational fraction) {
+    double near = fraction.approximate();
+    return segments.stream()
+        .filter(s -> s.from - 1e-9 <= near && near <= s.to + 1e-9)
+        .filter(s -> exact(s.from).compareTo(fraction) <= 0 && fraction.compareTo(exact(s.to)) <= 0)
+        .map(s -> ceiling.divide(interpolate(s, fraction)))
+        .reduce(Rational::min)
+        .orElseThrow();
+  }
+
+  private static Rational interpolate(Segment segment, Rational fraction) {
+    Rational passed =
+        fraction.subtract(exact(segment.from)).divide(exact(segment.to - segment.from));
+    return exact(segment.first)
+        .add(exact(segment.last).subtract(exact(segment.first)).multiply(passed));
+  }
+
+  /** The part of a staircase between two times. */
+  public Profile between(double from, double to) {
+    List<Segment> kept = new ArrayList<>();
+    for (Segment s : segments) {
+      if (s.to > from && s.from < to) {
+        kept.add(new Segment(Math.max(from, s.from), Math.min(to, s.to), s.first, s.last));
+      }
+    }
+    return new Profile(ceiling, kept);
+  }
+
+  /** The fraction that a double is. */
+  public static Rational exact(double value) {
+    return Dyadic.of(value).toRational(true);
+  }
+}

@@ -1,0 +1,76 @@
+package dev.ordex.internal.smooth;
+
+import dev.ordex.internal.base.Limits;
+import dev.ordex.internal.model.Constants;
+import dev.ordex.internal.model.Expr;
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Turns enclosures into the short, exact upper bounds that the verified formulas take. */
+public final class Upward {
+  /** Significant digits of a bound that ordex finds. */
+  public static final int DIGITS = 4;
+
+  private static final int MOST_BITS = Limits.BOUND_EXPONENT * 3322 / 1000;
+
+  private Upward() {}
+
+  /** The least decimal of so many significant digits that is at least the value. */
+  public static BigDecimal decimal(Rational value, int digits) {
+    return new BigDecimal(value.numerator())
+        .divide(new BigDecimal(value.denominator()), new MathContext(digits, RoundingMode.CEILING))
+        .stripTrailingZeros();
+  }
+
+  /** A constant that is not negative: itself if it is a fraction, and otherwise just above it. */
+  public static Rational of(Expr constant, String what) {
+    Rational above = of(Constants.relative(constant, Interval.BASE_BITS).upper(), what);
+    return constant.rational().orElse(above);
+  }
+
+  /** A finite size as a fraction. One that is too small to work with is raised. */
+  static Rational of(Dyadic size, String what) {
+    if (size.magnitude() > MOST_BITS + 1) {
+      throw Limits.exceeded(what, "1e" + Limits.BOUND_EXPONENT, "");
+    }
+    return size.signum() <= 0
+        ? Rational.ZERO
+        : size.max(Dyadic.ONE.scale(-MOST_BITS)).toRational(true);
+  }
+
+  /** Whether a size is finite, and neither so large nor so small that its fraction is long. */
+  static boolean isModerate(Dyadic size) {
+    return size.signum() == 0 || (size.isFinite() && Math.abs(size.magnitude()) <= MOST_BITS);
+  }
+
+  /** The n-th root of a moderate size, rounded up; exact if it has so few digits. */
+  static BigDecimal root(Rational size, int n) {
+    Interval root = root(Interval.of(size, Interval.BASE_BITS), n);
+    BigDecimal tidy = root.lower().toDecimal(DIGITS, true);
+    return Rational.of(tidy).pow(n).compareTo(size) >= 0
+        ? tidy
+        : root.upper().toDecimal(DIGITS, true);
+  }
+
+  /** The n-th roots of sizes, to about 44 bits. */
+  static Interval root(Interval sizes, int n) {
+    return n == 1
+        ? sizes
+        : Interval.between(
+            root(sizes.lower(), n, false), root(sizes.upper(), n, true), Interval.BASE_BITS);
+  }
+
+  private static Dyadic root(Dyadic size, int n, boolean up) {
+    if (size.signum() <= 0 || !size.isFinite()) {
+      return size.max(Dyadic.ZERO);
+    }
+    // The radicand is in [1/2, 2^n), so rounding 1/n costs under one ulp, and pow costs one more.
+    long shift = Math.floorDiv(size.magnitude(), n);
+    double root = StrictMath.pow(size.scale(-shift * n).toDouble(up), 1.0 / n);
+    return Dyadic.of(root * (up ? 1 + 0x1p-45 : 1 - 0x1p-45)).scale(shift);
+  }
+}
