@@ -124,6 +124,11 @@ public final class Matrix {
         .widen(radius.toDyadic());
   }
 
+  /** The centre alone, as an exact matrix. */
+  public Matrix centre() {
+    return new Matrix(rows, columns, bits, re, im, Magnitude.ZERO);
+  }
+
   /** The same centre with a larger radius. */
   public Matrix widen(Magnitude extra) {
     return new Matrix(rows, columns, bits, re, im, radius.add(extra));

@@ -18,7 +18,7 @@ import java.util.stream.LongStream;
  * One H_μ, read a row at a time. An entry belongs to its graph unless it is provably zero in every
  * piece, so the graph is fixed in time (Definition 1). Rows are numbered only up to 62 qubits.
  */
-public final class SparseTerm implements Graph {
+public final class SparseTerm implements Graph, Entries {
   private record Contribution(int piece, Summand summand) {}
 
   private final int pieces;
@@ -83,14 +83,14 @@ public final class SparseTerm implements Graph {
     return place < columns.length ? columns[place] : row;
   }
 
-  /** An entry as a function of time, in one piece. */
+  @Override
   public ComplexExpr entry(int piece, long row, long column) {
     for (List<Contribution> group : groups(row)) {
       if (columnOf(group, row) == column) {
         return sum(group, piece, row);
       }
     }
-    return new ComplexExpr(Expr.ZERO, Expr.ZERO);
+    return ComplexExpr.ZERO;
   }
 
   /** A term has generators of one kind only. */
@@ -107,8 +107,7 @@ public final class SparseTerm implements Graph {
       return true;
     }
     for (int piece = 0; piece < pieces; piece++) {
-      ComplexExpr entry = sum(group, piece, row);
-      if (!entry.re().isZero() || !entry.im().isZero()) {
+      if (!sum(group, piece, row).isZero()) {
         return true;
       }
     }

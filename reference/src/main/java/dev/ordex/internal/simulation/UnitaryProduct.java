@@ -1,0 +1,30 @@
+package dev.ordex.internal.simulation;
+
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.number.Magnitude;
+
+/** A product of balls around matrices of norm at most 1, whose radii therefore add (eq:mike). */
+final class UnitaryProduct {
+  private Matrix product;
+  private boolean empty = true;
+
+  UnitaryProduct(int size) {
+    product = Matrix.identity(size);
+  }
+
+  /** Puts a later factor on the left. */
+  void append(Matrix factor) {
+    if (empty) {
+      product = factor;
+      empty = false;
+      return;
+    }
+    Magnitude before = product.radius();
+    Magnitude radius = before.add(factor.radius().multiply(Magnitude.ONE.add(before)));
+    product = factor.centre().multiply(product.centre()).widen(radius);
+  }
+
+  Matrix value() {
+    return product;
+  }
+}

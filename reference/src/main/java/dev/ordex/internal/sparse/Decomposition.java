@@ -1,0 +1,93 @@
+package dev.ordex.internal.sparse;
+
+import dev.ordex.internal.base.Limits;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.spec.CoinTossing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * A small problem cut into its one-sparse parts (eq:BACSdecomp).
+ *
+ * @param graphs what Col reads, for each term
+ * @param entries what MatrixVal reads, for each term
+ * @param rounds of coin tossing
+ * @param parts those of the 6Md² that are not empty, by term and then by colour
+ */
+public record Decomposition(
+    Hamiltonian problem, List<Graph> graphs, List<Entries> entries, int rounds, List<Part> parts) {
+  /** An entry's place in the tables, and its expression if no other entry shares that. */
+  private static final int BYTES_PER_ENTRY = 300;
+
+  /** Copies the lists. */
+  public Decomposition {
+    graphs = List.copyOf(graphs);
+    entries = List.copyOf(entries);
+    parts = List.copyOf(parts);
+  }
+
+  /** The paper's decomposition. */
+  public static Decomposition of(Hamiltonian problem) {
+    return of(problem, CoinTossing.rounds(problem.qubits()));
+  }
+
+  /** With fewer rounds than z_n, an edge may get none of the six labels, and so be in no part. */
+  public static Decomposition of(Hamiltonian problem, int rounds) {
+    int size = problem.register().matrixSize("plan goes further");
+    List<SparseTerm> terms =
+        IntStream.range(0, problem.terms().size())
+            .mapToObj(term -> new SparseTerm(problem, term))
+            .toList();
+    double places = (double) size * terms.stream().mapToLong(SparseTerm::mostEntries).sum();
+    Limits.requireMemory(BYTES_PER_ENTRY * places, "use fewer qubits or sparser terms");
+    List<Graph> graphs = new ArrayList<>();
+    List<Part> parts = new ArrayList<>();
+    for (int term = 0; term < terms.size(); term++) {
+      long[][] lists = new long[size][];
+      Arrays.setAll(lists, terms.get(term)::columns);
+      Graph graph = (row, place) -> place < lists[(int) row].length ? lists[(int) row][place] : row;
+      graphs.add(graph);
+      Colouring colouring = new Colouring(new Col(graph, problem.qubits()), rounds);
+      for (Map.Entry<Colour, List<Part.Edge>> part : edgesByColour(lists, colouring).entrySet()) {
+        if (Colour.labels(problem.qubits()).contains(part.getKey().label())) {
+          parts.add(new Part(term, part.getKey(), part.getValue()));
+        }
+      }
+    }
+    return new Decomposition(problem, graphs, List.copyOf(terms), rounds, parts);
+  }
+
+  private static SortedMap<Colour, List<Part.Edge>> edgesByColour(
+      long[][] lists, Colouring colouring) {
+    SortedMap<Colour, List<Part.Edge>> edges = new TreeMap<>();
+    for (int low = 0; low < lists.length; low++) {
+      for (int up = 0; up < lists[low].length; up++) {
+        int high = (int) lists[low][up];
+        if (high >= low) {
+          Colour colour =
+              high == low ? Colour.DIAGONAL : colouring.colour(low, up, placeOf(low, lists[high]));
+          edges.computeIfAbsent(colour, key -> new ArrayList<>()).add(new Part.Edge(low, high));
+        }
+      }
+    }
+    return edges;
+  }
+
+  private static int placeOf(int column, long[] list) {
+    int place = 0;
+    while (list[place] != column) {
+      place++;
+    }
+    return place;
+  }
+
+  /** The colouring of one term, on a new oracle. */
+  public Colouring colouring(int term) {
+    return new Colouring(new Col(graphs.get(term), problem.qubits()), rounds);
+  }
+}
