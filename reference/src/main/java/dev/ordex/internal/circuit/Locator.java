@@ -37,8 +37,6 @@ final class Locator {
     void apply(long[][] states);
   }
 
-  private static final Predicate<long[]> ALWAYS = state -> true;
-
   private final Colouring colouring;
   private final Colour colour;
   private final int reach;
@@ -81,7 +79,7 @@ final class Locator {
     read(BELOW, ROW, colour.down(), state -> !looksOnlyUp(state));
     read(BELOW_BACK, BELOW, colour.up(), state -> !looksOnlyUp(state));
     for (int l = 1; l < reach; l++) {
-      readLink(l, ALWAYS);
+      readLink(l, state -> true);
     }
     flip(UPPER, this::isUpperEnd);
     readLink(reach, colouring.rounds() == 0 ? this::looksOnlyUp : state -> state[UPPER] == 0);

@@ -39,7 +39,7 @@ final class Bases {
           forward.widen(Magnitude.of(square.distanceTo(Matrix.identity(square.rows())).upper()));
     }
     Matrix back = forward.adjoint();
-    return new Change(forward, back, NearIdentity.Dense.of(forward), NearIdentity.Dense.of(back));
+    return new Change(forward, back, new NearIdentity.Dense(forward), new NearIdentity.Dense(back));
   }
 
   Change of(int term) {

@@ -45,7 +45,9 @@ final class DoubleMultiplier implements Multiplier {
     this.oracles = oracles;
     this.bases = bases;
     this.edges =
-        parts.stream().map(part -> part.edges().toArray(Part.Edge[]::new)).toArray(Part.Edge[][]::new);
+        parts.stream()
+            .map(part -> part.edges().toArray(Part.Edge[]::new))
+            .toArray(Part.Edge[][]::new);
     this.blocks = new UnitaryProduct(size);
     this.block = new NearIdentity(size);
   }

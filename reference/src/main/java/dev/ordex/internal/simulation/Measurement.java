@@ -159,6 +159,11 @@ public record Measurement(
     return algorithm.schedule().steps();
   }
 
+  /** The one-sparse parts that are not empty. */
+  public int parts() {
+    return algorithm.decomposition().parts().size();
+  }
+
   /** The qubits of the circuit's registers, those of the system included. */
   public int qubits() {
     return Circuit.qubits(algorithm.decomposition().colouring(0));

@@ -37,21 +37,23 @@ final class NearIdentity {
   /** The largest squared Frobenius norm of a block of the exponential at hand, less 1. */
   private double largestSquare;
 
-  /**
-   * A dense unitary in doubles.
-   *
-   * @param error bounds its distance from the true one
-   */
-  record Dense(double[][] re, double[][] im, double error) {
-    static Dense of(Matrix ball) {
+  /** A dense unitary in doubles. */
+  static final class Dense {
+    private final double[][] re;
+    private final double[][] im;
+
+    /** Bounds the distance from the true one. */
+    private final double error;
+
+    Dense(Matrix ball) {
       int size = ball.rows();
-      double[][] re = new double[size][size];
-      double[][] im = new double[size][size];
+      re = new double[size][size];
+      im = new double[size][size];
       for (int e = 0; e < size * size; e++) {
         re[e / size][e % size] = near(ball.re(e / size, e % size), ball.bits());
         im[e / size][e % size] = near(ball.im(e / size, e % size), ball.bits());
       }
-      return new Dense(re, im, ball.radius().toDouble() + 3 * ROUNDOFF * Math.sqrt(size));
+      error = ball.radius().toDouble() + 3 * ROUNDOFF * Math.sqrt(size);
     }
 
     private static double near(BigInteger fixed, int bits) {
@@ -139,9 +141,9 @@ final class NearIdentity {
   void conjugate(Dense change, Dense inverse) {
     double[][] midRe = new double[size][size];
     double[][] midIm = new double[size][size];
-    multiply(change.re(), change.im(), re, im, midRe, midIm);
-    multiply(midRe, midIm, inverse.re(), inverse.im(), re, im);
-    double defect = change.error() + inverse.error();
+    multiply(change.re, change.im, re, im, midRe, midIm);
+    multiply(midRe, midIm, inverse.re, inverse.im, re, im);
+    double defect = change.error + inverse.error;
     error += (8 * ROUNDOFF * size * size + 2 * defect) * norm() + UNDERFLOW;
   }
 

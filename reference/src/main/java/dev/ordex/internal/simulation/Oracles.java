@@ -65,7 +65,8 @@ final class Oracles {
   private Circuit circuit(int index) {
     Part part = algorithm.decomposition().parts().get(index);
     int term = part.term();
-    return new Circuit(colourings.get(term), part.colour(), values.get(term), algorithm.rotations());
+    return new Circuit(
+        colourings.get(term), part.colour(), values.get(term), algorithm.rotations());
   }
 
   /** The queries that were made, and those of the circuits for which matrices stood in. */

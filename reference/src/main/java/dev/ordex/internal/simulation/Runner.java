@@ -3,7 +3,6 @@ package dev.ordex.internal.simulation;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Limits;
-import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Constants;
 import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.number.Interval;
@@ -67,7 +66,7 @@ final class Runner {
     Bases bases = new Bases(algorithm, Math.max(NearIdentity.BITS, precision));
     long steps = work.exponentials() == 0 ? 0 : algorithm.schedule().steps().longValue();
     double affordable = work.seconds() / (LEAST_SECONDS + 8 * Work.secondsToMultiply(algorithm));
-    int portions = (int) Math.max(1, Math.min(Math.min(MOST_PORTIONS, steps), affordable));
+    int portions = (int) Math.max(1, Math.min(Math.min(MOST_PORTIONS, steps), (long) affordable));
     Algorithm.Result[] results = new Algorithm.Result[portions];
     execution.forEach(
         portions,

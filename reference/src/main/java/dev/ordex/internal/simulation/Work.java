@@ -80,10 +80,13 @@ record Work(double exponentials, double seconds, double bytes, String advice) {
       seconds += Math.min(1, Math.scalb(1.0, algorithm.oracle().timeBits() - 47)) * 1e-6;
     }
     if (source == Source.GATES) {
-      seconds += 2e-8 * (size + 2) * (valueBits + algorithm.decomposition().problem().qubits() * 16);
+      seconds +=
+          2e-8 * (size + 2) * (valueBits + algorithm.decomposition().problem().qubits() * 16);
     }
     if (precision <= Algorithm.DOUBLES) {
-      return seconds + 4e-8 + edges * (2e-8 + 2 * SECONDS_PER_ENTRY * size)
+      return seconds
+          + 4e-8
+          + edges * (2e-8 + 2 * SECONDS_PER_ENTRY * size)
           + changes * (1e-7 + 2 * SECONDS_PER_ENTRY * size * size * size);
     }
     double angles = source == Source.GATES ? valueBits * (1 + size / 4) : edges;

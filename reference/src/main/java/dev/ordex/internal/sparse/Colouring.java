@@ -16,8 +16,8 @@ public record Colouring(Col col, int rounds) {
   }
 
   /**
-   * The column of a row's entry in one part, if it has one. It reads at most 2(z_n + 2) columns.
-   * An empty row counts as having a diagonal entry, whose value is zero.
+   * The column of a row's entry in one part, if it has one. It reads at most 2(z_n + 2) columns. An
+   * empty row counts as having a diagonal entry, whose value is zero.
    */
   public OptionalLong partner(Colour colour, long row) {
     long[] chain = chain(row, colour.up(), colour.down());

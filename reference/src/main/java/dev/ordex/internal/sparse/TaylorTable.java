@@ -9,8 +9,8 @@ import java.util.Optional;
 
 /**
  * Encloses a real function of size about 1 in doubles, at the price of one short polynomial. The
- * interval is halved into cells until a Taylor polynomial, with its remainder bounded over the whole
- * cell, is as good as a double. Only the cells around the latest time are kept.
+ * interval is halved into cells until a Taylor polynomial, with its remainder bounded over the
+ * whole cell, is as good as a double. Only the cells around the latest time are kept.
  */
 final class TaylorTable {
   /** The most by which a time that is asked for may be off, as a fraction of the interval. */
@@ -20,7 +20,9 @@ final class TaylorTable {
   private static final int BITS = 128;
   private static final double TOLERANCE = 0x1p-51;
 
-  /** A cell's half-width is at least 2^-41, so a doubtful time leaves it by at most 2^-8 of that. */
+  /**
+   * A cell's half-width is at least 2^-41, so a doubtful time leaves it by at most 2^-8 of that.
+   */
   private static final int MOST_DEPTH = 40;
 
   private static final double OVERLAP = 1 + 0x1p-7;
@@ -40,15 +42,29 @@ final class TaylorTable {
   private Cell latest = new Cell(0, 0, new double[0], 0, 0);
   private long credit;
 
-  /**
-   * A polynomial in s, which runs from -1 to 1 over the cell.
-   *
-   * @param count the cells at this depth
-   * @param coefficients none, if the cell has to be halved
-   * @param error bounds the remainder and all rounding
-   * @param slope bounds the polynomial's derivative
-   */
-  private record Cell(long count, long index, double[] coefficients, double error, double slope) {
+  /** A polynomial in s, which runs from -1 to 1 over the cell. */
+  private static final class Cell {
+    private final long count;
+    private final long index;
+    private final double[] coefficients;
+    private final double error;
+    private final double slope;
+
+    /**
+     * One of so many cells.
+     *
+     * @param coefficients none, if the cell has to be halved
+     * @param error bounds the remainder and all rounding
+     * @param slope bounds the polynomial's derivative
+     */
+    Cell(long count, long index, double[] coefficients, double error, double slope) {
+      this.count = count;
+      this.index = index;
+      this.coefficients = coefficients;
+      this.error = error;
+      this.slope = slope;
+    }
+
     boolean covers(double fraction) {
       return coefficients.length > 0 && (long) (fraction * count) == index;
     }
@@ -84,7 +100,7 @@ final class TaylorTable {
     for (int depth = 0; depth <= MOST_DEPTH; depth++) {
       long index = (long) (fraction * (1L << depth));
       int slot = 2 * depth + (int) (index & 1);
-      if (cells[slot] == null || cells[slot].index() != index) {
+      if (cells[slot] == null || cells[slot].index != index) {
         if (credit < PRICE) {
           return false;
         }
