@@ -25,7 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = "%nExit codes: 0 holds, 1 violated, 2 bad input or over a limit, 3 undecided.")
 public final class Main {
   private static final List<Class<? extends Subcommand>> COMMANDS =
-      List.of(PropagateCommand.class, TrotterCommand.class, PlanCommand.class);
+      List.of(
+          PropagateCommand.class, TrotterCommand.class, PlanCommand.class, SimulateCommand.class);
 
   private Main() {}
 

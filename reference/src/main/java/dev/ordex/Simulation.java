@@ -1,0 +1,97 @@
+package dev.ordex;
+
+import dev.ordex.internal.simulation.Measurement;
+import java.math.BigInteger;
+import java.util.OptionalLong;
+
+/** A run of the paper's algorithm, with its true error and its counted cost. */
+public final class Simulation {
+  /** How each one-sparse exponential is carried out. Both give the same operator and counts. */
+  public enum Level {
+    /** As the small matrices that the oracle's values define. */
+    MATRIX,
+    /** As the paper's circuit, one oracle bit at a time. This is far slower. */
+    GATES
+  }
+
+  private final Measurement measured;
+
+  private Simulation(Plan plan, Level level, OptionalLong steps) {
+    this.measured =
+        Measurement.of(
+            plan.blueprint(),
+            dev.ordex.internal.simulation.Level.valueOf(level.name()),
+            steps,
+            plan.problem().execution());
+  }
+
+  /** Runs a plan at the matrix level. */
+  public static Simulation of(Plan plan) {
+    return of(plan, Level.MATRIX);
+  }
+
+  /** Runs a plan. */
+  public static Simulation of(Plan plan, Level level) {
+    return new Simulation(plan, level, OptionalLong.empty());
+  }
+
+  /** Runs a plan in another number of steps. The verdict then rests on the error alone. */
+  public static Simulation of(Plan plan, Level level, long steps) {
+    return new Simulation(plan, level, OptionalLong.of(steps));
+  }
+
+  /** Whether the error is within the plan's ε, and each count within the plan's. */
+  public Verdict verdict() {
+    return Verdict.of(measured.verdict());
+  }
+
+  /** The distance of {@link #unitary} from the exact propagator. */
+  public Enclosure error() {
+    return new Enclosure(measured.errors().total());
+  }
+
+  /** The error from leaving out the neighbourhoods of breakpoints; zero if there are none. */
+  public Enclosure gapError() {
+    return new Enclosure(measured.errors().gaps());
+  }
+
+  /** The error of the product formula, with exact times and entries. */
+  public Enclosure integratorError() {
+    return new Enclosure(measured.errors().integrator());
+  }
+
+  /** The error from the oracle's finite times and values. */
+  public Enclosure roundOffError() {
+    return new Enclosure(measured.errors().roundOff());
+  }
+
+  /** The operator that the run applied, Ũ. */
+  public Propagator unitary() {
+    return new Propagator(measured.result().unitary(), measured.digits());
+  }
+
+  /** The steps that were run. */
+  public BigInteger steps() {
+    return measured.steps();
+  }
+
+  /** The one-sparse exponentials that were run. Empty colours are skipped. */
+  public BigInteger exponentials() {
+    return BigInteger.valueOf(measured.result().counts().exponentials());
+  }
+
+  /** The basis changes that were applied. The computational basis needs none. */
+  public BigInteger basisChanges() {
+    return BigInteger.valueOf(measured.result().counts().basisChanges());
+  }
+
+  /** The bits that were asked of the oracles Col and MatrixVal. */
+  public BigInteger queries() {
+    return BigInteger.valueOf(measured.result().counts().queries());
+  }
+
+  /** The qubits of the circuit's registers, those of the system included. */
+  public int circuitQubits() {
+    return measured.qubits();
+  }
+}

@@ -1,0 +1,121 @@
+package dev.ordex.internal.cli;
+
+import dev.ordex.internal.base.Outcome;
+import dev.ordex.internal.io.JsonWriter;
+import dev.ordex.internal.io.Numbers;
+import dev.ordex.internal.linalg.DecimalMatrix;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.simulation.Algorithm;
+import dev.ordex.internal.simulation.Counts;
+import dev.ordex.internal.simulation.Level;
+import dev.ordex.internal.simulation.Measurement;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+
+/** A measured run as JSON and as a summary. */
+final class RunReport {
+  private static final int COLUMN_WIDTH = 26;
+
+  private RunReport() {}
+
+  static void write(JsonWriter out, Measurement measured) {
+    Measurement.Errors errors = measured.errors();
+    Counts counts = measured.result().counts();
+    DecimalMatrix printed = new DecimalMatrix(measured.result().unitary(), measured.digits());
+    out.key("plan").object(fields -> PlanReport.write(fields, measured.plan()));
+    out.key("level").text(measured.level().label());
+    out.key("steps").count(measured.steps());
+    out.key("parts").count(measured.parts());
+    out.key("circuitQubits").count(measured.qubits());
+    out.key("counted")
+        .object(
+            fields -> {
+              fields.key("exponentials").count(counts.exponentials());
+              fields.key("basisChanges").count(counts.basisChanges());
+              fields.key("queries").count(counts.queries());
+              fields.key("columnQueries").count(counts.columnQueries());
+              fields.key("valueQueries").count(counts.valueQueries());
+            });
+    out.key("error").enclosure(errors.total());
+    out.key("errorParts")
+        .object(
+            fields -> {
+              fields.key("gaps").enclosure(errors.gaps());
+              fields.key("integrator").enclosure(errors.integrator());
+              fields.key("roundOff").enclosure(errors.roundOff());
+            });
+    out.key("verdict").text(measured.verdict().label());
+    out.key("arithmeticBits").count(measured.precision());
+    out.key("unitary").matrix(printed);
+    out.key("radius").real(printed.radius());
+    out.key("qubitOrder").text(measured.plan().problem().register().order().label());
+    out.key("assumed").texts(measured.plan().assumed());
+  }
+
+  static void summarise(Summary out, Measurement measured) {
+    Blueprint plan = measured.plan();
+    Counts counts = measured.result().counts();
+    Measurement.Errors errors = measured.errors();
+    PlanReport.summarise(out, plan).line("Measured").row("run", describe(measured));
+    if (measured.stepsGiven()) {
+      out.row("steps", Numbers.count(measured.steps()) + ", given in place of the paper's r");
+    }
+    out.row("exponentials", beside(counts.exponentials(), plan.exponentials()))
+        .row("basis changes", beside(counts.basisChanges(), plan.basisChanges()))
+        .row("queries", beside(counts.queries(), plan.queries()))
+        .row("error ‖U - Ũ‖", beside(errors.total(), Rational.of(plan.request().epsilon())));
+    if (plan.budget().gaps().signum() > 0) {
+      out.row("  from gaps", beside(errors.gaps(), plan.budget().gaps()));
+    }
+    out.row("  from the integrator", beside(errors.integrator(), plan.budget().integrator()))
+        .row("  from round-off", beside(errors.roundOff(), plan.budget().roundOff()))
+        .assumed(plan.assumed())
+        .line("Verdict: " + measured.verdict().label() + ". " + reason(measured));
+  }
+
+  private static String describe(Measurement measured) {
+    return Numbers.count(measured.parts(), "one-sparse part")
+        + (measured.level() == Level.GATES
+            ? " as gates on " + measured.qubits() + " qubits"
+            : " as matrices (as gates: " + measured.qubits() + " qubits)")
+        + (measured.precision() == Algorithm.DOUBLES
+            ? ""
+            : ", in " + measured.precision() + "-bit arithmetic");
+  }
+
+  private static String beside(long counted, BigInteger bound) {
+    return columns(Numbers.count(counted), "of " + Numbers.count(bound));
+  }
+
+  private static String beside(Interval error, Rational allowed) {
+    BigDecimal bound =
+        new BigDecimal(allowed.numerator())
+            .divide(new BigDecimal(allowed.denominator()), new MathContext(4));
+    return columns(Numbers.range(error), "of " + Numbers.text(bound));
+  }
+
+  private static String columns(String left, String right) {
+    return left + " ".repeat(Math.max(1, COLUMN_WIDTH - left.length())) + right;
+  }
+
+  private static String reason(Measurement measured) {
+    String epsilon = "ε = " + Numbers.text(measured.plan().request().epsilon());
+    if (!measured.stepsGiven() && !measured.isWithinCost()) {
+      return "The run cost more than the paper's bound.";
+    }
+    if (measured.verdict() == Outcome.UNDECIDED) {
+      return "The arithmetic within reach cannot tell the error from " + epsilon + ".";
+    }
+    if (measured.verdict() == Outcome.VIOLATED) {
+      return "The error is above "
+          + epsilon
+          + (measured.stepsGiven() ? "; the paper promises ε only for its own r." : ".");
+    }
+    return "The error is within "
+        + epsilon
+        + (measured.stepsGiven() ? "." : ", and the cost is within the paper's bound.");
+  }
+}
