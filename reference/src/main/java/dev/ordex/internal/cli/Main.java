@@ -26,7 +26,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final List<Class<? extends Subcommand>> COMMANDS =
       List.of(
-          PropagateCommand.class, TrotterCommand.class, PlanCommand.class, SimulateCommand.class);
+          PropagateCommand.class,
+          TrotterCommand.class,
+          PlanCommand.class,
+          SimulateCommand.class,
+          CheckCommand.class);
 
   private Main() {}
 

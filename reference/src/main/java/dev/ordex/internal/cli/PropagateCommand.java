@@ -16,7 +16,6 @@ import dev.ordex.internal.linalg.Engine;
 import dev.ordex.internal.linalg.Evolved;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;
-import dev.ordex.internal.number.Interval;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -75,7 +74,7 @@ final class PropagateCommand extends Subcommand {
     Matrix start =
         state == null
             ? problem.identity()
-            : StateReader.read(state, problem).apply(4 * digits + Interval.BASE_BITS);
+            : StateReader.read(state, problem).within(DecimalMatrix.tolerance(digits));
     Evolved result =
         new ExactPropagator(problem, engine, execution)
             .evolve(start, DecimalMatrix.tolerance(digits));

@@ -2,26 +2,22 @@ package dev.ordex.internal.io;
 
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Spelling;
+import dev.ordex.internal.check.Stored;
 import dev.ordex.internal.io.array.NumberArray;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;
-import dev.ordex.internal.number.Interval;
-import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Magnitude;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.function.IntFunction;
 
 /** Reads an initial state: a bit string, or the name of a file of amplitudes. */
 public final class StateReader {
-  /** Amplitudes typed with two digits pass; a state that was never normalised does not. */
-  private static final Rational NORM_SLACK = Rational.of(1, 100);
-
   private StateReader() {}
 
-  /** The state, for any number of fraction bits. It is used as typed, and never normalised. */
-  public static IntFunction<Matrix> read(String argument, Hamiltonian problem) {
+  /** A bit string is the index of a basis state, in binary. */
+  public static Stored read(String argument, Hamiltonian problem) {
     int size;
     try {
       size = problem.register().stateSize();
@@ -38,17 +34,15 @@ public final class StateReader {
                 + ", but the problem has "
                 + Numbers.count(problem.qubits(), "qubit"));
       }
-      return bits -> Matrix.basisState(size, Integer.parseInt(argument, 2));
+      return new Stored(
+          bits -> Matrix.basisState(size, Integer.parseInt(argument, 2)), Magnitude.ZERO);
     }
     NumberArray state = NumberArray.of(Content.read(file(argument))).asState(problem.register());
-    Interval norm = state.toMatrix(Interval.BASE_BITS).norm();
-    if (norm.subtract(Interval.ONE).abs().subtract(Interval.of(NORM_SLACK, 64)).sign() > 0) {
-      throw new BadInput(
-          argument,
-          "a state must have norm 1, but this one's is "
-              + Numbers.text(norm.upper().toDecimal(4, false)));
+    try {
+      return new Stored(state::toMatrix, state.resolution()).requireUnitNorm();
+    } catch (BadInput refusal) {
+      throw refusal.at(argument);
     }
-    return state::toMatrix;
   }
 
   private static Path file(String argument) {

@@ -1,0 +1,21 @@
+package dev.ordex.internal.check;
+
+import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.number.Magnitude;
+
+/** Someone else's result. */
+public interface Candidate {
+  /**
+   * What the candidate makes of the start, which is the identity or the initial state.
+   *
+   * @param tolerance the most that may be added to the start's own radius
+   */
+  Matrix result(Matrix start, Magnitude tolerance, Execution execution);
+
+  /** An estimate of how far rounding to its file's digits has moved the candidate. */
+  Magnitude resolution();
+
+  /** Whether the candidate's global phase means anything. */
+  boolean hasPhase();
+}

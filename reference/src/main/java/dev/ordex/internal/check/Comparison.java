@@ -1,0 +1,36 @@
+package dev.ordex.internal.check;
+
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
+
+/**
+ * A candidate beside its reference.
+ *
+ * @param start the identity or the initial state
+ * @param result what the candidate makes of the start
+ * @param tolerance the radius that the reference was computed to
+ * @param resolution how far the digits of the user's files may have moved the result
+ */
+record Comparison(
+    Model reference,
+    Matrix start,
+    Matrix result,
+    boolean upToPhase,
+    Interval epsilon,
+    Magnitude tolerance,
+    Magnitude resolution,
+    Interval error) {
+  boolean isState() {
+    return start.columns() == 1;
+  }
+
+  /** A distance as a multiple of the error, rounded up, so that it fits a double for any ε. */
+  double relative(Interval distance) {
+    return distance.divide(error).upper().toDouble(true);
+  }
+
+  double relative(Magnitude distance) {
+    return relative(Interval.point(distance.toDyadic(), Interval.BASE_BITS));
+  }
+}

@@ -1,0 +1,46 @@
+package dev.ordex.internal.check;
+
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Interval;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Why a candidate fails.
+ *
+ * @param explanations alternatives that fit equally well; none if no known mistake fits
+ * @param defect a lower bound on ‖C†C - 1‖, or on the change in a state's squared norm, if that is
+ *     more than rounding
+ * @param untried mistakes of which some forms were left out to save time
+ */
+public record Diagnosis(
+    List<Explanation> explanations, Optional<Dyadic> defect, List<Mistake> untried) {
+  static final Diagnosis NONE = new Diagnosis(List.of(), Optional.empty(), List.of());
+
+  /**
+   * One account of what the candidate computed.
+   *
+   * @param faults all of which it made; none if it rightly computed something else
+   * @param recognised what it computed in place of the reference, if anything
+   * @param error its distance from that, once the faults are undone
+   */
+  public record Explanation(List<Fault> faults, Optional<Recognised> recognised, Interval error) {
+    /** The ids of the faults. */
+    public List<String> ids() {
+      return faults.stream().map(fault -> fault.mistake().id()).toList();
+    }
+  }
+
+  /**
+   * A legitimate way to evolve that is not the reference.
+   *
+   * @param formula the product formula, or none for the exact propagator
+   * @param variant how it differs from ordex's formula of that order, as a clause, or empty
+   */
+  public record Recognised(Optional<Formula> formula, String variant) {}
+
+  /** The ids of the mistakes in all explanations. */
+  public List<String> ids() {
+    return explanations.stream().flatMap(one -> one.ids().stream()).distinct().toList();
+  }
+}

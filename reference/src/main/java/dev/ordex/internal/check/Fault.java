@@ -1,0 +1,17 @@
+package dev.ordex.internal.check;
+
+/**
+ * One form of a mistake.
+ *
+ * @param advice a sentence that says what is wrong and what to change
+ * @param partial whether it touches only a part of H, which makes it a less simple explanation
+ */
+public record Fault(Mistake mistake, String advice, boolean partial) {
+  Fault(Mistake mistake, String advice) {
+    this(mistake, advice, false);
+  }
+
+  int complexity() {
+    return Hypothesis.FAULT + (partial ? 1 : 0);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.ordex.internal.check;
+
+import dev.ordex.internal.check.Diagnosis.Recognised;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A guess at what the candidate computed, apart from conventions.
+ *
+ * @param recognised the legitimate evolution that it takes in place of the reference, if any
+ * @param fitted whether its number of steps was chosen to fit, so that only a sharp match counts
+ */
+record Hypothesis(
+    Model model, List<Fault> faults, Optional<Recognised> recognised, boolean fitted) {
+  /** The complexity of a fault; a partial one has one more, and a right formula alone has one. */
+  static final int FAULT = 4;
+
+  static Hypothesis of(Model model) {
+    return new Hypothesis(model, List.of(), Optional.empty(), false);
+  }
+
+  Hypothesis with(Variation variation) {
+    List<Fault> more = new ArrayList<>(faults);
+    more.add(variation.fault());
+    return new Hypothesis(variation.commit().apply(model), more, recognised, fitted);
+  }
+
+  /** The same faults, in another model that is a choice and not a mistake. */
+  Hypothesis choosing(Model other, String variant) {
+    return new Hypothesis(
+        other, faults, Optional.of(new Recognised(other.formula(), variant)), fitted);
+  }
+
+  Hypothesis asFitted() {
+    return new Hypothesis(model, faults, recognised, true);
+  }
+
+  int complexity() {
+    return faults.stream().mapToInt(Fault::complexity).sum()
+        + recognised.map(choice -> choice.variant().isEmpty() ? 1 : 2).orElse(0);
+  }
+}

@@ -1,0 +1,26 @@
+package dev.ordex.internal.check;
+
+import dev.ordex.internal.base.Outcome;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+
+/**
+ * The answer to a {@link Question}.
+ *
+ * @param upToPhase whether the error is the least over all global phases
+ * @param error the distance from the candidate, exactly as it was written, to the reference
+ * @param resolution an estimate of how much of that the digits of the user's files may cause
+ * @param verdict undecided also where the resolution could account for all that exceeds ε
+ */
+public record Judgement(
+    Question question,
+    boolean upToPhase,
+    Interval error,
+    Interval resolution,
+    Outcome verdict,
+    Diagnosis diagnosis) {
+  /** Whether the files' digits are too few for ε. */
+  public boolean isTooCoarse() {
+    return resolution.atMost(Rational.of(question.epsilon())) != Outcome.HOLDS;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.ordex.internal.check;
+
+/**
+ * A hypothesis held against one view of the candidate.
+ *
+ * @param lostPhase whether a wrong global phase is one of the faults
+ * @param distance how far they are apart on the view's probe, as a multiple of the error
+ */
+record Trial(Hypothesis hypothesis, View view, boolean lostPhase, double distance) {
+  int faults() {
+    return hypothesis.faults().size() + conventions();
+  }
+
+  int complexity() {
+    return hypothesis.complexity() + Hypothesis.FAULT * conventions();
+  }
+
+  private int conventions() {
+    return view.faults().size() + (lostPhase ? 1 : 0);
+  }
+}

@@ -1,0 +1,101 @@
+package dev.ordex.internal.check.circuit;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Magnitude;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Applies a circuit to a matrix or a state. The exact gates are unitary, so errors only add. */
+final class CircuitRun {
+  private static final int GUARD = 16;
+  private static final int LEAST_BITS = 96;
+  private static final int MOST_REMEMBERED = 1 << 12;
+  private static final double SECONDS_TO_PREPARE = 4e-5;
+
+  /** Doubles cannot meet a tolerance below this. */
+  private static final Magnitude DOUBLE_REACH = Magnitude.powerOfTwo(-48);
+
+  private final Circuit circuit;
+  private final Execution execution;
+  private final Map<List<Dyadic>, Prepared> prepared = new HashMap<>();
+  private Magnitude radius = Magnitude.ZERO;
+  private long done;
+
+  private record Prepared(Amplitudes.RowAction action, Magnitude error) {}
+
+  CircuitRun(Circuit circuit, Execution execution) {
+    this.circuit = circuit;
+    this.execution = execution;
+  }
+
+  /**
+   * The result, from the cheapest arithmetic that meets the tolerance.
+   *
+   * @param start has a norm of at most 5/4
+   * @param tolerance at most 1/4, so that norms stay within what {@link Amplitudes} allows
+   */
+  Matrix result(Matrix start, Magnitude tolerance) {
+    double entries = (double) start.rows() * start.columns();
+    if (tolerance.exceeds(DOUBLE_REACH)) {
+      requireAffordable(entries * DoubleAmplitudes.SECONDS_PER_ENTRY, LEAST_BITS);
+      Matrix quick = run(new DoubleAmplitudes(start), start.rows());
+      if (!quick.radius().exceeds(tolerance.add(start.radius()))) {
+        return quick;
+      }
+    }
+    long lost = Magnitude.of((1 + circuit.gates()) * entries).bits();
+    int bits = (int) Math.max(LEAST_BITS, GUARD + lost - tolerance.bits());
+    requireAffordable(entries * FixedAmplitudes.secondsPerEntry(bits), bits);
+    return run(new FixedAmplitudes(start, bits), start.rows());
+  }
+
+  private void requireAffordable(double secondsPerGate, int bits) {
+    try {
+      execution.requireAffordable(
+          circuit.secondsToList(bits) + circuit.gates() * (SECONDS_TO_PREPARE + secondsPerGate),
+          String.format(Locale.ROOT, "%.2g gates", circuit.gates()),
+          "check the circuit on one state with --state, or use a larger ε");
+    } catch (BadInput refusal) {
+      throw refusal.at(circuit.source());
+    }
+  }
+
+  private Matrix run(Amplitudes amplitudes, int rows) {
+    prepared.clear();
+    radius = Magnitude.ZERO;
+    done = 0;
+    Prepared flip = new Prepared(amplitudes::swap, Magnitude.ZERO);
+    circuit.forEach(
+        amplitudes.bits() + GUARD,
+        gate -> {
+          Prepared step = gate.turn().map(turn -> prepare(turn, amplitudes)).orElse(flip);
+          int tested = gate.controls() | gate.target();
+          for (int row = 0; row < rows; row++) {
+            if ((row & tested) == gate.values()) {
+              step.action().apply(row, row | gate.target());
+            }
+          }
+          radius = radius.add(step.error());
+          execution.report("circuit", ++done / circuit.gates());
+        });
+    return amplitudes.toMatrix().widen(radius);
+  }
+
+  private Prepared prepare(Gate.Turn turn, Amplitudes amplitudes) {
+    if (prepared.size() > MOST_REMEMBERED) {
+      prepared.clear();
+    }
+    return prepared.computeIfAbsent(
+        turn.key(),
+        key -> {
+          Matrix gate = turn.matrix(amplitudes.bits());
+          return new Prepared(
+              amplitudes.mixer(gate), gate.radius().multiply(1.5).add(amplitudes.rounding()));
+        });
+  }
+}

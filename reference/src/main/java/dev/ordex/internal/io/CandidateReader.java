@@ -1,0 +1,40 @@
+package dev.ordex.internal.io;
+
+import dev.ordex.internal.check.Candidate;
+import dev.ordex.internal.check.Stored;
+import dev.ordex.internal.io.array.NumberArray;
+import dev.ordex.internal.io.qasm.QasmParser;
+import dev.ordex.internal.io.text.Content;
+import dev.ordex.internal.model.Register;
+
+/** Reads the file that {@code check} is to judge. */
+public final class CandidateReader {
+  private CandidateReader() {}
+
+  /**
+   * A circuit, or else a final state or a matrix.
+   *
+   * @param onState whether an initial state was given
+   * @param skippedGates how many gates to drop from the front of a circuit
+   */
+  public static Candidate read(
+      Content content, Register register, boolean onState, long skippedGates) {
+    if (content.format() == Content.Format.QASM) {
+      return QasmParser.read(content, register, skippedGates);
+    }
+    if (skippedGates > 0) {
+      throw content.refuse("this is not a circuit, so --skip-gates does not apply");
+    }
+    NumberArray array = NumberArray.of(content);
+    int size = register.stateSize();
+    boolean square = array.rows() == size && array.columns() == size;
+    if (onState && square && !array.isState(size)) {
+      throw content.refuse("this is a matrix, not a final state; leave out --state");
+    }
+    if (!onState && !square && array.isState(size)) {
+      throw content.refuse("this is a state, so give the initial state with --state");
+    }
+    NumberArray shaped = onState ? array.asState(register) : array.asOperator(register);
+    return new Stored(shaped::toMatrix, shaped.resolution());
+  }
+}

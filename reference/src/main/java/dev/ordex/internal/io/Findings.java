@@ -1,0 +1,128 @@
+package dev.ordex.internal.io;
+
+import dev.ordex.internal.base.Outcome;
+import dev.ordex.internal.check.Diagnosis;
+import dev.ordex.internal.check.Diagnosis.Explanation;
+import dev.ordex.internal.check.Diagnosis.Recognised;
+import dev.ordex.internal.check.Formula;
+import dev.ordex.internal.check.Judgement;
+import dev.ordex.internal.check.Mistake;
+import dev.ordex.internal.number.Rational;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Puts a judgement into sentences, for the command line and for the Java API. */
+public final class Findings {
+  private Findings() {}
+
+  /** The reference, as a noun phrase. */
+  public static String name(Optional<Formula> formula) {
+    return formula
+        .map(
+            f ->
+                (f.order() == 1
+                        ? "Lie's formula (order 1)"
+                        : "the formula of order " + f.order() + " (k = " + f.order() / 2 + ")")
+                    + " in "
+                    + Numbers.count(f.steps(), "step"))
+        .orElse("the exact propagator");
+  }
+
+  /** Everything that there is to say beyond the error and the verdict. */
+  public static List<String> of(Judgement judgement) {
+    List<String> sentences = new ArrayList<>();
+    Diagnosis diagnosis = judgement.diagnosis();
+    List<Explanation> explanations = diagnosis.explanations();
+    if (explanations.size() > 1) {
+      sentences.add(
+          explanations.size()
+              + " explanations fit equally well, and this problem cannot tell them apart: "
+              + explanations.stream()
+                  .map(one -> String.join(" with ", one.ids()))
+                  .collect(Collectors.joining(", or "))
+              + ". A problem with less symmetry, such as one with a complex H that depends on time, can.");
+    }
+    explanations.forEach(one -> explain(one, judgement, sentences));
+    if (judgement.verdict() == Outcome.VIOLATED && explanations.isEmpty()) {
+      sentences.add("No known mistake explains it.");
+      if (judgement.question().reference().formula().isEmpty()) {
+        sentences.add(
+            "If the candidate is a product formula, this may be its Trotter error. Give its --order"
+                + " and --steps to compare it with that formula.");
+      }
+    }
+    diagnosis
+        .defect()
+        .ifPresent(
+            defect ->
+                sentences.add(
+                    (judgement.question().initial().isPresent()
+                            ? "The squared norm of the state changes by at least "
+                            : "The candidate C is not unitary: ‖C†C - 1‖ is at least ")
+                        + Numbers.text(defect.toDecimal(2, false))
+                        + "."));
+    if (!diagnosis.untried().isEmpty()) {
+      sentences.add(
+          "To save time, not every form of "
+              + diagnosis.untried().stream().map(Mistake::id).collect(Collectors.joining(", "))
+              + " was tried; --no-work-limit tries them all.");
+    }
+    precision(judgement).ifPresent(sentences::add);
+    return sentences;
+  }
+
+  private static void explain(
+      Explanation explanation, Judgement judgement, List<String> sentences) {
+    explanation
+        .faults()
+        .forEach(fault -> sentences.add(fault.mistake().id() + ": " + fault.advice()));
+    String within =
+        "within " + Numbers.text(explanation.error().upper().toDecimal(2, true)) + " of ";
+    Optional<Formula> asked = judgement.question().reference().formula();
+    Optional<Recognised> other = explanation.recognised();
+    String variant = other.map(Recognised::variant).orElse("");
+    String match =
+        name(other.map(Recognised::formula).orElse(asked))
+            + (variant.isEmpty() ? "" : ", " + variant);
+    if (!explanation.faults().isEmpty()) {
+      sentences.add("With that undone, the candidate is " + within + match + ".");
+    } else if (asked.isPresent()) {
+      sentences.add(
+          "The candidate is not the formula that was asked for: it is " + within + match + ".");
+    } else {
+      Formula found = other.orElseThrow().formula().orElseThrow();
+      sentences.add(
+          "There is no sign of a mistake: the candidate is "
+              + within
+              + match
+              + ", and the rest is that formula's Trotter error. Take more steps, or allow a larger ε"
+              + (variant.isEmpty()
+                  ? ", or compare with the formula by --order "
+                      + found.order()
+                      + " --steps "
+                      + found.steps()
+                  : "")
+              + ".");
+    }
+  }
+
+  private static Optional<String> precision(Judgement judgement) {
+    boolean rounding =
+        judgement.verdict() == Outcome.UNDECIDED
+            && judgement.error().atMost(Rational.of(judgement.question().epsilon()))
+                == Outcome.VIOLATED;
+    if (rounding || judgement.isTooCoarse()) {
+      return Optional.of(
+          "The digits of the candidate"
+              + (judgement.question().initial().isPresent() ? " and its initial state" : "")
+              + " cannot resolve ε: rounding to that precision may alone cause an error of "
+              + Numbers.text(judgement.resolution().upper().toDecimal(2, true))
+              + ". Save more digits, or allow a larger ε.");
+    }
+    return judgement.verdict() == Outcome.UNDECIDED
+        ? Optional.of("The error is too close to ε to tell which is larger.")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,33 @@
+package dev.ordex.internal.io.qasm;
+
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A real expression in a gate's parameters.
+ *
+ * @param size the number of operations in it
+ * @param integer its value, if it is made of whole-number literals alone
+ */
+record Angle(Function<Angle.Context, Interval> formula, int size, Optional<BigInteger> integer) {
+  /**
+   * What an angle's value depends on.
+   *
+   * @param rounding how far each literal may be from what its writer had
+   */
+  record Context(int bits, List<Interval> parameters, Function<BigDecimal, Magnitude> rounding) {
+    Context with(List<Interval> others) {
+      return new Context(bits, others, rounding);
+    }
+  }
+
+  /** An enclosure, which is unbounded where the angle is not defined. */
+  Interval value(Context context) {
+    return formula.apply(context);
+  }
+}

@@ -1,0 +1,179 @@
+package dev.ordex.internal.io.qasm;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.base.Limits;
+import dev.ordex.internal.base.Spelling;
+import dev.ordex.internal.io.Keys;
+import dev.ordex.internal.io.Node;
+import dev.ordex.internal.io.Numbers;
+import dev.ordex.internal.io.qasm.Definition.Call;
+import dev.ordex.internal.io.text.Capacity;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Parses the definitions of gates, and their calls. */
+final class GateParser {
+  private static final int BYTES_PER_CALL = 300;
+  private static final int BYTES_PER_OPERATION = 120;
+
+  private final Tokens tokens;
+  private final AngleParser angles;
+  private final Map<String, Definition> standard;
+  private final Map<String, Definition> defined = new HashMap<>();
+  private final Capacity calls;
+  private final Capacity operations;
+
+  GateParser(Tokens tokens, AngleParser angles, Map<String, Definition> standard, String file) {
+    this.tokens = tokens;
+    this.angles = angles;
+    this.standard = standard;
+    this.calls = new Capacity(file, "statements", BYTES_PER_CALL);
+    this.operations = new Capacity(file, "operations in angles", BYTES_PER_OPERATION);
+  }
+
+  /** The file's own gates. They hide standard gates of the same name. */
+  Map<String, Definition> defined() {
+    return defined;
+  }
+
+  /** Reads what follows the word {@code gate}. */
+  void define() {
+    Node.Scalar name = tokens.name("the name of the gate");
+    List<String> parameters = distinct(tokens.bracketed(() -> tokens.name("a parameter")));
+    List<String> qubits = distinct(tokens.list(() -> tokens.name("a qubit")));
+    List<Call> body = new ArrayList<>();
+    tokens.expect('{');
+    while (!tokens.accept('}')) {
+      Node.Scalar first = tokens.name("a gate or '}'");
+      if (first.text().equalsIgnoreCase("barrier")) {
+        formalQubits(qubits);
+      } else {
+        body.add(bind(head(first, parameters), formalQubits(qubits)));
+      }
+    }
+    calls.add(1);
+    Definition gate = name.within(() -> Definition.of(parameters.size(), qubits.size(), body));
+    if (defined.put(name.text(), gate) != null) {
+      throw name.refuse("the gate " + Spelling.quote(name.text()) + " is already defined");
+    }
+  }
+
+  private static List<String> distinct(List<Node.Scalar> names) {
+    Set<String> seen = new LinkedHashSet<>();
+    for (Node.Scalar name : names) {
+      if (!seen.add(name.text())) {
+        throw name.refuse(Spelling.quote(name.text()) + " is listed twice");
+      }
+    }
+    return List.copyOf(seen);
+  }
+
+  private List<Integer> formalQubits(List<String> known) {
+    List<Integer> qubits = tokens.at(';') ? List.of() : tokens.list(() -> formalQubit(known));
+    tokens.expect(';');
+    return qubits;
+  }
+
+  private int formalQubit(List<String> known) {
+    Node.Scalar name = tokens.name("a qubit");
+    if (!known.contains(name.text())) {
+      throw name.refuse(Spelling.quote(name.text()) + " is not a qubit of this gate");
+    }
+    return known.indexOf(name.text());
+  }
+
+  /** Reads a call up to its qubits, from its first word: the modifiers, the gate and the angles. */
+  Call head(Node.Scalar first, List<String> parameters) {
+    List<Boolean> controls = new ArrayList<>();
+    long power = 1;
+    Node.Scalar name = first;
+    List<Angle> arguments = tokens.bracketed(() -> angles.read(parameters));
+    while (tokens.accept('@')) {
+      String modifier = Keys.choose(name, "modifier", List.of("inv", "pow", "ctrl", "negctrl"));
+      int count = count(name, modifier, arguments);
+      if (modifier.endsWith("ctrl")) {
+        tokens
+            .next()
+            .require(controls.size() + (long) count, Limits.STATE_QUBITS, "the number of controls");
+        controls.addAll(Collections.nCopies(count, modifier.equals("ctrl")));
+      } else {
+        power *= modifier.equals("inv") ? -1 : count;
+        tokens.next().require(Math.abs(power), Limits.GATES, "the power of a gate");
+      }
+      name = tokens.name("a gate");
+      arguments = tokens.bracketed(() -> angles.read(parameters));
+    }
+    Definition gate = find(name);
+    if (arguments.size() != gate.parameters()) {
+      throw name.refuse(
+          Spelling.quote(name.text())
+              + " takes "
+              + Numbers.count(gate.parameters(), "angle")
+              + ", not "
+              + arguments.size());
+    }
+    if (gate.phaseDisputed() && !controls.isEmpty()) {
+      throw name.refuse(
+          "Qiskit and the OpenQASM 3 standard give U different phases, so a controlled U is"
+              + " ambiguous; use cu, or rx, ry and rz");
+    }
+    arguments.forEach(angle -> operations.add(angle.size()));
+    return new Call(first.place(), gate, arguments, List.of(), List.copyOf(controls), power);
+  }
+
+  private static int count(Node.Scalar name, String modifier, List<Angle> arguments) {
+    if (arguments.isEmpty() && !modifier.equals("pow")) {
+      return 1;
+    }
+    if (modifier.equals("inv")) {
+      throw name.refuse("'inv' takes no number");
+    }
+    return (arguments.size() == 1 ? arguments.get(0).integer() : Optional.<BigInteger>empty())
+        .filter(number -> modifier.equals("pow") || number.signum() > 0)
+        .orElseThrow(
+            () ->
+                name.refuse("'" + modifier + "' needs one whole number, as in " + modifier + "(2)"))
+        .intValueExact();
+  }
+
+  private Definition find(Node.Scalar name) {
+    String lower = name.text().toLowerCase(Locale.ROOT);
+    // U and CX are built into the language, so a file's own u or cx does not stand for them.
+    Definition gate =
+        defined.getOrDefault(name.text(), standard.getOrDefault(lower, defined.get(lower)));
+    if (gate == null) {
+      List<String> known = new ArrayList<>(standard.keySet());
+      known.addAll(defined.keySet());
+      String near = name.text().length() > 40 ? "" : Spelling.suggestion(name.text(), known);
+      throw name.refuse(
+          "the gate "
+              + Spelling.quote(name.text())
+              + " is neither standard nor defined above"
+              + near);
+    }
+    return gate;
+  }
+
+  /** Puts a call on its qubits. */
+  Call bind(Call head, List<Integer> qubits) {
+    int needed = head.controls().size() + head.gate().qubits();
+    if (qubits.size() != needed) {
+      throw new BadInput(
+          head.place().toString(),
+          "this gate acts on " + Numbers.count(needed, "qubit") + ", not " + qubits.size());
+    }
+    if (Set.copyOf(qubits).size() != needed) {
+      throw new BadInput(head.place().toString(), "a qubit is used twice in this gate");
+    }
+    calls.add(1);
+    return head.on(qubits);
+  }
+}
