@@ -87,14 +87,14 @@ final class RunReport {
   }
 
   private static String beside(long counted, BigInteger bound) {
-    return columns(Numbers.count(counted), "of " + Numbers.count(bound));
+    return columns(Numbers.count(counted), "allowed " + Numbers.count(bound));
   }
 
   private static String beside(Interval error, Rational allowed) {
     BigDecimal bound =
         new BigDecimal(allowed.numerator())
             .divide(new BigDecimal(allowed.denominator()), new MathContext(4));
-    return columns(Numbers.range(error), "of " + Numbers.text(bound));
+    return columns(Numbers.range(error), "allowed " + Numbers.text(bound));
   }
 
   private static String columns(String left, String right) {

@@ -3,7 +3,7 @@ package dev.ordex.internal.simulation;
 import static dev.ordex.internal.simulation.NearIdentity.ROUNDOFF;
 
 import dev.ordex.internal.circuit.Circuit;
-import dev.ordex.internal.circuit.DoubleAmplitudes;
+import dev.ordex.internal.circuit.FixedAmplitudes;
 import dev.ordex.internal.circuit.Trigonometry;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.sparse.Disc;
@@ -148,7 +148,7 @@ final class DoubleMultiplier implements Multiplier {
 
   /** Applies what the circuit does to each row, and bounds the error. */
   private double gates(int part, Moment moment) {
-    DoubleAmplitudes amplitudes = new DoubleAmplitudes(size, moment.nearDuration());
+    FixedAmplitudes amplitudes = new FixedAmplitudes(size, moment.nearDuration());
     long[] ends = oracles.run(part, moment.meshIndex(), amplitudes);
     for (int row = 0; row < size; row++) {
       if (ends[2 * row] == row && ends[2 * row + 1] != Circuit.UNCLEARED) {
@@ -158,7 +158,8 @@ final class DoubleMultiplier implements Multiplier {
         }
         for (int e = 0; e < 4; e++) {
           int input = e % 2 == 0 ? row : high;
-          delta[2 * e] = amplitudes.re(input, e / 2) - (e % 3 == 0 ? 1 : 0);
+          delta[2 * e] =
+              e % 3 == 0 ? amplitudes.reLessOne(input, e / 2) : amplitudes.re(input, e / 2);
           delta[2 * e + 1] = amplitudes.im(input, e / 2);
         }
         block.turn(row, high, delta);
@@ -167,12 +168,12 @@ final class DoubleMultiplier implements Multiplier {
             > 2 * amplitudes.error()) {
           throw Oracles.uncleared(row);
         }
-        block.turn(row, amplitudes.re(row, 1) - 1, amplitudes.im(row, 1));
+        block.turn(row, amplitudes.reLessOne(row, 1), amplitudes.im(row, 1));
       } else if (ends[2 * row + 1] != row) {
         throw Oracles.uncleared(row);
       }
     }
-    return amplitudes.error() + 4 * ROUNDOFF;
+    return amplitudes.error() + 3 * ROUNDOFF * block.largestTurn();
   }
 
   @Override

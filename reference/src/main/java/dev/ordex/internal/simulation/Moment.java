@@ -121,6 +121,9 @@ final class Moment {
   }
 
   private BigInteger nearest(Ratio at) {
-    return mesh.nearest(at, stretch.from().toRatio(), stretch.to().toRatio());
+    Ratio from = stretch.from().toRatio();
+    Ratio to = stretch.to().toRatio();
+    // A formula that samples at the very end of a step may be rounded to just past it.
+    return mesh.nearest(at.isAtMost(from) ? from : to.isAtMost(at) ? to : at, from, to);
   }
 }

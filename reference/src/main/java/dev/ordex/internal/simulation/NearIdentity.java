@@ -29,12 +29,17 @@ final class NearIdentity {
   private final double[][] re;
   private final double[][] im;
 
+  /** Room for the first of the two products of a change of basis. */
+  private final double[][] midRe;
+
+  private final double[][] midIm;
+
   /** Bounds the distance of the true product from 1. */
   private double travelled;
 
   private double error;
 
-  /** The largest squared Frobenius norm of a block of the exponential at hand, less 1. */
+  /** The square of {@link #largestTurn}. */
   private double largestSquare;
 
   /** A dense unitary in doubles. */
@@ -66,6 +71,8 @@ final class NearIdentity {
     this.root = Math.sqrt(size);
     this.re = new double[size][size];
     this.im = new double[size][size];
+    this.midRe = new double[size][size];
+    this.midIm = new double[size][size];
   }
 
   /** Applies 1 + (a + ib) to one row. */
@@ -126,10 +133,15 @@ final class NearIdentity {
    * @param blockError bounds each block's distance from the true one
    */
   void settle(double blockError) {
-    double turn = Math.sqrt(largestSquare);
+    double turn = largestTurn();
     largestSquare = 0;
     error += blockError + ROUNDOFF * root * ((3 + 9 * turn) * norm() + 2 * turn) + UNDERFLOW;
     travelled += turn + blockError;
+  }
+
+  /** The largest Frobenius norm of a Δ since the last exponential ended. */
+  double largestTurn() {
+    return Math.sqrt(largestSquare);
   }
 
   /** Bounds the norm of D. */
@@ -139,8 +151,6 @@ final class NearIdentity {
 
   /** Replaces the product V by W V W†, so that it is seen from another basis. */
   void conjugate(Dense change, Dense inverse) {
-    double[][] midRe = new double[size][size];
-    double[][] midIm = new double[size][size];
     multiply(change.re, change.im, re, im, midRe, midIm);
     multiply(midRe, midIm, inverse.re, inverse.im, re, im);
     double defect = change.error + inverse.error;

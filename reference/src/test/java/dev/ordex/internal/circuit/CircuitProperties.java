@@ -43,7 +43,7 @@ class CircuitProperties {
       Col col = new Col(Samples.path(rows), qubits);
       Circuit circuit = new Circuit(Colouring.of(col), colour, values, Rotation.EXPONENTIAL);
       long before = values.queries();
-      long[] ends = circuit.run(rows, BigInteger.ONE, new DoubleAmplitudes(rows.length, 1));
+      long[] ends = circuit.run(rows, BigInteger.ONE, new FixedAmplitudes(rows.length, 1));
       for (int input = 0; input < rows.length; input++) {
         long row = rows[input];
         OptionalLong partner = classical.partner(colour, row);
@@ -65,7 +65,7 @@ class CircuitProperties {
       @ForAll @IntRange(min = 1, max = 14) int im,
       @ForAll @IntRange(min = -9, max = 9) int duration) {
     Colouring colouring = Colouring.of(new Col((row, place) -> row ^ 1, 1));
-    DoubleAmplitudes out = new DoubleAmplitudes(2, 2.0 * duration);
+    FixedAmplitudes out = new FixedAmplitudes(2, 2.0 * duration);
     new Circuit(colouring, Colour.DIAGONAL, values(re, im, 100), Rotation.EXPONENTIAL)
         .run(ROWS, BigInteger.ONE, out);
     double modulus = Math.hypot(re, im);
@@ -92,9 +92,9 @@ class CircuitProperties {
         .isCloseTo(-Math.sin(0.5), within(1e-14));
   }
 
-  private static DoubleAmplitudes afterMinusOneForHalfAUnit(List<Rotation> rotations) {
+  private static FixedAmplitudes afterMinusOneForHalfAUnit(List<Rotation> rotations) {
     Colouring colouring = Colouring.of(new Col((row, place) -> row, 1));
-    DoubleAmplitudes out = new DoubleAmplitudes(2, 2 * 0.5);
+    FixedAmplitudes out = new FixedAmplitudes(2, 2 * 0.5);
     new Circuit(colouring, Colour.DIAGONAL, values(-10, 0, 8), rotations)
         .run(ROWS, BigInteger.ONE, out);
     return out;

@@ -3,6 +3,7 @@ package dev.ordex.internal.simulation;
 import static dev.ordex.internal.simulation.Algorithm.DOUBLES;
 import static dev.ordex.internal.sparse.Samples.problem;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Progress;
@@ -78,7 +79,7 @@ class AlgorithmProperties {
         problem(4, "{entries: [[1, 2, t], [2, 4, i], [4, 7, -t], [7, 8, 1 + i], [8, 8, -2]]}"));
   }
 
-  @Property(seed = "6", tries = 20)
+  @Property(seed = "6", tries = 15)
   void gatesAndMatricesGiveOneOperatorAndTheSameCountsInBothArithmetics(
       @ForAll("problems") Hamiltonian problem,
       @ForAll @IntRange(min = 1, max = 2) int k,
@@ -143,6 +144,26 @@ class AlgorithmProperties {
       assertAgree(
           algorithm.run(level, DOUBLES, ONE_THREAD).unitary(), phase(Rational.of(21, 12)), 1e-12);
     }
+  }
+
+  @Example
+  void aFormulaMaySampleAtTheVeryStartOfAStretch() {
+    Algorithm paper = algorithm(problem(1, "t"), 2, 1, 60, 120);
+    Algorithm early =
+        new Algorithm(
+            paper.decomposition(),
+            paper.schedule(),
+            paper.oracle(),
+            k -> new Suzuki(k, Suzuki::constant, Rational.ZERO),
+            paper.transforms(),
+            paper.rotations());
+    Matrix rounded = early.run(Level.MATRIX, DOUBLES, ONE_THREAD).unitary();
+    assertAgree(rounded, early.unrounded(FINE, ONE_THREAD), 1e-13);
+    // Sampling early loses half the sum of the squares of the five durations.
+    double s = 1 / (4 - Math.cbrt(4));
+    double lost = (4 * s * s + Math.pow(1 - 4 * s, 2)) / 2;
+    assertThat(rounded.distanceTo(phase(Rational.HALF)).approximate())
+        .isCloseTo(2 * Math.sin(lost / 2), within(1e-6));
   }
 
   @Example

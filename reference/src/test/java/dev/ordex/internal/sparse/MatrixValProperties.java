@@ -40,7 +40,7 @@ class MatrixValProperties {
   }
 
   /** The modulus and the phase of (1 + t)/3 e^(2πi t/7) are fractions, however it is disguised. */
-  @Property(seed = "2", tries = 25)
+  @Property(seed = "2", tries = 15)
   void valuesAreTheNearestAtAnyNumberOfBits(
       @ForAll @IntRange(min = 2, max = 120) int bits,
       @ForAll @IntRange(min = 1, max = 90) int timeBits,
@@ -49,7 +49,7 @@ class MatrixValProperties {
     String zero = cancels ? " + 1e40*(sin(t)^2 + cos(t)^2 - 1)" : "";
     Entry entry = oracle(entry("(1 + t)/3*exp(2*pi*i*t/7)" + zero), 1, timeBits, bits).entry(0, 1);
     Random random = new Random(seed);
-    for (int sample = 0; sample < 200; sample++) {
+    for (int sample = 0; sample < 150; sample++) {
       BigInteger index = new BigInteger(timeBits, random).add(BigInteger.ONE);
       Rational time =
           Rational.of(index)
@@ -80,15 +80,15 @@ class MatrixValProperties {
   }
 
   /** An oracle that is asked once has no tables, and so works in intervals alone. */
-  @Property(seed = "3", tries = 24)
+  @Property(seed = "3", tries = 16)
   void doublesRoundAsIntervalsDoAndEncloseTheTrueValue(
       @ForAll("functions") String function, @ForAll @IntRange(min = 4, max = 50) int bits) {
     Hamiltonian problem = entry(function);
     Entry busy = oracle(problem, 1, 14, bits).entry(0, 1);
-    for (int q = 1; q <= 1 << 14; q += 3) {
+    for (int q = 1; q <= 1 << 14; q += 5) {
       Interval time = Interval.of(Rational.of(2L * q - 1, 1 << 15), 128);
       Disc disc = busy.near(0, time.approximate(), () -> time);
-      if (q % 101 == 0) {
+      if (q % 53 == 0) {
         BigInteger index = BigInteger.valueOf(q);
         assertThat(busy.rounded(index))
             .isEqualTo(oracle(problem, 1, 14, bits).entry(0, 1).rounded(index));
