@@ -36,10 +36,15 @@ public record Execution(int threads, boolean unlimited, Progress progress) {
   public void requireAffordable(double estimatedSeconds, String job, String advice) {
     if (!unlimited && !(estimatedSeconds <= Limits.WORK_SECONDS)) {
       throw Limits.exceeded(
-          String.format(Locale.ROOT, "the estimated work, %.2g s for %s,", estimatedSeconds, job),
+          "the estimated work, " + roughly(estimatedSeconds) + " s for " + job + ",",
           Limits.WORK_SECONDS + " s",
           advice + ", or lift the limit with --no-work-limit");
     }
+  }
+
+  /** An estimate, for a message. */
+  public static String roughly(double value) {
+    return value < 1e300 ? String.format(Locale.ROOT, "%.2g", value) : "over 1e+300";
   }
 
   /** Reports progress, and stops the job if its thread was interrupted. */

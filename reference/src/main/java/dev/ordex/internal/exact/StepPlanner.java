@@ -20,11 +20,13 @@ import java.util.Optional;
  */
 final class StepPlanner {
   private static final int GUARD = 64;
+  private static final int SHORT = 4;
 
   /** The share of the tolerance for a step at an end, where H may be bounded and nothing more. */
   private static final double END_SHARE = 0.25;
 
   private final List<Driven> drives;
+  private final Span span;
   private final Span.Clock clock;
   private final Grid grid;
   private final Magnitude tolerance;
@@ -36,10 +38,11 @@ final class StepPlanner {
    */
   StepPlanner(List<Driven> drives, Span span, Grid grid, Magnitude tolerance) {
     this.drives = drives;
+    this.span = span;
     this.clock = span.clock(grid.bits() + GUARD);
     this.grid = grid;
     this.tolerance = tolerance;
-    this.mostOrder = (int) (12 - 0.36 * tolerance.bits());
+    this.mostOrder = (int) (12 - 0.45 * tolerance.bits());
   }
 
   boolean isConstant() {
@@ -49,8 +52,13 @@ final class StepPlanner {
   /** How near a step is to the limits on order and strength, from 0 to 1. */
   double effort(TaylorStep step) {
     return Math.max(
-        (double) Math.max(step.order(), step.memory()) / mostOrder,
+        Math.max((double) step.order() / orderLimit(step.memory()), (double) step.memory() / mostOrder),
         step.strength() / TaylorStep.MOST_STRENGTH);
+  }
+
+  /** With short polynomials a step's cost is linear in its order, so longer steps pay. */
+  private int orderLimit(int terms) {
+    return terms <= SHORT ? 2 * mostOrder : mostOrder;
   }
 
   /** Rough seconds that planning a step takes. */
@@ -67,7 +75,8 @@ final class StepPlanner {
     Magnitude share = Magnitude.of(Interval.of(length, Interval.BASE_BITS).upper());
     // A remainder needs few digits, but enough to tell the ends of the step apart.
     int coarse = (int) Math.min(duration.bits(), duration.bits() - grid.bits() + 32 - share.bits());
-    if (from.signum() == 0 || to.equals(Rational.ONE)) {
+    boolean atEnd = from.signum() == 0 || to.equals(Rational.ONE);
+    if (atEnd) {
       share = share.add(Magnitude.of(END_SHARE));
     }
     Magnitude allowed = tolerance.multiply(share).scale(-1);
@@ -78,7 +87,11 @@ final class StepPlanner {
     List<Cut> cuts = new ArrayList<>();
     int longest = 1;
     for (Driven drive : drives) {
-      Optional<Cut> cut = cut(drive, whole, Magnitude.of(duration.upper()), each);
+      Series series = whole.of(drive.shape());
+      if (!series.coefficient(0).isFinite() && atEnd) {
+        series = span.nearEnd(drive.shape(), from.signum() == 0, duration, mostOrder);
+      }
+      Optional<Cut> cut = cut(drive, series, Magnitude.of(duration.upper()), each);
       if (cut.isEmpty()) {
         return Optional.empty();
       }
@@ -95,7 +108,7 @@ final class StepPlanner {
       }
       forcings.add(new Forcing(cut.drive().operator(), polynomial, cut.remainder()));
     }
-    return TaylorStep.plan(forcings, allowed, mostOrder, grid);
+    return TaylorStep.plan(forcings, allowed, orderLimit(longest), grid);
   }
 
   /** Where a drive's series is cut, and the integral of what is left out. */
@@ -104,8 +117,7 @@ final class StepPlanner {
   /**
    * By Lagrange, what n terms leave out is at most s^n times coefficient n somewhere in the step.
    */
-  private Optional<Cut> cut(Driven drive, Expansion whole, Magnitude duration, Magnitude allowed) {
-    Series series = whole.of(drive.shape());
+  private Optional<Cut> cut(Driven drive, Series series, Magnitude duration, Magnitude allowed) {
     Magnitude norm = drive.operator().normBound();
     for (int n = 0; n <= mostOrder; n++) {
       Magnitude size = Magnitude.of(series.coefficient(n).largest());

@@ -6,7 +6,6 @@ import dev.ordex.internal.linalg.Evolution;
 import dev.ordex.internal.linalg.TaylorStep;
 import dev.ordex.internal.model.Piece;
 import dev.ordex.internal.number.Rational;
-import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -28,7 +27,7 @@ final class Walk {
   private static final int SURVEY_STEPS = 256;
   private static final int SURVEY_CELLS = 16;
 
-  private static final String ADVICE = "shorten the interval, ask for fewer digits or use --state";
+  private static final String ADVICE = "use a shorter interval, fewer digits or --state";
 
   private final Piece piece;
   private final StepPlanner planner;
@@ -158,7 +157,7 @@ final class Walk {
       start = mark;
       // Asked in the loop, because cells that are hopeless are also slow to survey.
       execution.requireAffordable(
-          seconds, String.format(Locale.ROOT, "at least %.1g Taylor steps", steps), ADVICE);
+          seconds, Execution.roughly(steps) + " Taylor steps or more", ADVICE);
     }
   }
 }

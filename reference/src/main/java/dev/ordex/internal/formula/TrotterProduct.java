@@ -19,7 +19,6 @@ import dev.ordex.internal.number.Magnitude;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -155,7 +154,7 @@ public record TrotterProduct(Hamiltonian problem, Splitting splitting, long step
       if (estimate > 1) {
         execution.requireAffordable(
             estimate,
-            String.format(Locale.ROOT, "%.2g exponentials", count),
+            Execution.roughly(count) + " exponentials",
             "use fewer steps or digits, or a lower order");
       }
     }

@@ -15,9 +15,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * add. Columns are independent: they are evolved in blocks, across threads, a few steps at a time.
  */
 public final class Evolution {
-  /** Complex entries in a block: long enough to vectorise, short enough to stay in the cache. */
-  private static final int BLOCK_ENTRIES = 256;
-
   private static final int BATCH_STEPS = 32;
   private static final double BATCH_SECONDS = 0.5;
 
@@ -45,10 +42,8 @@ public final class Evolution {
     this.engine = engine;
     this.execution = execution;
     this.rows = start.rows();
-    this.width =
-        engine == Engine.APFLOAT
-            ? 1
-            : Math.min(Integer.lowestOneBit(start.columns()), Math.max(1, BLOCK_ENTRIES / rows));
+    Block block = engine == Engine.APFLOAT ? new Block(rows, 1) : Block.of(rows, start.columns());
+    this.width = block.width();
     requireMemory(1);
     if (start.columns() == 1 && start.norm().upper().toDouble(true) > 1.5) {
       throw new BadInput(
@@ -62,7 +57,7 @@ public final class Evolution {
       blocks.add(
           engine == Engine.APFLOAT
               ? new ApfloatColumns(fixed, first, grid)
-              : new LimbColumns(fixed, first, width, grid, idle));
+              : new LimbColumns(fixed, first, block, grid, idle));
     }
   }
 
@@ -97,7 +92,7 @@ public final class Evolution {
   }
 
   private void flush() {
-    execution.forEach(blocks.size(), block -> blocks.get(block).advance(batch));
+    execution.forEach(blocks.size(), index -> blocks.get(index).advance(batch));
     batch.clear();
     batchSeconds = 0;
   }

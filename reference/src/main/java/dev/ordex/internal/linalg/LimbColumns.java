@@ -6,31 +6,25 @@ import java.util.Queue;
 
 /** A block of columns in limbs. */
 final class LimbColumns implements Columns {
-  private final int rows;
-  private final int length;
+  private final Block block;
   private final int fractionLimbs;
   private final LimbVector state;
 
   /** Idle workspaces, shared by the blocks of one evolution. */
   private final Queue<LimbWorkspace> idle;
 
-  LimbColumns(Matrix start, int first, int width, Grid grid, Queue<LimbWorkspace> idle) {
-    this.rows = start.rows();
-    this.length = 2 * rows * width;
+  LimbColumns(Matrix start, int first, Block block, Grid grid, Queue<LimbWorkspace> idle) {
+    this.block = block;
     this.fractionLimbs = grid.limbs();
-    this.state = new LimbVector(length, fractionLimbs);
+    this.state = new LimbVector(block.length(), fractionLimbs);
     this.idle = idle;
     state.open(0, 0);
-    for (int column = 0; column < width; column++) {
-      for (int row = 0; row < rows; row++) {
-        write(index(row, column), start.re(row, first + column));
-        write(index(row, column) + 1, start.im(row, first + column));
+    for (int column = 0; column < block.width(); column++) {
+      for (int row = 0; row < block.rows(); row++) {
+        write(block.index(row, column), start.re(row, first + column));
+        write(block.index(row, column) + 1, start.im(row, first + column));
       }
     }
-  }
-
-  private int index(int row, int column) {
-    return 2 * (column * rows + row);
   }
 
   private void write(int index, BigInteger value) {
@@ -46,7 +40,7 @@ final class LimbColumns implements Columns {
   public void advance(List<TaylorStep> steps) {
     LimbWorkspace workspace = idle.poll();
     if (workspace == null) {
-      workspace = new LimbWorkspace(length, fractionLimbs);
+      workspace = new LimbWorkspace(block, fractionLimbs);
     }
     for (TaylorStep step : steps) {
       workspace.advance(state, step);
@@ -58,7 +52,7 @@ final class LimbColumns implements Columns {
   public BigInteger read(int row, int column, boolean imaginary) {
     long[] limbs = new long[fractionLimbs + 1];
     for (int l = state.lead(); l < limbs.length; l++) {
-      limbs[l] = state.limb(l)[index(row, column) + (imaginary ? 1 : 0)];
+      limbs[l] = state.limb(l)[block.index(row, column) + (imaginary ? 1 : 0)];
     }
     return Limbs.join(limbs);
   }

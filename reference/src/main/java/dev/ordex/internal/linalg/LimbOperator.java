@@ -6,14 +6,16 @@ import java.util.List;
 
 /**
  * -i times a {@link SparseOperator}, cut into layers that each hold one limb of some entries. A
- * weight such as 1/8 is in one layer only. Vectors hold columns one after another, and in a column
- * each real part is followed by its imaginary part.
+ * weight such as 1/8 is in one layer only.
  */
 final class LimbOperator {
   /** The most entries of one row in a layer. */
   private static final int DEPTH = 64;
 
-  private final int columnLength;
+  /** Marks an entry that is not the last of its row. */
+  private static final int GOES_ON = -1;
+
+  private final int size;
   private final List<Layer> layers = new ArrayList<>();
 
   private static final class Layer {
@@ -24,7 +26,7 @@ final class LimbOperator {
 
     final int depth;
 
-    /** Triples: where to add, where to read, and the limb's value. */
+    /** Triples: the column, the limb's value, and the row if this entry ends it. */
     final int[] entries;
 
     Layer(int limb, boolean turns, int depth, int[] entries) {
@@ -36,7 +38,7 @@ final class LimbOperator {
   }
 
   LimbOperator(SparseOperator operator) {
-    this.columnLength = 2 * operator.size;
+    this.size = operator.size;
     int fractionLimbs = operator.bits / Limbs.BITS;
     long[][] weights = new long[operator.weights.length][];
     Arrays.setAll(weights, w -> Limbs.split(operator.weights[w], fractionLimbs));
@@ -59,16 +61,19 @@ final class LimbOperator {
     int[] weightOf = turns ? operator.re : operator.im;
     int[] entries = new int[48];
     int count = 0;
-    // Taking one entry from each row in turn keeps neighbouring additions independent.
-    for (int slot = first; slot < first + depth; slot++) {
-      for (int row = 0; row < operator.size; row++) {
-        int e = operator.rowStart[row] + slot;
-        if (e < operator.rowStart[row + 1] && values[weightOf[e]] != 0) {
+    for (int row = 0; row < size; row++) {
+      int from = operator.rowStart[row] + first;
+      int before = count;
+      for (int e = from; e < Math.min(from + depth, operator.rowStart[row + 1]); e++) {
+        if (values[weightOf[e]] != 0) {
           entries = count < entries.length ? entries : Arrays.copyOf(entries, 2 * count);
-          entries[count++] = 2 * row;
-          entries[count++] = 2 * operator.column[e];
+          entries[count++] = operator.column[e];
           entries[count++] = values[weightOf[e]];
+          entries[count++] = GOES_ON;
         }
+      }
+      if (count > before) {
+        entries[count - 1] = row;
       }
     }
     if (count > 0) {
@@ -77,38 +82,70 @@ final class LimbOperator {
   }
 
   /** Adds this operator times a rounded vector to a sum. */
-  void addProduct(LimbVector sum, LimbVector vector) {
+  void addProduct(LimbVector sum, LimbVector vector, Block block) {
     for (Layer layer : layers) {
       for (int q = vector.lead(); q < vector.guard() && q + layer.limb <= sum.guard(); q++) {
         long[] to = sum.open(q + layer.limb, layer.depth);
-        for (int base = 0; base < to.length; base += columnLength) {
-          if (layer.turns) {
-            addTurned(to, vector.limb(q), base, layer.entries);
+        for (int column = 0; column < block.width(); column += block.lanes()) {
+          if (block.lanes() == 1) {
+            addOneLane(to, vector.limb(q), block.index(0, column), layer.entries, layer.turns);
           } else {
-            addStraight(to, vector.limb(q), base, layer.entries);
+            addFourLanes(to, vector.limb(q), block.index(0, column), layer.entries, layer.turns);
           }
         }
       }
     }
   }
 
-  private static void addTurned(long[] to, long[] from, int base, int[] entries) {
+  private static void addOneLane(long[] to, long[] from, int base, int[] entries, boolean turns) {
+    long re = 0;
+    long im = 0;
     for (int e = 0; e < entries.length - 2; e += 3) {
-      int target = base + entries[e];
-      int source = base + entries[e + 1];
-      long weight = entries[e + 2];
-      to[target] += weight * from[source + 1];
-      to[target + 1] -= weight * from[source];
+      int source = base + 2 * entries[e];
+      long weight = entries[e + 1];
+      re += weight * from[source];
+      im += weight * from[source + 1];
+      if (entries[e + 2] != GOES_ON) {
+        add(to, base + 2 * entries[e + 2], re, im, turns);
+        re = im = 0;
+      }
     }
   }
 
-  private static void addStraight(long[] to, long[] from, int base, int[] entries) {
+  /** The same for four columns at once, whose sums stay in registers until the row ends. */
+  private static void addFourLanes(long[] to, long[] from, int base, int[] entries, boolean turns) {
+    long re0 = 0;
+    long im0 = 0;
+    long re1 = 0;
+    long im1 = 0;
+    long re2 = 0;
+    long im2 = 0;
+    long re3 = 0;
+    long im3 = 0;
     for (int e = 0; e < entries.length - 2; e += 3) {
-      int target = base + entries[e];
-      int source = base + entries[e + 1];
-      long weight = entries[e + 2];
-      to[target] += weight * from[source];
-      to[target + 1] += weight * from[source + 1];
+      int source = base + 8 * entries[e];
+      long weight = entries[e + 1];
+      im3 += weight * from[source + 7];
+      re0 += weight * from[source];
+      im0 += weight * from[source + 1];
+      re1 += weight * from[source + 2];
+      im1 += weight * from[source + 3];
+      re2 += weight * from[source + 4];
+      im2 += weight * from[source + 5];
+      re3 += weight * from[source + 6];
+      if (entries[e + 2] != GOES_ON) {
+        int target = base + 8 * entries[e + 2];
+        add(to, target + 6, re3, im3, turns);
+        add(to, target, re0, im0, turns);
+        add(to, target + 2, re1, im1, turns);
+        add(to, target + 4, re2, im2, turns);
+        re0 = im0 = re1 = im1 = re2 = im2 = re3 = im3 = 0;
+      }
     }
+  }
+
+  private static void add(long[] to, int target, long re, long im, boolean turns) {
+    to[target] += turns ? im : re;
+    to[target + 1] += turns ? -re : im;
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Runs the recurrence of a {@link TaylorStep} in limbs. A thread reuses one for all its blocks. */
 final class LimbWorkspace {
-  private final int length;
+  private final Block block;
   private final int fractionLimbs;
   private final LimbVector driven;
   private final LimbVector derivative;
@@ -17,11 +17,11 @@ final class LimbWorkspace {
 
   private final List<long[][]> reciprocals = new ArrayList<>();
 
-  LimbWorkspace(int length, int fractionLimbs) {
-    this.length = length;
+  LimbWorkspace(Block block, int fractionLimbs) {
+    this.block = block;
     this.fractionLimbs = fractionLimbs;
-    this.driven = new LimbVector(length, fractionLimbs);
-    this.derivative = new LimbVector(length, fractionLimbs);
+    this.driven = new LimbVector(block.length(), fractionLimbs);
+    this.derivative = new LimbVector(block.length(), fractionLimbs);
   }
 
   void advance(LimbVector state, TaylorStep step) {
@@ -46,7 +46,7 @@ final class LimbWorkspace {
         driven.clear();
         driven.addProducts(polynomials[a], series, Math.min(n + 1, polynomials[a].length));
         driven.round();
-        operators[a].addProduct(derivative, driven);
+        operators[a].addProduct(derivative, driven, block);
       }
       derivative.round();
       // The terms in use are the first n + 1, or all that the polynomials reach back to.
@@ -67,7 +67,7 @@ final class LimbWorkspace {
     if (known < count) {
       series = Arrays.copyOf(series, count);
       for (int i = known; i < count; i++) {
-        series[i] = new LimbVector(length, fractionLimbs);
+        series[i] = new LimbVector(block.length(), fractionLimbs);
       }
     }
   }

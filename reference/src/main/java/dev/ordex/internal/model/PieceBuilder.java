@@ -4,7 +4,6 @@ import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.model.SignSearch.Finding;
 import dev.ordex.internal.number.Dyadic;
-import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Series;
 import java.util.ArrayList;
@@ -29,8 +28,7 @@ final class PieceBuilder {
   private final Set<String> assumed;
   private final Rewriting switches = new Rewriting(this::settle);
   private final Set<Monomial> checked = new HashSet<>();
-  private final Expansion nearStart;
-  private final Expansion nearEnd;
+  private final Set<Expr> bounded = new HashSet<>();
   private boolean singularStart;
   private boolean singularEnd;
 
@@ -39,9 +37,7 @@ final class PieceBuilder {
     this.span = span;
     this.clock = span.clock(BITS);
     this.assumed = assumed;
-    this.nearStart = new Expansion(clock.between(Rational.ZERO, SLIVER), Interval.ONE, 1);
-    this.nearEnd =
-        new Expansion(clock.between(Rational.ONE.subtract(SLIVER), Rational.ONE), Interval.ONE, 1);
+    
   }
 
   Piece build(List<Term> terms) {
@@ -70,17 +66,18 @@ final class PieceBuilder {
     }
     Expr settled = switches.of(expression);
     requireDefined(settled);
-    singularStart |= isSingular(nearStart.of(settled), Rational.ZERO);
-    singularEnd |= isSingular(nearEnd.of(settled), Rational.ONE);
+    if (!settled.isZero() && bounded.add(settled.multiply(settled.leadingWeight().pow(-1)))) {
+      singularStart |= isSingular(settled, Rational.ZERO);
+      singularEnd |= isSingular(settled, Rational.ONE);
+    }
     return settled;
   }
 
-  private boolean isSingular(Series nearby, Rational end) {
+  private boolean isSingular(Expr expression, Rational end) {
+    Series nearby = span.nearEnd(expression, end.signum() == 0, clock.lasting(SLIVER), 1);
     if (!nearby.coefficient(0).isFinite()) {
       throw new BadInput(
-          "the term has a pole at t = "
-              + span.describe(end)
-              + ", or a form such as 0/0 that cannot be bounded there");
+          "the term cannot be bounded at t = " + span.describe(end) + ": it has a pole there, or a form such as 0/0, or a size over the limit");
     }
     return !nearby.coefficient(1).isFinite();
   }
@@ -141,11 +138,7 @@ final class PieceBuilder {
         divisor.isConstant() ? Optional.empty() : SignSearch.of(divisor, span, true).crossing();
     if (zero.isPresent()) {
       throw new BadInput(
-          "the term has a pole at t = "
-              + span.describe(zero.get())
-              + ", where "
-              + Spelling.quote(divisor.toString())
-              + " is zero; if it stays bounded there, list that time under breakpoints");
+          "the term divides by " + Spelling.quote(divisor.toString()) + ", which is zero at t = " + span.describe(zero.get()) + "; if that is no pole, list the time under breakpoints");
     }
   }
 

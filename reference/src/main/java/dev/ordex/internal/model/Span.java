@@ -2,6 +2,7 @@ package dev.ordex.internal.model;
 
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Series;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -24,6 +25,17 @@ public record Span(Expr start, Expr end) {
     long offset = from.hull(to).largest().magnitude() - length.lower().magnitude();
     int precision = Math.toIntExact(bits + 2 + Math.max(0, offset));
     return new Clock(from.withBits(precision), to.withBits(precision), length.withBits(precision));
+  }
+
+  /**
+   * A function's series in s, where t runs on by length × s, at all times within that length of one
+   * end. Time is counted from that end, so t - 0.1 is exactly zero at 0.1, which no enclosure of
+   * 0.1 can show.
+   */
+  public Series nearEnd(Expr function, boolean atStart, Interval length, int order) {
+    Interval offsets = Interval.ZERO.hull(atStart ? length : length.negate());
+    return new Expansion(offsets, length, order)
+        .of(function.substitute(Expr.TIME.add(atStart ? start : end)));
   }
 
   /** The time at a fraction of this span, rounded for a message. */
