@@ -68,6 +68,17 @@ public record ComplexExpr(Expr re, Expr im) {
   }
 
   private Expr squaredModulus() {
+    // For r e^(ix) it is r², which the normal form alone would leave as r² cos² x + r² sin² x.
+    if (re.terms().size() == 1) {
+      for (Atom atom : re.terms().firstKey().powers().keySet()) {
+        if (atom.operation() == Operation.COS) {
+          Expr square = re.divide(Expr.of(atom)).pow(2);
+          if (im.pow(2).equals(square.multiply(atom.argument().apply(Operation.SIN).pow(2)))) {
+            return square;
+          }
+        }
+      }
+    }
     return re.pow(2).add(im.pow(2));
   }
 

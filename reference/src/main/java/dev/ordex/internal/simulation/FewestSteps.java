@@ -1,0 +1,112 @@
+package dev.ordex.internal.simulation;
+
+import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.base.Outcome;
+import dev.ordex.internal.exact.ExactPropagator;
+import dev.ordex.internal.formula.Splitting;
+import dev.ordex.internal.formula.TrotterProduct;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.Functions;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rational;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The fewest equal steps found with which a product formula certifiably reaches ε. One step fewer
+ * does not; but the error need not fall as steps are added, so a still smaller count might.
+ *
+ * @param exhaustive whether every smaller count was tried, and certainly fails
+ */
+public record FewestSteps(TrotterProduct product, boolean exhaustive) {
+  /** Searches for the formula of an order, 1 or 2k. */
+  public static FewestSteps of(
+      Hamiltonian problem, int order, Rational epsilon, Execution execution) {
+    return new Search(problem, order, epsilon, execution).run();
+  }
+
+  private static final class Search {
+    /** Counts up to this are tried in turn; on few qubits, so are those up to its square. */
+    private static final int FEW = 8;
+
+    private static final int FEW_QUBITS = 4;
+
+    private final Hamiltonian problem;
+    private final int order;
+    private final Rational epsilon;
+    private final Execution execution;
+    private final Magnitude tolerance;
+    private final Matrix exact;
+    private final Map<Long, Interval> errors = new HashMap<>();
+
+    Search(Hamiltonian problem, int order, Rational epsilon, Execution execution) {
+      this.problem = problem;
+      this.order = order;
+      this.epsilon = epsilon;
+      this.execution = execution;
+      this.tolerance = Magnitude.of(Interval.of(epsilon, Interval.BASE_BITS).lower()).scale(-30);
+      this.exact = new ExactPropagator(problem, execution).unitary(tolerance);
+    }
+
+    FewestSteps run() {
+      long failing = 0;
+      long reaching = 1;
+      while (!reaches(reaching)) {
+        long next = reaching < FEW ? reaching + 1 : leap(failing, reaching);
+        failing = reaching;
+        reaching = next;
+      }
+      for (int round = 1; reaching - failing > 1; round++) {
+        // Two guesses from the power law usually settle it; halving bounds the worst case.
+        long guess = round % 3 == 0 ? failing + (reaching - failing) / 2 : predict(reaching);
+        guess = Math.max(failing + 1, Math.min(reaching - 1, guess));
+        if (reaches(guess)) {
+          reaching = guess;
+        } else {
+          failing = guess;
+        }
+      }
+      boolean exhaustive = reaching <= (problem.qubits() <= FEW_QUBITS ? FEW * FEW : FEW + 1);
+      boolean certain = exhaustive;
+      for (long steps = 1; exhaustive && steps < reaching; steps++) {
+        Outcome outcome = error(steps).atMost(epsilon);
+        certain &= outcome != Outcome.UNDECIDED;
+        reaching = outcome == Outcome.HOLDS ? steps : reaching;
+      }
+      return new FewestSteps(product(reaching), certain);
+    }
+
+    /** Straight to the prediction once the error falls at the formula's order, else up to 4 times. */
+    private long leap(long before, long steps) {
+      double measured = (excess(before) - excess(steps)) / StrictMath.log((double) steps / before);
+      long predicted = Math.max(predict(steps), steps + 1);
+      boolean lawful = Math.abs(measured - order) < 0.2 * order;
+      return lawful ? predicted : Math.min(Math.max(predicted, steps + steps / 4), 4 * steps);
+    }
+
+    private long predict(long steps) {
+      return (long) Math.min(0x1p60, Math.ceil(steps * StrictMath.exp(excess(steps) / order)));
+    }
+
+    /** log(error / ε). */
+    private double excess(long steps) {
+      Interval upper = Interval.point(error(steps).upper(), Interval.BASE_BITS);
+      return Functions.log(upper.divide(Interval.of(epsilon, Interval.BASE_BITS))).approximate();
+    }
+
+    private boolean reaches(long steps) {
+      return error(steps).atMost(epsilon) == Outcome.HOLDS;
+    }
+
+    private Interval error(long steps) {
+      return errors.computeIfAbsent(
+          steps, r -> exact.distanceTo(product(r).unitary(tolerance, execution)));
+    }
+
+    private TrotterProduct product(long steps) {
+      return new TrotterProduct(problem, Splitting.ofOrder(order), steps);
+    }
+  }
+}
