@@ -19,6 +19,7 @@
   <modules>
     <module>spec</module>
     <module>reference</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -3,7 +3,10 @@ package dev.ordex;
 import dev.ordex.internal.base.Arguments;
 import dev.ordex.internal.formula.Splitting;
 import dev.ordex.internal.formula.TrotterProduct;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.simulation.FewestSteps;
 import dev.ordex.internal.simulation.TrotterError;
+import org.apfloat.Apfloat;
 
 /** A product formula over a problem's terms as they are written, with its true error. */
 public final class ProductFormula {
@@ -28,6 +31,19 @@ public final class ProductFormula {
             Arguments.steps(steps));
     return new ProductFormula(
         TrotterError.of(product, Arguments.digits(digits), problem.execution()), digits);
+  }
+
+  /**
+   * Searches for the fewest equal steps that certifiably reach an error ε in (0, 1].
+   *
+   * @param order 2k for the paper's U_k, or 1 for Lie's formula
+   */
+  public static ProductFormula reaching(Problem problem, int order, Apfloat epsilon, int digits) {
+    Arguments.digits(digits);
+    Rational target = Rational.of(Apfloats.epsilon(epsilon));
+    FewestSteps found =
+        FewestSteps.of(problem.hamiltonian(), Arguments.order(order), target, problem.execution());
+    return of(problem, order, found.product().steps(), digits);
   }
 
   /** The number of steps, r. */

@@ -10,11 +10,15 @@ import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.model.Hamiltonian;
-import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.simulation.FewestSteps;
+import dev.ordex.internal.simulation.PaperSteps;
 import dev.ordex.internal.simulation.TrotterError;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +29,8 @@ import picocli.CommandLine.Parameters;
     name = "trotter",
     description = "Compute a product formula over the terms as written, and its true error.")
 final class TrotterCommand extends Subcommand {
+  private static final BigDecimal DEFAULT_EPSILON = new BigDecimal("1e-3");
+
   @Parameters(paramLabel = "PROBLEM", description = "The problem file, in YAML or JSON.")
   Path file;
 
@@ -32,6 +38,13 @@ final class TrotterCommand extends Subcommand {
 
   @Option(names = "--steps", paramLabel = "R", description = "The number of equal steps.")
   Long steps;
+
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      converter = Epsilon.class,
+      description = "Without --steps: find the fewest steps that reach this error (default: 1e-3).")
+  BigDecimal epsilon;
 
   @Option(
       names = "--digits",
@@ -44,85 +57,110 @@ final class TrotterCommand extends Subcommand {
       description = "List each exponential's term, time and duration, in the order of acting.")
   boolean sequence;
 
+  /** A search, with the paper's count beside it if the paper has one. */
+  private record Search(BigDecimal epsilon, FewestSteps found, Optional<PaperSteps> paper) {}
+
   @Override
   int run(Execution execution) {
     Arguments.digits(digits);
     Splitting splitting = Splitting.ofOrder(order.order());
-    if (steps == null) {
-      throw new BadInput("give --steps");
+    if (steps != null && epsilon != null) {
+      throw new BadInput("give --steps to set the steps or --epsilon to search for them, not both");
     }
     Hamiltonian problem = ProblemReader.read(file);
-    TrotterProduct product = new TrotterProduct(problem, splitting, Arguments.steps(steps));
+    Optional<Search> search =
+        steps == null ? Optional.of(search(problem, execution)) : Optional.empty();
+    TrotterProduct product =
+        search
+            .map(done -> done.found().product())
+            .orElseGet(() -> new TrotterProduct(problem, splitting, Arguments.steps(steps)));
     TrotterError measured = TrotterError.of(product, digits, execution);
-    DecimalMatrix printed = new DecimalMatrix(measured.unitary(), digits);
-    print(out -> write(out, measured, printed), out -> summarise(out, measured, printed));
+    print(out -> write(out, measured, search), out -> summarise(out, measured, search));
     return ExitCode.OK;
   }
 
-  private void write(JsonWriter out, TrotterError measured, DecimalMatrix printed) {
+  private Search search(Hamiltonian problem, Execution execution) {
+    BigDecimal target = epsilon == null ? DEFAULT_EPSILON : epsilon;
+    Optional<PaperSteps> paper =
+        order.order() == 1
+            ? Optional.empty()
+            : PaperSteps.of(problem, order.index(), Rational.of(target), execution);
+    return new Search(
+        target, FewestSteps.of(problem, order.order(), Rational.of(target), execution), paper);
+  }
+
+  private static List<String> assumed(TrotterError measured, Optional<Search> search) {
+    List<String> statements = new ArrayList<>(measured.product().problem().assumed());
+    search.flatMap(Search::paper).ifPresent(paper -> statements.addAll(paper.lambda().assumed()));
+    return statements;
+  }
+
+  private void write(JsonWriter out, TrotterError measured, Optional<Search> search) {
     TrotterProduct product = measured.product();
+    DecimalMatrix printed = new DecimalMatrix(measured.unitary(), digits);
     if (order.order() > 1) {
       out.key("k").count(order.index());
     }
     out.key("order").count(order.order());
     out.key("steps").count(product.steps());
+    search.ifPresent(done -> out.key("exhaustive").flag(done.found().exhaustive()));
+    search
+        .flatMap(Search::paper)
+        .ifPresent(
+            paper -> {
+              out.key("paperSteps").count(paper.steps());
+              out.key("paperStepsApply").flag(paper.applies());
+            });
     out.key("exponentials").count(product.exponentials());
     out.key("error").enclosure(measured.error());
     out.key("unitary").matrix(printed);
     out.key("radius").real(printed.radius());
     out.key("qubitOrder").text(product.problem().register().order().label());
-    out.key("assumed").texts(product.problem().assumed());
+    out.key("assumed").texts(assumed(measured, search));
     if (sequence) {
-      out.key("sequence")
-          .array(
-              list ->
-                  product.sequence(
-                      sequenceBits(product),
-                      factor ->
-                          list.object(
-                              item -> {
-                                item.key("term").count(factor.term());
-                                item.key("time").real(decimal(factor.time()));
-                                item.key("duration").real(decimal(factor.duration()));
-                              })));
+      out.key("sequence").array(new SequenceListing(product, digits)::write);
     }
   }
 
-  private void summarise(Summary out, TrotterError measured, DecimalMatrix printed) {
+  private void summarise(Summary out, TrotterError measured, Optional<Search> search) {
     TrotterProduct product = measured.product();
+    DecimalMatrix printed = new DecimalMatrix(measured.unitary(), digits);
     out.line("Product formula")
         .problem(product.problem())
         .row("formula", OrderOptions.describe(order.order()))
-        .row("steps", Numbers.count(product.steps()))
-        .row("exponentials", Numbers.count(product.exponentials()))
+        .row(
+            "steps",
+            Numbers.count(product.steps()) + search.map(TrotterCommand::fewest).orElse(""));
+    search.ifPresent(
+        done ->
+            out.row(
+                "the paper's steps",
+                done.paper()
+                    .map(TrotterCommand::paper)
+                    .orElse("none: eq:rval2 needs an order 2k, and 2k bounded derivatives")));
+    out.row("exponentials", Numbers.count(product.exponentials()))
         .row(
             "error ‖U - Ũ‖",
             Numbers.range(measured.error()) + (measured.isSharp() ? "" : ", so perhaps exact"))
         .row("radius", "‖printed - Ũ‖ ≤ " + Numbers.text(printed.radius()))
-        .assumed(product.problem().assumed())
+        .assumed(assumed(measured, search))
         .matrix("Ũ", printed, product.problem().register().order());
     if (sequence) {
-      out.line("Exponentials exp(-i H_term(time) duration), first applied first; terms from 0");
-      product.sequence(
-          sequenceBits(product),
-          factor ->
-              out.line(
-                  "  term "
-                      + factor.term()
-                      + "  time "
-                      + Numbers.text(decimal(factor.time()))
-                      + "  duration "
-                      + Numbers.text(decimal(factor.duration()))));
+      new SequenceListing(product, digits).summarise(out);
     }
   }
 
-  private int sequenceBits(TrotterProduct product) {
-    Interval length = product.problem().span().clock(Interval.BASE_BITS).length();
-    return 4 * digits + 128 + (int) Math.max(0, length.upper().magnitude());
+  private static String fewest(Search search) {
+    return (search.found().exhaustive()
+            ? ", the fewest that reach "
+            : ", the fewest found to reach ")
+        + Numbers.text(search.epsilon());
   }
 
-  /** Within 10^-digits of the true value. */
-  private BigDecimal decimal(Interval value) {
-    return value.middle().toDecimal(value.bits(), true).setScale(digits, RoundingMode.HALF_EVEN);
+  private static String paper(PaperSteps paper) {
+    return Numbers.count(paper.steps())
+        + ", by eq:rval2 with Λ = "
+        + Numbers.text(paper.lambda().value())
+        + (paper.applies() ? "" : ", whose conditions do not hold here");
   }
 }

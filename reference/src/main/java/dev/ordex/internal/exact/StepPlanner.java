@@ -52,7 +52,8 @@ final class StepPlanner {
   /** How near a step is to the limits on order and strength, from 0 to 1. */
   double effort(TaylorStep step) {
     return Math.max(
-        Math.max((double) step.order() / orderLimit(step.memory()), (double) step.memory() / mostOrder),
+        Math.max(
+            (double) step.order() / orderLimit(step.memory()), (double) step.memory() / mostOrder),
         step.strength() / TaylorStep.MOST_STRENGTH);
   }
 

@@ -12,7 +12,8 @@ record Block(int rows, int width) {
 
   /** The blocks for a matrix; their width divides its number of columns. */
   static Block of(int rows, int columns) {
-    return new Block(rows, Math.min(Integer.lowestOneBit(columns), Math.max(LANES, ENTRIES / rows)));
+    return new Block(
+        rows, Math.min(Integer.lowestOneBit(columns), Math.max(LANES, ENTRIES / rows)));
   }
 
   int lanes() {

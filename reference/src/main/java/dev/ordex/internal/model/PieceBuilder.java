@@ -37,7 +37,6 @@ final class PieceBuilder {
     this.span = span;
     this.clock = span.clock(BITS);
     this.assumed = assumed;
-    
   }
 
   Piece build(List<Term> terms) {
@@ -77,7 +76,9 @@ final class PieceBuilder {
     Series nearby = span.nearEnd(expression, end.signum() == 0, clock.lasting(SLIVER), 1);
     if (!nearby.coefficient(0).isFinite()) {
       throw new BadInput(
-          "the term cannot be bounded at t = " + span.describe(end) + ": it has a pole there, or a form such as 0/0, or a size over the limit");
+          "the term cannot be bounded at t = "
+              + span.describe(end)
+              + ": it has a pole there, or a form such as 0/0, or a size over the limit");
     }
     return !nearby.coefficient(1).isFinite();
   }
@@ -138,7 +139,11 @@ final class PieceBuilder {
         divisor.isConstant() ? Optional.empty() : SignSearch.of(divisor, span, true).crossing();
     if (zero.isPresent()) {
       throw new BadInput(
-          "the term divides by " + Spelling.quote(divisor.toString()) + ", which is zero at t = " + span.describe(zero.get()) + "; if that is no pole, list the time under breakpoints");
+          "the term divides by "
+              + Spelling.quote(divisor.toString())
+              + ", which is zero at t = "
+              + span.describe(zero.get())
+              + "; if that is no pole, list the time under breakpoints");
     }
   }
 

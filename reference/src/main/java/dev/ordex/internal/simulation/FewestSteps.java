@@ -78,7 +78,9 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
       return new FewestSteps(product(reaching), certain);
     }
 
-    /** Straight to the prediction once the error falls at the formula's order, else up to 4 times. */
+    /**
+     * Straight to the prediction once the error falls at the formula's order, else up to 4 times.
+     */
     private long leap(long before, long steps) {
       double measured = (excess(before) - excess(steps)) / StrictMath.log((double) steps / before);
       long predicted = Math.max(predict(steps), steps + 1);

@@ -79,9 +79,12 @@ class LimitsTest {
   @Test
   void whatDoublesOnEachLineIsLimited() throws IOException {
     String start = "terms: [X0]\nparameters:\n";
-    assertThat(refusal("propagate", 1, start + doubling("  p0: &p0 [1]\n", "  NEW: &NEW [*OLD, *OLD]\n")))
+    assertThat(
+            refusal(
+                "propagate", 1, start + doubling("  p0: &p0 [1]\n", "  NEW: &NEW [*OLD, *OLD]\n")))
         .contains("aliases expand to is over the limit");
-    assertThat(refusal("propagate", 1, start + doubling("  p0: t\n", "  NEW: sin(OLD) + cos(OLD)\n")))
+    assertThat(
+            refusal("propagate", 1, start + doubling("  p0: t\n", "  NEW: sin(OLD) + cos(OLD)\n")))
         .contains("size of an expression");
     assertThat(refusal("propagate", 1, start + doubling("  p0: 3\n", "  NEW: OLD*OLD\n")))
         .contains("length of an exact number");

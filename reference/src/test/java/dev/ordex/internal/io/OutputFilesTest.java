@@ -43,7 +43,8 @@ class OutputFilesTest {
           throw new IOException("No space left on device");
         };
     List<Output> batch =
-        List.of(new Output(first, Content.of("new")), new Output(folder.resolve("second"), failing));
+        List.of(
+            new Output(first, Content.of("new")), new Output(folder.resolve("second"), failing));
     assertThatThrownBy(() -> OutputFiles.write(batch))
         .isInstanceOf(BadInput.class)
         .hasMessageEndingWith("second: cannot be written: No space left on device");

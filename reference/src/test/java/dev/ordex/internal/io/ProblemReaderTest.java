@@ -56,9 +56,14 @@ class ProblemReaderTest {
         ("---\n\n" + CLEAN.replace("\n", "  \n\n") + "---\n").getBytes(UTF_8),
         CLEAN.replace("-0.00001", "−1e−05").replace("pi", "π").getBytes(UTF_8),
         CLEAN.replace("-0.00001", "(-1E-5+0j)").replace("*X0", " X0").getBytes(UTF_8),
-        CLEAN.replace("qubits", "Qubits").replace("terms", "TERMS").replace("cos", "Cos").getBytes(UTF_8),
+        CLEAN
+            .replace("qubits", "Qubits")
+            .replace("terms", "TERMS")
+            .replace("cos", "Cos")
+            .getBytes(UTF_8),
         CLEAN.replace("cos(t)*", "cos(t)*\n    ").getBytes(UTF_8),
-        "{\t\"qubits\":2.0,\"interval\":[0,\"pi\"],\"terms\":[\"-1e-5*Z0*Z1\",\"cos(t)*X0\",]}".getBytes(UTF_8));
+        "{\t\"qubits\":2.0,\"interval\":[0,\"pi\"],\"terms\":[\"-1e-5*Z0*Z1\",\"cos(t)*X0\",]}"
+            .getBytes(UTF_8));
   }
 
   @ParameterizedTest
@@ -71,7 +76,8 @@ class ProblemReaderTest {
 
   @Test
   void aFileOfFormatOneOpensWhole() {
-    Hamiltonian problem = ProblemReader.read(Path.of("src/test/resources/stored/v1/everything.yaml"));
+    Hamiltonian problem =
+        ProblemReader.read(Path.of("src/test/resources/stored/v1/everything.yaml"));
     assertThat(problem.register().order()).isEqualTo(QubitOrder.LITTLE);
     assertThat(problem.pieces().stream().map(piece -> piece.span().start().toString()))
         .containsExactly("-1/4", "1/2", "1");
@@ -120,9 +126,12 @@ class ProblemReaderTest {
           """)
   void theseAreProvedToBeHamiltonians(String term, String breakpoints) {
     Hamiltonian problem =
-        parse("{qubits: 1, interval: [0, 1], breakpoints: %s, terms: ['%s']}".formatted(breakpoints, term));
+        parse(
+            "{qubits: 1, interval: [0, 1], breakpoints: %s, terms: ['%s']}"
+                .formatted(breakpoints, term));
     assertThat(problem.assumed()).isEmpty();
-    assertThat(problem.pieces().get(problem.pieces().size() - 1).terms().get(0).summands()).isNotEmpty();
+    assertThat(problem.pieces().get(problem.pieces().size() - 1).terms().get(0).summands())
+        .isNotEmpty();
   }
 
   @Test
@@ -218,7 +227,8 @@ class ProblemReaderTest {
 
   @Test
   void brokenJsonIsRefusedAsJson() {
-    assertThatThrownBy(() -> ProblemReader.parse("{\"qubits\": 1\n \"terms\": []}", Path.of("p.json")))
+    assertThatThrownBy(
+            () -> ProblemReader.parse("{\"qubits\": 1\n \"terms\": []}", Path.of("p.json")))
         .hasMessageStartingWith("p.json:2:")
         .hasMessageContaining("not valid JSON");
   }
