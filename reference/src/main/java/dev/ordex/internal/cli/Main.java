@@ -29,6 +29,7 @@ public final class Main {
           PropagateCommand.class,
           TrotterCommand.class,
           PlanCommand.class,
+          FiguresCommand.class,
           SimulateCommand.class,
           CheckCommand.class);
 

@@ -60,19 +60,20 @@ final class PlanReport {
   }
 
   private static void write(JsonWriter out, Budget budget) {
-    out.key("gaps").real(below(budget.gaps(), JsonWriter.ENCLOSURE_DIGITS));
-    out.key("integrator").real(below(budget.integrator(), JsonWriter.ENCLOSURE_DIGITS));
-    out.key("roundOff").real(below(budget.roundOff(), JsonWriter.ENCLOSURE_DIGITS));
+    out.key("gaps").real(Upward.below(budget.gaps(), JsonWriter.ENCLOSURE_DIGITS));
+    out.key("integrator").real(Upward.below(budget.integrator(), JsonWriter.ENCLOSURE_DIGITS));
+    out.key("roundOff").real(Upward.below(budget.roundOff(), JsonWriter.ENCLOSURE_DIGITS));
   }
 
   private static void write(JsonWriter out, Blueprint plan, Gaps gaps) {
     int digits = JsonWriter.ENCLOSURE_DIGITS;
     out.key("breakpoints").count(plan.problem().pieces().size() - 1L);
-    out.key("delta").real(below(gaps.halfWidth().multiply(plan.duration()), digits));
+    out.key("delta").real(Upward.below(gaps.halfWidth().multiply(plan.duration()), digits));
     out.key("normMax").real(gaps.normMax());
-    out.key("epsilon").real(below(gaps.tolerance(), digits));
-    out.key("shortestPiece").real(below(gaps.shortestPiece().multiply(plan.duration()), digits));
-    out.key("meshSpacing").real(below(spacing(plan), digits));
+    out.key("epsilon").real(Upward.below(gaps.tolerance(), digits));
+    out.key("shortestPiece")
+        .real(Upward.below(gaps.shortestPiece().multiply(plan.duration()), digits));
+    out.key("meshSpacing").real(Upward.below(spacing(plan), digits));
   }
 
   private static void write(JsonWriter out, Blueprint plan, Region region) {
@@ -86,12 +87,8 @@ final class PlanReport {
     return plan.duration().divide(Rational.of(BigInteger.ONE.shiftLeft(plan.oracle().timeBits())));
   }
 
-  private static BigDecimal below(Rational value, int digits) {
-    return Upward.decimal(value.negate(), digits).negate();
-  }
-
   private static String brief(Rational value) {
-    return Numbers.text(below(value, Upward.DIGITS));
+    return Numbers.text(Upward.below(value, Upward.DIGITS));
   }
 
   /** What was asked and what the paper promises. The caller lists what is assumed. */

@@ -13,7 +13,6 @@ import dev.ordex.internal.smooth.Upward;
 import dev.ordex.spec.PiecewiseSteps;
 import dev.ordex.spec.RoundOff;
 import dev.ordex.spec.TimeMesh;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -111,8 +110,7 @@ record Frame(
 
   /** A slightly smaller δ with few digits, which keeps the times of all steps short. */
   private static Rational shorten(Rational delta) {
-    BigDecimal below = Upward.decimal(delta.negate(), Upward.DIGITS).negate();
-    return Rational.of(below);
+    return Rational.of(Upward.below(delta, Upward.DIGITS));
   }
 
   /** Each gap is at most δ on either side of its breakpoint, and more than nothing. */

@@ -89,7 +89,8 @@ final class MixedPacing {
         .orElseThrow();
   }
 
-  private static BigInteger cost(Pacing pacing) {
+  /** In proportion to the exponentials. */
+  static BigInteger cost(Pacing pacing) {
     return pacing.schedule().regions().stream()
         .map(region -> Costs.exponentialsPerStep(region.k(), 1).multiply(region.steps()))
         .reduce(BigInteger.ZERO, BigInteger::add);

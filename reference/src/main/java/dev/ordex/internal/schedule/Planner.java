@@ -75,7 +75,7 @@ public final class Planner {
         switch (method) {
           case CONSTANT -> ConstantPacing.of(frame, k, lambda, epsilon);
           case ADAPTIVE ->
-              new AdaptivePacing(frame, k, staircases(frame, k), execution).pace(slope);
+              new AdaptivePacing(frame, k, staircases(frame.stretches(), k), execution).pace(slope);
           case ITERATED -> iterated(frame, k);
           case MIXED -> k == 1 ? iterated(frame, k) : mixed(frame, k);
         };
@@ -107,7 +107,7 @@ public final class Planner {
   }
 
   private Pacing iterated(Frame frame, int k) {
-    List<Profile> upsilon = staircases(frame, k);
+    List<Profile> upsilon = staircases(frame.stretches(), k);
     return Pacing.of(
         new IteratedPacing(frame, k, frame.variableTolerance(), frame.stretches(), upsilon)
             .regions(execution),
@@ -120,11 +120,18 @@ public final class Planner {
         frame.stretches().stream()
             .map(stretch -> bounds.upsilonBelow(ceiling, k, stretch.piece(), span(stretch)))
             .toList();
-    return new MixedPacing(frame, k, staircases(frame, 1), high, execution).pace();
+    Pacing split =
+        new MixedPacing(frame, k, staircases(frame.stretches(), 1), high, execution).pace();
+    if (!bounds.isCertified(k)) {
+      return split;
+    }
+    Pacing whole = iterated(frame, k);
+    return MixedPacing.cost(whole).compareTo(MixedPacing.cost(split)) <= 0 ? whole : split;
   }
 
-  private List<Profile> staircases(Frame frame, int k) {
-    return frame.stretches().stream()
+  /** For each stretch, a Υ that is constant on cells and close to the least. */
+  public List<Profile> staircases(List<Stretch> stretches, int k) {
+    return stretches.stream()
         .map(
             stretch ->
                 staircases.computeIfAbsent(

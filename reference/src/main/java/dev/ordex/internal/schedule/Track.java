@@ -21,13 +21,13 @@ final class Track {
   private BigInteger steps = BigInteger.ZERO;
 
   /**
-   * An empty track between two fractions of a stretch. Rounding all of its steps down to ticks
-   * loses far less than one step.
+   * An empty track between two fractions of a stretch. Rounding a step down to ticks shortens it by
+   * under 2^-64 of its length.
    *
    * @param shortest no step but the last is a smaller share of the stretch
    */
   Track(double from, double to, Rational shortest) {
-    bits = LEAST_BITS + 2 * shortest.pow(-1).ceiling().bitLength();
+    bits = LEAST_BITS + shortest.pow(-1).ceiling().bitLength();
     start = ticks(from);
     end = ticks(to);
     position = start;

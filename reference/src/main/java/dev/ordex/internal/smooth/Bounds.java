@@ -30,7 +30,7 @@ public final class Bounds {
   private static final double WORK = 2e5;
 
   /** The same for a Λ on few qubits that is not yet within {@link #PROMISED} of the least. */
-  private static final double PATIENT_WORK = 5e6;
+  private static final double PATIENT_WORK = 2e6;
 
   private static final int FEW_QUBITS = 4;
   private static final double PROMISED = 0.04;
@@ -94,6 +94,13 @@ public final class Bounds {
     return find(Measure.smoothness(0)).orElseGet(() -> lambda(1));
   }
 
+  /** Whether Λ and Υ for this k are finite, and owe nothing to the problem's given bounds. */
+  public boolean isCertified(int k) {
+    return given.lambda().isEmpty()
+        && given.upsilon().isEmpty()
+        && find(Measure.smoothness(2 * k)).isPresent();
+  }
+
   /** The largest value of {@link #upsilon}, with what that function rests on. */
   public Bound ceiling(int k) {
     return given.upsilon().isEmpty()
@@ -119,8 +126,7 @@ public final class Bounds {
   }
 
   private Profile staircase(Gauge gauge, Span span, Rational ceiling) {
-    double work = problem.qubits() <= FEW_QUBITS ? 5 * WORK : 2 * WORK;
-    return Staircase.of(gauge, span, ceiling, work / Math.sqrt(pieces.size()), execution);
+    return Staircase.of(gauge, span, ceiling, 2 * WORK / Math.sqrt(pieces.size()), execution);
   }
 
   /** The K that the problem gives, if any. Υ is raised where it is steeper than K allows. */
@@ -150,7 +156,14 @@ public final class Bounds {
   }
 
   private Peak peak(Measure measure) {
-    return peaks.computeIfAbsent(measure, key -> peak(piece -> piece.gauge(key)));
+    return peaks.computeIfAbsent(
+        measure,
+        key ->
+            new Peak(
+                pieces.stream()
+                    .map(piece -> new Peak.Domain(piece.representative(), piece.gauge(key)))
+                    .toList(),
+                execution));
   }
 
   private Optional<Bound> find(Measure measure) {
@@ -199,18 +212,17 @@ public final class Bounds {
   private Bound check(GivenBounds.Bound bound, String name, String scope, Measure measure) {
     BigDecimal value = value(bound, name);
     Rational exact = Rational.of(value);
-    Peak peak = peak(measure);
+    Peak peak = peak(measure).narrow(AIM, WORK);
     boolean plain = plainBound(measure).filter(least -> least.compareTo(value) <= 0).isPresent();
     String stated = name + " = " + brief(value);
     if (!plain && peak.decide(exact, 2 * WORK).exceeds(exact)) {
-      peak.narrow(AIM, WORK);
       BigDecimal floor = floor(peak);
       throw new BadInput(
           bound.place(),
           stated
               + " is too small"
               + scope
-              + ": at t = "
+              + ": near t = "
               + peak.witnessTime()
               + " it must be "
               + (floor.compareTo(value) > 0 ? "at least " + brief(floor) : "larger")
@@ -237,6 +249,10 @@ public final class Bounds {
       return check(bound, "upsilon", scope, measure);
     }
     GivenUpsilon upsilon = new GivenUpsilon(bound.value());
+    Peak undefined = peak(piece -> upsilon.outsideDomain()).decide(Rational.ZERO, WORK);
+    if (undefined.exceeds(Rational.ZERO)) {
+      throw new BadInput(bound.place(), "upsilon is not real at t = " + undefined.witnessTime());
+    }
     Peak shortfall =
         peak(piece -> upsilon.shortfall(piece.gauge(measure))).decide(Rational.ONE, 2 * WORK);
     if (shortfall.exceeds(Rational.ONE)) {
@@ -254,8 +270,8 @@ public final class Bounds {
     }
     return new Bound(
         above(size.upper()),
-        floor(peak(measure)),
-        shortfall.isAtMost(Rational.ONE)
+        floor(peak(measure).narrow(AIM, WORK)),
+        shortfall.isAtMost(Rational.ONE) && undefined.isAtMost(Rational.ZERO)
             ? List.of()
             : List.of(assumption("upsilon" + scope, bound)));
   }

@@ -29,13 +29,17 @@ final class DrivenTerm {
   private final Generators generators;
   private final List<Part> parts = new ArrayList<>();
 
+  /** Whether this is a large Pauli sum whose parts share no string, so that nothing can cancel. */
+  private final boolean separate;
+
   /**
    * One f_a P_a.
    *
    * @param norm holds ‖P_a‖
+   * @param squares holds the sum of its weights' squares
    * @param ceiling at least ‖P_a‖, and exactly the sum of its weights' sizes where that is as good
    */
-  record Part(int shape, List<Weight> weights, Interval norm, Rational ceiling) {}
+  record Part(int shape, List<Weight> weights, Interval norm, Interval squares, Rational ceiling) {}
 
   private record Weight(int generator, Interval value) {}
 
@@ -64,11 +68,24 @@ final class DrivenTerm {
       }
       Interval norm =
           Generators.of(List.copyOf(merged.keySet()))
-              .norm(merged.values().toArray(Interval[]::new), mostRows, PART_TOLERANCE);
+              .constantNorm(merged.values().toArray(Interval[]::new), mostRows, PART_TOLERANCE);
+      Interval squares =
+          merged.values().stream().map(Interval::square).reduce(Interval.ZERO, Interval::add);
       Rational above = Upward.of(norm.upper(), term.place() + ": the norm of the term");
       parts.add(
-          new Part(shapes.number(drive.shape()), weights, norm, sum.map(above::min).orElse(above)));
+          new Part(
+              shapes.number(drive.shape()),
+              weights,
+              norm,
+              squares,
+              sum.map(above::min).orElse(above)));
     }
+    separate =
+        generators.areStrings() && generators.size() > SMALL && weightCount() == places.size();
+  }
+
+  private int weightCount() {
+    return parts.stream().mapToInt(part -> part.weights().size()).sum();
   }
 
   List<Part> parts() {
@@ -77,9 +94,11 @@ final class DrivenTerm {
 
   /** Estimated microseconds for {@link #sharp}. */
   double cost() {
+    if (separate) {
+      return 3.0 * parts.size();
+    }
     double rows = generators.size() <= SMALL ? generators.size() : 0;
-    return 4.0 * parts.stream().mapToInt(part -> part.weights().size()).sum()
-        + rows * (5 + 0.1 * rows * rows);
+    return 4.0 * weightCount() + rows * (5 + 0.1 * rows * rows);
   }
 
   /** The triangle inequality over the parts. It says nothing from below. */
@@ -96,6 +115,14 @@ final class DrivenTerm {
   /** A norm is convex, so along the tangent it is largest at one end of the cell. */
   Reading sharp(Values[] values) {
     Reading rough = rough(values);
+    if (separate) {
+      Interval squares = Interval.ZERO;
+      for (Part part : parts) {
+        squares = squares.add(values[part.shape()].centre().square().multiply(part.squares()));
+      }
+      Interval least = Interval.point(Upward.root(squares, 2).lower(), Interval.BASE_BITS);
+      return new Reading(rough.upper(), rough.centre().max(least));
+    }
     Dyadic upper = rough.upper().min(generators.roughNorm(weights(values, Values::range)).upper());
     Interval centre = norm(values, Values::centre).intersect(rough.centre());
     if (upper.compareTo(centre.upper()) > 0) {

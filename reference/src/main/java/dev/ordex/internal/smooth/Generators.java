@@ -9,9 +9,12 @@ import dev.ordex.internal.number.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.LongStream;
 
 /**
@@ -104,9 +107,51 @@ record Generators(List<Generator> members, int size) {
         .intersect(rough);
   }
 
-  /** The same without a matrix. */
+  /** As {@link #norm}, for weights that are constant and so worth more work. */
+  Interval constantNorm(Interval[] weights, int mostRows, double tolerance) {
+    Interval norm = norm(weights, mostRows, tolerance);
+    if (size <= mostRows || !areStrings()) {
+      return norm;
+    }
+    Dyadic least = productStateBound(weights, 1).max(productStateBound(weights, -1));
+    return norm.max(Interval.point(least, Interval.BASE_BITS));
+  }
+
+  /**
+   * At most the norm of Pauli strings: the size of their expectation in a product state, which is
+   * chosen one string at a time to make each add to it. For an Ising chain that is the norm.
+   */
+  private Dyadic productStateBound(Interval[] weights, int direction) {
+    Map<Integer, Character> axes = new HashMap<>();
+    Set<Integer> flipped = new HashSet<>();
+    Interval expectation = Interval.ZERO;
+    for (int g = 0; g < weights.length; g++) {
+      PauliString string = (PauliString) members.get(g);
+      if (string
+          .support()
+          .anyMatch(bit -> axes.containsKey(bit) && !axes.get(bit).equals(string.letter(bit)))) {
+        continue;
+      }
+      boolean odd = string.support().filter(flipped::contains).count() % 2 == 1;
+      Interval value = odd ? weights[g].negate() : weights[g];
+      OptionalInt free = string.support().filter(bit -> !axes.containsKey(bit)).findFirst();
+      string.support().forEach(bit -> axes.put(bit, string.letter(bit)));
+      if (free.isPresent() && value.sign() == -direction) {
+        flipped.add(free.getAsInt());
+        value = value.negate();
+      }
+      expectation = expectation.add(value);
+    }
+    return expectation.abs().lower();
+  }
+
+  boolean areStrings() {
+    return members.get(0) instanceof PauliString;
+  }
+
+  /** Encloses the same norm without a matrix. */
   Interval roughNorm(Interval[] weights) {
-    return members.get(0) instanceof PauliString ? stringsNorm(weights) : unitsNorm(weights);
+    return areStrings() ? stringsNorm(weights) : unitsNorm(weights);
   }
 
   /** The root mean square of the eigenvalues from below, and the triangle inequality from above. */

@@ -1,17 +1,53 @@
 package dev.ordex.internal.smooth;
 
+import dev.ordex.internal.model.Atom;
 import dev.ordex.internal.model.Expr;
+import dev.ordex.internal.model.Monomial;
+import dev.ordex.internal.model.Operation;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.smooth.Gauge.Reading;
 import dev.ordex.internal.smooth.Shapes.Values;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** Gauges of the Υ(t) that a problem file gives. */
 final class GivenUpsilon {
   private final Shapes shapes = new Shapes();
 
+  private final Set<Expr> radicands = new LinkedHashSet<>();
+
   GivenUpsilon(Expr upsilon) {
     shapes.number(upsilon);
+    collectRadicands(upsilon);
+  }
+
+  private void collectRadicands(Expr expression) {
+    for (Monomial monomial : expression.terms().keySet()) {
+      for (Atom atom : monomial.powers().keySet()) {
+        if (atom.operation() == Operation.SQRT || atom.operation() == Operation.LOG) {
+          radicands.add(atom.argument());
+        }
+        collectRadicands(atom.argument());
+      }
+    }
+  }
+
+  /** How far the argument of a square root or a logarithm is below zero. */
+  Gauge outsideDomain() {
+    return new Gauge(
+        cell -> {
+          Reading most = Reading.ZERO;
+          for (Expr radicand : radicands) {
+            most =
+                most.max(
+                    new Reading(
+                        radicand.over(cell.times()).negate().upper(),
+                        radicand.over(cell.centre()).negate()));
+          }
+          return most;
+        },
+        10 + radicands.size() * shapes.cost(0));
   }
 
   /** Υ itself. */

@@ -15,8 +15,13 @@ import java.util.function.BooleanSupplier;
  * bounds are valid whenever the search stops; it stops after a counted amount of work.
  */
 final class Peak {
-  /** Halvings, whatever they cost, for which a bound that is still infinite may be pursued. */
+  /** Further halvings, and the estimated microseconds, for a bound that is still infinite. */
   private static final int HALVINGS_TO_FINITE = 256;
+
+  private static final double WORK_TO_FINITE = 2e7;
+
+  /** A plan reads each span about so often, however dear that is. */
+  private static final int LEAST_READINGS = 16;
 
   private final PriorityQueue<Entry> queue = new PriorityQueue<>();
   private final Execution execution;
@@ -50,7 +55,7 @@ final class Peak {
     this.execution = execution;
     double cost = domains.stream().mapToDouble(domain -> domain.gauge().cost()).sum();
     execution.requireAffordable(
-        cost * HALVINGS_TO_FINITE * 2e-6 / domains.size() + cost * 1e-6,
+        cost * LEAST_READINGS * 1e-6,
         "bounding the derivatives of H",
         "use fewer distinct functions of time");
     domains.forEach(domain -> add(domain, Cell.whole(domain.span())));
@@ -76,7 +81,8 @@ final class Peak {
     int mostHalvings = halvings + HALVINGS_TO_FINITE;
     while (!queue.isEmpty()
         && !goal.getAsBoolean()
-        && (work < mostWork || (!upper().isFinite() && halvings < mostHalvings))) {
+        && (work < mostWork
+            || (!upper().isFinite() && halvings < mostHalvings && work < WORK_TO_FINITE))) {
       execution.report("bounding derivatives", Math.min(1, work / mostWork));
       Entry top = queue.remove();
       add(top.domain(), top.cell().firstHalf());

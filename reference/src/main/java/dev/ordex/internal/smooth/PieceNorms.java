@@ -1,6 +1,7 @@
 package dev.ordex.internal.smooth;
 
 import dev.ordex.internal.model.Piece;
+import dev.ordex.internal.model.Span;
 import dev.ordex.internal.model.Term;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
@@ -23,7 +24,7 @@ final class PieceNorms {
   /** With at most so many terms, each constant operator of up to 64 rows gets its true norm. */
   private static final int FEW_TERMS = 8;
 
-  private final Piece piece;
+  private final Span representative;
   private final Shapes shapes = new Shapes();
   private final List<DrivenTerm> terms = new ArrayList<>();
 
@@ -34,7 +35,7 @@ final class PieceNorms {
   private final List<DrivenTerm> severalShapes = new ArrayList<>();
 
   PieceNorms(Piece piece) {
-    this.piece = piece;
+
     int mostRows = piece.terms().size() <= FEW_TERMS ? 64 : DrivenTerm.SMALL;
     for (Term written : piece.terms()) {
       if (written.summands().isEmpty()) {
@@ -50,6 +51,12 @@ final class PieceNorms {
         severalShapes.add(term);
       }
     }
+    representative = Period.first(shapes.all(), piece.span());
+  }
+
+  /** A part of the piece on which the terms and their derivatives take all their values. */
+  Span representative() {
+    return representative;
   }
 
   Gauge gauge(Measure measure) {
@@ -101,7 +108,7 @@ final class PieceNorms {
    * 3.3 for 1 + 0.3 + 2, which intervals can only bring below 3.301.
    */
   Optional<BigDecimal> plainBound(Measure measure) {
-    Values[][] values = shapes.on(Cell.whole(piece.span()), measure.order());
+    Values[][] values = shapes.on(Cell.whole(representative), measure.order());
     BigDecimal bound = BigDecimal.ZERO;
     for (int p = measure.lowestOrder(); p < values.length; p++) {
       List<Dyadic> sizes = Arrays.stream(values[p]).map(value -> value.range().largest()).toList();

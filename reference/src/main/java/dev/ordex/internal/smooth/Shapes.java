@@ -38,6 +38,10 @@ final class Shapes {
         });
   }
 
+  List<Expr> all() {
+    return symbolic.stream().map(forms -> forms.get(0)).toList();
+  }
+
   /** Estimated microseconds for {@link #on}. */
   double cost(int order) {
     long size = symbolic.stream().mapToLong(forms -> forms.get(0).size()).sum();

@@ -20,6 +20,7 @@ final class Staircase {
   private static final double FLOOR = 0x1p-200;
 
   private static final int LEAST_READINGS = 4;
+  private static final int FIRST_CELLS = 16;
 
   /**
    * Where a cell is looked at again: (3 - √5)/2, which no regular train of pulses keeps hitting.
@@ -61,7 +62,12 @@ final class Staircase {
   }
 
   private List<Stair> refine(Span span, double mostReadings, Execution execution) {
-    List<Stair> stairs = List.of(read(Cell.whole(span), 1));
+    Span.Clock clock = span.clock(Interval.BASE_BITS);
+    double width = mostReadings >= 4 * FIRST_CELLS ? 1.0 / FIRST_CELLS : 1;
+    List<Stair> stairs = new ArrayList<>();
+    for (int i = 0; i * width < 1; i++) {
+      stairs.add(read(new Cell(clock, i * width, (i + 1) * width), 1));
+    }
     while (true) {
       double spare = 0;
       double most = 0;

@@ -26,6 +26,11 @@ public final class Upward {
         .stripTrailingZeros();
   }
 
+  /** The same from below, for what must not be exceeded. */
+  public static BigDecimal below(Rational value, int digits) {
+    return decimal(value.negate(), digits).negate();
+  }
+
   /** A constant that is not negative: itself if it is a fraction, and otherwise just above it. */
   public static Rational of(Expr constant, String what) {
     Rational above = of(Constants.relative(constant, Interval.BASE_BITS).upper(), what);
