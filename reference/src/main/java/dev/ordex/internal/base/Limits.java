@@ -47,6 +47,9 @@ public final class Limits {
   /** The decimal exponent of a bound on H or its derivatives, and of Δt, in a plan. */
   public static final int BOUND_EXPONENT = 1_000;
 
+  /** Steps of one run of {@code simulate}, even with the limit on work lifted. */
+  public static final long RUN_STEPS = 1_000_000_000_000_000L;
+
   /** Estimated seconds of work on one core, unless the limit is lifted. */
   public static final int WORK_SECONDS = 1_800;
 

@@ -8,6 +8,7 @@ import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.schedule.Region;
 import dev.ordex.internal.schedule.Run;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -53,8 +54,11 @@ final class Runner {
   }
 
   private Algorithm.Result multiply(Execution execution) {
-    Limits.require(
-        algorithm.schedule().steps().bitLength(), 52, "the number of steps in bits", "use fewer");
+    BigInteger planned = algorithm.schedule().steps();
+    if (planned.compareTo(BigInteger.valueOf(Limits.RUN_STEPS)) > 0) {
+      throw Limits.exceeded(
+          "the number of steps: " + planned, Long.toString(Limits.RUN_STEPS), "plan goes further");
+    }
     Interval scale = scale();
     for (Region region : algorithm.schedule().regions()) {
       formulas.computeIfAbsent(
@@ -64,7 +68,7 @@ final class Runner {
                   algorithm.splittings().apply(k), algorithm.decomposition(), scale.bits()));
     }
     Bases bases = new Bases(algorithm, Math.max(NearIdentity.BITS, precision));
-    long steps = work.exponentials() == 0 ? 0 : algorithm.schedule().steps().longValue();
+    long steps = work.exponentials() == 0 ? 0 : planned.longValue();
     double affordable = work.seconds() / (LEAST_SECONDS + 8 * Work.secondsToMultiply(algorithm));
     int portions = (int) Math.max(1, Math.min(Math.min(MOST_PORTIONS, steps), (long) affordable));
     Algorithm.Result[] results = new Algorithm.Result[portions];

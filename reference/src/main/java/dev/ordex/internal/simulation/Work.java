@@ -18,7 +18,7 @@ import java.util.Locale;
  */
 record Work(double exponentials, double seconds, double bytes, String advice) {
   private static final String ADVICE =
-      "use --method adaptive, a larger epsilon, another k or fewer --steps; plan only counts";
+      "try --method adaptive, a larger epsilon, another k or fewer --steps";
 
   /** For an entry of a matrix of doubles, in one exponential. */
   private static final double SECONDS_PER_ENTRY = 2e-9;

@@ -3,6 +3,7 @@ package dev.ordex.internal.simulation;
 import static dev.ordex.internal.simulation.Algorithm.DOUBLES;
 import static dev.ordex.internal.sparse.Samples.problem;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ordex.internal.base.Execution;
@@ -164,6 +165,24 @@ class AlgorithmProperties {
     double lost = (4 * s * s + Math.pow(1 - 4 * s, 2)) / 2;
     assertThat(rounded.distanceTo(phase(Rational.HALF)).approximate())
         .isCloseTo(2 * Math.sin(lost / 2), within(1e-6));
+  }
+
+  @Example
+  void aCircuitThatLeavesAnAncillaSetIsAFault() {
+    Algorithm paper = algorithm(problem(1, "Z0"), 1, 1, 1, 8);
+    Algorithm unfinished =
+        new Algorithm(
+            paper.decomposition(),
+            paper.schedule(),
+            paper.oracle(),
+            paper.splittings(),
+            paper.transforms(),
+            paper.rotations().subList(0, 5));
+    for (int precision : List.of(DOUBLES, FINE)) {
+      assertThatIllegalStateException()
+          .isThrownBy(() -> unfinished.run(Level.GATES, precision, ONE_THREAD))
+          .withMessageContaining("ancillas");
+    }
   }
 
   @Example

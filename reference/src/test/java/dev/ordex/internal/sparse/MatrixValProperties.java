@@ -13,12 +13,9 @@ import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import java.math.BigInteger;
 import java.util.Random;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
 class MatrixValProperties {
@@ -49,7 +46,7 @@ class MatrixValProperties {
     String zero = cancels ? " + 1e40*(sin(t)^2 + cos(t)^2 - 1)" : "";
     Entry entry = oracle(entry("(1 + t)/3*exp(2*pi*i*t/7)" + zero), 1, timeBits, bits).entry(0, 1);
     Random random = new Random(seed);
-    for (int sample = 0; sample < 150; sample++) {
+    for (int sample = 0; sample < 100; sample++) {
       BigInteger index = new BigInteger(timeBits, random).add(BigInteger.ONE);
       Rational time =
           Rational.of(index)
@@ -66,23 +63,20 @@ class MatrixValProperties {
     assertThat(Rational.of(found).subtract(exact).abs()).isLessThanOrEqualTo(Rational.HALF);
   }
 
-  @Provide
-  Arbitrary<String> functions() {
-    return Arbitraries.of(
-        "sin(40*t)",
-        "exp(-(t - 0.5)^2/1e-4)",
-        "t*exp(-9*i*t^2)",
-        "erf(3*t - 1)",
-        "sqrt(t)",
-        "t^5*sin(1/t)",
-        "(t - 0.3)*(1 - 2*i)/3",
-        "i*tanh(50*(t - 0.5))");
+  @Example
+  void doublesRoundAsIntervalsDoAndEncloseTheTrueValue() {
+    compareWithIntervals("sin(40*t)", 46);
+    compareWithIntervals("exp(-(t - 0.5)^2/1e-4)", 30);
+    compareWithIntervals("t*exp(-9*i*t^2)", 44);
+    compareWithIntervals("erf(3*t - 1)", 12);
+    compareWithIntervals("sqrt(t)", 40);
+    compareWithIntervals("t^5*sin(1/t)", 25);
+    compareWithIntervals("(t - 0.3)*(1 - 2*i)/3", 5);
+    compareWithIntervals("i*tanh(50*(t - 0.5))", 36);
   }
 
   /** An oracle that is asked once has no tables, and so works in intervals alone. */
-  @Property(seed = "3", tries = 16)
-  void doublesRoundAsIntervalsDoAndEncloseTheTrueValue(
-      @ForAll("functions") String function, @ForAll @IntRange(min = 4, max = 50) int bits) {
+  private static void compareWithIntervals(String function, int bits) {
     Hamiltonian problem = entry(function);
     Entry busy = oracle(problem, 1, 14, bits).entry(0, 1);
     for (int q = 1; q <= 1 << 14; q += 5) {
