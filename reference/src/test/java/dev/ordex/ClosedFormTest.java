@@ -145,6 +145,16 @@ class ClosedFormTest {
   }
 
   @Test
+  void aSincPulseHasNoPole() {
+    Apfloat area =
+        ApfloatMath.sinIntegral(PI.multiply(n("7")))
+            .add(ApfloatMath.sinIntegral(PI.multiply(n("3"))));
+    assertPropagator(
+        "{qubits: 1, interval: [0, 1], terms: ['sin(10*pi*(0.3 - t))/(0.3 - t)*X0']}",
+        aboutX(area));
+  }
+
+  @Test
   void laterPiecesStandOnTheLeft() {
     assertPropagator(
         """

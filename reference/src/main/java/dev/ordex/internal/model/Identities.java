@@ -12,7 +12,7 @@ final class Identities {
   private Identities() {}
 
   static Expr apply(Operation function, Expr argument) {
-    if (!function.isFunction()) {
+    if (!function.isFunction() && function != Operation.SINC) {
       return function == Operation.GROUP ? argument : Expr.of(new Atom(function, Expr.ZERO));
     }
     if (function.parity() != 0 && !argument.isZero() && argument.leadingWeight().signum() < 0) {
@@ -31,7 +31,7 @@ final class Identities {
       case ABS -> Optional.of(Expr.of(x.abs()));
       case LOG -> x.equals(Rational.ONE) ? Optional.of(Expr.ZERO) : Optional.empty();
       case SQRT -> exactRoot(x);
-      case COS, COSH, SECH, EXP -> x.signum() == 0 ? Optional.of(Expr.ONE) : Optional.empty();
+      case COS, COSH, SECH, EXP, SINC -> x.signum() == 0 ? Optional.of(Expr.ONE) : Optional.empty();
       default -> x.signum() == 0 ? Optional.of(Expr.ZERO) : Optional.empty();
     };
   }

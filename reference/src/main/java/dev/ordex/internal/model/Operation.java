@@ -25,11 +25,13 @@ public enum Operation {
   SECH,
   ATAN,
   ERF,
-  ABS;
+  ABS,
+  /** sin(x)/x of a linear x. It has no name in a file, as libraries differ on its factor of π. */
+  SINC;
 
   /** Whether users can call this by name. */
   public boolean isFunction() {
-    return this != TIME && this != PI && this != GROUP;
+    return this != TIME && this != PI && this != GROUP && this != SINC;
   }
 
   /** The name in a problem file. */
@@ -41,7 +43,7 @@ public enum Operation {
   int parity() {
     return switch (this) {
       case SIN, TAN, SINH, TANH, ATAN, ERF -> -1;
-      case COS, COSH, SECH, ABS -> 1;
+      case COS, COSH, SECH, ABS, SINC -> 1;
       default -> 0;
     };
   }
@@ -63,6 +65,7 @@ public enum Operation {
       case ATAN -> x.atan();
       case ERF -> x.erf();
       case ABS -> x.abs();
+      case SINC -> x.sinc();
     };
   }
 }

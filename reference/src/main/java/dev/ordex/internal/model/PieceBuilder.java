@@ -88,6 +88,7 @@ final class PieceBuilder {
     if ((!step && operation != Operation.ABS) || argument.rational().isPresent()) {
       return argument.apply(operation);
     }
+    requireDefined(argument);
     String written = Spelling.quote(operation.label() + "(" + argument + ")");
     int sign =
         argument.isConstant() ? Constants.sign(argument) : signInside(argument, step, written);

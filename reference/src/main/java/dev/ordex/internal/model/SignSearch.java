@@ -82,8 +82,8 @@ final class SignSearch {
     Interval slope =
         new Expansion(times, clock.lasting(to.subtract(from)), 1).of(function).coefficient(1);
     Interval first = valueAt(from);
-    if (slope.sign() == 0) {
-      return first.add(slope.hull(Interval.ZERO)).sign();
+    if (slope.sign() == 0 || !slope.isFinite()) {
+      return slope.isFinite() ? first.add(slope.hull(Interval.ZERO)).sign() : 0;
     }
     // The function is monotone, so it can be zero only where one of its end values is.
     Interval last = valueAt(to);

@@ -192,6 +192,20 @@ public final class Series {
     return new Series(y);
   }
 
+  /** sin(x)/x of a series that is linear. */
+  public Series sinc() {
+    if (degree > 1) {
+      throw new IllegalStateException("sinc of a series that is not linear");
+    }
+    Interval[] y = Sinc.coefficients(coefficients[0], order());
+    Interval power = Interval.ONE;
+    for (int n = 1; n < y.length; n++) {
+      power = power.multiply(coefficients[1]);
+      y[n] = y[n].multiply(power);
+    }
+    return new Series(y);
+  }
+
   public Series atan() {
     Series slope = pow(2).add(constant(Interval.ONE, order())).reciprocal();
     return integrate(Functions.atan(coefficients[0]), slope);

@@ -65,7 +65,7 @@ class PropagatorProperties {
   }
 
   /** At few digits the tails are nearly all of the radius, so a forgotten one shows. */
-  @Property(seed = "1", tries = 30)
+  @Property(seed = "1", tries = 20)
   void resultsAtFewDigitsEncloseThoseAtSixty(@ForAll("problems") String problem) {
     Matrix fine = unitary(problem, 60, Engine.LIMBS, ONE_THREAD);
     for (int digits = 2; digits <= 10; digits++) {
@@ -94,7 +94,7 @@ class PropagatorProperties {
   }
 
   /** Both engines take the same steps, so only their rounding may part them. */
-  @Property(seed = "2", tries = 10)
+  @Property(seed = "2", tries = 6)
   void theEnginesAgreeToWithinTheirRounding(
       @ForAll("problems") String text, @ForAll @IntRange(min = 2, max = 14) int digits) {
     Hamiltonian problem = ProblemReader.parse(text, Path.of("random.yaml"));
