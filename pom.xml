@@ -19,6 +19,8 @@
   <modules>
     <module>spec</module>
     <module>reference</module>
+    <module>testkit</module>
+    <module>property-tests</module>
     <module>benchmarks</module>
   </modules>
 

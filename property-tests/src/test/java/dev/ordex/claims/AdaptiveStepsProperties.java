@@ -1,0 +1,193 @@
+package dev.ordex.claims;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.ordex.claims.report.Claim;
+import dev.ordex.claims.support.Hypotheses;
+import dev.ordex.claims.support.Job;
+import dev.ordex.claims.support.LeastUpsilon;
+import dev.ordex.claims.support.Models;
+import dev.ordex.claims.support.Peaks;
+import dev.ordex.claims.support.Printed;
+import dev.ordex.claims.support.Replay;
+import dev.ordex.internal.base.Outcome;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.samples.Recipe;
+import dev.ordex.internal.samples.Recipe.Range;
+import dev.ordex.internal.samples.Recipe.Time;
+import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.Region;
+import dev.ordex.internal.schedule.Run;
+import dev.ordex.internal.schedule.Stepping;
+import dev.ordex.internal.simulation.Measurement;
+import dev.ordex.internal.smooth.Profile;
+import dev.ordex.spec.AdaptiveSteps;
+import dev.ordex.spec.Ratio;
+import dev.ordex.spec.VariableSteps;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
+
+@Tests(Claim.ADAPTIVE_STEPS)
+class AdaptiveStepsProperties extends ClaimProperties {
+  private static final int SAMPLES = 40;
+
+  @Provide
+  Arbitrary<Job> jobs() {
+    return Job.affordable(Recipe.SMOOTH, Stepping.ADAPTIVE);
+  }
+
+  @Provide
+  Arbitrary<Job> plans() {
+    return Combinators.combine(
+            Recipe.SMOOTH.with(Time.NONZERO).withQubits(1, 2).withTerms(1, 2).samples(),
+            new Range(1, 3).arbitrary(),
+            Arbitraries.of("1", "1e-3", "1e-12").map(BigDecimal::new))
+        .as((sample, k, epsilon) -> Job.of(sample, Stepping.ADAPTIVE, k, epsilon));
+  }
+
+  @Provide
+  Arbitrary<Hypotheses> hypotheses() {
+    return Hypotheses.arbitrary();
+  }
+
+  @Provide
+  Arbitrary<Rational> slopes() {
+    return Hypotheses.sizes(-2, 3);
+  }
+
+  @Property(tries = 25)
+  @Tag(SLOW)
+  void theFullRunReachesEpsilonWithinItsCost(@ForAll("jobs") Job job) {
+    Measurement run = job.simulate();
+    Blueprint plan = job.plan();
+    BigInteger stated = BigDecimal.valueOf(Math.ceil(stepBound(job, 4))).toBigInteger();
+
+    coverEach("k", plan.k(), 4);
+    assertAtMost("the integrator's error ≤ ε/2", run.errors().integrator(), job.share(2));
+    assertAtMost("the whole error ≤ ε", run.errors().total(), job.epsilon());
+    assertAtMost(
+        "counted queries ≤ eq:Noracleresult2",
+        BigInteger.valueOf(run.result().counts().queries()),
+        job.queriesPerStep().multiply(stated));
+    assertThat(run.verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(plan.assumed()).isEmpty();
+  }
+
+  /** A + 3K²ῩΔt + 1, with ε over a whole number. */
+  private static double stepBound(Job job, int share) {
+    Blueprint plan = job.plan();
+    double area = plan.pacing().upsilonMean().doubleValue() * plan.duration().approximate();
+    return Printed.leadingTerm(
+            plan.k(), plan.sparsity() * plan.sparsity() * area, job.share(share).approximate())
+        + 3 * slope(plan).approximate() * area
+        + 1;
+  }
+
+  private static Rational slope(Blueprint plan) {
+    return Rational.of(plan.pacing().guarantee().orElseThrow().slope()).pow(2);
+  }
+
+  @Property(tries = 25)
+  void aPlanFollowsTheRecurrenceAndObeysEachInequality(@ForAll("plans") Job job) {
+    Blueprint plan = job.plan();
+    Profile upsilon = plan.pacing().upsilon().get(0);
+    Region region = plan.schedule().regions().get(0);
+    BigInteger bound = plan.pacing().guarantee().orElseThrow().stepBound();
+    Rational allowance =
+        Rational.of(
+            VariableSteps.of(plan.k(), plan.sparsity(), job.epsilon().toRatio(), plan.steps())
+                .allowance());
+    double rate =
+        Printed.rate(plan.k(), plan.sparsity(), job.epsilon().approximate(), bound.doubleValue());
+
+    cover("K above 0", slope(plan).signum() > 0, 50);
+    assertAtMost("r ≤ r_g", plan.steps(), bound);
+    Printed.assertCeiling("r_g", bound, stepBound(job, 1));
+    for (Run run : Peaks.spread(region, SAMPLES)) {
+      Rational length = run.length().multiply(plan.duration());
+      assertAtMost("eq:varstep", Peaks.on(upsilon, Replay.WHOLE, run).multiply(length), allowance);
+      double share =
+          upsilon.at(run.start()).multiply(length).approximate()
+              * (rate + slope(plan).approximate());
+      assertThat(share)
+          .as("a step against eq:recur")
+          .isBetween(run.end().equals(Rational.ONE) ? 0 : 0.98, 1 + 1e-12);
+    }
+    checkUpsilon(plan, upsilon);
+  }
+
+  private void checkUpsilon(Blueprint plan, Profile upsilon) {
+    LeastUpsilon least = new LeastUpsilon(plan.problem(), 0);
+    Rational stride = Rational.of(1, SAMPLES);
+    for (int i = 0; i < SAMPLES; i++) {
+      Rational at = stride.multiply(Rational.of(i));
+      Rational value = upsilon.at(at);
+      assertThat(least.at(2 * plan.k(), Models.time(plan.problem(), at)).atMost(value))
+          .as("Υ against the least one, after %s of the interval", at)
+          .isNotEqualTo(Outcome.VIOLATED);
+      for (Rational step : List.of(stride, stride.pow(2))) {
+        // Both sides of eq:lbnds, with their denominators multiplied out.
+        Rational reach = slope(plan).multiply(value).multiply(step).multiply(plan.duration());
+        Rational later = upsilon.at(at.add(step));
+        assertAtMost("eq:lbnds, below", value, later.multiply(Rational.ONE.add(reach)));
+        assertAtMost("eq:lbnds, above", later.multiply(Rational.ONE.subtract(reach)), value);
+      }
+    }
+    double area = 0;
+    for (Profile.Segment segment : upsilon.segments()) {
+      // 1/g is convex, so the midpoint rule is below its integral.
+      for (int i = 0; i < 64; i++) {
+        area +=
+            (segment.to() - segment.from())
+                / (64 * segment.first() + (i + 0.5) * (segment.last() - segment.first()));
+      }
+    }
+    area *= upsilon.ceiling().approximate();
+    assertThat(plan.pacing().upsilonMean().doubleValue())
+        .as("Ῡ")
+        .isBetween(area * (1 - 1e-12), 1.03 * area);
+  }
+
+  @Property(tries = 200)
+  void theChainOfTheProofEndsAtTheStepBound(
+      @ForAll("hypotheses") Hypotheses given, @ForAll("slopes") Rational slope) {
+    int k = given.k();
+    Rational area = given.lambda().multiply(given.duration());
+    Ratio epsilon = given.epsilon().toRatio();
+    AdaptiveSteps theorem =
+        AdaptiveSteps.of(k, given.sparsity(), area.toRatio(), slope.toRatio(), epsilon);
+    VariableSteps lemma = VariableSteps.of(k, given.sparsity(), epsilon, theorem.stepBound());
+    Rational rate = Rational.of(lemma.rate());
+    double rest = 3 * slope.multiply(area).approximate() + 1;
+    double leading = Printed.leadingTerm(k, given.strength(), given.epsilon().approximate());
+
+    assertAtMost(
+        "eq:adaptive2p5 ≤ r_g",
+        area.multiply(rate.add(slope).add(slope)).add(Rational.ONE).floor(),
+        theorem.stepBound());
+    assertAtMost(
+        "r_g ≤ the count in eq:Noracleresult2", theorem.stepBound(), theorem.statedSteps());
+    Printed.assertCeiling("r_g", theorem.stepBound(), leading + rest);
+    Printed.assertCeiling(
+        "eq:Noracleresult2", theorem.statedSteps(), leading * Math.pow(4, 0.5 / k) + rest);
+    assertThat(rate.approximate())
+        .isCloseTo(
+            Printed.rate(
+                k,
+                given.sparsity(),
+                given.epsilon().approximate(),
+                theorem.stepBound().doubleValue()),
+            withinPercentage(1e-9));
+    assertThat(lemma.allows(Ratio.of(1, 1), lemma.allowance())).isTrue();
+    assertThat(lemma.allows(Ratio.of(1_000_001, 1_000_000), lemma.allowance())).isFalse();
+  }
+}

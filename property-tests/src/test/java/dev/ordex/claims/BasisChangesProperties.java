@@ -1,0 +1,77 @@
+package dev.ordex.claims;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ordex.claims.report.Claim;
+import dev.ordex.claims.support.Replay;
+import dev.ordex.claims.support.Textbook;
+import dev.ordex.claims.support.Trial;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.samples.BasisChange;
+import dev.ordex.internal.samples.Recipe;
+import dev.ordex.internal.samples.Recipe.Range;
+import dev.ordex.internal.samples.Sample;
+import dev.ordex.internal.simulation.Algorithm;
+import dev.ordex.internal.simulation.Counts;
+import dev.ordex.internal.sparse.Sparsity;
+import dev.ordex.spec.Costs;
+import java.math.BigInteger;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+@Tests(Claim.BASIS_CHANGES)
+class BasisChangesProperties extends ClaimProperties {
+  @Provide
+  Arbitrary<Trial> trials() {
+    return Trial.of(Recipe.SMOOTH, Trial.INDEX, new Range(1, 3));
+  }
+
+  @Provide
+  Arbitrary<Trial> shortTrials() {
+    return Trial.of(Recipe.SMOOTH, new Range(1, 2), new Range(1, 2));
+  }
+
+  @Property(tries = 80)
+  void eachSweepOverATermChangesBasisTwice(@ForAll("trials") Trial trial) {
+    Hamiltonian problem = trial.problem();
+    Sample sample = trial.sample();
+    int sparsity = Sparsity.of(problem);
+    Costs costs = Costs.of(trial.k(), sample.terms().size(), sparsity);
+    BigInteger steps = BigInteger.valueOf(trial.steps());
+    Counts counts =
+        Replay.run(subject.algorithm(problem, Replay.equalSteps(trial), Replay.oracle(10, 20)))
+            .counts();
+    long changed =
+        sample.terms().stream()
+            .filter(term -> term.basis() != BasisChange.NONE && term.sparsity(sample.size()) > 0)
+            .count();
+
+    coverEach("k", trial.k(), 4);
+    cover("every term in its own basis", changed == sample.terms().size());
+    assertAtMost(
+        "counted basis changes ≤ N_exp/(3d²)",
+        Rational.of(counts.basisChanges()),
+        Rational.of(costs.exponentials(steps)).divide(Rational.of(3L * sparsity * sparsity)));
+    assertThat(counts.basisChanges())
+        .isEqualTo(4 * changed * (long) Math.pow(5, trial.k() - 1) * trial.steps());
+    assertThat(costs.basisChanges(steps).multiply(BigInteger.valueOf(3L * sparsity * sparsity)))
+        .isEqualTo(costs.exponentials(steps));
+  }
+
+  @Property(tries = 40)
+  void eachTermActsInItsOwnBasis(@ForAll("shortTrials") Trial trial) {
+    Algorithm algorithm =
+        subject.algorithm(trial.problem(), Replay.equalSteps(trial), Replay.fineOracle());
+
+    for (BasisChange basis : BasisChange.values()) {
+      cover(basis.name(), trial.sample().terms().stream().anyMatch(term -> term.basis() == basis));
+    }
+    Textbook.assertSame(
+        "the distance from eq:u1examp",
+        Textbook.dense(Replay.run(algorithm).unitary()),
+        Replay.of(trial.sample(), algorithm.schedule()));
+  }
+}

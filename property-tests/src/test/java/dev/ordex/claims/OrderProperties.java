@@ -1,0 +1,127 @@
+package dev.ordex.claims;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ordex.claims.report.Claim;
+import dev.ordex.claims.support.Models;
+import dev.ordex.claims.support.Textbook;
+import dev.ordex.claims.support.Trial;
+import dev.ordex.internal.base.Outcome;
+import dev.ordex.internal.formula.Factor;
+import dev.ordex.internal.formula.TrotterProduct;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.model.Expr;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.Functions;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.samples.Recipe;
+import dev.ordex.internal.samples.Recipe.Range;
+import dev.ordex.internal.samples.Recipe.Time;
+import dev.ordex.internal.samples.Sample;
+import dev.ordex.internal.samples.Window;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+@Tests(Claim.ORDER)
+class OrderProperties extends ClaimProperties {
+  private static final int BITS = 56;
+
+  /** So short that the leading term of the error is all that shows, even on the sharpest peak. */
+  private static final BigDecimal SHORT = new BigDecimal("1e-5");
+
+  @Provide
+  Arbitrary<Trial> trials() {
+    return Trial.of(Recipe.SMOOTH, Trial.INDEX, new Range(1, 2));
+  }
+
+  @Provide
+  Arbitrary<Trial> shortSteps() {
+    return Combinators.combine(
+            Recipe.SMOOTH.with(Time.NONZERO).withQubits(1, 3).samples(),
+            new Range(1, 99).arbitrary(),
+            Trial.INDEX.arbitrary())
+        .as(
+            (sample, percent, k) -> {
+              Window frame = sample.frame();
+              BigDecimal start =
+                  frame.start().add(frame.length().multiply(BigDecimal.valueOf(percent, 2)));
+              return new Trial(sample.during(new Window(start, SHORT)), k, 1);
+            });
+  }
+
+  @Property(tries = 40)
+  void isTheRecursionOfThePaper(@ForAll("trials") Trial trial) {
+    Sample sample = trial.sample();
+    int terms = sample.terms().size();
+    TrotterProduct product =
+        new TrotterProduct(trial.problem(), subject.splitting(trial.k()), trial.steps());
+    List<Factor> factors = new ArrayList<>();
+    product.sequence(BITS, factors::add);
+
+    coverEach("k", trial.k(), 4);
+    coverEach("qubits", sample.qubits(), 4);
+    Textbook.assertSame(
+        "the distance from eq:suzuki2",
+        Textbook.dense(product.unitary(Magnitude.powerOfTwo(-50), Models.EXECUTION)),
+        trial.textbook(t -> IntStream.range(0, terms).mapToObj(j -> sample.term(j, t)).toList()));
+    assertThat(BigInteger.valueOf(factors.size()))
+        .isEqualTo(product.exponentials())
+        .isEqualTo(
+            BigInteger.valueOf(5)
+                .pow(trial.k() - 1)
+                .multiply(BigInteger.valueOf(2L * terms * trial.steps())));
+  }
+
+  @Property(tries = 30)
+  void isUnitaryAndUndoneByRunningBackwards(@ForAll("trials") Trial trial) {
+    Hamiltonian problem = trial.problem();
+    Expr mirror = problem.span().start().add(problem.span().end()).subtract(Expr.TIME);
+    Hamiltonian backwards = Models.map(problem, value -> value.substitute(mirror).negate());
+    Matrix forth = subject.product(problem, trial.k(), trial.steps(), BITS);
+    Matrix back = subject.product(backwards, trial.k(), trial.steps(), BITS);
+    Rational radii = Rational.HALF.pow(BITS - 3);
+
+    assertThat(forth.adjoint().multiply(forth).distanceTo(problem.identity()).atMost(radii))
+        .as("unitary")
+        .isEqualTo(Outcome.HOLDS);
+    assertThat(back.multiply(forth).distanceTo(problem.identity()).atMost(radii))
+        .as("symmetric in time")
+        .isEqualTo(Outcome.HOLDS);
+  }
+
+  @Property(tries = 50)
+  void halvingAStepDividesItsErrorByTwoToTheOrder(@ForAll("shortSteps") Trial trial) {
+    int order = 2 * trial.k() + 1;
+    int bits = 17 * order + 70;
+    Window step = trial.sample().interval();
+    BigDecimal quarter = step.length().multiply(new BigDecimal("0.25"));
+    Sample half =
+        trial.sample().during(new Window(step.start().add(quarter), quarter.add(quarter)));
+    Interval whole = subject.error(trial.problem(), trial.k(), 1, bits);
+    // U_k is exact for some problems, such as one term that is linear in t.
+    boolean measurable = whole.lower().magnitude() > order + 12 - bits;
+
+    coverEach("k", trial.k(), 4);
+    double measured = Double.POSITIVE_INFINITY;
+    if (measurable) {
+      Interval ratio = whole.divide(subject.error(Models.read(half), trial.k(), 1, bits));
+      Interval exponent = Functions.log(ratio).divide(Functions.log(Interval.of(2)));
+      measured = exponent.approximate();
+      assertAtMost(
+          "2k + 1 - 0.01 ≤ the measured order",
+          Models.interval(Rational.of(100L * order - 1, 100)),
+          exponent);
+    }
+    cover("the order is no more than 2k + 1", measured < order + 0.01, 60);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.ordex.claims;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ordex.claims.report.Catch;
+import dev.ordex.claims.report.Ledger;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.sessions.JqwikSession;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each fault makes its property fail, on a case that the real code passes. */
+class SeededFaultsTest {
+  @ParameterizedTest
+  @EnumSource(Fault.class)
+  void isCaught(Fault fault) throws ReflectiveOperationException {
+    JqwikSession.start();
+    try {
+      Catch caught =
+          hunt(fault)
+              .orElseThrow(
+                  () -> new AssertionError(fault.property + " missed " + fault.description));
+      Ledger.ofBuild()
+          .ifPresent(
+              ledger -> ledger.write(String.format(Locale.ROOT, "%02d", fault.ordinal()), caught));
+    } finally {
+      JqwikSession.finish();
+    }
+  }
+
+  /** Gives the property no more cases than a default run does. */
+  private static Optional<Catch> hunt(Fault fault) throws ReflectiveOperationException {
+    Method property =
+        Stream.of(fault.claim.getDeclaredMethods())
+            .filter(method -> method.getName().equals(fault.property))
+            .findFirst()
+            .orElseThrow();
+    String name = fault.claim.getSimpleName() + "." + fault.property;
+    ClaimProperties broken = instance(fault, fault.plant());
+    String provider = property.getParameters()[0].getAnnotation(ForAll.class).value();
+    int tries = property.getAnnotation(Property.class).tries();
+    RandomGenerator<?> cases =
+        ((Arbitrary<?>) fault.claim.getDeclaredMethod(provider).invoke(broken)).generator(tries);
+    Random random = new Random(Recording.seed(name));
+
+    for (int attempt = 1; attempt <= tries; attempt++) {
+      Object drawn = cases.next(random).value();
+      try {
+        property.invoke(broken, drawn);
+      } catch (InvocationTargetException failure) {
+        assertThat(failure.getCause())
+            .as("an assertion, and not a crash")
+            .isInstanceOf(AssertionError.class);
+        property.invoke(instance(fault, new Subject()), drawn);
+        return Optional.of(
+            new Catch(fault.description, name, attempt, failure.getCause().getMessage()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static ClaimProperties instance(Fault fault, Subject subject)
+      throws ReflectiveOperationException {
+    ClaimProperties properties = fault.claim.getDeclaredConstructor().newInstance();
+    properties.subject = subject;
+    return properties;
+  }
+}

@@ -1,0 +1,150 @@
+package dev.ordex.claims;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ordex.claims.report.Claim;
+import dev.ordex.claims.support.Hypotheses;
+import dev.ordex.claims.support.Models;
+import dev.ordex.claims.support.Printed;
+import dev.ordex.claims.support.Textbook;
+import dev.ordex.claims.support.Trial;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.samples.Recipe;
+import dev.ordex.internal.samples.Recipe.Range;
+import dev.ordex.internal.samples.Recipe.Time;
+import dev.ordex.internal.samples.Sample;
+import dev.ordex.internal.samples.Window;
+import dev.ordex.internal.smooth.Bounds;
+import dev.ordex.spec.Costs;
+import dev.ordex.spec.IntegratorBounds;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
+
+@Tests(Claim.STEP_COUNT)
+class StepCountProperties extends ClaimProperties {
+  /** The exponentials of a run, times the size of its matrices. */
+  private static final double WORK = 12_000;
+
+  /** A problem with an ε that meets eq:WBHS10condition, and the r of eq:rval2. */
+  record Affordable(Trial trial, IntegratorBounds bounds, BigDecimal epsilon) {
+    static Affordable of(Sample drawn, int k, int digits) {
+      double affordable =
+          WORK / drawn.size() / Costs.exponentialsPerStep(k, drawn.terms().size()).doubleValue();
+      for (Sample sample = drawn; ; ) {
+        Rational lambda = new Bounds(Models.read(sample), Models.EXECUTION).lambda(k).exact();
+        BigDecimal length = sample.interval().length();
+        IntegratorBounds bounds =
+            IntegratorBounds.of(k, lambda.toRatio(), Rational.of(length).toRatio());
+        double most =
+            Math.min(1, 1.499 * Textbook.growth(k) * lambda.approximate() * length.doubleValue());
+        BigDecimal largest = BigDecimal.valueOf(most).round(new MathContext(2, RoundingMode.FLOOR));
+        double steps = 0;
+        for (int smaller = digits; smaller >= 0; smaller--) {
+          BigDecimal epsilon = largest.scaleByPowerOfTen(-smaller);
+          steps = bounds.steps(Rational.of(epsilon).toRatio()).doubleValue();
+          if (steps <= Math.max(2, affordable)) {
+            return new Affordable(new Trial(sample, k, (int) steps), bounds, epsilon);
+          }
+        }
+        double factor = Math.max(1 / 64.0, Math.min(0.5, affordable / steps));
+        sample = sample.lasting(length.multiply(BigDecimal.valueOf(factor), new MathContext(1)));
+      }
+    }
+
+    @Override
+    public String toString() {
+      return "# --epsilon " + epsilon + "\n" + trial;
+    }
+  }
+
+  @Provide
+  Arbitrary<Affordable> runs() {
+    return Combinators.combine(
+            Recipe.SMOOTH.with(Time.NONZERO).samples(),
+            Trial.INDEX.arbitrary(),
+            Arbitraries.of(0, 1, 3, 6))
+        .as(Affordable::of);
+  }
+
+  @Provide
+  Arbitrary<Hypotheses> hypotheses() {
+    return Hypotheses.arbitrary();
+  }
+
+  @Provide
+  Arbitrary<Trial> convergent() {
+    return Trial.of(
+            Recipe.SMOOTH.with(Time.NONZERO).withQubits(1, 2).withTerms(2, 3),
+            new Range(1, 3),
+            new Range(2, 3))
+        .map(
+            t ->
+                new Trial(
+                    t.sample()
+                        .during(new Window(t.sample().frame().tenths(3), new BigDecimal("1e-5"))),
+                    t.k(),
+                    t.steps()));
+  }
+
+  @Property(tries = 30)
+  @Tag(SLOW)
+  void soManyStepsReachEpsilon(@ForAll("runs") Affordable run) {
+    Rational epsilon = Rational.of(run.epsilon());
+    Trial trial = run.trial();
+
+    coverEach("k", trial.k(), 4);
+    assertThat(run.bounds().stepsApply(epsilon.toRatio())).isTrue();
+    assertAtMost(
+        "the error of r steps ≤ ε",
+        subject.error(trial.problem(), trial.k(), trial.steps(), Models.bitsBelow(epsilon)),
+        epsilon);
+  }
+
+  @Property(tries = 300)
+  void theCountIsThePrintedOneAndItsConditionSuffices(@ForAll("hypotheses") Hypotheses given) {
+    int k = given.k();
+    Rational epsilon = given.epsilon();
+    Rational strength = given.lambda().multiply(given.duration());
+    IntegratorBounds bounds =
+        IntegratorBounds.of(k, given.lambda().toRatio(), given.duration().toRatio());
+    BigInteger steps = bounds.steps(epsilon.toRatio());
+    Rational largest = Rational.of(9, 10).multiply(Rational.of(5, 3).pow(k)).multiply(strength);
+
+    Printed.assertCeiling(
+        "r", steps, Printed.steps(k, strength.approximate(), epsilon.approximate()));
+    assertThat(bounds.stepsApply(largest.toRatio())).isTrue();
+    assertThat(bounds.stepsApply(largest.multiply(Rational.of(1001, 1000)).toRatio())).isFalse();
+
+    Rational allowed = epsilon.min(largest);
+    Rational count = Rational.of(bounds.steps(allowed.toRatio()));
+    IntegratorBounds step =
+        IntegratorBounds.of(k, given.lambda().toRatio(), given.duration().divide(count).toRatio());
+    assertThat(step.stepErrorApplies()).as("eq:thm3condition for each step").isTrue();
+    assertAtMost("r × eq:suzukierrbd ≤ ε", Rational.of(step.stepError()).multiply(count), allowed);
+  }
+
+  @Property(tries = 25)
+  void doublingTheStepsDividesTheErrorByFourToTheK(@ForAll("convergent") Trial trial) {
+    int bits = 18 * (2 * trial.k() + 1) + 70;
+    Interval coarse = subject.error(trial.problem(), trial.k(), trial.steps(), bits);
+    Interval fine = subject.error(trial.problem(), trial.k(), 2L * trial.steps(), bits);
+    boolean measurable = fine.lower().magnitude() > 12 - bits;
+    double gain =
+        measurable
+            ? coarse.divide(fine).approximate() / Math.pow(4, trial.k())
+            : Double.POSITIVE_INFINITY;
+
+    cover("a gain of no more than 4^k", gain < 1.01, 60);
+    assertThat(gain).isGreaterThan(0.99);
+  }
+}

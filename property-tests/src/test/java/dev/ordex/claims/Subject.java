@@ -1,0 +1,76 @@
+package dev.ordex.claims;
+
+import dev.ordex.claims.support.Models;
+import dev.ordex.internal.circuit.Rotation;
+import dev.ordex.internal.formula.Splitting;
+import dev.ordex.internal.formula.Suzuki;
+import dev.ordex.internal.formula.TrotterProduct;
+import dev.ordex.internal.linalg.Evolved;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.model.Basis;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.schedule.Oracle;
+import dev.ordex.internal.schedule.Schedule;
+import dev.ordex.internal.simulation.Algorithm;
+import dev.ordex.internal.sparse.Col;
+import dev.ordex.internal.sparse.Colouring;
+import dev.ordex.internal.sparse.Decomposition;
+import java.util.List;
+
+/** The seams through which the properties reach ordex. A fault overrides one of them. */
+class Subject {
+  static final Subject REAL = new Subject();
+
+  /** s_l. */
+  Interval constant(int level, int bits) {
+    return Suzuki.constant(level, bits);
+  }
+
+  /** U_k. */
+  Splitting splitting(int k) {
+    return new Suzuki(k, this::constant, Rational.HALF);
+  }
+
+  /** The ball that holds the exact propagator. */
+  Matrix ball(Evolved evolved) {
+    return evolved.matrix();
+  }
+
+  Colouring colouring(Col col) {
+    return Colouring.of(col);
+  }
+
+  Decomposition decomposition(Hamiltonian problem) {
+    return Decomposition.of(problem);
+  }
+
+  /** T_μ. */
+  Matrix transform(Basis basis, int size, int bits) {
+    return basis.matrix(size, bits);
+  }
+
+  /** Eq:2d and eq:1d. */
+  List<Rotation> rotations() {
+    return Rotation.EXPONENTIAL;
+  }
+
+  /** The paper's algorithm, from these ingredients. */
+  Algorithm algorithm(Hamiltonian problem, Schedule schedule, Oracle oracle) {
+    return new Algorithm(
+        decomposition(problem), schedule, oracle, this::splitting, this::transform, rotations());
+  }
+
+  /** U_k over the terms as written in so many equal steps, to within 2^-bits. */
+  final Matrix product(Hamiltonian problem, int k, long steps, int bits) {
+    return new TrotterProduct(problem, splitting(k), steps)
+        .unitary(Magnitude.powerOfTwo(-bits), Models.EXECUTION);
+  }
+
+  /** Its distance from the certified propagator. */
+  final Interval error(Hamiltonian problem, int k, long steps, int bits) {
+    return Models.exact(problem, bits).distanceTo(product(problem, k, steps, bits));
+  }
+}

@@ -1,0 +1,214 @@
+package dev.ordex.claims;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ordex.claims.report.Claim;
+import dev.ordex.claims.support.Job;
+import dev.ordex.claims.support.Models;
+import dev.ordex.claims.support.Peaks;
+import dev.ordex.claims.support.Printed;
+import dev.ordex.claims.support.Replay;
+import dev.ordex.claims.support.Textbook;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.samples.Recipe;
+import dev.ordex.internal.samples.Recipe.Range;
+import dev.ordex.internal.samples.Recipe.Time;
+import dev.ordex.internal.samples.Sample;
+import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.Region;
+import dev.ordex.internal.schedule.Run;
+import dev.ordex.internal.schedule.Schedule;
+import dev.ordex.internal.schedule.Stepping;
+import dev.ordex.internal.simulation.Algorithm;
+import dev.ordex.internal.smooth.Bounds;
+import dev.ordex.internal.smooth.Profile;
+import dev.ordex.internal.sparse.Sparsity;
+import dev.ordex.spec.Ratio;
+import dev.ordex.spec.VariableSteps;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
+
+@Tests(Claim.VARIABLE_STEPS)
+class VariableStepsProperties extends ClaimProperties {
+  /**
+   * A part of a mesh.
+   *
+   * @param width its share of the interval, against the other parts
+   * @param quarters its steps are 4/quarters of the longest that eq:varstep allows
+   */
+  record Cell(int width, int quarters) {}
+
+  /** Cells of any widths, each with its own step length. */
+  record Mesh(Sample sample, int k, BigDecimal epsilon, List<Cell> cells) {
+    /** The ends of the cells, from 0 to 1. */
+    List<Rational> ends() {
+      int total = cells.stream().mapToInt(Cell::width).sum();
+      List<Rational> ends = new ArrayList<>(List.of(Rational.ZERO));
+      cells.forEach(
+          cell -> ends.add(ends.get(ends.size() - 1).add(Rational.of(cell.width(), total))));
+      return ends;
+    }
+
+    @Override
+    public String toString() {
+      return "# --k " + k + " --epsilon " + epsilon + "\n# " + cells + "\n" + sample;
+    }
+  }
+
+  private static Arbitrary<List<Cell>> cells(int most) {
+    return Combinators.combine(new Range(1, 30).arbitrary(), Arbitraries.of(4, 4, 5, 6, 9))
+        .as(Cell::new)
+        .list()
+        .ofMinSize(2)
+        .ofMaxSize(most);
+  }
+
+  @Provide
+  Arbitrary<Mesh> meshes() {
+    return Combinators.combine(Job.affordable(Recipe.SMOOTH, Stepping.CONSTANT), cells(20))
+        .as(
+            (job, cells) ->
+                new Mesh(job.sample(), job.plan().k(), job.plan().request().epsilon(), cells));
+  }
+
+  @Provide
+  Arbitrary<Mesh> coarseMeshes() {
+    return Combinators.combine(
+            Recipe.SMOOTH.withQubits(1, 2).samples(), new Range(1, 2).arbitrary(), cells(4))
+        .as((sample, k, cells) -> new Mesh(sample, k, BigDecimal.ONE, cells));
+  }
+
+  @Provide
+  Arbitrary<Job> plans() {
+    Recipe small = Recipe.SMOOTH.withQubits(1, 2).withTerms(1, 2).withSparsity(2);
+    return Combinators.combine(
+            Arbitraries.oneOf(small.samples(), small.with(Time.JUMPS).samples()),
+            Arbitraries.of(Stepping.ITERATED, Stepping.MIXED, Stepping.ADAPTIVE),
+            new Range(1, 3).arbitrary(),
+            Arbitraries.of("1", "1e-3", "1e-9").map(BigDecimal::new))
+        .as(Job::of);
+  }
+
+  @Property(tries = 25)
+  @Tag(SLOW)
+  void anyAdmissibleMeshErrsByHalfOfEpsilon(@ForAll("meshes") Mesh mesh) {
+    Hamiltonian problem = Models.read(mesh.sample());
+    int sparsity = Sparsity.of(problem);
+    Rational epsilon = Rational.of(mesh.epsilon());
+    Rational duration = Models.duration(problem);
+    Profile upsilon = new Bounds(problem, Models.EXECUTION).upsilon(mesh.k(), 0, problem.span());
+    Region region = admissible(mesh, sparsity, upsilon);
+    VariableSteps lemma = VariableSteps.of(mesh.k(), sparsity, epsilon.toRatio(), region.steps());
+    for (Run run : region.runs()) {
+      Ratio peak = Peaks.on(upsilon, Replay.WHOLE, run).toRatio();
+      assertThat(lemma.allows(peak, run.length().multiply(duration).toRatio()))
+          .as("eq:varstep")
+          .isTrue();
+    }
+    Matrix product =
+        subject
+            .algorithm(problem, new Schedule(List.of(region)), Replay.oracle(10, 20))
+            .unrounded(Algorithm.DOUBLES, Models.EXECUTION);
+
+    coverEach("k", mesh.k(), 4);
+    assertAtMost(
+        "the error of the mesh ≤ ε/2",
+        Models.exact(problem, 50).distanceTo(product),
+        epsilon.multiply(Rational.HALF));
+  }
+
+  /** Raises a guess at r until the steps that it allows are no more. */
+  private static Region admissible(Mesh mesh, int sparsity, Profile upsilon) {
+    List<Rational> ends = mesh.ends();
+    double duration = mesh.sample().interval().length().doubleValue();
+    for (double guess = 1; ; ) {
+      double rate = Printed.rate(mesh.k(), sparsity, mesh.epsilon().doubleValue(), guess);
+      List<Run> runs = new ArrayList<>();
+      for (int i = 0; i < mesh.cells().size(); i++) {
+        Rational width = ends.get(i + 1).subtract(ends.get(i));
+        double area =
+            Peaks.between(upsilon, ends.get(i), ends.get(i + 1)).multiply(width).approximate()
+                * duration;
+        long count = 1 + (long) (area * rate * mesh.cells().get(i).quarters() / 3.999);
+        runs.add(Run.across(ends.get(i), ends.get(i + 1), BigInteger.valueOf(count)));
+      }
+      Region region = new Region(Replay.WHOLE, mesh.k(), runs);
+      if (region.steps().doubleValue() <= guess) {
+        return region;
+      }
+      guess = region.steps().doubleValue();
+    }
+  }
+
+  @Property(tries = 40)
+  void unequalStepsAndOrdersAreTakenAsGiven(@ForAll("coarseMeshes") Mesh mesh) {
+    List<Rational> ends = mesh.ends();
+    List<Region> regions = new ArrayList<>();
+    for (int i = 0; i < mesh.cells().size(); i++) {
+      Run run =
+          Run.across(
+              ends.get(i), ends.get(i + 1), BigInteger.valueOf(mesh.cells().get(i).quarters() / 3));
+      regions.add(new Region(Replay.WHOLE, mesh.k() + i % 2, List.of(run)));
+    }
+    Schedule schedule = new Schedule(regions);
+    Algorithm algorithm =
+        subject.algorithm(Models.read(mesh.sample()), schedule, Replay.oracle(10, 20));
+
+    Textbook.assertSame(
+        "the distance from the product in eq:udif3",
+        Textbook.dense(algorithm.unrounded(Algorithm.DOUBLES, Models.EXECUTION)),
+        Replay.of(mesh.sample(), schedule));
+  }
+
+  /**
+   * Regions of two orders share ε out, so it is the sum of eq:udif over all steps that must fit.
+   */
+  @Property(tries = 25)
+  void everyMethodLaysAMeshThatTheLemmaCovers(@ForAll("plans") Job job) {
+    Blueprint plan = job.plan();
+    List<Region> regions = plan.schedule().regions();
+    double sum = 0;
+    for (int i = 0; i < regions.size(); i++) {
+      Region region = regions.get(i);
+      boolean first = i == 0 || !regions.get(i - 1).stretch().equals(region.stretch());
+      boolean last =
+          i + 1 == regions.size() || !regions.get(i + 1).stretch().equals(region.stretch());
+      Rational time = first ? region.stretch().from() : regions.get(i - 1).end();
+      for (Run run : region.runs()) {
+        assertThat(run.start()).as("each step starts where the last one ends").isEqualTo(time);
+        time = run.end();
+        double area =
+            Peaks.on(plan.pacing().upsilon().get(i), region.stretch(), run).approximate()
+                * run.length().approximate()
+                * plan.duration().approximate();
+        double x =
+            12.0
+                * plan.sparsity()
+                * plan.sparsity()
+                * region.k()
+                * Textbook.growth(region.k())
+                * area;
+        assertThat(2 * Math.sqrt(2) * x).as("eq:thm3condition").isLessThan(1.5);
+        sum += run.count().doubleValue() * 2 * Math.pow(x, 2 * region.k() + 1);
+      }
+      assertThat(!last || time.equals(region.stretch().to())).as("the stretch is covered").isTrue();
+    }
+
+    cover("jumps", plan.gaps().isPresent());
+    assertAtMost(
+        "Σ eq:udif ≤ the integrator's share of ε",
+        Rational.of(BigDecimal.valueOf(sum)),
+        job.share(plan.gaps().isPresent() ? 3 : 2));
+  }
+}

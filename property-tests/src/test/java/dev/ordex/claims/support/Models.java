@@ -1,0 +1,125 @@
+package dev.ordex.claims.support;
+
+import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.base.Progress;
+import dev.ordex.internal.exact.ExactPropagator;
+import dev.ordex.internal.io.ProblemReader;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.model.Derivatives;
+import dev.ordex.internal.model.Expr;
+import dev.ordex.internal.model.Generator;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.Piece;
+import dev.ordex.internal.model.Summand;
+import dev.ordex.internal.model.Term;
+import dev.ordex.internal.number.ComplexInterval;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.samples.Sample;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Problems as ordex holds them, and enclosures of their terms. */
+public final class Models {
+  /** One thread: a deep run fills the cores with forks. */
+  public static final Execution EXECUTION = new Execution(1, false, Progress.SILENT);
+
+  public static final int BITS = 128;
+
+  private Models() {}
+
+  /** Goes through the problem file, so that what is printed is what was tested. */
+  public static Hamiltonian read(Sample sample) {
+    return read(sample.toString());
+  }
+
+  public static Hamiltonian read(String text) {
+    return ProblemReader.parse(text, Path.of("sample.yaml"));
+  }
+
+  /** The certified propagator, to within 2^-bits. */
+  public static Matrix exact(Hamiltonian problem, int bits) {
+    return new ExactPropagator(problem, EXECUTION).unitary(Magnitude.powerOfTwo(-bits));
+  }
+
+  /** Enough bits to measure an error far below a bound. */
+  public static int bitsBelow(Rational bound) {
+    return 48 + Math.max(0, bound.denominator().bitLength() - bound.numerator().bitLength());
+  }
+
+  /** The problem with each coefficient changed. */
+  public static Hamiltonian map(Hamiltonian problem, UnaryOperator<Expr> change) {
+    List<Piece> pieces =
+        problem.pieces().stream()
+            .map(
+                p ->
+                    new Piece(p.span(), map(p.terms(), change), p.singularStart(), p.singularEnd()))
+            .toList();
+    return new Hamiltonian(
+        problem.source(),
+        problem.register(),
+        problem.span(),
+        map(problem.terms(), change),
+        pieces,
+        problem.bounds(),
+        problem.assumed());
+  }
+
+  private static List<Term> map(List<Term> terms, UnaryOperator<Expr> change) {
+    return terms.stream().map(term -> map(term, change)).toList();
+  }
+
+  private static Term map(Term term, UnaryOperator<Expr> change) {
+    List<Summand> summands =
+        term.summands().stream()
+            .map(summand -> new Summand(summand.generator(), change.apply(summand.coefficient())))
+            .filter(summand -> !summand.coefficient().isZero())
+            .toList();
+    return new Term(term.place(), summands, term.basis());
+  }
+
+  /** The time derivative of a term, taken symbolically. */
+  public static Term derivative(Term term) {
+    return map(term, Derivatives::of);
+  }
+
+  /** H_μ(t), in the basis in which it is sparse. */
+  public static Matrix at(Term term, int size, Interval time) {
+    ComplexInterval[] entries = new ComplexInterval[size * size];
+    Arrays.fill(entries, ComplexInterval.ZERO);
+    for (Summand summand : term.summands()) {
+      Interval value = summand.coefficient().over(time);
+      for (int row = 0; row < size; row++) {
+        long column = summand.generator().column(row);
+        if (column != Generator.NONE) {
+          int phase = summand.generator().phase(row);
+          Interval signed = phase < 2 ? value : value.negate();
+          int index = row * size + (int) column;
+          entries[index] =
+              entries[index].add(
+                  phase % 2 == 0
+                      ? ComplexInterval.real(signed)
+                      : new ComplexInterval(Interval.ZERO, signed));
+        }
+      }
+    }
+    return Matrix.of(size, size, time.bits(), (row, column) -> entries[row * size + column]);
+  }
+
+  /** The time at a fraction of the problem's interval. */
+  public static Interval time(Hamiltonian problem, Rational fraction) {
+    return problem.span().clock(BITS).at(fraction);
+  }
+
+  /** Δt, which is a decimal in every sample. */
+  public static Rational duration(Hamiltonian problem) {
+    return problem.span().duration().rational().orElseThrow();
+  }
+
+  public static Interval interval(Rational value) {
+    return Interval.of(value, BITS);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.ordex.internal.samples;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/**
+ * A real coefficient, both as text and as a function.
+ *
+ * @param amplitude in tenths
+ * @param rate from 1 to 4: a degree, a frequency or the sharpness of a peak
+ * @param position where its peak, zero or jump is, in tenths of a frame
+ */
+public record Shape(Kind kind, int amplitude, int rate, int position) {
+  /** How a coefficient depends on time, the simplest first. */
+  public enum Kind {
+    CONSTANT,
+    THROUGH_ZERO,
+    POLYNOMIAL,
+    OSCILLATING,
+    CHIRPED,
+    PEAKED,
+    JUMP,
+    KINK;
+
+    public boolean isSmooth() {
+      return this != JUMP && this != KINK;
+    }
+  }
+
+  String text(Window frame) {
+    BigDecimal centre = frame.tenths(position);
+    String x =
+        centre.signum() == 0
+            ? "(t)"
+            : (centre.signum() > 0 ? "(t - " : "(t + ") + Window.text(centre.abs()) + ")";
+    return Window.text(BigDecimal.valueOf(amplitude, 1))
+        + switch (kind) {
+          case CONSTANT -> "";
+          case THROUGH_ZERO -> "*" + x;
+          case POLYNOMIAL -> format("*(0.5 + %s^%d)", x, rate);
+          case OSCILLATING -> format("*cos(%d*t + %d)", rate, position);
+          case CHIRPED -> format("*sin(%d*%s^2 + 1)", rate, x);
+          case PEAKED -> format("*exp(-(%d*%s)^2)", sharpness(), x);
+          case JUMP -> format("*(step%s - 0.25)", x);
+          case KINK -> "*abs" + x;
+        };
+  }
+
+  double value(Window frame, double time) {
+    double x = time - frame.tenths(position).doubleValue();
+    return amplitude
+        / 10.0
+        * switch (kind) {
+          case CONSTANT -> 1;
+          case THROUGH_ZERO -> x;
+          case POLYNOMIAL -> 0.5 + StrictMath.pow(x, rate);
+          case OSCILLATING -> StrictMath.cos(rate * time + position);
+          case CHIRPED -> StrictMath.sin(rate * x * x + 1);
+          case PEAKED -> StrictMath.exp(-StrictMath.pow(sharpness() * x, 2));
+          case JUMP -> x < 0 ? -0.25 : 0.75;
+          case KINK -> Math.abs(x);
+        };
+  }
+
+  private int sharpness() {
+    return 4 * rate * rate;
+  }
+
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}
