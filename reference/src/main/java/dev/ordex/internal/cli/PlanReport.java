@@ -87,10 +87,6 @@ final class PlanReport {
     return plan.duration().divide(Rational.of(BigInteger.ONE.shiftLeft(plan.oracle().timeBits())));
   }
 
-  private static String brief(Rational value) {
-    return Numbers.text(Upward.below(value, Upward.DIGITS));
-  }
-
   /** What was asked and what the paper promises. The caller lists what is assumed. */
   static Summary summarise(Summary out, Blueprint plan) {
     out.line("Asked")
@@ -133,11 +129,13 @@ final class PlanReport {
                 + " for each exponential")
         .row(
             "error budget",
-            plan.gaps().map(gaps -> "gaps " + brief(plan.budget().gaps()) + " + ").orElse("")
+            plan.gaps()
+                    .map(gaps -> "gaps " + Numbers.brief(plan.budget().gaps()) + " + ")
+                    .orElse("")
                 + "integrator "
-                + brief(plan.budget().integrator())
+                + Numbers.brief(plan.budget().integrator())
                 + " + round-off "
-                + brief(plan.budget().roundOff()));
+                + Numbers.brief(plan.budget().roundOff()));
     plan.gaps().ifPresent(gaps -> conditions(out, plan, gaps));
     return out;
   }
@@ -198,7 +196,7 @@ final class PlanReport {
     out.row(
             "gaps",
             "δ = "
-                + brief(gaps.halfWidth().multiply(plan.duration()))
+                + Numbers.brief(gaps.halfWidth().multiply(plan.duration()))
                 + " at the ends and around "
                 + Numbers.count(plan.problem().pieces().size() - 1L, "breakpoint"))
         .row(
@@ -206,13 +204,13 @@ final class PlanReport {
             "‖H‖ ≤ "
                 + Numbers.text(gaps.normMax())
                 + (lowered
-                    ? "; ε is lowered to " + brief(gaps.tolerance())
+                    ? "; ε is lowered to " + Numbers.brief(gaps.tolerance())
                     : "; ε is small enough"))
         .row(
             "conditions 3 and 4",
             "n_t and n_H suffice; mesh spacing "
-                + brief(spacing(plan))
+                + Numbers.brief(spacing(plan))
                 + " < shortest piece "
-                + brief(gaps.shortestPiece().multiply(plan.duration())));
+                + Numbers.brief(gaps.shortestPiece().multiply(plan.duration())));
   }
 }

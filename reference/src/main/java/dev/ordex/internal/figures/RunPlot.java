@@ -18,7 +18,6 @@ import dev.ordex.internal.schedule.Stepping;
 import dev.ordex.internal.schedule.Stretch;
 import dev.ordex.internal.simulation.Measurement.Errors;
 import dev.ordex.internal.smooth.Profile;
-import dev.ordex.internal.smooth.Upward;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -211,9 +210,7 @@ public final class RunPlot {
       page.text(
           new Point(Panel.LEFT + 4, top + 12),
           Anchor.START,
-          Numbers.range(bar.measured())
-              + " of "
-              + Numbers.text(Upward.below(bar.allowed(), Upward.DIGITS)));
+          Numbers.range(bar.measured()) + " of " + Numbers.brief(bar.allowed()));
       page.box(new Point(Panel.LEFT, top + 16), length(axis, bar.allowed()), 16, Svg.GREY);
       page.box(
           new Point(Panel.LEFT, top + 20),

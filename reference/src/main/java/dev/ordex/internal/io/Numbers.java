@@ -1,8 +1,10 @@
 package dev.ordex.internal.io;
 
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.Locale;
 
 /** How numbers look in what ordex prints, in every locale. */
@@ -17,6 +19,13 @@ public final class Numbers {
       return brief.toPlainString();
     }
     return brief.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** A fraction for a summary, to the nearest four digits. */
+  public static String brief(Rational value) {
+    return text(
+        new BigDecimal(value.numerator())
+            .divide(new BigDecimal(value.denominator()), new MathContext(4)));
   }
 
   /** An enclosure for a summary, rounded outward to four digits. */

@@ -2,6 +2,7 @@ package dev.ordex.internal.smooth;
 
 import dev.ordex.internal.model.Constants;
 import dev.ordex.internal.model.Drive;
+import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.Generator;
 import dev.ordex.internal.model.Summand;
 import dev.ordex.internal.model.Term;
@@ -27,6 +28,7 @@ final class DrivenTerm {
   private static final double PART_TOLERANCE = 1e-7;
 
   private final Generators generators;
+  private final int copies;
   private final List<Part> parts = new ArrayList<>();
 
   /** Whether this is a large Pauli sum whose parts share no string, so that nothing can cancel. */
@@ -41,14 +43,25 @@ final class DrivenTerm {
    */
   record Part(int shape, List<Weight> weights, Interval norm, Interval squares, Rational ceiling) {}
 
+  /** Terms of one form differ only in the qubits or rows that they act on, and have equal norms. */
+  record Form(Generators generators, List<Expr> coefficients) {
+    static Form of(Term term) {
+      return new Form(
+          Generators.of(term.summands().stream().map(Summand::generator).toList()),
+          term.summands().stream().map(Summand::coefficient).toList());
+    }
+  }
+
   private record Weight(int generator, Interval value) {}
 
   /**
    * Takes apart a term that is not zero.
    *
+   * @param copies how many terms have its {@link Form}
    * @param mostRows the largest matrix to build for the norm of a P_a
    */
-  DrivenTerm(Term term, Shapes shapes, int mostRows) {
+  DrivenTerm(Term term, int copies, Shapes shapes, int mostRows) {
+    this.copies = copies;
     Map<Generator, Integer> places = new LinkedHashMap<>();
     term.summands().forEach(summand -> places.put(summand.generator(), places.size()));
     generators = Generators.of(List.copyOf(places.keySet()));
@@ -86,6 +99,10 @@ final class DrivenTerm {
 
   private int weightCount() {
     return parts.stream().mapToInt(part -> part.weights().size()).sum();
+  }
+
+  int copies() {
+    return copies;
   }
 
   List<Part> parts() {

@@ -6,6 +6,7 @@ import dev.ordex.internal.model.Term;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.smooth.DrivenTerm.Form;
 import dev.ordex.internal.smooth.DrivenTerm.Part;
 import dev.ordex.internal.smooth.Gauge.Reading;
 import dev.ordex.internal.smooth.Shapes.Values;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The norms of the terms of one piece and of their derivatives. */
@@ -37,15 +39,16 @@ final class PieceNorms {
   PieceNorms(Piece piece) {
 
     int mostRows = piece.terms().size() <= FEW_TERMS ? 64 : DrivenTerm.SMALL;
-    for (Term written : piece.terms()) {
-      if (written.summands().isEmpty()) {
-        continue;
-      }
-      DrivenTerm term = new DrivenTerm(written, shapes, mostRows);
+    Map<Form, List<Term>> forms =
+        piece.terms().stream()
+            .filter(term -> !term.summands().isEmpty())
+            .collect(Collectors.groupingBy(Form::of, LinkedHashMap::new, Collectors.toList()));
+    for (List<Term> alike : forms.values()) {
+      DrivenTerm term = new DrivenTerm(alike.get(0), alike.size(), shapes, mostRows);
       terms.add(term);
       if (term.parts().size() == 1) {
         Part only = term.parts().get(0);
-        sums.merge(only.shape(), only.norm(), Interval::add);
+        sums.merge(only.shape(), only.norm().multiply(term.copies()), Interval::add);
         largest.merge(only.shape(), only.norm(), Interval::max);
       } else {
         severalShapes.add(term);
@@ -98,7 +101,10 @@ final class PieceNorms {
     }
     for (DrivenTerm term : severalShapes) {
       Reading next = sharp ? term.sharp(values) : term.rough(values);
-      result = measure.total() ? result.add(next) : result.max(next);
+      result =
+          measure.total()
+              ? result.add(next.multiply(Interval.of(term.copies())))
+              : result.max(next);
     }
     return result;
   }
@@ -122,7 +128,7 @@ final class PieceNorms {
         for (Part part : term.parts()) {
           own = own.add(part.ceiling().multiply(exact.get(part.shape())));
         }
-        all = measure.total() ? all.add(own) : all.max(own);
+        all = measure.total() ? all.add(own.multiply(Rational.of(term.copies()))) : all.max(own);
       }
       bound = bound.max(Upward.root(all, measure.root(p)));
     }

@@ -93,6 +93,18 @@ class BoundsTest {
   }
 
   @Test
+  void termsOfOneFormAddUpButDoNotRaiseTheLargest() {
+    String drives =
+        IntStream.range(0, 50)
+            .mapToObj(j -> "'cos(t)*X" + j + " + sin(t)*Y" + j + "', '2*Z" + j + "'")
+            .collect(Collectors.joining(", "));
+    Bounds bounds = bounds(50, "1", drives, "");
+    assertSharp(bounds.lambda(2), 150);
+    assertSharp(bounds.lambdaMax(), 2);
+    assertSharp(bounds.derivativeMax(), 1);
+  }
+
+  @Test
   void theFloorOfAFrustratedSumIsBelowItsNorm() {
     // Each triangle has eigenvalues 3 and -1, so with opposite signs the norm is 4, not 6.
     String triangles = "'Z0*Z1 + Z1*Z2 + Z0*Z2 - Z3*Z4 - Z4*Z5 - Z3*Z5 + X6'";
