@@ -11,9 +11,7 @@ import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.simulation.Counts;
 import dev.ordex.internal.simulation.Level;
 import dev.ordex.internal.simulation.Measurement;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 
 /** A measured run as JSON and as a summary. */
 final class RunReport {
@@ -91,10 +89,8 @@ final class RunReport {
   }
 
   private static String beside(Interval error, Rational allowed) {
-    BigDecimal bound =
-        new BigDecimal(allowed.numerator())
-            .divide(new BigDecimal(allowed.denominator()), new MathContext(4));
-    return columns(Numbers.range(error), "allowed " + Numbers.text(bound));
+
+    return columns(Numbers.range(error), "allowed " + Numbers.brief(allowed));
   }
 
   private static String columns(String left, String right) {
