@@ -3,9 +3,11 @@ package dev.ordex.internal.smooth;
 import dev.ordex.internal.model.Derivatives;
 import dev.ordex.internal.model.Expansion;
 import dev.ordex.internal.model.Expr;
+import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Series;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,11 @@ final class Shapes {
   /** A derivative larger than this is not differentiated again. */
   private static final int MOST_SYMBOLIC_SIZE = 2_000;
 
+  /** Every search starts with the same few wide cells, so their values are kept. */
+  private static final double LEAST_KEPT_WIDTH = 0.25;
+
   private final Map<Expr, Integer> numbers = new HashMap<>();
+  private final Map<List<Dyadic>, Values[][]> kept = new HashMap<>();
 
   /** For each shape, itself and the derivatives that have been needed so far. */
   private final List<List<Expr>> symbolic = new ArrayList<>();
@@ -50,6 +56,18 @@ final class Shapes {
 
   /** The values by order of derivative, and then by shape. */
   Values[][] on(Cell cell, int order) {
+    if (cell.width() < LEAST_KEPT_WIDTH) {
+      return evaluate(cell, order);
+    }
+    Interval times = cell.times();
+    Values[][] values =
+        kept.compute(
+            List.of(times.lower(), cell.centre().lower(), times.upper()),
+            (key, known) -> known != null && known.length > order ? known : evaluate(cell, order));
+    return Arrays.copyOf(values, order + 1);
+  }
+
+  private Values[][] evaluate(Cell cell, int order) {
     Interval times = cell.times();
     Interval centre = cell.centre();
     Interval reach = Interval.point(times.subtract(centre).largest(), times.bits());
