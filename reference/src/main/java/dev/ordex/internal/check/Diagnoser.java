@@ -35,6 +35,9 @@ final class Diagnoser {
   /** The exact evolutions near the candidate from which a search for its formula starts. */
   private static final int LEADS = 3;
 
+  /** Undoing a fault is a lead if it brings the candidate so many times closer. */
+  private static final double LEAST_GAIN = 2;
+
   /** How often the best fits may fail when measured in full, before the search gives up. */
   private static final int MOST_ROUNDS = 4;
 
@@ -96,7 +99,9 @@ final class Diagnoser {
   }
 
   private void considerOtherFormulas(Formula asked) {
-    bench.test(right.choosing(right.model().exact(), ""));
+    Hypothesis exact = right.choosing(right.model().exact(), "");
+    bench.test(exact);
+    bench.test(exact, HamiltonianFaults.SIGN);
     for (int order : ORDERS) {
       Model other = right.model().withFormula(Formula.of(order, asked.steps()));
       if (order != asked.order() && bench.seconds(other) < 1 + 5 * bench.seconds(right.model())) {
@@ -111,10 +116,14 @@ final class Diagnoser {
         bench.trials().stream()
             .filter(trial -> trial.hypothesis().model().formula().isEmpty())
             .toList();
-    // A fault that gains next to nothing is no lead: Trotter errors are rarely that much alike.
     Comparator<Trial> promise =
         Comparator.comparingDouble(trial -> trial.distance() * (1 + trial.complexity() / 4.0));
-    Stream.concat(exact.stream().limit(1), exact.stream().sorted(promise).limit(LEADS))
+    Stream<Trial> nearer =
+        exact.stream()
+            .filter(trial -> LEAST_GAIN * trial.distance() <= exact.get(0).distance())
+            .sorted(promise)
+            .limit(LEADS);
+    Stream.concat(exact.stream().limit(1), nearer)
         .filter(lead -> !bench.isSettledBelow(lead.complexity()) && followed.add(lead))
         .forEachOrdered(lead -> search.run(lead, families(lead.hypothesis())));
   }
@@ -123,8 +132,11 @@ final class Diagnoser {
     Optional<Formula> asked = comparison.reference().formula();
     if (asked.isPresent()) {
       long meant = asked.get().steps();
+      Hypothesis same =
+          new Hypothesis(
+              lead.model().withFormula(asked.get()), lead.faults(), Optional.empty(), false);
       return List.of(
-          steps -> steps == meant ? right : right.with(FormulaFaults.stepCount(meant, steps)));
+          steps -> steps == meant ? same : same.with(FormulaFaults.stepCount(meant, steps)));
     }
     Hamiltonian problem = lead.model().problem();
     List<LongFunction<Hypothesis>> families = new ArrayList<>();

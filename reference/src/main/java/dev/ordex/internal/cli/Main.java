@@ -31,7 +31,8 @@ public final class Main {
           PlanCommand.class,
           FiguresCommand.class,
           SimulateCommand.class,
-          CheckCommand.class);
+          CheckCommand.class,
+          VectorsCommand.class);
 
   private Main() {}
 

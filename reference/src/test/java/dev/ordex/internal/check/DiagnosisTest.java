@@ -1,0 +1,167 @@
+package dev.ordex.internal.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.base.Outcome;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+
+/** Mistakes are planted by a simulator that shares no code with the diagnosis. */
+class DiagnosisTest {
+  private static final Set<Mistake> OF_A_FORMULA =
+      EnumSet.range(Mistake.TERM_ORDER, Mistake.STEP_COUNT);
+  private static final List<Mistake> CONVENTIONS =
+      List.of(
+          Mistake.GLOBAL_PHASE,
+          Mistake.QUBIT_ORDER,
+          Mistake.SIGN,
+          Mistake.ADJOINT,
+          Mistake.TRANSPOSED);
+
+  private static Judgement judge(
+      RandomProblem problem, Simulator meant, Dense result, String epsilon) {
+    return problem
+        .question(meant, Optional.empty(), epsilon)
+        .judge(result.stored(), Execution.standard());
+  }
+
+  private static Simulator formulaFor(Mistake mistake, RandomProblem problem, Random random) {
+    return problem.formula(random, mistake == Mistake.SUZUKI_CONSTANT ? 4 : 1);
+  }
+
+  private static Dense randomState(int size, Random random) {
+    return Dense.randomUnitary(size, random)
+        .times(Dense.of(size, 1, (i, j) -> new double[] {i == 0 ? 1 : 0, 0}));
+  }
+
+  @Property(seed = "61", tries = 3, shrinking = ShrinkingMode.OFF)
+  void eachMistakeIsNamed(@ForAll long seed) {
+    Random random = new Random(seed);
+    for (Mistake mistake : Mistake.values()) {
+      RandomProblem problem =
+          RandomProblem.of(random, (mistake == Mistake.QUBIT_ORDER ? 2 : 1) + random.nextInt(2));
+      boolean exact = !OF_A_FORMULA.contains(mistake) && random.nextBoolean();
+      Simulator meant = exact ? problem.exact() : formulaFor(mistake, problem, random);
+      Judgement judgement = judge(problem, meant, meant.making(mistake).unitary(), "1e-9");
+      assertThat(judgement.verdict()).as(mistake.id()).isEqualTo(Outcome.VIOLATED);
+      assertThat(judgement.diagnosis().ids()).contains(mistake.id());
+    }
+  }
+
+  @Property(seed = "62", tries = 1, shrinking = ShrinkingMode.OFF)
+  void eachMistakeIsNamedAloneFromAFinalState(@ForAll long seed) {
+    Random random = new Random(seed);
+    for (Mistake mistake : Mistake.values()) {
+      RandomProblem problem = RandomProblem.of(random, 3);
+      Simulator meant = formulaFor(mistake, problem, random);
+      Dense initial = randomState(8, random);
+      Dense result = meant.making(mistake).unitary().times(initial);
+      Judgement judgement =
+          problem
+              .question(meant, Optional.of(initial), "1e-9")
+              .judge(result.stored(), Execution.standard());
+      assertThat(judgement.diagnosis().ids()).containsExactly(mistake.id());
+    }
+  }
+
+  @Property(seed = "63", tries = 10, shrinking = ShrinkingMode.OFF)
+  void aConventionWithAMistakeIsNamedAsBoth(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Mistake> others = List.copyOf(EnumSet.range(Mistake.HALF_ANGLE, Mistake.STEP_COUNT));
+    Mistake convention = CONVENTIONS.get(random.nextInt(CONVENTIONS.size()));
+    Mistake mistake = others.get(random.nextInt(others.size()));
+    RandomProblem problem = RandomProblem.of(random, 3);
+    Simulator meant = formulaFor(mistake, problem, random);
+    Judgement judgement =
+        judge(problem, meant, meant.making(convention, mistake).unitary(), "1e-9");
+    assertThat(judgement.diagnosis().ids())
+        .containsExactlyInAnyOrder(convention.id(), mistake.id());
+  }
+
+  @Property(seed = "64", tries = 6, shrinking = ShrinkingMode.OFF)
+  void aRightAnswerIsNeverDiagnosed(@ForAll long seed) {
+    Random random = new Random(seed);
+    RandomProblem problem = RandomProblem.of(random, 1 + random.nextInt(3));
+    Simulator formula = problem.formula(random, 1);
+    Dense result = formula.unitary();
+    assertThat(judge(problem, formula, result, "1e-9").verdict()).isEqualTo(Outcome.HOLDS);
+
+    // Against the exact propagator it fails by its Trotter error, even if only just.
+    Judgement trotter = judge(problem, problem.exact(), result, "1e-12");
+    String almost = Double.toString(Math.min(1, 0.9 * trotter.error().approximate()));
+    for (Judgement judgement : List.of(trotter, judge(problem, problem.exact(), result, almost))) {
+      assertThat(judgement.verdict()).isEqualTo(Outcome.VIOLATED);
+      assertThat(judgement.diagnosis().ids()).isEmpty();
+    }
+    assertThat(trotter.diagnosis().explanations())
+        .singleElement()
+        .extracting(one -> one.recognised().orElseThrow().formula().orElseThrow())
+        .extracting(Formula::order, Formula::steps)
+        .containsExactly(formula.order(), (long) formula.steps());
+  }
+
+  @Property(seed = "65", tries = 6, shrinking = ShrinkingMode.OFF)
+  void aRandomUnitaryOrStateIsNeverDiagnosed(@ForAll long seed) {
+    Random random = new Random(seed);
+    int qubits = 1 + random.nextInt(2);
+    RandomProblem problem = RandomProblem.of(random, qubits);
+    Simulator meant = random.nextBoolean() ? problem.exact() : problem.formula(random, 1);
+    Optional<Dense> initial =
+        Optional.of(randomState(1 << qubits, random)).filter(state -> random.nextBoolean());
+    Dense unitary = Dense.randomUnitary(1 << qubits, random);
+    Judgement judgement =
+        problem
+            .question(meant, initial, random.nextBoolean() ? "0.2" : "1e-9")
+            .judge(initial.map(unitary::times).orElse(unitary).stored(), Execution.standard());
+    assertThat(judgement.diagnosis().explanations()).isEmpty();
+  }
+
+  @Test
+  void aFormulaAndItsMistakeAreFoundWithoutBeingTold() {
+    RandomProblem problem = RandomProblem.of(new Random(7), 2);
+    for (Mistake mistake : List.of(Mistake.SIGN, Mistake.SAMPLE_TIME)) {
+      Dense result = problem.exact().by(2, 37).making(mistake).unitary();
+      Diagnosis diagnosis = judge(problem, problem.exact(), result, "1e-9").diagnosis();
+      assertThat(diagnosis.ids()).containsExactly(mistake.id());
+      assertThat(diagnosis.explanations().get(0).recognised().orElseThrow().formula())
+          .map(Formula::steps)
+          .contains(37L);
+    }
+  }
+
+  @Test
+  void anotherOrderOrTheExactAnswerIsNoMistake() {
+    RandomProblem problem = RandomProblem.of(new Random(8), 2);
+    for (Simulator other : List.of(problem.exact(), problem.exact().by(2, 3))) {
+      Diagnosis diagnosis =
+          judge(problem, problem.exact().by(4, 3), other.unitary(), "1e-9").diagnosis();
+      assertThat(diagnosis.ids()).isEmpty();
+      assertThat(diagnosis.explanations()).hasSize(1);
+    }
+  }
+
+  @Test
+  void aMatrixThatIsNotUnitaryIsNamedSoOnlyIfThatIsAll() {
+    Random random = new Random(9);
+    RandomProblem problem = RandomProblem.of(random, 2);
+    Dense stretch = Dense.identity(4).plus(Dense.pauli("XY").times(0.3));
+    Diagnosis stretched =
+        judge(problem, problem.exact(), problem.exact().unitary().times(stretch), "1e-9")
+            .diagnosis();
+    Diagnosis both =
+        judge(problem, problem.exact(), Dense.randomUnitary(4, random).times(stretch), "1e-9")
+            .diagnosis();
+    assertThat(stretched.ids()).containsExactly("not-unitary");
+    assertThat(both.ids()).isEmpty();
+    // The singular values are 0.7 and 1.3, so ‖C†C - 1‖ = 0.69.
+    assertThat(both.defect().orElseThrow().toDouble(false)).isBetween(0.5, 0.69);
+  }
+}

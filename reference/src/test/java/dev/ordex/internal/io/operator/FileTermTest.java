@@ -1,0 +1,143 @@
+package dev.ordex.internal.io.operator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.io.ProblemReader;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.Summand;
+import dev.ordex.internal.model.Term;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FileTermTest {
+  private static final String OPERATOR = "-0.5 + 0.00001*X0*Y2 - 2*Z1";
+
+  @TempDir Path folder;
+
+  private Hamiltonian problem(int qubits, String terms) {
+    return ProblemReader.parse(
+        "{qubits: " + qubits + ", interval: [0, 1], terms: [" + terms + "]}",
+        folder.resolve("p.yaml"));
+  }
+
+  private Hamiltonian read(int qubits, byte[] content, String options) throws IOException {
+    Files.write(folder.resolve("h"), content);
+    return problem(qubits, "{file: h, " + options + "}");
+  }
+
+  private Hamiltonian read(int qubits, String content, String options) throws IOException {
+    return read(qubits, content.replace('~', '\n').getBytes(StandardCharsets.UTF_8), options);
+  }
+
+  private static List<List<Summand>> summands(Hamiltonian problem) {
+    return problem.terms().stream().map(Term::summands).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "QubitOperator:\n-0.5 [] +\n1e-05 [X0 Y2] +\n-2.0 [Z1]",
+        "(−0.5+0j) [] +\n\n(1E−05-0j)\t[x0 y2] +\n(-2+0j) [Z1]\n",
+        "  (-0.5) [I0]\n+ ((1e-05+0j)) [X0 Y2]\n+ (-2) [Z1]",
+        "-0.5 * I([0, 1, 2]) + 1e-05 * (X(0) @ Y(2)) + -2.0 * Z(1)",
+        "(\n    -0.5 * I()\n  + np.float64(1e-05) * X(0) @ Y(2)\n  - 2 * Z(1)\n)",
+        "-0.5*(Identity(wires=[0])) + 1e-05*(PauliX(wires=[0]) @ PauliY(wires=[2])) + -2*(PauliZ(wires=[1]))",
+        "-0.5 * (I + 2e-5j * X(0) @ Z(2) @ X(2) * -1 + 4 * Z(1)) - 2e-5 * Y(2) @ X(0) * -1",
+        "{\"III\": -0.5, \"XIY\": [1e-05, 0], \"izi\": \"(-2+0j)\"}",
+        "{\"note\": 1, \"Hamiltonian\": [[\"III\", -0.5], [1e-05, \"XIY\"], [\"IZI\", -2]]}",
+        "{\"paulis\": [{\"label\": \"III\", \"coeff\": {\"real\": -0.5, \"imag\": 0}}, [\"XIY\", 1e-5], [\"IZI\", -2]]}"
+      })
+  void everyFormGivesTheSameTerm(String text) throws IOException {
+    List<List<Summand>> expected = summands(problem(3, "'t/2*(" + OPERATOR + ")'"));
+    String options = "labelOrder: big, coefficient: t/2";
+    assertThat(summands(read(3, text, options))).isEqualTo(expected);
+    byte[] windows = ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_16LE);
+    assertThat(summands(read(3, windows, options))).isEqualTo(expected);
+  }
+
+  @Test
+  void theLabelOrderIsNeverGuessed() throws IOException {
+    assertThat(summands(read(2, "[[\"XZ\", 1]]", "labelOrder: little")))
+        .isEqualTo(summands(problem(2, "Z0*X1")));
+    assertThatThrownBy(() -> read(2, "[[\"XZ\", 1]]", "")).hasMessageContaining("labelOrder: big");
+  }
+
+  @Test
+  void splitKeepsTheOrderOfTheFileAndItsRepeats() throws IOException {
+    assertThat(summands(read(2, "2 [Z1] +~3 [] +~[X0] +~4 [Z1]", "split: true")))
+        .isEqualTo(summands(problem(2, "2*Z1, 3, X0, 4*Z1")));
+  }
+
+  @Test
+  void aMatrixIsItsEntries() throws IOException {
+    String market = "%%MatrixMarket matrix coordinate complex hermitian~4 4 2~1 1 -1 0~3 2 0.5 2";
+    assertThat(summands(read(2, market, "")))
+        .isEqualTo(summands(problem(2, "{entries: [[0, 0, -1], [2, 1, 0.5 + 2*i]]}")));
+  }
+
+  @Test
+  void roundingIsDroppedOnlyOnRequest() throws IOException {
+    String text = "(0.5+1e-18j) [X0]";
+    assertThatThrownBy(() -> read(1, text, ""))
+        .hasMessageContainingAll("not Hermitian", "X0", "1e-18", "hermitianPart");
+    assertThat(summands(read(1, text, "hermitianPart: true")))
+        .isEqualTo(summands(problem(1, "X0/2")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "0.5 [X0] +~ | the text ends",
+        "0.5 [X0]~0.3 [Z0] | h:2:1: expected '+'",
+        "0.5+0j [X0] | a bare number",
+        "0.5 [X2] | qubit 2 is out of range",
+        "0,5 [X0] | a number has no operator",
+        "1e999999999 [X0] | limit of 5000",
+        "1.0 [0^ 1] | jordan_wigner",
+        "0.5 * Hadamard(0) | unknown operator 'Hadamard'",
+        "0.5 * X('a') | the number of a qubit",
+        "{\"XZ\": 1, \"XZ\": 2} | already given",
+        "{\"XZ\": 1, \"xz\": 2} | already given",
+        "{\"XZ\": 1, \"terms\": {\"ZZ\": 2}} | 'terms' is not a label",
+        "{\"XZI\": 1} | 3 letters"
+      })
+  void whatIsUnclearIsRefused(String text, String cause) {
+    assertThatThrownBy(() -> read(2, text, "labelOrder: big"))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void misusedOptionsAndFormatsAreRefused() {
+    String upper = "%%MatrixMarket matrix coordinate real general~2 2 1~1 2 1";
+    assertThatThrownBy(() -> read(1, upper, "")).hasMessageContaining("not Hermitian");
+    assertThatThrownBy(() -> read(1, upper, "split: true"))
+        .hasMessageContaining("'split' does not apply");
+    assertThatThrownBy(() -> problem(1, "{operator: X0, split: true}"))
+        .hasMessageContaining("only to a term with 'file'");
+    assertThatThrownBy(() -> problem(1, "{file: absent}"))
+        .hasMessageContainingAll("p.yaml:1", "absent", "no such file");
+    byte[] marshalled = "\u00A9\2\u00DA\rQubitOperator{".getBytes(StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(() -> read(1, marshalled, "")).hasMessageContaining("plain_text=True");
+  }
+
+  @Test
+  void nestingAndExpansionAreLimited() {
+    assertThatThrownBy(() -> read(1, "(".repeat(100_000), ""))
+        .hasMessageContainingAll("nesting", "limit of 100");
+    assertThatThrownBy(() -> read(1, "(X(0) + Z(0)) @ ".repeat(64) + "X(0)", ""))
+        .hasMessageContainingAll("products of sums", "limit of 250000");
+  }
+}
