@@ -27,7 +27,8 @@ final class Walk {
   private static final int SURVEY_STEPS = 256;
   private static final int SURVEY_CELLS = 16;
 
-  private static final String ADVICE = "use a shorter interval, fewer digits or --state";
+  private static final String ADVICE =
+      "use a shorter interval, or ask for less precision or for one state (propagate --state)";
 
   private final Piece piece;
   private final StepPlanner planner;

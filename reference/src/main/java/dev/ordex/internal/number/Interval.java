@@ -21,6 +21,9 @@ public final class Interval {
   private final Dyadic upper;
   private final int bits;
 
+  /** Made when first needed. It is immutable, so threads may race to set it. */
+  private Convolution.Digest digest;
+
   private Interval(Dyadic lower, Dyadic upper, int bits) {
     this.lower = lower;
     this.upper = upper;
@@ -249,6 +252,15 @@ public final class Interval {
       return ENTIRE;
     }
     return new Interval(lower.max(Dyadic.ZERO).sqrt(bits, false), upper.sqrt(bits, true), bits);
+  }
+
+  Convolution.Digest digest() {
+    Convolution.Digest known = digest;
+    if (known == null) {
+      known = Convolution.Digest.of(this);
+      digest = known;
+    }
+    return known;
   }
 
   private int precisionWith(Interval other) {

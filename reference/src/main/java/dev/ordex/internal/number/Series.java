@@ -5,13 +5,17 @@ import java.util.function.IntFunction;
 
 /**
  * A Taylor series cut after a fixed order, with interval coefficients. If coefficient j of each
- * operand holds its f^(j)/j! at every point of some set, the same is true of each result.
+ * operand holds its f^(j)/j! at every point of some set, the same is true of each result. Not for
+ * several threads at once.
  */
 public final class Series {
   private final Interval[] coefficients;
 
   /** Coefficients past this one are exactly zero, which keeps work on polynomials linear. */
   private final int degree;
+
+  /** Each coefficient times its order, once a function of this series has needed them. */
+  private Interval[] slopes;
 
   private Series(Interval[] coefficients) {
     int last = coefficients.length - 1;
@@ -63,20 +67,16 @@ public final class Series {
 
   /** Σ a[j] b[n-j], for j from first (or 0) to last. */
   private static Interval convolve(Interval[] a, Interval[] b, int n, int first, int last) {
-    Interval sum = Interval.ZERO;
-    for (int j = Math.max(0, first); j <= last; j++) {
-      sum = sum.add(a[j].multiply(b[n - j]));
-    }
-    return sum;
+    return Convolution.of(a, b, n, Math.max(0, first), last);
   }
 
   /** Coefficient n of y, where y' = w × this' and w is known below order n. */
   private Interval chain(Interval[] w, int n) {
-    Interval sum = Interval.ZERO;
-    for (int j = 1; j <= Math.min(n, degree); j++) {
-      sum = sum.add(coefficients[j].multiply(j).multiply(w[n - j]));
+    if (slopes == null) {
+      slopes = new Interval[degree + 1];
+      Arrays.setAll(slopes, j -> coefficients[j].multiply(j));
     }
-    return sum.divide(n);
+    return convolve(slopes, w, n, 1, Math.min(n, degree)).divide(n);
   }
 
   private Interval[] startingAt(Interval value) {

@@ -48,7 +48,7 @@ class LimitsTest {
           propagate                 | 1 | sin(1e12*t)*X0 | --no-work-limit
           propagate                 | 1 | 1e300*X0 | --no-work-limit
           propagate                 | 1 | exp(60*t)*X0 | --no-work-limit
-          propagate --digits 60     | 1 | t^5*sin(1/t)*X0 | fewer digits
+          propagate --digits 60     | 1 | t^5*sin(1/t)*X0 | less precision
           trotter --steps 1 --k 20  | 1 | X0    | a lower order
           trotter --steps 9000000000000000000 | 1 | X0 | fewer steps
           trotter --steps 1         | 1 | 1e15*X0 | --no-work-limit

@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ordex.internal.base.Outcome;
 import java.math.BigInteger;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.From;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 
 /** Exact fractions are the judge, at precisions low enough for a wrong rounding to show. */
 class IntervalProperties {
@@ -52,6 +55,31 @@ class IntervalProperties {
       assertEncloses(x.divide(y), a.divide(b));
       assertEncloses(y.pow(power), b.pow(power));
     }
+  }
+
+  /** The width decides which of the ways to take a long sum is used. */
+  @Property(seed = "4", tries = 500)
+  void aConvolutionEnclosesEveryChoiceOfMembers(
+      @ForAll @Size(min = 2, max = 60) List<@From("fractions") Rational> members,
+      @ForAll @IntRange(max = 150) int narrowness,
+      @ForAll @IntRange(min = 2, max = 200) int bits,
+      @ForAll boolean alike) {
+    int count = members.size() / 2;
+    Interval[][] factors = new Interval[2][count];
+    Rational exact = Rational.ZERO;
+    for (int j = 0; j < count; j++) {
+      Rational product = Rational.ONE;
+      for (int side = 0; side < 2; side++) {
+        Rational member = members.get(2 * j + side);
+        member = alike ? Rational.of(member.numerator().intValue() % 1000, 7) : member;
+        Rational end = member.subtract(member.multiply(Rational.HALF.pow(narrowness - 2)));
+        factors[side][side == 0 ? j : count - 1 - j] =
+            Interval.of(member, bits).hull(Interval.of(end, bits));
+        product = product.multiply(member);
+      }
+      exact = exact.add(product);
+    }
+    assertEncloses(Convolution.of(factors[0], factors[1], count - 1, 0, count - 1), exact);
   }
 
   @Property(seed = "2")
