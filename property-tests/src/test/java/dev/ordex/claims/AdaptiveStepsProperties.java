@@ -12,6 +12,7 @@ import dev.ordex.claims.support.Peaks;
 import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.internal.base.Outcome;
+import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
@@ -131,9 +132,9 @@ class AdaptiveStepsProperties extends ClaimProperties {
     for (int i = 0; i < SAMPLES; i++) {
       Rational at = stride.multiply(Rational.of(i));
       Rational value = upsilon.at(at);
-      assertThat(least.at(2 * plan.k(), Models.time(plan.problem(), at)).atMost(value))
-          .as("Υ against the least one, after %s of the interval", at)
-          .isNotEqualTo(Outcome.VIOLATED);
+      Interval time = Models.time(plan.problem(), at);
+      LeastUpsilon.assertNotAbove("Υ", least.at(2 * plan.k(), time), value);
+      least.assertBounded(plan, time);
       for (Rational step : List.of(stride, stride.pow(2))) {
         // Both sides of eq:lbnds, with their denominators multiplied out.
         Rational reach = slope(plan).multiply(value).multiply(step).multiply(plan.duration());

@@ -9,7 +9,6 @@ import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Parts;
 import dev.ordex.claims.support.Textbook;
 import dev.ordex.claims.support.Trial;
-import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Functions;
@@ -123,13 +122,8 @@ class DecompositionProperties extends ClaimProperties {
             "(Σ‖H_μ,j^(p)‖)^(1/(p+1)) ≤ 6d²Λ",
             Functions.root(sum, p + 1),
             lambda.multiply(Rational.of(6L * sparsity * sparsity)));
-        assertThat(
-                terms.stream()
-                    .map(Matrix::norm)
-                    .reduce(Interval.ZERO, Interval::add)
-                    .atMost(lambda.pow(p + 1)))
-            .as("Λ against derivative %d after %d tenths", p, tenths)
-            .isNotEqualTo(Outcome.VIOLATED);
+        Interval whole = terms.stream().map(Matrix::norm).reduce(Interval.ZERO, Interval::add);
+        LeastUpsilon.assertNotAbove("Λ", Functions.root(whole, p + 1), lambda);
       }
     }
   }

@@ -89,9 +89,12 @@ class ErrataTest {
 
   @Test
   void printedRoundsLeaveMoreThanSixLabels() {
-    assertThat(IntStream.of(3, 4, 6, 9, 18).map(Printed::rounds)).containsExactly(0, 0, 0, 2, 3);
-    assertThat(IntStream.of(3, 4, 6, 9, 18).map(CoinTossing::rounds))
-        .containsExactly(1, 2, 3, 4, 4);
+    assertThat(IntStream.of(1, 2, 3, 4, 6, 9, 18, 62).map(Printed::rounds))
+        .containsExactly(0, 0, 0, 0, 0, 2, 3, 3);
+    assertThat(IntStream.of(1, 2, 3, 4, 6, 9, 18, 62).map(CoinTossing::rounds))
+        .containsExactly(0, 0, 1, 2, 3, 4, 4, 4);
+    assertThat(IntStream.rangeClosed(3, 62))
+        .allMatch(n -> Printed.rounds(n) < CoinTossing.rounds(n));
 
     assertThat(labelsOnARing(3, Printed.rounds(3))).hasSize(7);
     assertThat(labelsOnARing(3, CoinTossing.rounds(3))).isSubsetOf(Colour.labels(3));

@@ -11,6 +11,8 @@ import dev.ordex.internal.schedule.Region;
 import dev.ordex.internal.schedule.Request;
 import dev.ordex.internal.schedule.Stepping;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,30 +22,65 @@ import net.jqwik.api.Provide;
 class MixedOrderExampleProperties extends ClaimProperties {
   private static final BigDecimal EPSILON = new BigDecimal("1e-4");
 
-  /** The problem of Fig. 2, from 0 to tenths/10. */
-  record Singular(int tenths) {
+  /**
+   * The problem of Fig. 2, between two times in hundredths.
+   *
+   * @param mirrored whether time runs the other way, so that the singularity comes last
+   */
+  record Singular(int from, int to, boolean mirrored) {
+    Blueprint plan(Stepping method, int k, BigDecimal epsilon) {
+      return Planner.plan(
+          Models.read(toString()), Request.of(method, k, epsilon), Models.EXECUTION);
+    }
+
     @Override
     public String toString() {
-      return "qubits: 1\ninterval: [0, "
-          + BigDecimal.valueOf(tenths, 1)
-          + "]\nterms:\n  - t^5*sin(1/t)*exp(-t)\n";
+      return "qubits: 1\ninterval: ["
+          + BigDecimal.valueOf(mirrored ? -to : from, 2)
+          + ", "
+          + BigDecimal.valueOf(mirrored ? -from : to, 2)
+          + "]\nterms:\n  - t^5*sin(1/t)*exp("
+          + (mirrored ? "t" : "-t")
+          + ")\n";
     }
   }
 
+  /** Up to a duration of about 1 the higher order does not pay, and the two plans are the same. */
   @Provide
   Arbitrary<Singular> problems() {
-    return new Range(10, 60).arbitrary().map(Singular::new);
+    return new Range(200, 1000).arbitrary().map(to -> new Singular(0, to, false));
   }
 
   @Property(tries = 5)
   void twoOrdersBeatTheLowerOneAlone(@ForAll("problems") Singular problem) {
-    Planner planner = new Planner(Models.read(problem.toString()), Models.EXECUTION);
-    Blueprint mixed = planner.plan(Request.of(Stepping.MIXED, 2, EPSILON));
-    Blueprint lower = planner.plan(Request.of(Stepping.ITERATED, 1, EPSILON));
+    Blueprint mixed = problem.plan(Stepping.MIXED, 2, EPSILON);
+    Blueprint lower = problem.plan(Stepping.ITERATED, 1, EPSILON);
 
     assertAtMost("mixed N_exp ≤ N_exp for k = 1", mixed.exponentials(), lower.exponentials());
     assertThat(mixed.exponentials()).isLessThan(lower.exponentials());
-    assertThat(mixed.schedule().regions().stream().map(Region::k)).startsWith(1, 2);
+    assertThat(mixed.schedule().regions().stream().map(Region::k)).containsExactly(1, 2);
     assertThat(mixed.assumed()).isEmpty();
+  }
+
+  @Property(tries = 2)
+  void theSplitIsAsGoodAsAnyByHandAtEitherEnd(@ForAll("problems") Singular problem) {
+    Blueprint mirrored = new Singular(0, problem.to(), true).plan(Stepping.MIXED, 2, EPSILON);
+    BigDecimal half = EPSILON.multiply(new BigDecimal("0.5"));
+
+    assertThat(mirrored.schedule().regions().stream().map(Region::k)).containsExactly(2, 1);
+    for (int split : List.of(10, 20, 40)) {
+      BigInteger byHand =
+          new Singular(0, split, false)
+              .plan(Stepping.ITERATED, 1, half)
+              .exponentials()
+              .add(
+                  new Singular(split, problem.to(), false)
+                      .plan(Stepping.ITERATED, 2, half)
+                      .exponentials());
+      // The staircases over the whole and over its parts differ by a few per cent.
+      assertThat(mirrored.exponentials().doubleValue())
+          .as("against a split at %d/100", split)
+          .isLessThan(1.03 * byHand.doubleValue());
+    }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Job;
+import dev.ordex.claims.support.LeastUpsilon;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Peaks;
 import dev.ordex.claims.support.Printed;
@@ -11,6 +12,7 @@ import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
@@ -203,6 +205,7 @@ class VariableStepsProperties extends ClaimProperties {
         sum += run.count().doubleValue() * 2 * Math.pow(x, 2 * region.k() + 1);
       }
       assertThat(!last || time.equals(region.stretch().to())).as("the stretch is covered").isTrue();
+      checkBounds(plan, region, plan.pacing().upsilon().get(i));
     }
 
     cover("jumps", plan.gaps().isPresent());
@@ -210,5 +213,15 @@ class VariableStepsProperties extends ClaimProperties {
         "Σ eq:udif ≤ the integrator's share of ε",
         Rational.of(BigDecimal.valueOf(sum)),
         job.share(plan.gaps().isPresent() ? 3 : 2));
+  }
+
+  private static void checkBounds(Blueprint plan, Region region, Profile upsilon) {
+    LeastUpsilon least = new LeastUpsilon(plan.problem(), region.stretch().piece());
+    for (Run run : Peaks.spread(region, 8)) {
+      Interval time = Models.time(plan.problem(), run.start());
+      LeastUpsilon.assertNotAbove(
+          "Υ", least.at(2 * region.k(), time), Peaks.on(upsilon, region.stretch(), run));
+      least.assertBounded(plan, time);
+    }
   }
 }

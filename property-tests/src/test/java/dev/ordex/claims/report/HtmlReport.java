@@ -13,7 +13,8 @@ final class HtmlReport {
       :root { color-scheme: light dark; --rule: #8884; --bar: #3d7ab8; --bad: #d1453b }
       body { font: 15px/1.45 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem }
       table { border-collapse: collapse; width: 100% }
-      th, td { text-align: left; padding: .25rem .6rem; border-bottom: 1px solid var(--rule); overflow-wrap: anywhere }
+      th, td { text-align: left; padding: .25rem .6rem; border-bottom: 1px solid var(--rule) }
+      td code { overflow-wrap: anywhere }
       .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
       .fails { color: var(--bad); font-weight: 600 }
       h2 { margin: 2.5rem 0 .3rem; border-top: 1px solid var(--rule); padding-top: 1rem }
@@ -43,7 +44,7 @@ final class HtmlReport {
         was measured over its bound, so 1 is the limit. A property with no ratio checks an identity, a
         count or an order of convergence.</p>
         <table>
-        <tr><th>claim<th>source<th class="number">cases<th class="number">undecided<th class="number">worst ratio<th>result
+        <tr><th>claim<th>result<th class="number">cases<th class="number">undecided<th class="number">worst ratio<th>reached in
         %s</table>
         %s<h2>Planted faults</h2>
         <table>
@@ -71,11 +72,11 @@ final class HtmlReport {
         "<tr><td><a href='#%1$s'>%1$s</a><td>%2$s<td class='number'>%3$,d<td class='number'>%4$d"
             + "<td class='number'>%5$s<td>%6$s\n",
         summary.claim().id(),
-        escape(summary.claim().source()),
+        summary.holds() ? "holds" : "<span class='fails'>not shown</span>",
         summary.cases(),
         summary.undecided(),
         summary.worstRatio().map(HtmlReport::ratio).orElse("none"),
-        summary.holds() ? "holds" : "<span class='fails'>not shown</span>");
+        escape(summary.tightest().map(Tally.Ratios::inequality).orElse("")));
   }
 
   private static String row(Catch caught) {

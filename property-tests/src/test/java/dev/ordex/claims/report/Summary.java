@@ -1,6 +1,7 @@
 package dev.ordex.claims.report;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,8 +27,13 @@ record Summary(Claim claim, List<Tally> properties) {
     return properties.stream().flatMap(tally -> tally.inequalities().stream()).toList();
   }
 
+  /** The inequality that came nearest to its bound. */
+  Optional<Tally.Ratios> tightest() {
+    return inequalities().stream().max(Comparator.comparing(Tally.Ratios::worst));
+  }
+
   Optional<BigDecimal> worstRatio() {
-    return inequalities().stream().map(Tally.Ratios::worst).max(BigDecimal::compareTo);
+    return tightest().map(Tally.Ratios::worst);
   }
 
   /** Whether enough cases ran, all passed, and some inequality was measured. */

@@ -1,9 +1,14 @@
 package dev.ordex.claims.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.model.Term;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.schedule.Blueprint;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,6 +36,25 @@ public final class LeastUpsilon {
   /** Encloses ‖H_μ^(p)‖ for each term. */
   public List<Interval> norms(int p, Interval times) {
     return terms(p).stream().map(term -> Models.at(term, size, times).norm()).toList();
+  }
+
+  /** Fails if a plan's Λ_max, bound on H' or H_max is certainly too small at a time. */
+  public void assertBounded(Blueprint plan, Interval time) {
+    for (Interval norm : norms(0, time)) {
+      assertNotAbove("Λ_max", norm, Rational.of(plan.oracle().lambdaMax()));
+    }
+    for (Interval norm : norms(1, time)) {
+      assertNotAbove("max ‖H'‖", norm, Rational.of(plan.oracle().derivativeMax()));
+    }
+    plan.gaps()
+        .ifPresent(gaps -> assertNotAbove("H_max", at(0, time), Rational.of(gaps.normMax())));
+  }
+
+  /** A bound may be reached exactly, and then no enclosure can show that it holds. */
+  public static void assertNotAbove(String name, Interval least, Rational bound) {
+    assertThat(least.atMost(bound))
+        .as("%s = %s against %s", name, bound.approximate(), least)
+        .isNotEqualTo(Outcome.VIOLATED);
   }
 
   /** Each H_μ^(p). */
