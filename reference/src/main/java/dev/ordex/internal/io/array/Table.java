@@ -15,10 +15,14 @@ final class Table {
       Pattern.compile("(?i)(nan|inf|infinity)(?![a-z]).*+");
   private static final Pattern IMAGINARY_FIRST = Pattern.compile("(?i)(im|imag|imaginary)\\b.*+");
 
+  private static final Pattern IMAGINARY_SECOND =
+      Pattern.compile("(?i)re(al)?\\W++(im|imag|imaginary)\\W*+");
+
   private final Cursor cursor;
   private final ArrayBuilder array;
   private char separator = ' ';
   private char point = '.';
+  private boolean namesImaginary;
 
   private Table(Content content) {
     cursor = content.cursor();
@@ -49,6 +53,7 @@ final class Table {
       if (IMAGINARY_FIRST.matcher(heading).matches()) {
         throw cursor.refuse("the column of real parts must come before the imaginary ones");
       }
+      namesImaginary = IMAGINARY_SECOND.matcher(heading).matches();
     }
   }
 
@@ -74,6 +79,9 @@ final class Table {
       long count = row(rows);
       if (count == 0) {
         continue;
+      }
+      if (namesImaginary && count != 2) {
+        throw cursor.refuse("the heading asks for a real and an imaginary part in each row");
       }
       if (rows > 0 && count != columns) {
         throw cursor.refuse("this row has " + count + " numbers, but the first has " + columns);

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The gates of qelib1.inc and stdgates.inc, with the matrices that Qiskit gives them. */
+/** The gates of qelib1.inc and stdgates.inc, and ryy, with the matrices that Qiskit gives them. */
 final class StandardGates {
   /** {@code turn} is {@link dev.ordex.internal.check.circuit.Gate.Turn}. */
   private static final String SOURCE =
@@ -48,6 +48,7 @@ final class StandardGates {
       gate cswap k, q, r { ctrl @ swap k, q, r; }
       gate rzz(a) q, r { cx q, r; rz(a) r; cx q, r; }
       gate rxx(a) q, r { cx q, r; rx(a) q; cx q, r; }
+      gate ryy(a) q, r { sx q; sx r; rzz(a) q, r; sxdg q; sxdg r; }
       gate ccx k, l, q { ctrl(2) @ x k, l, q; }
       gate c3x k, l, m, q { ctrl(3) @ x k, l, m, q; }
       gate c4x k, l, m, n, q { ctrl(4) @ x k, l, m, n, q; }

@@ -31,7 +31,9 @@ public final class Capacity {
     if (count / CHECK_EVERY != before / CHECK_EVERY || count > Limits.FILE_ITEMS) {
       try {
         Limits.require(count, Limits.FILE_ITEMS, "the number of " + items, "");
-        Limits.requireMemory((double) count * bytesEach, "use a file with fewer " + items);
+        Limits.requireMemory(
+            (double) count * bytesEach,
+            "that is for the first " + count + " " + items + " alone; use a smaller file");
       } catch (BadInput full) {
         throw full.at(file);
       }

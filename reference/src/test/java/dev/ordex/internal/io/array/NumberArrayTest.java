@@ -133,6 +133,8 @@ class NumberArrayTest {
       value = {
         "1 2~3 | u:2:2: this row has 1 numbers",
         "1 nan | NaN",
+        "0.6,(0.8) | write it with its sign",
+        "re,im~0.6,~0.8, | a real and an imaginary part",
         "nan 1 | NaN",
         "1e999999999 0 | limit of 5000",
         "1.5.2 0 | u:1:4: expected a space",

@@ -114,6 +114,7 @@ class QasmTest {
             X.controlled(4),
             "c3sqrtx",
             SX.controlled(3)));
+    gates.put("ryy(0.6)", Y.kron(Y).evolve(0.3));
     gates.put("cu3(1, 2, 3)", u(1, 2, 3).controlled(1));
     gates.put("cu(1, 2, 3, 4)", u(1, 2, 3).turned(4).controlled(1));
     gates.forEach(
