@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads a problem file, as docs/problem-file.md describes it. */
 public final class ProblemReader {
@@ -33,6 +34,9 @@ public final class ProblemReader {
           "qubitOrder",
           "terms",
           "bounds");
+
+  private static final Pattern WHOLE_PART = Pattern.compile("(?<![\\p{L}\\d_.])\\d++$");
+  private static final Pattern FRACTION_PART = Pattern.compile("\\d++(?!\\.)");
 
   private ProblemReader() {}
 
@@ -62,6 +66,7 @@ public final class ProblemReader {
     if (listed(terms).isEmpty()) {
       throw terms.refuse("there are no terms; write [0] for a Hamiltonian that is zero");
     }
+    requireNoDecimalComma(listed(terms));
     listed(terms).forEach(new TermReader(file, register, values, builder)::read);
     return builder.build(
         keys.optional("bounds").map(node -> bounds(node, values)).orElse(GivenBounds.NONE));
@@ -80,6 +85,22 @@ public final class ProblemReader {
         throw notJson;
       }
       return YamlDocument.parse(text, file);
+    }
+  }
+
+  /** YAML would take [0,5*Z0] for the two terms 0 and 5*Z0. */
+  private static void requireNoDecimalComma(List<Node> terms) {
+    for (int i = 1; i < terms.size(); i++) {
+      if (terms.get(i - 1) instanceof Node.Scalar left
+          && terms.get(i) instanceof Node.Scalar right
+          && left.place().line() == right.place().line()
+          && left.place().column() + left.text().length() + 1 == right.place().column()
+          && WHOLE_PART.matcher(left.text()).find()
+          && FRACTION_PART.matcher(right.text()).lookingAt()) {
+        throw right.refuse(
+            "the comma before this could be a decimal comma; write '.' for that, or put a space"
+                + " after it to start a new term");
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -25,6 +26,9 @@ import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Reads YAML into nodes. It builds no objects from tags, and gives scalars no types. */
 final class YamlDocument {
+  /** Controls that two bytes of another code page can spell in UTF-8; a comment may hold them. */
+  private static final Pattern STRAY = Pattern.compile("[\\x80-\\x84\\x86-\\x9F]");
+
   private final String file;
   private final String[] lines;
   private final Parser parser;
@@ -42,7 +46,8 @@ final class YamlDocument {
     options.setCodePointLimit(Integer.MAX_VALUE);
     this.file = file;
     this.lines = text.split("\n", -1);
-    this.parser = new ParserImpl(new StreamReader(text.replace("\t", "  ")), options);
+    String plain = STRAY.matcher(text).replaceAll("\uFFFD").replace("\t", "  ");
+    this.parser = new ParserImpl(new StreamReader(plain), options);
   }
 
   static Node parse(String text, String file) {
