@@ -177,6 +177,18 @@ class ClosedFormTest {
   }
 
   @Test
+  void endsAtWhichPartsDivergeAreEnclosed() {
+    // The first is the derivative of exp(-1/sin t), and the second is exp(t) + 1.
+    Problem flat =
+        Problems.parse(
+            "{qubits: 1, interval: [pi/2, pi], terms: ['exp(-1/sin(t))*cos(t)/sin(t)^2*X0']}");
+    assertWithinRadius(Propagator.of(flat, 15), aboutX(ApfloatMath.exp(n("-1")).negate()), 15);
+    Problem quotient =
+        Problems.parse("{qubits: 1, interval: [0, 1], terms: ['(exp(2*t) - 1)/(exp(t) - 1)*X0']}");
+    assertWithinRadius(Propagator.of(quotient, 10), aboutX(ApfloatMath.exp(n("1"))), 10);
+  }
+
+  @Test
   void thePapersSingularExampleIsEnclosedToFifteenDigits() {
     // With u = 1/t, ∫ t^5 sin(1/t) e^(-t) = Im Σ (-1)^m/m! E_(7+m)(-i), from E_n(z) = ∫
     // e^(-zu)/u^n.
@@ -275,6 +287,16 @@ class ClosedFormTest {
     assertWithinRadius(formula.unitary(), aboutX(n("0.2")), DIGITS);
     Apfloat error = ApfloatMath.sin(n("0.05")).multiply(n("2"));
     assertThat(error).isBetween(formula.error().lower(), formula.error().upper());
+  }
+
+  @Test
+  void aSquareWaveOfAnyFrequencyIsOnAtItsEdge() {
+    Problem problem =
+        Problems.parse(
+            "{qubits: 1, parameters: {w: 1 + pi}, interval: [0, 2*pi/w], breakpoints: [pi/w],"
+                + " terms: ['w*step(sin(w*t))*X0/8']}");
+    assertWithinRadius(
+        ProductFormula.of(problem, 2, 1, DIGITS).unitary(), aboutX(PI.divide(n("4"))), DIGITS);
   }
 
   @Test

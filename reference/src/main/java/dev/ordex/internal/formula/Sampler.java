@@ -1,6 +1,7 @@
 package dev.ordex.internal.formula;
 
 import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.model.Constants;
 import dev.ordex.internal.model.Expansion;
 import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.Span;
@@ -24,7 +25,7 @@ final class Sampler {
     this.within = within;
     this.time =
         clock.start().add(clock.length().multiply(within.add(Interval.of(step))).divide(steps));
-    this.expansion = new Expansion(time, Interval.ZERO, 0);
+    this.expansion = new Expansion(around(time, clock), Interval.ZERO, 0);
   }
 
   /** Whether this samples that time; the factors of one U_1 share theirs. */
@@ -44,19 +45,63 @@ final class Sampler {
       // The time may be exactly a breakpoint, and no enclosure of it can settle a switch there.
       Rational fraction =
           within.lower().toRational(true).add(Rational.of(step)).divide(Rational.of(steps));
-      try {
-        value =
-            shape
-                .substitute(span.start().add(span.duration().multiply(fraction)))
-                .value(time.bits());
-      } catch (BadInput undefined) {
-        // A form such as t sin(1/t) has only a limit there, which the enclosure holds.
-      }
+      value = exactly(shape, fraction);
     }
     if (!value.isFinite()) {
-      throw new BadInput(
-          "H is not defined at t = " + time.middle() + ", where the formula needs it");
+      throw undefined(time.middle().toString());
     }
     return value;
+  }
+
+  private Interval exactly(Expr shape, Rational fraction) {
+    Expr constant;
+    try {
+      constant = shape.substitute(at(fraction));
+    } catch (BadInput noValue) {
+      return limit(shape, fraction);
+    }
+    if (Constants.hasUndecidedSwitch(constant)) {
+      throw new BadInput(
+          "the formula needs H at t = "
+              + span.describe(fraction)
+              + ", where a switch cannot be told to be on or off; write it as step(t - c), with c"
+              + " as under breakpoints");
+    }
+    Interval value = constant.value(time.bits());
+    return value.isFinite() ? value : limit(shape, fraction);
+  }
+
+  /** A form such as t sin(1/t) has a limit, on which enclosures close in. atan(1/t) has none. */
+  private Interval limit(Expr shape, Rational fraction) {
+    Interval near = beside(shape, fraction, time.bits());
+    Interval nearer = beside(shape, fraction, 2 * time.bits());
+    if (!near.isFinite() || nearer.width().scale(1).compareTo(near.width()) > 0) {
+      throw undefined(span.describe(fraction));
+    }
+    return nearer;
+  }
+
+  private Interval beside(Expr shape, Rational fraction, int bits) {
+    Interval reach = span.clock(bits).length().scale(-bits);
+    Interval before =
+        new Span(span.start(), at(fraction)).nearEnd(shape, false, reach, 0).coefficient(0);
+    return before.hull(
+        new Span(at(fraction), span.end()).nearEnd(shape, true, reach, 0).coefficient(0));
+  }
+
+  private Expr at(Rational fraction) {
+    return span.start().add(span.duration().multiply(fraction));
+  }
+
+  /** Never a single point, at which intervals would take 0/0 for 0. */
+  private static Interval around(Interval time, Span.Clock clock) {
+    return time.widen(clock.length().upper().scale(-time.bits()));
+  }
+
+  private static BadInput undefined(String time) {
+    return new BadInput(
+        "H is not defined at t = "
+            + time
+            + ", where the formula needs it; take another number of steps");
   }
 }

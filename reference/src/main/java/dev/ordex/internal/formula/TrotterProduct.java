@@ -10,15 +10,19 @@ import dev.ordex.internal.linalg.Grid;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.linalg.Refinement;
 import dev.ordex.internal.linalg.TaylorStep;
+import dev.ordex.internal.model.Drive;
 import dev.ordex.internal.model.Driven;
 import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.Piece;
 import dev.ordex.internal.model.Span;
 import dev.ordex.internal.model.Term;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -61,6 +65,41 @@ public record TrotterProduct(Hamiltonian problem, Splitting splitting, long step
             Interval duration = length.multiply(factor.duration());
             action.accept(new Factor(factor.term(), latest[0].time(), duration), latest[0]);
           });
+    }
+  }
+
+  /**
+   * Whether H has a value at each breakpoint that is the middle of a step, where every formula
+   * samples it. A form such as abs(t)/t has none.
+   */
+  public boolean isDefined() {
+    Span span = problem.span();
+    for (Piece piece : problem.pieces()) {
+      Optional<Rational> step =
+          piece
+              .span()
+              .start()
+              .subtract(span.start())
+              .divide(span.duration())
+              .rational()
+              .map(fraction -> fraction.multiply(Rational.of(steps)).subtract(Rational.HALF))
+              .filter(Rational::isInteger);
+      if (step.isPresent() && !isDefinedInStep(step.get().numerator().longValue())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isDefinedInStep(long step) {
+    Span span = problem.span();
+    Sampler middle =
+        new Sampler(span, span.clock(GUARD), steps, step, Interval.of(Rational.HALF, GUARD));
+    try {
+      Drive.of(problem.terms()).forEach(drive -> middle.value(drive.shape()));
+      return true;
+    } catch (BadInput undefined) {
+      return false;
     }
   }
 

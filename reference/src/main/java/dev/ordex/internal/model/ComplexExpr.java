@@ -3,6 +3,7 @@ package dev.ordex.internal.model;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.number.ComplexInterval;
+import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import java.util.Optional;
 
@@ -11,6 +12,8 @@ public record ComplexExpr(Expr re, Expr im) {
   public static final ComplexExpr ZERO = real(Expr.ZERO);
   public static final ComplexExpr ONE = real(Expr.ONE);
   public static final ComplexExpr I = new ComplexExpr(Expr.ZERO, Expr.ONE);
+
+  private static final int MOST_WHOLE_PART = 100;
 
   public static ComplexExpr real(Expr value) {
     return new ComplexExpr(value, Expr.ZERO);
@@ -68,18 +71,31 @@ public record ComplexExpr(Expr re, Expr im) {
   }
 
   private Expr squaredModulus() {
-    // For r e^(ix) it is r², which the normal form alone would leave as r² cos² x + r² sin² x.
+    return amplitude().map(r -> r.pow(2)).orElseGet(() -> re.pow(2).add(im.pow(2)));
+  }
+
+  private Expr modulus() {
+    return amplitude()
+        .map(r -> r.apply(Operation.ABS))
+        .orElseGet(() -> squaredModulus().apply(Operation.SQRT));
+  }
+
+  /** The r of r e^(ix), whose square the normal form alone would leave as r² cos² x + r² sin² x. */
+  private Optional<Expr> amplitude() {
+    if (re.isZero()) {
+      return Optional.of(im);
+    }
     if (re.terms().size() == 1) {
       for (Atom atom : re.terms().firstKey().powers().keySet()) {
         if (atom.operation() == Operation.COS) {
-          Expr square = re.divide(Expr.of(atom)).pow(2);
-          if (im.pow(2).equals(square.multiply(atom.argument().apply(Operation.SIN).pow(2)))) {
-            return square;
+          Expr r = re.divide(Expr.of(atom));
+          if (im.pow(2).equals(r.pow(2).multiply(atom.argument().apply(Operation.SIN).pow(2)))) {
+            return Optional.of(r);
           }
         }
       }
     }
-    return re.pow(2).add(im.pow(2));
+    return Optional.empty();
   }
 
   /** Any power of a real base that is not negative, or an integer power of anything. */
@@ -100,7 +116,16 @@ public record ComplexExpr(Expr re, Expr im) {
     if (halves.isPresent()) {
       return apply(Operation.SQRT).pow(halves.get());
     }
-    return exponent.multiply(apply(Operation.LOG)).apply(Operation.EXP);
+    // The whole part of the exponent stays a power, to cancel what derivatives of log divide by.
+    int part = isConstant() ? 0 : exponent.wholePart();
+    ComplexExpr rest = exponent.add(real(Expr.of(-part)));
+    return pow(part).multiply(rest.multiply(apply(Operation.LOG)).apply(Operation.EXP));
+  }
+
+  /** A natural number just below a real part that is constant and moderate; otherwise 0. */
+  private int wholePart() {
+    double least = re.isConstant() ? re.value(Interval.BASE_BITS).lower().toDouble(false) : 0;
+    return least > 0 && least < MOST_WHOLE_PART ? (int) least : 0;
   }
 
   /** The value, if it is an integer. */
@@ -138,7 +163,7 @@ public record ComplexExpr(Expr re, Expr im) {
       case TAN -> apply(Operation.SIN).multiply(apply(Operation.COS).reciprocal());
       case TANH -> apply(Operation.SINH).multiply(apply(Operation.SECH));
       case SECH -> apply(Operation.COSH).reciprocal();
-      case ABS -> real(re.isZero() ? im.apply(function) : squaredModulus().apply(Operation.SQRT));
+      case ABS -> real(modulus());
       default -> throw new BadInput(function.label() + " needs a real argument");
     };
   }

@@ -27,6 +27,16 @@ public final class Constants {
     return sign != 0 ? sign : constant.value(SIGN_BITS).sign();
   }
 
+  /** Whether a constant holds a {@code step} whose argument cannot be told from zero. */
+  public static boolean hasUndecidedSwitch(Expr constant) {
+    return constant.terms().keySet().stream()
+        .flatMap(monomial -> monomial.powers().keySet().stream())
+        .anyMatch(
+            atom ->
+                hasUndecidedSwitch(atom.argument())
+                    || (atom.operation() == Operation.STEP && sign(atom.argument()) == 0));
+  }
+
   /** Encloses a constant to within 2^-bits, however much its parts cancel. */
   public static Interval within(Expr constant, int bits) {
     for (int extra = Interval.BASE_BITS; extra <= MOST_EXTRA_BITS; extra *= 4) {

@@ -163,11 +163,17 @@ public final class Expr implements Comparable<Expr> {
     if (other.isSimpleConstant() && !isSimpleConstant()) {
       return other.multiply(this);
     }
-    if (isSimpleConstant() && other.terms.size() > 1) {
+    if (isSimpleConstant() && other.terms.size() > 1 && !dividesBy(other)) {
       return other.distribute(terms.firstKey(), leadingWeight());
     }
     return of(
         asMonomial().multiply(other.asMonomial()), leadingWeight().multiply(other.leadingWeight()));
+  }
+
+  /** Whether this product has that sum as a divisor, so that the two cancel if it is left whole. */
+  private boolean dividesBy(Expr sum) {
+    return sum.constant
+        && terms.firstKey().powers().getOrDefault(sum.asMonomial().powers().firstKey(), 0) < 0;
   }
 
   private boolean isSimpleConstant() {
@@ -207,10 +213,17 @@ public final class Expr implements Comparable<Expr> {
     }
     requireShort((leadingWeight().bitLength() - 1L) * Math.abs((long) exponent));
     Monomial power = Monomial.ONE;
+    Expr unsigned = ONE;
     for (Map.Entry<Atom, Integer> factor : asMonomial().powers().entrySet()) {
-      power = power.multiply(Monomial.of(factor.getKey(), (long) factor.getValue() * exponent));
+      Atom atom = factor.getKey();
+      if (atom.operation() == Operation.ABS && exponent % 2 == 0) {
+        // An even power of |x| has no kink.
+        unsigned = unsigned.multiply(atom.argument().pow(factor.getValue()).pow(exponent));
+      } else {
+        power = power.multiply(Monomial.of(atom, (long) factor.getValue() * exponent));
+      }
     }
-    return of(power, leadingWeight().pow(exponent));
+    return of(power, leadingWeight().pow(exponent)).multiply(unsigned);
   }
 
   /** A function of this expression. */

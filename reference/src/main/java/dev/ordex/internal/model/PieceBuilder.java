@@ -4,6 +4,7 @@ import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.model.SignSearch.Finding;
 import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Series;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ final class PieceBuilder {
 
   private final Span span;
   private final Span.Clock clock;
+  private final Expansion throughout;
   private final Set<String> assumed;
   private final Rewriting switches = new Rewriting(this::settle);
   private final Set<Monomial> checked = new HashSet<>();
@@ -36,6 +38,8 @@ final class PieceBuilder {
   PieceBuilder(Span span, Set<String> assumed) {
     this.span = span;
     this.clock = span.clock(BITS);
+    Interval times = clock.start().hull(clock.end()).withBits(Interval.BASE_BITS);
+    this.throughout = new Expansion(times, Interval.ZERO, 0);
     this.assumed = assumed;
   }
 
@@ -89,13 +93,22 @@ final class PieceBuilder {
       return argument.apply(operation);
     }
     requireDefined(argument);
+    // Of many switches, nearly all are far from this span and need no search.
+    int sign = throughout.of(argument).coefficient(0).sign();
+    sign = sign != 0 ? sign : closeSign(operation, argument);
+    return step ? Expr.of(sign > 0 ? 1 : 0) : argument.multiply(Rational.of(sign));
+  }
+
+  private int closeSign(Operation operation, Expr argument) {
     String written = Spelling.quote(operation.label() + "(" + argument + ")");
     int sign =
-        argument.isConstant() ? Constants.sign(argument) : signInside(argument, step, written);
+        argument.isConstant()
+            ? Constants.sign(argument)
+            : signInside(argument, operation == Operation.STEP, written);
     if (sign == 0) {
       throw new BadInput("the argument of " + written + " cannot be told from zero");
     }
-    return step ? Expr.of(sign > 0 ? 1 : 0) : argument.multiply(Rational.of(sign));
+    return sign;
   }
 
   private int signInside(Expr argument, boolean step, String written) {

@@ -48,7 +48,9 @@ final class SignSearch {
   }
 
   private Optional<Rational> search(Rational from, Rational to, int depth) {
-    Limits.require(++cells, MOST_CELLS, "the work to find the sign of " + function, "");
+    if (++cells > MOST_CELLS) {
+      throw Limits.exceeded("the work to find the sign of " + function, MOST_CELLS + " cells", "");
+    }
     int found = signOn(from, to);
     boolean atStart = from.signum() == 0;
     if (found == 0 && depth >= END_DEPTH && (atStart || to.equals(Rational.ONE))) {

@@ -34,8 +34,16 @@ public record Span(Expr start, Expr end) {
    */
   public Series nearEnd(Expr function, boolean atStart, Interval length, int order) {
     Interval offsets = Interval.ZERO.hull(atStart ? length : length.negate());
-    return new Expansion(offsets, length, order)
-        .of(function.substitute(Expr.TIME.add(atStart ? start : end)));
+    Expr shifted = function.substitute(Expr.TIME.add(atStart ? start : end));
+    Series series = new Expansion(offsets, length, order).of(shifted);
+    if (series.coefficient(0).isFinite()) {
+      return series;
+    }
+    Interval range = new EndRange(length, atStart).of(shifted);
+    // Only the size is known then, as it is of a switch times that size.
+    return order == 0
+        ? Series.constant(range, 0)
+        : Series.linear(Interval.ZERO, Interval.ONE, order).step().multiply(range);
   }
 
   /** The time at a fraction of this span, rounded for a message. */

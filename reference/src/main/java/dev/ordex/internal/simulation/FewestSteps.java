@@ -107,8 +107,10 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
           steps, r -> exact.distanceTo(product(r).unitary(tolerance, execution)));
     }
 
+    /** A count that would sample H where it has no value stands for the next that does not. */
     private TrotterProduct product(long steps) {
-      return new TrotterProduct(problem, Splitting.ofOrder(order), steps);
+      TrotterProduct product = new TrotterProduct(problem, Splitting.ofOrder(order), steps);
+      return product.isDefined() ? product : product(steps + 1);
     }
   }
 }

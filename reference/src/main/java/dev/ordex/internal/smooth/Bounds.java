@@ -136,13 +136,13 @@ public final class Bounds {
 
   /** Encloses the least Υ for derivatives up to an order, at a fraction of one piece. */
   public Interval leastUpsilon(int order, int piece, double fraction) {
-    Span.Clock clock = problem.pieces().get(piece).span().clock(Interval.BASE_BITS);
+    Cell whole = Cell.whole(problem.pieces().get(piece).span());
     Gauge.Reading reading =
         pieces
             .get(piece)
             .gauge(Measure.smoothness(order))
             .read()
-            .apply(new Cell(clock, fraction, fraction));
+            .apply(whole.between(fraction, fraction));
     return Interval.between(reading.centre().lower(), reading.upper(), Interval.BASE_BITS);
   }
 

@@ -1,15 +1,21 @@
 package dev.ordex.internal.smooth;
 
+import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.Span;
 import dev.ordex.internal.number.Interval;
 
 /** A closed part of a span that halving has made. Its ends are exact fractions of the span. */
-record Cell(Span.Clock clock, double from, double to) {
+record Cell(Span span, Span.Clock clock, double from, double to) {
   /** The fractions stay exact doubles down to this width. */
   private static final double LEAST_WIDTH = 0x1p-52;
 
   static Cell whole(Span span) {
-    return new Cell(span.clock(Interval.BASE_BITS), 0, 1);
+    return new Cell(span, span.clock(Interval.BASE_BITS), 0, 1);
+  }
+
+  /** Another cell of the same span. */
+  Cell between(double start, double end) {
+    return new Cell(span, clock, start, end);
   }
 
   double width() {
@@ -29,16 +35,26 @@ record Cell(Span.Clock clock, double from, double to) {
   }
 
   Cell firstHalf() {
-    return new Cell(clock, from, middle());
+    return between(from, middle());
   }
 
   Cell secondHalf() {
-    return new Cell(clock, middle(), to);
+    return between(middle(), to);
   }
 
   /** Holds every time of the cell. */
   Interval times() {
     return time(from).hull(time(to));
+  }
+
+  /** Encloses a function on a cell at an end of the span, where its parts may diverge. */
+  Interval rangeAtEnd(Expr function) {
+    Interval plain = function.over(times());
+    if (plain.isFinite() || width() == 0 || width() == 1) {
+      return plain;
+    }
+    Interval length = clock.length().multiply(Interval.between(width(), width()));
+    return span.nearEnd(function, from == 0, length, 0).coefficient(0);
   }
 
   /** Exactly one time, near the middle and inside the cell. */

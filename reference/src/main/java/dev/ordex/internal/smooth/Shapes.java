@@ -81,7 +81,7 @@ final class Shapes {
       boolean bounded = true;
       for (int p = 0; p <= order; p++) {
         if (bounded && !over[p].isFinite() && cell.isAtEnd()) {
-          over[p] = symbolically(a, p, times);
+          over[p] = symbolically(a, p, cell);
         }
         bounded &= over[p].isFinite();
         // Taylor's theorem: the tangent at the centre, and a remainder of second order.
@@ -105,7 +105,7 @@ final class Shapes {
     return values;
   }
 
-  private Interval symbolically(int shape, int order, Interval times) {
+  private Interval symbolically(int shape, int order, Cell cell) {
     List<Expr> forms = symbolic.get(shape);
     while (forms.size() <= order) {
       Expr last = forms.get(forms.size() - 1);
@@ -114,6 +114,6 @@ final class Shapes {
       }
       forms.add(Derivatives.of(last));
     }
-    return forms.get(order).over(times);
+    return cell.rangeAtEnd(forms.get(order));
   }
 }

@@ -62,11 +62,11 @@ final class Staircase {
   }
 
   private List<Stair> refine(Span span, double mostReadings, Execution execution) {
-    Span.Clock clock = span.clock(Interval.BASE_BITS);
+    Cell whole = Cell.whole(span);
     double width = mostReadings >= 4 * FIRST_CELLS ? 1.0 / FIRST_CELLS : 1;
     List<Stair> stairs = new ArrayList<>();
     for (int i = 0; i * width < 1; i++) {
-      stairs.add(read(new Cell(clock, i * width, (i + 1) * width), 1));
+      stairs.add(read(whole.between(i * width, (i + 1) * width), 1));
     }
     while (true) {
       double spare = 0;
@@ -114,7 +114,7 @@ final class Staircase {
   private Stair probe(Stair stair) {
     Cell cell = stair.cell();
     double at = cell.from() + PROBE * cell.width();
-    double value = read(new Cell(cell.clock(), at, at), 1).mean();
+    double value = read(cell.between(at, at), 1).mean();
     return new Stair(cell, stair.height(), Math.min(stair.mean(), value), true);
   }
 

@@ -121,7 +121,7 @@ class PlanCommandTest {
 
   @Test
   void aBoundThatCannotBeCertifiedIsListed() throws IOException {
-    Path file = problem("qubits: 1, terms: ['t^2.7*X0'], bounds: {lambda: 2}");
+    Path file = problem("qubits: 1, terms: ['(1 - cos(t))^1.5*X0'], bounds: {lambda: 2}");
     assertThat(Invocation.of("plan", file, "--method", "mixed", "--json").json().get("assumed"))
         .hasSize(1);
     assertThat(Invocation.of("plan", file, "--k", 1).out()).contains("Assumed", "lambda = 2");

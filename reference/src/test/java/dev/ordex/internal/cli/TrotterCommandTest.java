@@ -57,6 +57,28 @@ class TrotterCommandTest {
     assertThat(jump.get("paperStepsApply").asBoolean()).isFalse();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "abs(t)/t, not defined at t = 0",
+    "atan(1/t), not defined at t = 0",
+    "step((t + sqrt(2))^2 - 2), cannot be told to be on or off"
+  })
+  void aTimeAtWhichHHasNoValueIsRefusedAndTheSearchAvoidsIt(String shape, String cause)
+      throws IOException {
+    String problem = "interval: [-1, 1]\nbreakpoints: [0]\nterms:\n  - " + shape + "*X0 + Z0/100";
+    assertThat(trotter(problem, "--k 1 --steps 3").refusal()).contains(cause);
+    JsonNode found = trotter(problem, "--k 1 --epsilon 0.5 --digits 3 --json").json();
+    assertThat(found.get("steps").asInt()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"abs(t)^0.3", "exp(-1/t^2)", "(exp(t) - 1)/t - 1", "abs(t)*atan(1/t)^2"})
+  void aLimitServesAsTheValue(String shape) throws IOException {
+    String problem = "interval: [-1, 1]\nbreakpoints: [0]\nterms:\n  - 1 + " + shape;
+    JsonNode result = trotter(problem, "--k 1 --steps 1 --digits 10 --json").json();
+    assertThat(result.at("/unitary/re/0/0").asDouble()).isCloseTo(Math.cos(2), within(1e-10));
+  }
+
   @Test
   void theSequenceIsEqSuzuki2() throws IOException {
     JsonNode sequence =

@@ -61,6 +61,7 @@ class ProblemReaderTest {
             .replace("terms", "TERMS")
             .replace("cos", "Cos")
             .getBytes(UTF_8),
+        ("# \u0089\n" + CLEAN).getBytes(UTF_8),
         CLEAN.replace("cos(t)*", "cos(t)*\n    ").getBytes(UTF_8),
         "{\t\"qubits\":2.0,\"interval\":[0,\"pi\"],\"terms\":[\"-1e-5*Z0*Z1\",\"cos(t)*X0\",]}"
             .getBytes(UTF_8));
@@ -122,6 +123,11 @@ class ProblemReaderTest {
           step(sin(3*pi*t))*X0             | [1/3, 2/3]
           step(t - 0.5)*sqrt(t - 0.5)*X0   | [0.5]
           exp(-1/((t - 0.3)^2))*X0         | [0.3]
+          exp(-1/(1 - ((t - 0.5)/0.5)^2))*X0 | []
+          (1 - abs(cos(pi*t))^20)*X0       | []
+          abs((t - 0.3)*exp(i*t))^2*X0     | []
+          exp(-1/sin(pi*t))*X0             | []
+          step(sin((2 + pi)*t))*X0 + Z0    | [pi/(2 + pi)]
           1/(1.001 + sin(1e12*t))*X0       | []
           """)
   void theseAreProvedToBeHamiltonians(String term, String breakpoints) {
@@ -132,6 +138,14 @@ class ProblemReaderTest {
     assertThat(problem.assumed()).isEmpty();
     assertThat(problem.pieces().get(problem.pieces().size() - 1).terms().get(0).summands())
         .isNotEmpty();
+  }
+
+  @Test
+  void aDecimalCommaIsNotTakenForTwoTerms() {
+    String problem = "{qubits: 2, interval: [0,1], terms: [%s]}";
+    assertThatThrownBy(() -> parse(problem.formatted("Z0 + 0,5*X0")))
+        .hasMessageContainingAll("p.yaml:1:45", "decimal comma");
+    assertThat(parse(problem.formatted("Z0*Z1,5*X0/2,0.5*Y0/2, 3*Z1")).terms()).hasSize(4);
   }
 
   @Test
@@ -165,6 +179,9 @@ class ProblemReaderTest {
           "  - 1/(t - 2)^2*X0"               | 6:5  | zero at t = 2;
           "  - tan(t)*X0"                    | 6:5  | zero at t = 1.570796326795
           "  - X0/t"                         | 6:5  | cannot be bounded at t = 0
+          "  - exp(1/sin(t))*X0"             | 6:5  | cannot be bounded at t = 0
+          "  - exp(1/(pi - t))*X0"           | 6:5  | cannot be bounded at t = 3.14159265359
+          "  - tanh(t)/t^2*X0"               | 6:5  | cannot be bounded at t = 0
           "  - log(pi - t)*X0"               | 6:5  | cannot be bounded at t = 3.14159265359
           "  - sqrt(t - 1)*X0"               | 6:5  | negative argument just after t = 0
           "  - sqrt(1 - t)*X0"               | 6:5  | singular at t = 1,
@@ -175,6 +192,7 @@ class ProblemReaderTest {
           "  - step(sqrt(t - 1))*X0"         | 6:5  | negative argument
           "  - sin(t - 1)/(t - 1)^2*X0"      | 6:5  | zero at t = 1;
           "  - sin(t - 1)/(t - 2)*X0"        | 6:5  | zero at t = 2;
+          "  - abs(cos(t))^3*X0"             | 6:5  | has a kink at t = 1.570796326795
           "  - abs(cos(t))*X0"               | 6:5  | has a kink at t = 1.570796326795
           "  - step(t - 1/3)\\nbreakpoints: [0.3333]" | 6:5 | jumps at t = 0.333333333333
           "  - {operator: X0, basis: hadamrd}" | 6:27 | did you mean 'hadamard'?

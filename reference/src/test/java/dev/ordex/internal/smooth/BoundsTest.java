@@ -57,6 +57,8 @@ class BoundsTest {
           'cos(1000*t)*X0 + sin(1000*t)*Y0'          | 10 | 2 | 1e12  | 5
           'cos(t^2/9)*X0 + sin(t^2/9)*Y0'            | 2  | 1 | 1     | 1
           'exp(-(t - 3.7)^2/1e-8)*X0'                | 10 | 2 | 12e16 | 5
+          't^2.7*X0'                                 | 1  | 1 | 4.59  | 3
+          '(1 - t/0.3)^(7/3)*X0*0.81'                | 0.3 | 1 | 28   | 3
           'sin(t)^2*X0', 'cos(t)^2*Z0'               | 1  | 1 | 4     | 3
           {entries: [[0, 9, '3*i'], [9, 14, 4]]}     | 1  | 2 | 5     | 1
           {entries: [[0, 0, t], [1, 1, '5 - t^2']]}  | 2  | 2 | 5     | 1
@@ -64,6 +66,23 @@ class BoundsTest {
           """)
   void lambdaIsWithinFivePercentOfTheLeast(String terms, String end, int k, double base, int root) {
     assertSharp(bounds(4, end, terms, "").lambda(k), Math.pow(base, 1.0 / root));
+  }
+
+  /** With u = 1/x, the second derivative of exp(-1/x) is (u⁴ - 2u³) exp(-u). */
+  @ParameterizedTest
+  @CsvSource({"exp(-1/t), 1", "exp(-1/(0.7 - t)), 0.7", "exp(1/(t - pi))*X0, pi"})
+  void aRampThatIsFlatAtAnEndIsCertified(String term, String end) {
+    double u = 3 + Math.sqrt(3);
+    double largest = (Math.pow(u, 4) - 2 * Math.pow(u, 3)) * Math.exp(-u);
+    assertSharp(bounds(1, end, "'" + term + "'", "").lambda(1), Math.cbrt(largest));
+  }
+
+  @Test
+  void aRampThatDivergesOrTurnsEverFasterAtAnEndIsNot() {
+    for (String term : List.of("exp(-1/t)*sin(exp(1/t))", "t^1.9", "exp(-1/(1 + t))*sqrt(t)")) {
+      assertThatThrownBy(() -> bounds(1, "1", "'" + term + "'", "").lambda(1))
+          .hasMessageContaining("cannot be bounded near t = 0");
+    }
   }
 
   @Test
@@ -171,10 +190,12 @@ class BoundsTest {
     assertThat(bounds(2, "1", ISING, "lambda: 7").lambda(2).value()).isEqualByComparingTo("7");
     assertThat(bounds(2, "1", ISING, "upsilon: 3.5 + t").ceiling(2).assumed()).isEmpty();
 
-    Bounds rough = bounds(1, "1", "'t^2.7*X0'", "lambda: 2");
+    Bounds rough = bounds(1, "1", "'(1 - cos(t))^1.5*X0'", "lambda: 2");
     assertThat(rough.lambda(1).assumed()).singleElement().asString().contains("lambda = 2");
-    assertThat(rough.derivativeMax().value().doubleValue()).isGreaterThanOrEqualTo(2.7);
-    assertThatThrownBy(() -> rough.lambda(2)).hasMessageContaining("too small for k = 2");
+    assertThat(rough.derivativeMax().value().doubleValue())
+        .isGreaterThanOrEqualTo(1.5 * Math.sqrt(1 - Math.cos(1)) * Math.sin(1));
+    assertThatThrownBy(() -> bounds(1, "1", "'t^2.7*X0'", "lambda: 2").lambda(2))
+        .hasMessageContaining("too small for k = 2");
   }
 
   @Test
