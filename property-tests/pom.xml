@@ -115,9 +115,9 @@
       <id>pit</id>
       <properties>
         <multiplier>0.15</multiplier>
-        <mutate>dev.ordex.spec.*,dev.ordex.internal.schedule.*,dev.ordex.internal.formula.*,dev.ordex.internal.sparse.Col*,dev.ordex.internal.sparse.Decomposition,dev.ordex.internal.circuit.*</mutate>
+        <leastKilled>85</leastKilled>
       </properties>
-      <!-- PIT mutates only the modules that are named as dependencies. -->
+      <!-- PIT mutates only the modules that are named here. The command's tests need picocli. -->
       <dependencies>
         <dependency>
           <groupId>dev.ordex</groupId>
@@ -128,6 +128,11 @@
           <groupId>dev.ordex</groupId>
           <artifactId>ordex</artifactId>
           <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>info.picocli</groupId>
+          <artifactId>picocli</artifactId>
+          <version>4.7.7</version>
         </dependency>
       </dependencies>
       <build>
@@ -147,23 +152,10 @@
               <crossModule>true</crossModule>
               <parseSurefireConfig>false</parseSurefireConfig>
               <parseSurefireArgLine>false</parseSurefireArgLine>
-              <targetClasses>${mutate}</targetClasses>
               <additionalClasspathElements>
                 <element>${maven.multiModuleProjectDirectory}/spec/target/test-classes</element>
                 <element>${maven.multiModuleProjectDirectory}/reference/target/test-classes</element>
               </additionalClasspathElements>
-              <targetTests>
-                <tests>dev.ordex.claims.*Properties</tests>
-                <tests>dev.ordex.spec.*</tests>
-                <tests>dev.ordex.internal.schedule.*</tests>
-                <tests>dev.ordex.internal.formula.*</tests>
-                <tests>dev.ordex.internal.sparse.*</tests>
-                <tests>dev.ordex.internal.circuit.*</tests>
-              </targetTests>
-              <!-- Every surviving mutant would run these, and their bounds are too loose to kill it. -->
-              <excludedGroups>
-                <group>slow</group>
-              </excludedGroups>
               <jvmArgs>
                 <arg>-XX:+UseSerialGC</arg>
                 <arg>-XX:TieredStopAtLevel=1</arg>
@@ -173,18 +165,109 @@
               </jvmArgs>
               <timeoutFactor>3</timeoutFactor>
               <timeoutConstant>8000</timeoutConstant>
-              <mutationThreshold>85</mutationThreshold>
+              <mutationThreshold>${leastKilled}</mutationThreshold>
               <outputFormats>
                 <format>HTML</format>
                 <format>CSV</format>
               </outputFormats>
             </configuration>
+            <!-- A mutant that survives runs every test that reaches it, so each part has few. -->
             <executions>
               <execution>
+                <id>spec</id>
                 <phase>process-test-classes</phase>
                 <goals>
                   <goal>mutationCoverage</goal>
                 </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/spec</reportsDirectory>
+                  <targetClasses>
+                    <classes>dev.ordex.spec.*</classes>
+                  </targetClasses>
+                  <targetTests>
+                    <tests>dev.ordex.spec.*</tests>
+                    <tests>dev.ordex.claims.StepCountProperties</tests>
+                    <tests>dev.ordex.claims.ConstantStepsProperties</tests>
+                    <tests>dev.ordex.claims.PiecewiseProperties</tests>
+                    <tests>dev.ordex.claims.AdaptiveStepsProperties</tests>
+                    <tests>dev.ordex.claims.RoundOffProperties</tests>
+                    <tests>dev.ordex.claims.ScalingProperties</tests>
+                    <tests>dev.ordex.claims.DurationsProperties</tests>
+                  </targetTests>
+                  <excludedGroups>
+                    <group>slow</group>
+                    <group>plans</group>
+                  </excludedGroups>
+                </configuration>
+              </execution>
+              <execution>
+                <id>formula</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/formula</reportsDirectory>
+                  <targetClasses>
+                    <classes>dev.ordex.internal.formula.*</classes>
+                  </targetClasses>
+                  <targetTests>
+                    <tests>dev.ordex.internal.cli.TrotterCommandTest</tests>
+                    <tests>dev.ordex.claims.OrderProperties</tests>
+                    <tests>dev.ordex.claims.SuzukiConstantProperties</tests>
+                  </targetTests>
+                  <excludedGroups>
+                    <group>slow</group>
+                  </excludedGroups>
+                </configuration>
+              </execution>
+              <execution>
+                <id>circuit</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/circuit</reportsDirectory>
+                  <targetClasses>
+                    <classes>dev.ordex.internal.sparse.Col*</classes>
+                    <classes>dev.ordex.internal.sparse.Decomposition</classes>
+                    <classes>dev.ordex.internal.circuit.*</classes>
+                  </targetClasses>
+                  <targetTests>
+                    <tests>dev.ordex.internal.sparse.ColouringProperties</tests>
+                    <tests>dev.ordex.internal.sparse.DecompositionTest</tests>
+                    <tests>dev.ordex.internal.circuit.*</tests>
+                    <tests>dev.ordex.claims.DecompositionProperties</tests>
+                    <tests>dev.ordex.claims.OneSparse*Properties</tests>
+                  </targetTests>
+                  <excludedGroups>
+                    <group>slow</group>
+                  </excludedGroups>
+                </configuration>
+              </execution>
+              <execution>
+                <id>schedule</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/pit-reports/schedule</reportsDirectory>
+                  <targetClasses>
+                    <classes>dev.ordex.internal.schedule.*</classes>
+                  </targetClasses>
+                  <targetTests>
+                    <tests>dev.ordex.internal.schedule.*</tests>
+                    <tests>dev.ordex.claims.AdaptiveStepsProperties</tests>
+                    <tests>dev.ordex.claims.VariableStepsProperties</tests>
+                    <tests>dev.ordex.claims.PiecewiseProperties</tests>
+                    <tests>dev.ordex.claims.*ExampleProperties</tests>
+                  </targetTests>
+                  <excludedGroups>
+                    <group>slow</group>
+                  </excludedGroups>
+                </configuration>
               </execution>
             </executions>
           </plugin>

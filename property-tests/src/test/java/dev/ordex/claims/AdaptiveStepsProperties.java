@@ -98,6 +98,7 @@ class AdaptiveStepsProperties extends ClaimProperties {
   }
 
   @Property(tries = 25)
+  @Tag(PLANS)
   void aPlanFollowsTheRecurrenceAndObeysEachInequality(@ForAll("plans") Job job) {
     Blueprint plan = job.plan();
     Profile upsilon = plan.pacing().upsilon().get(0);

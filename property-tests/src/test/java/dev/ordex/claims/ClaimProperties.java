@@ -11,6 +11,9 @@ abstract class ClaimProperties {
   /** The tag of properties that mutation testing leaves out. */
   static final String SLOW = "slow";
 
+  /** The tag of those that it runs only against the planner. */
+  static final String PLANS = "plans";
+
   final Evidence evidence = new Evidence();
 
   /** The code under test. {@link SeededFaultsTest} puts a broken one here. */

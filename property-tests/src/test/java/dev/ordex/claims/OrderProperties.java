@@ -31,6 +31,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 
 @Tests(Claim.ORDER)
 class OrderProperties extends ClaimProperties {
@@ -83,6 +84,7 @@ class OrderProperties extends ClaimProperties {
   }
 
   @Property(tries = 30)
+  @Tag(SLOW)
   void isUnitaryAndUndoneByRunningBackwards(@ForAll("trials") Trial trial) {
     Hamiltonian problem = trial.problem();
     Expr mirror = problem.span().start().add(problem.span().end()).subtract(Expr.TIME);
@@ -100,6 +102,7 @@ class OrderProperties extends ClaimProperties {
   }
 
   @Property(tries = 50)
+  @Tag(SLOW)
   void halvingAStepDividesItsErrorByTwoToTheOrder(@ForAll("shortSteps") Trial trial) {
     int order = 2 * trial.k() + 1;
     int bits = 17 * order + 70;

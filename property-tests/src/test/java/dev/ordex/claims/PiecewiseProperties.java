@@ -113,6 +113,7 @@ class PiecewiseProperties extends ClaimProperties {
   }
 
   @Property(tries = 30)
+  @Tag(PLANS)
   void eachTimeIsReadOnItsOwnSideOfAJump(@ForAll("coarse") Job job) {
     Schedule schedule = job.plan().schedule().withSteps(24);
     Algorithm algorithm =

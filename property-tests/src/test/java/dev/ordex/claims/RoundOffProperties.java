@@ -97,6 +97,7 @@ class RoundOffProperties extends ClaimProperties {
   }
 
   @Property(tries = 40)
+  @Tag(PLANS)
   void theRoundedProductIsWithinHalfOfEpsilon(@ForAll("products") Rounding rounding) {
     Blueprint plan = rounding.plan();
     Rational epsilon = Rational.of(rounding.epsilon());
@@ -119,6 +120,7 @@ class RoundOffProperties extends ClaimProperties {
   }
 
   @Property(tries = 40)
+  @Tag(PLANS)
   void eachInequalityOfAppendixAHolds(@ForAll("entries") Rounding rounding) {
     Blueprint plan = rounding.plan();
     Oracle oracle = plan.oracle();

@@ -23,6 +23,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 
 @Tests(Claim.SCALING)
 class ScalingProperties extends ClaimProperties {
@@ -90,6 +91,7 @@ class ScalingProperties extends ClaimProperties {
   }
 
   @Property(tries = 40)
+  @Tag(PLANS)
   void plansGrowWithTheStatedExponents(@ForAll("steady") Trial trial) {
     double base = cost(trial, "100", "1e-3");
 

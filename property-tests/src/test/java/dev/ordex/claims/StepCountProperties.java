@@ -134,6 +134,7 @@ class StepCountProperties extends ClaimProperties {
   }
 
   @Property(tries = 25)
+  @Tag(SLOW)
   void doublingTheStepsDividesTheErrorByFourToTheK(@ForAll("convergent") Trial trial) {
     int bits = 18 * (2 * trial.k() + 1) + 70;
     Interval coarse = subject.error(trial.problem(), trial.k(), trial.steps(), bits);

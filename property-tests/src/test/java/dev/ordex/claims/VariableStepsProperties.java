@@ -177,6 +177,7 @@ class VariableStepsProperties extends ClaimProperties {
    * Regions of two orders share ε out, so it is the sum of eq:udif over all steps that must fit.
    */
   @Property(tries = 25)
+  @Tag(PLANS)
   void everyMethodLaysAMeshThatTheLemmaCovers(@ForAll("plans") Job job) {
     Blueprint plan = job.plan();
     List<Region> regions = plan.schedule().regions();
