@@ -53,6 +53,10 @@ final class RemovableZeros {
     return !expression.isConstant()
         && expression.terms().keySet().stream()
             .map(monomial -> Expr.of(monomial.factors(false), Rational.ONE))
-            .allMatch(shape -> shape.equals(Expr.ONE) || shape.equals(Expr.TIME));
+            .allMatch(
+                shape ->
+                    shape.equals(Expr.ONE)
+                        || shape.equals(Expr.TIME)
+                        || (shape.terms().size() > 1 && isLinear(shape)));
   }
 }

@@ -1,5 +1,6 @@
 package dev.ordex.internal.model;
 
+import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.number.Rational;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,18 +24,39 @@ final class Rewriting {
     }
     List<Expr> addends = new ArrayList<>();
     for (Map.Entry<Monomial, Rational> term : expression.terms().entrySet()) {
-      Expr product = Expr.of(term.getValue());
-      for (Map.Entry<Atom, Integer> factor : term.getKey().powers().entrySet()) {
-        Atom atom = factor.getKey();
-        product = product.multiply(of(atom).pow(factor.getValue()));
-        if (product.isZero() && atom.operation() == Operation.STEP) {
-          // What is switched off need not be defined: step(t - 1)*sqrt(t - 1).
-          break;
-        }
-      }
-      addends.add(product);
+      addends.add(of(term.getKey(), term.getValue()));
     }
     return Expr.sum(addends);
+  }
+
+  /** What is switched off need not be defined, or smooth: step(t - 1)*sqrt(t - 1). */
+  private Expr of(Monomial monomial, Rational weight) {
+    Expr product = Expr.of(weight);
+    BadInput fault = null;
+    for (Map.Entry<Atom, Integer> factor : monomial.powers().entrySet()) {
+      try {
+        Expr power = of(factor.getKey()).pow(factor.getValue());
+        if (power.isZero() && isSwitch(factor.getKey())) {
+          return Expr.ZERO;
+        }
+        product = product.multiply(power);
+      } catch (BadInput unlessOff) {
+        fault = fault == null ? unlessOff : fault;
+      }
+    }
+    if (fault != null) {
+      throw fault;
+    }
+    return product;
+  }
+
+  /** A step, or a sum of them such as the window step(t - 1) - step(t - 2). */
+  private static boolean isSwitch(Atom atom) {
+    return atom.operation() == Operation.STEP
+        || (atom.operation() == Operation.GROUP
+            && atom.argument().terms().keySet().stream()
+                .flatMap(monomial -> monomial.powers().keySet().stream())
+                .allMatch(Rewriting::isSwitch));
   }
 
   private Expr of(Atom atom) {

@@ -60,7 +60,6 @@ class TrotterCommandTest {
   @ParameterizedTest
   @CsvSource({
     "abs(t)/t, not defined at t = 0",
-    "atan(1/t), not defined at t = 0",
     "step((t + sqrt(2))^2 - 2), cannot be told to be on or off"
   })
   void aTimeAtWhichHHasNoValueIsRefusedAndTheSearchAvoidsIt(String shape, String cause)
@@ -69,6 +68,12 @@ class TrotterCommandTest {
     assertThat(trotter(problem, "--k 1 --steps 3").refusal()).contains(cause);
     JsonNode found = trotter(problem, "--k 1 --epsilon 0.5 --digits 3 --json").json();
     assertThat(found.get("steps").asInt()).isEqualTo(2);
+  }
+
+  @Test
+  void aJumpBetweenTwoLimitsIsNoValue() throws IOException {
+    String problem = "interval: [-1, 1]\nbreakpoints: [0]\nterms: [atan(1/t)*X0]";
+    assertThat(trotter(problem, "--steps 1").refusal()).contains("not defined at t = 0");
   }
 
   @ParameterizedTest

@@ -126,6 +126,10 @@ class ProblemReaderTest {
           exp(-1/(1 - ((t - 0.5)/0.5)^2))*X0 | []
           (1 - abs(cos(pi*t))^20)*X0       | []
           abs((t - 0.3)*exp(i*t))^2*X0     | []
+          step(t - 0.5)*step(sin(3*pi*t))*X0 | [0.5, 2/3]
+          step(t - 0.9)*step(sin(7*pi*t))*X0 | [0.9]
+          (step(t - 0.9) - step(t - 2))*abs(sin(7*pi*t))*X0 | [0.9]
+          sin((1 + pi)*(t - 0.3))/(t - 0.3)*X0 | []
           exp(-1/sin(pi*t))*X0             | []
           step(sin((2 + pi)*t))*X0 + Z0    | [pi/(2 + pi)]
           1/(1.001 + sin(1e12*t))*X0       | []
@@ -192,6 +196,7 @@ class ProblemReaderTest {
           "  - step(sqrt(t - 1))*X0"         | 6:5  | negative argument
           "  - sin(t - 1)/(t - 1)^2*X0"      | 6:5  | zero at t = 1;
           "  - sin(t - 1)/(t - 2)*X0"        | 6:5  | zero at t = 2;
+          "  - (2 - step(t))*abs(cos(t))"    | 6:5  | has a kink at t = 1.570796326795
           "  - abs(cos(t))^3*X0"             | 6:5  | has a kink at t = 1.570796326795
           "  - abs(cos(t))*X0"               | 6:5  | has a kink at t = 1.570796326795
           "  - step(t - 1/3)\\nbreakpoints: [0.3333]" | 6:5 | jumps at t = 0.333333333333
