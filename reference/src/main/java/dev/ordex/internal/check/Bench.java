@@ -47,9 +47,9 @@ final class Bench {
     return List.copyOf(trials);
   }
 
-  /** The mistakes that the budget cut short, unless the candidate is fully explained anyway. */
+  /** The mistakes of which a limit kept some form from being tried. */
   List<Mistake> untried() {
-    return settledAt < Integer.MAX_VALUE ? List.of() : List.copyOf(untried);
+    return List.copyOf(untried);
   }
 
   /** Whether something simpler than this already explains everything. */
@@ -59,6 +59,11 @@ final class Bench {
 
   void add(View view) {
     views.add(view);
+  }
+
+  /** Notes that a hypothesis could not be tried. */
+  void giveUp(Hypothesis hypothesis) {
+    hypothesis.faults().forEach(fault -> untried.add(fault.mistake()));
   }
 
   /** Whether the budget has room for more work; if not, the mistake is noted as untried. */
@@ -93,7 +98,7 @@ final class Bench {
         continue;
       }
       Optional<Matrix> image =
-          evolved.computeIfAbsent(view.probe(), probe -> evolve(hypothesis.model(), probe));
+          evolved.computeIfAbsent(view.probe(), probe -> evolve(hypothesis, probe));
       if (image.isPresent()) {
         images.put(view, image.get());
         record(hypothesis, view, image.get());
@@ -124,8 +129,9 @@ final class Bench {
         upToPhase ? PhaseDistance.between(first, second, quiet) : first.distanceTo(second));
   }
 
-  /** A probe's image, unless the model is undefined or the probe is far from being a state. */
-  Optional<Matrix> evolve(Model model, Matrix probe) {
+  /** A probe's image, unless computing it is over a limit. */
+  Optional<Matrix> evolve(Hypothesis hypothesis, Matrix probe) {
+    Model model = hypothesis.model();
     execution.report("diagnosis", Math.min(1, spent / BUDGET));
     spent += seconds(model);
     try {
@@ -136,7 +142,8 @@ final class Bench {
           new ExactPropagator(model.problem(), quiet).evolve(probe, comparison.tolerance());
       spent += exact.steps() * (1e-3 + 2 * sweepSeconds(model.problem()));
       return Optional.of(exact.matrix());
-    } catch (BadInput undefined) {
+    } catch (BadInput overALimit) {
+      giveUp(hypothesis);
       return Optional.empty();
     }
   }

@@ -81,7 +81,9 @@ final class Diagnoser {
         .filter(variation -> variation.fault().mistake() != Mistake.SIGN)
         .forEach(variation -> bench.test(backwards, variation));
     followLeads();
-    return new Diagnosis(explanations(), defect, bench.untried());
+    List<Explanation> found = explanations();
+    boolean complete = !found.isEmpty() && bench.isSettledBelow(Integer.MAX_VALUE);
+    return new Diagnosis(found, defect, complete ? List.of() : bench.untried());
   }
 
   private Optional<Dyadic> considerUnitarity() {
@@ -200,6 +202,7 @@ final class Diagnoser {
     try {
       expected = hypothesis.model().evolve(view.start(), comparison.tolerance(), execution);
     } catch (BadInput overALimit) {
+      bench.giveUp(hypothesis);
       return Optional.empty();
     }
     Interval error =

@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param explanations alternatives that fit equally well; none if no known mistake fits
  * @param defect a lower bound on ‖C†C - 1‖, or on the change in a state's squared norm, if that is
  *     more than rounding
- * @param untried mistakes of which some forms were left out to save time
+ * @param untried mistakes of which some forms were over a limit on work or memory
  */
 public record Diagnosis(
     List<Explanation> explanations, Optional<Dyadic> defect, List<Mistake> untried) {

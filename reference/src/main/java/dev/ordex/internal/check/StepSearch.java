@@ -54,7 +54,7 @@ final class StepSearch {
    */
   void run(Trial lead, List<LongFunction<Hypothesis>> families) {
     bench
-        .evolve(lead.hypothesis().model(), lead.view().probe())
+        .evolve(lead.hypothesis(), lead.view().probe())
         .ifPresent(exact -> families.forEach(family -> new Run(lead, exact, family).search()));
   }
 

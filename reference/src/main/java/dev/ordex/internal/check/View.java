@@ -43,6 +43,7 @@ record View(List<Fault> faults, Matrix start, Matrix end, Matrix probe, Matrix i
               + " factor, or for a series or an Euler step in place of an exponential.");
 
   private static final int PROBE_BITS = 40;
+  private static final double LONGEST_STATE = 1.25;
 
   /** The candidate as it is, and then with each convention and each pair of them undone. */
   static List<View> all(Comparison comparison) {
@@ -65,6 +66,8 @@ record View(List<Fault> faults, Matrix start, Matrix end, Matrix probe, Matrix i
               reversed(end).conjugate(),
               reversed(start).conjugate()));
       all.add(ofState(List.of(ADJOINT, TRANSPOSED), start.conjugate(), end.conjugate()));
+      // What is far too long to be a state cannot be evolved, and no convention explains it.
+      all.removeIf(view -> view.probe().norm().approximate() > LONGEST_STATE);
       return all;
     }
     Matrix probe = probe(start.rows());

@@ -65,9 +65,9 @@ public final class Findings {
                         + "."));
     if (!diagnosis.untried().isEmpty()) {
       sentences.add(
-          "To save time, not every form of "
+          "Within the limits on work and memory, not every form of "
               + diagnosis.untried().stream().map(Mistake::id).collect(Collectors.joining(", "))
-              + " was tried; --no-work-limit tries them all.");
+              + " was tried; --no-work-limit lifts the first.");
     }
     precision(judgement).ifPresent(sentences::add);
     return sentences;

@@ -262,6 +262,10 @@ public final class Matrix {
   }
 
   private Interval centreNorm(double tolerance) {
+    if (columns > rows) {
+      // The Gram matrix has as many rows as this has columns.
+      return transpose().centreNorm(tolerance);
+    }
     int length = 0;
     for (int e = 0; e < re.length; e++) {
       length = Math.max(length, Math.max(re[e].bitLength(), im[e].bitLength()));

@@ -199,6 +199,18 @@ class CheckCommandTest {
   }
 
   @Test
+  void aStateOfAnyLengthIsJudged() throws IOException {
+    String problem = "{qubits: 1, interval: [0, 1], terms: [0]}";
+    assertThat(diagnosis(check(problem, "5 0", "--state", "0", "--json")))
+        .containsExactly("not-unitary");
+    assertThat(prose(check(problem, "0 0", "--state", "0")))
+        .contains("No known mistake", "squared norm")
+        .doesNotContain("limit");
+    assertThat(check(problem, "0 0\n0 0").exitCode()).isEqualTo(1);
+    assertThat(check(problem, "1e300 0\n0 1e-300", "--up-to-phase").exitCode()).isEqualTo(1);
+  }
+
+  @Test
   void mistakesInTheCommandAreRefused() throws IOException {
     String matrix = EXACT.text("%.17e");
     assertThat(check(CONSTANT, matrix, "--k", 2).refusal()).contains("give --steps too");

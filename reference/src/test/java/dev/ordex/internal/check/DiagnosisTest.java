@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Outcome;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -82,8 +86,11 @@ class DiagnosisTest {
     Simulator meant = formulaFor(mistake, problem, random);
     Judgement judgement =
         judge(problem, meant, meant.making(convention, mistake).unitary(), "1e-9");
-    assertThat(judgement.diagnosis().ids())
-        .containsExactlyInAnyOrder(convention.id(), mistake.id());
+    // What is left of H may have a symmetry, and then other pairs rightly fit as well.
+    assertThat(judgement.diagnosis().explanations())
+        .extracting(explanation -> Set.copyOf(explanation.ids()))
+        .contains(Set.of(convention.id(), mistake.id()))
+        .allMatch(ids -> ids.size() == 2);
   }
 
   @Property(seed = "64", tries = 6, shrinking = ShrinkingMode.OFF)
@@ -135,6 +142,32 @@ class DiagnosisTest {
           .map(Formula::steps)
           .contains(37L);
     }
+  }
+
+  @Test
+  void theNormOfALongRowNeedsNoMatrixOfItsLength() {
+    assertThat(Matrix.basisState(1 << 18, 1).adjoint().norm().contains(Interval.ONE)).isTrue();
+  }
+
+  @Test
+  void whatIsTooMuchWorkIsListedAsUntried() {
+    Hamiltonian problem = RandomProblem.of(new Random(10), 1).problem();
+    Model endless = new Model(problem, Optional.of(Formula.of(2, 1L << 40)));
+    Matrix one = Matrix.identity(2);
+    Comparison comparison =
+        new Comparison(
+            endless,
+            one,
+            one,
+            false,
+            Interval.ONE.scale(-30),
+            Magnitude.powerOfTwo(-70),
+            Magnitude.ZERO,
+            Interval.ONE);
+    Diagnosis diagnosis = Diagnoser.diagnose(comparison, Execution.standard());
+    assertThat(diagnosis.ids()).isEmpty();
+    assertThat(diagnosis.untried())
+        .contains(Mistake.SIGN, Mistake.SAMPLE_TIME, Mistake.MISSING_TERM);
   }
 
   @Test
