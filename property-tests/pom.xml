@@ -117,7 +117,7 @@
         <multiplier>0.15</multiplier>
         <leastKilled>85</leastKilled>
       </properties>
-      <!-- PIT mutates only the modules that are named here. The command's tests need picocli. -->
+      <!-- PIT mutates only the modules that are named here. The command's tests need the last two. -->
       <dependencies>
         <dependency>
           <groupId>dev.ordex</groupId>
@@ -133,6 +133,11 @@
           <groupId>info.picocli</groupId>
           <artifactId>picocli</artifactId>
           <version>4.7.7</version>
+        </dependency>
+        <dependency>
+          <groupId>me.tongfei</groupId>
+          <artifactId>progressbar</artifactId>
+          <version>0.10.2</version>
         </dependency>
       </dependencies>
       <build>
@@ -186,6 +191,7 @@
                   </targetClasses>
                   <targetTests>
                     <tests>dev.ordex.spec.*</tests>
+                    <tests>dev.ordex.claims.FormulaDomainsTest</tests>
                     <tests>dev.ordex.claims.StepCountProperties</tests>
                     <tests>dev.ordex.claims.ConstantStepsProperties</tests>
                     <tests>dev.ordex.claims.PiecewiseProperties</tests>
