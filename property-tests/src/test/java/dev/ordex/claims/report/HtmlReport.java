@@ -21,7 +21,7 @@ final class HtmlReport {
       h2 small { font-weight: 400; font-size: .9rem; opacity: .75 }
       .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(26rem, 100%), 1fr)); gap: 1.2rem 2rem }
       figure { margin: 0; min-width: 0 }
-      pre { overflow-x: auto; padding: .6rem; background: #8881; font-size: .8rem }
+      pre { white-space: pre-wrap; padding: .6rem; background: #8881; font-size: .8rem }
       svg rect { fill: var(--bar) }
       svg path { stroke: currentColor; fill: none }
       svg .bound { stroke: var(--bad); stroke-dasharray: 3 2 }
