@@ -265,6 +265,7 @@
                   </targetClasses>
                   <targetTests>
                     <tests>dev.ordex.internal.schedule.*</tests>
+                    <tests>dev.ordex.claims.PlanDetailsTest</tests>
                     <tests>dev.ordex.claims.AdaptiveStepsProperties</tests>
                     <tests>dev.ordex.claims.VariableStepsProperties</tests>
                     <tests>dev.ordex.claims.PiecewiseProperties</tests>

@@ -22,6 +22,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -122,8 +123,10 @@ class StepCountProperties extends ClaimProperties {
 
     Printed.assertCeiling(
         "r", steps, Printed.steps(k, strength.approximate(), epsilon.approximate()));
-    assertThat(bounds.stepsApply(largest.toRatio())).isTrue();
-    assertThat(bounds.stepsApply(largest.multiply(Rational.of(1001, 1000)).toRatio())).isFalse();
+    for (Rational tried : List.of(largest, largest.multiply(Rational.of(1001, 1000)), epsilon)) {
+      Rational legal = tried.min(Rational.ONE);
+      assertThat(bounds.stepsApply(legal.toRatio())).isEqualTo(legal.compareTo(largest) <= 0);
+    }
 
     Rational allowed = epsilon.min(largest);
     Rational count = Rational.of(bounds.steps(allowed.toRatio()));
