@@ -1,0 +1,77 @@
+package dev.ordex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.ordex.internal.cli.Invocation;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** What was released must stay, and nothing becomes public by accident. */
+class PublicSurfaceTest {
+  private static final Path STORED = Path.of("src/test/resources/stored");
+
+  private static final List<Class<?>> PUBLIC =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/internal/"))
+          .importPackages("dev.ordex")
+          .stream()
+          .<Class<?>>map(JavaClass::reflect)
+          .filter(type -> Modifier.isPublic(type.getModifiers()))
+          .toList();
+
+  private static Stream<String> signatures(Class<?> type) {
+    Stream<Executable> code =
+        Stream.concat(Stream.of(type.getConstructors()), Stream.of(type.getDeclaredMethods()));
+    return Stream.concat(
+        code.filter(member -> Modifier.isPublic(member.getModifiers())).map(Executable::toGenericString),
+        Stream.of(type.getFields()).map(Field::toGenericString));
+  }
+
+  @Test
+  void theSignaturesAreTheStoredOnes() throws IOException {
+    List<String> signatures =
+        PUBLIC.stream()
+            .flatMap(PublicSurfaceTest::signatures)
+            .map(text -> text.replaceAll("public |java\\.(lang|util|math)\\.|org\\.apfloat\\.", ""))
+            .sorted()
+            .toList();
+    Files.write(Path.of("target/signatures.txt"), signatures);
+    assertThat(signatures)
+        .noneMatch(signature -> signature.contains(".internal."))
+        .containsExactlyInAnyOrderElementsOf(Files.readAllLines(STORED.resolve("signatures.txt")));
+  }
+
+  @Test
+  void theManualNamesEveryPublicClass() throws IOException {
+    String manual = Files.readString(Path.of("../docs/api.md"));
+    for (Class<?> type : PUBLIC) {
+      String name = type.getCanonicalName().substring(type.getPackageName().length() + 1);
+      assertThat(manual).contains("`" + name + "`");
+    }
+  }
+
+  @Test
+  void theFlagsAreTheStoredOnes() throws IOException {
+    for (String line : Files.readAllLines(STORED.resolve("flags.txt"))) {
+      String[] words = line.split(" ", 2);
+      assertThat(
+              Pattern.compile("(?m)^ {2}.{4}(--[a-z-]+)")
+                  .matcher(Invocation.of(words[0], "--help").out())
+                  .results()
+                  .map(flag -> flag.group(1)))
+          .containsExactlyInAnyOrder(words[1].split(" "));
+    }
+  }
+}
