@@ -110,6 +110,9 @@ class ClosedFormTest {
     LORENTZIAN("1/(1 + 100*t^2)", t -> ApfloatMath.atan(t.multiply(n("10"))).divide(n("10"))),
     CHIRP("t*cos(40*t^2)", t -> ApfloatMath.sin(t.multiply(t).multiply(n("40"))).divide(n("80"))),
     TANH("tanh(9*t)", t -> ApfloatMath.log(ApfloatMath.cosh(t.multiply(n("9")))).divide(n("9"))),
+    LOGISTIC(
+        "exp(t)/(3 + 2*exp(t))",
+        t -> ApfloatMath.log(ApfloatMath.exp(t).add(n("1.5"))).divide(n("2"))),
     SECH("sech(t)", t -> ApfloatMath.atan(ApfloatMath.sinh(t))),
     HYPERBOLIC("sinh(t) + cosh(t)", ApfloatMath::exp),
     ATAN("atan(t) + t/(1 + t^2)", t -> t.multiply(ApfloatMath.atan(t))),

@@ -66,7 +66,11 @@ class ManualIT {
     String source = blocks("README.md", "java").get(0);
     Path file = Files.writeString(folder.resolve("Example.java"), source);
     List<String> promised =
-        source.lines().filter(line -> line.contains("println")).map(line -> line.split("// ")[1]).toList();
+        source
+            .lines()
+            .filter(line -> line.contains("println"))
+            .map(line -> line.split("// ")[1])
+            .toList();
     assertThat(run(ROOT, Map.of(), JAVA, "-cp", JAR, file.toString()).lines())
         .isNotEmpty()
         .containsExactlyElementsOf(promised);
@@ -90,7 +94,17 @@ class ManualIT {
     String plain = run(folder, Map.of("LC_ALL", "C"), link.toString(), "plan", "p.yaml");
     assertThat(plain).contains("Λ = ");
     for (String locale : List.of("tr", "ar")) {
-      assertThat(run(folder, Map.of(), JAVA, "-Duser.language=" + locale, "-Duser.country=EG", "-jar", JAR, "plan", "p.yaml"))
+      assertThat(
+              run(
+                  folder,
+                  Map.of(),
+                  JAVA,
+                  "-Duser.language=" + locale,
+                  "-Duser.country=EG",
+                  "-jar",
+                  JAR,
+                  "plan",
+                  "p.yaml"))
           .isEqualTo(plain);
     }
   }

@@ -23,19 +23,20 @@ class PublicSurfaceTest {
 
   private static final List<Class<?>> PUBLIC =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .withImportOption(location -> !location.contains("/internal/"))
-          .importPackages("dev.ordex")
-          .stream()
-          .<Class<?>>map(JavaClass::reflect)
-          .filter(type -> Modifier.isPublic(type.getModifiers()))
-          .toList();
+              .withImportOption(new ImportOption.DoNotIncludeTests())
+              .withImportOption(location -> !location.contains("/internal/"))
+              .importPackages("dev.ordex")
+              .stream()
+              .<Class<?>>map(JavaClass::reflect)
+              .filter(type -> Modifier.isPublic(type.getModifiers()))
+              .toList();
 
   private static Stream<String> signatures(Class<?> type) {
     Stream<Executable> code =
         Stream.concat(Stream.of(type.getConstructors()), Stream.of(type.getDeclaredMethods()));
     return Stream.concat(
-        code.filter(member -> Modifier.isPublic(member.getModifiers())).map(Executable::toGenericString),
+        code.filter(member -> Modifier.isPublic(member.getModifiers()))
+            .map(Executable::toGenericString),
         Stream.of(type.getFields()).map(Field::toGenericString));
   }
 

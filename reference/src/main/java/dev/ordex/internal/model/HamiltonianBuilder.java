@@ -67,10 +67,10 @@ public final class HamiltonianBuilder {
     for (Map.Entry<? extends Generator, ComplexExpr> entry : coefficients.entrySet()) {
       ComplexExpr coefficient = entry.getValue();
       if (!coefficient.re().isZero()) {
-        summands.add(new Summand(entry.getKey(), RemovableZeros.cancel(coefficient.re())));
+        summands.add(new Summand(entry.getKey(), Quotients.cancel(coefficient.re())));
       }
       if (!coefficient.im().isZero()) {
-        doubts.add(new Doubt(place, entry.getKey(), RemovableZeros.cancel(coefficient.im())));
+        doubts.add(new Doubt(place, entry.getKey(), Quotients.cancel(coefficient.im())));
       }
     }
     terms.add(new Term(place, summands, basis));

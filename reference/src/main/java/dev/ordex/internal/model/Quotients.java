@@ -4,10 +4,14 @@ import dev.ordex.internal.number.Rational;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** Writes sin(x)/x, for x linear in t, as one smooth function: a sinc pulse has no pole. */
-final class RemovableZeros {
-  private RemovableZeros() {}
+/**
+ * Rewrites two common quotients whose parts intervals cannot see to be related. For x linear in t,
+ * sin(x)/x becomes one smooth function with no pole; and e^x/(e^x + c) becomes 1/(1 + c e^-x).
+ */
+final class Quotients {
+  private Quotients() {}
 
   static Expr cancel(Expr expression) {
     if (expression.isConstant()) {
@@ -28,25 +32,35 @@ final class RemovableZeros {
     for (Map.Entry<Atom, Integer> above : product.powers().entrySet()) {
       for (Map.Entry<Atom, Integer> below : product.powers().entrySet()) {
         int shared = Math.min(above.getValue(), -below.getValue());
-        if (shared <= 0 || above.getKey().operation() != Operation.SIN) {
-          continue;
-        }
-        Expr angle = above.getKey().argument();
-        Expr divisor = Expr.of(below.getKey());
-        if (!isLinear(angle) || !isLinear(divisor)) {
-          continue;
-        }
-        Expr ratio = Derivatives.of(angle).divide(Derivatives.of(divisor));
-        if (ratio.multiply(divisor).equals(angle)) {
+        Optional<Expr> quotient =
+            shared > 0 ? quotient(above.getKey(), Expr.of(below.getKey())) : Optional.empty();
+        if (quotient.isPresent()) {
           Monomial rest =
               product
                   .multiply(Monomial.of(above.getKey(), -shared))
                   .multiply(Monomial.of(below.getKey(), shared));
-          return inProduct(rest).multiply(angle.apply(Operation.SINC).multiply(ratio).pow(shared));
+          return inProduct(rest).multiply(quotient.get().pow(shared));
         }
       }
     }
     return Expr.of(product, Rational.ONE);
+  }
+
+  private static Optional<Expr> quotient(Atom dividend, Expr divisor) {
+    Expr x = dividend.argument();
+    if (dividend.operation() == Operation.SIN && isLinear(x) && isLinear(divisor)) {
+      Expr ratio = Derivatives.of(x).divide(Derivatives.of(divisor));
+      if (ratio.multiply(divisor).equals(x)) {
+        return Optional.of(x.apply(Operation.SINC).multiply(ratio));
+      }
+    }
+    if (dividend.operation() == Operation.EXP && !x.isConstant()) {
+      Expr rest = divisor.subtract(Expr.of(dividend));
+      if (rest.isConstant()) {
+        return Optional.of(rest.multiply(x.negate().apply(Operation.EXP)).add(Expr.ONE).pow(-1));
+      }
+    }
+    return Optional.empty();
   }
 
   private static boolean isLinear(Expr expression) {
