@@ -36,8 +36,7 @@ def with_qutip(qubits):
     hamiltonian = [bonds, [field, lambda t, args: numpy.cos(3 * t)]]
     options = qutip.Options(atol=1e-14, rtol=1e-14, nsteps=10**6, tidy=False)
     qutip.settings.auto_tidyup = False
-    identity = qutip.qeye([2] * qubits)
-    unitary = qutip.sesolve(hamiltonian, identity, [0, 2], options=options).states[-1]
+    unitary = qutip.propagator(hamiltonian, 2, options=options)
     return [(repr(float(z.real)), repr(float(z.imag))) for z in unitary.full().ravel()]
 
 
