@@ -17,6 +17,8 @@
   </licenses>
 
   <modules>
+    <!-- First, so that a wrong formula is reported by a prover and not by a test that it breaks. -->
+    <module>proofs</module>
     <module>spec</module>
     <module>reference</module>
     <module>testkit</module>
