@@ -83,7 +83,7 @@ class FormulaDomainsTest {
 
   @Test
   void piecewiseSteps() {
-    PiecewiseSteps corollary = PiecewiseSteps.of(1, 1, ONE, ONE, ONE, 1);
+    PiecewiseSteps corollary = PiecewiseSteps.of(1, 1, ONE, ONE, ONE, 3);
     holds(
         a -> PiecewiseSteps.of(a[0], a[1], of(a[2]), of(a[3]), of(a[4]), a[5]),
         INDEX,
@@ -97,8 +97,8 @@ class FormulaDomainsTest {
     holds(a -> corollary.costBound(big(a[0])), POSITIVE);
     assertThat(IntStream.of(0, 1, UNIT, UNIT + 1).mapToObj(e -> corollary.allowsTolerance(of(e))))
         .containsExactly(false, true, true, false);
-    // With H_max = 1 and L = 1, x = 1/18, and δ = x/(1 + x)/2.
-    assertThat(Rational.of(corollary.gap(TimeMesh.of(2), ONE, ONE))).isEqualTo(Rational.of(1, 38));
+    // With H_max = 1 and L = 3, x = 1/30, and δ = x/(1 + x)/2.
+    assertThat(Rational.of(corollary.gap(TimeMesh.of(2), ONE, ONE))).isEqualTo(Rational.of(1, 62));
   }
 
   @Test
