@@ -1,6 +1,7 @@
 package dev.ordex.spec;
 
 import static dev.ordex.spec.Numbers.ratio;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.math.BigInteger;
@@ -23,6 +24,16 @@ class IllegalArgumentsTest {
     refuses(() -> PiecewiseSteps.of(1, 1, ONE, ONE, ONE, -1), "breakpoints >= 0");
     refuses(() -> VariableSteps.of(1, 1, ONE, BigInteger.ZERO), "steps >= 1");
     refuses(() -> AdaptiveSteps.of(1, 1, ONE, NEGATIVE, ONE), "slope >= 0");
+  }
+
+  @Test
+  void theEdgesOfTheRangesAreLegal() {
+    assertThat(Costs.exponentialsPerStep(100, 1))
+        .isEqualTo(BigInteger.valueOf(5).pow(99).shiftLeft(1));
+    assertThat(Costs.of(100, 1, 1).queries(BigInteger.ZERO, BigInteger.ZERO)).isZero();
+    assertThat(Costs.queriesPerExponential(1, 2)).isEqualTo(14);
+    assertThat(SuzukiConstant.of(100, 20).upper().isAtMost(ratio("0.335"))).isTrue();
+    assertThat(TimeMesh.of(1).time(BigInteger.TWO)).hasToString("3/4");
   }
 
   @Test
