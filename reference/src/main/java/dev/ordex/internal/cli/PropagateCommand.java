@@ -1,6 +1,5 @@
 package dev.ordex.internal.cli;
 
-import dev.ordex.internal.base.Arguments;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.exact.ExactPropagator;
@@ -25,6 +24,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,11 +34,7 @@ final class PropagateCommand extends Subcommand {
   @Parameters(paramLabel = "PROBLEM", description = "The problem file, in YAML or JSON.")
   Path file;
 
-  @Option(
-      names = "--digits",
-      paramLabel = "D",
-      description = "Keep the radius within 10^-D (default: 30).")
-  int digits = 30;
+  @Mixin DigitsOption digits;
 
   @Option(
       names = "--engine",
@@ -68,17 +64,16 @@ final class PropagateCommand extends Subcommand {
 
   @Override
   int run(Execution execution) {
-    Arguments.digits(digits);
     Optional<Format> format = Optional.ofNullable(target).map(PropagateCommand::format);
     Hamiltonian problem = ProblemReader.read(file);
     Matrix start =
         state == null
             ? problem.identity()
-            : StateReader.read(state, problem).within(DecimalMatrix.tolerance(digits));
+            : StateReader.read(state, problem).within(DecimalMatrix.tolerance(digits.value()));
     Evolved result =
         new ExactPropagator(problem, engine, execution)
-            .evolve(start, DecimalMatrix.tolerance(digits));
-    DecimalMatrix printed = new DecimalMatrix(result.matrix(), digits);
+            .evolve(start, DecimalMatrix.tolerance(digits.value()));
+    DecimalMatrix printed = new DecimalMatrix(result.matrix(), digits.value());
     Optional<BigDecimal> savedRadius = format.map(chosen -> save(chosen, problem, printed));
     print(
         out -> {

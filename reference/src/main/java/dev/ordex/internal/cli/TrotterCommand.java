@@ -46,11 +46,7 @@ final class TrotterCommand extends Subcommand {
       description = "Without --steps: find the fewest steps that reach this error (default: 1e-3).")
   BigDecimal epsilon;
 
-  @Option(
-      names = "--digits",
-      paramLabel = "D",
-      description = "Keep the radius within 10^-D (default: 30).")
-  int digits = 30;
+  @Mixin DigitsOption digits;
 
   @Option(
       names = "--sequence",
@@ -62,7 +58,7 @@ final class TrotterCommand extends Subcommand {
 
   @Override
   int run(Execution execution) {
-    Arguments.digits(digits);
+    int places = digits.value();
     Splitting splitting = Splitting.ofOrder(order.order());
     if (steps != null && epsilon != null) {
       throw new BadInput("give --steps to set the steps or --epsilon to search for them, not both");
@@ -74,7 +70,7 @@ final class TrotterCommand extends Subcommand {
         search
             .map(done -> done.found().product())
             .orElseGet(() -> new TrotterProduct(problem, splitting, Arguments.steps(steps)));
-    TrotterError measured = TrotterError.of(product, digits, execution);
+    TrotterError measured = TrotterError.of(product, places, execution);
     print(out -> write(out, measured, search), out -> summarise(out, measured, search));
     return ExitCode.OK;
   }
@@ -97,7 +93,7 @@ final class TrotterCommand extends Subcommand {
 
   private void write(JsonWriter out, TrotterError measured, Optional<Search> search) {
     TrotterProduct product = measured.product();
-    DecimalMatrix printed = new DecimalMatrix(measured.unitary(), digits);
+    DecimalMatrix printed = new DecimalMatrix(measured.unitary(), digits.value());
     if (order.order() > 1) {
       out.key("k").count(order.index());
     }
@@ -118,13 +114,13 @@ final class TrotterCommand extends Subcommand {
     out.key("qubitOrder").text(product.problem().register().order().label());
     out.key("assumed").texts(assumed(measured, search));
     if (sequence) {
-      out.key("sequence").array(new SequenceListing(product, digits)::write);
+      out.key("sequence").array(new SequenceListing(product, digits.value())::write);
     }
   }
 
   private void summarise(Summary out, TrotterError measured, Optional<Search> search) {
     TrotterProduct product = measured.product();
-    DecimalMatrix printed = new DecimalMatrix(measured.unitary(), digits);
+    DecimalMatrix printed = new DecimalMatrix(measured.unitary(), digits.value());
     out.line("Product formula")
         .problem(product.problem())
         .row("formula", OrderOptions.describe(order.order()))
@@ -146,7 +142,7 @@ final class TrotterCommand extends Subcommand {
         .assumed(assumed(measured, search))
         .matrix("Ũ", printed, product.problem().register().order());
     if (sequence) {
-      new SequenceListing(product, digits).summarise(out);
+      new SequenceListing(product, digits.value()).summarise(out);
     }
   }
 

@@ -1,0 +1,17 @@
+package dev.ordex.internal.cli;
+
+import dev.ordex.internal.base.Arguments;
+import picocli.CommandLine.Option;
+
+/** {@code --digits}. */
+final class DigitsOption {
+  @Option(
+      names = "--digits",
+      paramLabel = "D",
+      description = "Keep the radius within 10^-D (default: 30).")
+  int digits = 30;
+
+  int value() {
+    return Arguments.digits(digits);
+  }
+}
