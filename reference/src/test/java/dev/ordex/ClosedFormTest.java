@@ -147,11 +147,19 @@ class ClosedFormTest {
         aboutX(ApfloatMath.sqrt(PI).add(n("1"))));
   }
 
+  private static Apfloat sineIntegral(Apfloat x) {
+    Apfloat sum = Apfloat.ZERO;
+    Apfloat term = x;
+    for (int odd = 1; odd < 200; odd += 2) {
+      sum = sum.add(term.divide(n("" + odd)));
+      term = term.multiply(x).multiply(x).divide(n("" + -(odd + 1) * (odd + 2)));
+    }
+    return sum;
+  }
+
   @Test
   void aSincPulseHasNoPole() {
-    Apfloat area =
-        ApfloatMath.sinIntegral(PI.multiply(n("7")))
-            .add(ApfloatMath.sinIntegral(PI.multiply(n("3"))));
+    Apfloat area = sineIntegral(PI.multiply(n("7"))).add(sineIntegral(PI.multiply(n("3"))));
     assertPropagator(
         "{qubits: 1, interval: [0, 1], terms: ['sin(10*pi*(0.3 - t))/(0.3 - t)*X0']}",
         aboutX(area));

@@ -38,7 +38,7 @@ record Growth(Bench bench) {
 
     Bench.table("job", "heap", "time");
     fits(
-        "`simulate`, 2 qubits, 31 million exponentials",
+        "`simulate`, 2 qubits, 28 million exponentials",
         "32 MB",
         SMALL_HEAP,
         "simulate",

@@ -23,7 +23,7 @@ record Speed(Bench bench) {
 
   void print() throws RunnerException {
     Timing arbSix = arb(6, 1);
-    Timing arbFour = arb(4, 3);
+    Timing arbFour = arb(4, RUNS);
     double four = propagate(4).seconds();
     double six = propagate(6).seconds();
     Bench.table("work", "ordex", "beside", "its time", "its correct digits", "times sooner");

@@ -11,7 +11,7 @@ import java.util.List;
 /**
  * A whole process, timed from its start to its exit.
  *
- * @param seconds the median over the runs
+ * @param seconds the least over the runs, since other load can only add to it
  */
 record Timing(double seconds, String output) {
   /** Runs a command, with options for a JVM if it starts one. Any failure ends the benchmarks. */
@@ -34,7 +34,7 @@ record Timing(double seconds, String output) {
           }
         }
         Arrays.sort(seconds);
-        return new Timing(seconds[runs / 2], Files.readString(output));
+        return new Timing(seconds[0], Files.readString(output));
       } finally {
         Files.delete(output);
       }

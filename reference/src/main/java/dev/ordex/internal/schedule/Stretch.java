@@ -12,9 +12,4 @@ public record Stretch(int piece, Rational from, Rational to) {
   public Rational length() {
     return to.subtract(from);
   }
-
-  /** The time at a fraction of this stretch. */
-  public Rational at(Rational fraction) {
-    return from.add(length().multiply(fraction));
-  }
 }
