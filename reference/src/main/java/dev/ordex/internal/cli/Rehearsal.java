@@ -14,8 +14,7 @@ public final class Rehearsal {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     Main.run(new String[] {"--version"}, nowhere, nowhere);
     for (String problem : problems) {
-      for (String command :
-          List.of("propagate --json", "propagate", "trotter --steps 1", "simulate --steps 1")) {
+      for (String command : List.of("propagate --digits 3 --json", "simulate --k 1 --steps 1")) {
         List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
         words.add(problem);
         Main.run(words.toArray(String[]::new), nowhere, nowhere);
