@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.claims.support.Trial;
+import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.BasisChange;
@@ -25,53 +25,54 @@ import net.jqwik.api.Provide;
 @Tests(Claim.BASIS_CHANGES)
 class BasisChangesProperties extends ClaimProperties {
   @Provide
-  Arbitrary<Trial> trials() {
-    return Trial.of(Recipe.SMOOTH, Trial.INDEX, new Range(1, 3));
+  Arbitrary<TrotterCase> trotterCases() {
+    return TrotterCase.of(Recipe.SMOOTH, TrotterCase.INDEX, new Range(1, 3));
   }
 
   @Provide
-  Arbitrary<Trial> shortTrials() {
-    return Trial.of(Recipe.SMOOTH, new Range(1, 2), new Range(1, 2));
+  Arbitrary<TrotterCase> shortCases() {
+    return TrotterCase.of(Recipe.SMOOTH, new Range(1, 2), new Range(1, 2));
   }
 
   @Property(tries = 80)
-  void eachSweepOverATermChangesBasisTwice(@ForAll("trials") Trial trial) {
-    Hamiltonian problem = trial.problem();
-    Sample sample = trial.sample();
+  void eachSweepOverATermChangesBasisTwice(@ForAll("trotterCases") TrotterCase trotter) {
+    Hamiltonian problem = trotter.problem();
+    Sample sample = trotter.sample();
     int sparsity = Sparsity.of(problem);
-    Costs costs = Costs.of(trial.k(), sample.terms().size(), sparsity);
-    BigInteger steps = BigInteger.valueOf(trial.steps());
+    Costs costs = Costs.of(trotter.k(), sample.terms().size(), sparsity);
+    BigInteger steps = BigInteger.valueOf(trotter.steps());
     Counts counts =
-        Replay.run(subject.algorithm(problem, Replay.equalSteps(trial), Replay.oracle(10, 20)))
+        Replay.run(subject.algorithm(problem, Replay.equalSteps(trotter), Replay.oracle(10, 20)))
             .counts();
     long changed =
         sample.terms().stream()
             .filter(term -> term.basis() != BasisChange.NONE && term.sparsity(sample.size()) > 0)
             .count();
 
-    coverEach("k", trial.k(), 4);
+    coverEach("k", trotter.k(), 4);
     cover("every term in its own basis", changed == sample.terms().size());
     assertAtMost(
         "counted basis changes ≤ N_exp/(3d²)",
         Rational.of(counts.basisChanges()),
         Rational.of(costs.exponentials(steps)).divide(Rational.of(3L * sparsity * sparsity)));
     assertThat(counts.basisChanges())
-        .isEqualTo(4 * changed * (long) Math.pow(5, trial.k() - 1) * trial.steps());
+        .isEqualTo(4 * changed * (long) Math.pow(5, trotter.k() - 1) * trotter.steps());
     assertThat(costs.basisChanges(steps).multiply(BigInteger.valueOf(3L * sparsity * sparsity)))
         .isEqualTo(costs.exponentials(steps));
   }
 
   @Property(tries = 40)
-  void eachTermActsInItsOwnBasis(@ForAll("shortTrials") Trial trial) {
+  void eachTermActsInItsOwnBasis(@ForAll("shortCases") TrotterCase trotter) {
     Algorithm algorithm =
-        subject.algorithm(trial.problem(), Replay.equalSteps(trial), Replay.fineOracle());
+        subject.algorithm(trotter.problem(), Replay.equalSteps(trotter), Replay.fineOracle());
 
     for (BasisChange basis : BasisChange.values()) {
-      cover(basis.name(), trial.sample().terms().stream().anyMatch(term -> term.basis() == basis));
+      cover(
+          basis.name(), trotter.sample().terms().stream().anyMatch(term -> term.basis() == basis));
     }
     Textbook.assertSame(
         "the distance from eq:u1examp",
         Textbook.dense(Replay.run(algorithm).unitary()),
-        Replay.of(trial.sample(), algorithm.schedule()));
+        Replay.of(trotter.sample(), algorithm.schedule()));
   }
 }

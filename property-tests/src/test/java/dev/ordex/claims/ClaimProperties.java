@@ -1,6 +1,6 @@
 package dev.ordex.claims;
 
-import dev.ordex.claims.report.Evidence;
+import dev.ordex.claims.report.CaseLog;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import java.math.BigInteger;
@@ -14,27 +14,27 @@ abstract class ClaimProperties {
   /** The tag of those that it runs only against the planner. */
   static final String PLANS = "plans";
 
-  final Evidence evidence = new Evidence();
+  final CaseLog log = new CaseLog();
 
   /** The code under test. {@link SeededFaultsTest} puts a broken one here. */
   Subject subject = Subject.REAL;
 
   /** The upper end of what was measured is at most the bound; undecided fails. */
   void assertAtMost(String inequality, Interval measured, Rational bound) {
-    evidence.requireAtMost(inequality, measured, bound);
+    log.requireAtMost(inequality, measured, bound);
   }
 
   /** The same, against the lower end of a bound that is itself an enclosure. */
   void assertAtMost(String inequality, Interval measured, Interval bound) {
-    evidence.requireAtMost(inequality, measured, bound.lower().toRational(false));
+    log.requireAtMost(inequality, measured, bound.lower().toRational(false));
   }
 
   void assertAtMost(String inequality, Rational measured, Rational bound) {
-    evidence.requireAtMost(inequality, measured, bound);
+    log.requireAtMost(inequality, measured, bound);
   }
 
   void assertAtMost(String inequality, BigInteger count, BigInteger bound) {
-    evidence.requireAtMost(inequality, Rational.of(count), Rational.of(bound));
+    log.requireAtMost(inequality, Rational.of(count), Rational.of(bound));
   }
 
   /** Fails the property unless some case has the feature. */

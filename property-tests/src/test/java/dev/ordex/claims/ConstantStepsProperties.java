@@ -9,7 +9,7 @@ import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.claims.support.Trial;
+import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Dense;
@@ -35,8 +35,8 @@ class ConstantStepsProperties extends ClaimProperties {
   }
 
   @Provide
-  Arbitrary<Trial> trials() {
-    return Trial.of(
+  Arbitrary<TrotterCase> trotterCases() {
+    return TrotterCase.of(
         Recipe.SMOOTH.withoutBasisChanges().withQubits(1, 3), new Range(1, 3), new Range(1, 3));
   }
 
@@ -95,16 +95,16 @@ class ConstantStepsProperties extends ClaimProperties {
   }
 
   @Property(tries = 40)
-  void aRunIsTheProductOverTheOneSparseParts(@ForAll("trials") Trial trial) {
+  void aRunIsTheProductOverTheOneSparseParts(@ForAll("trotterCases") TrotterCase trotter) {
     Algorithm algorithm =
-        subject.algorithm(trial.problem(), Replay.equalSteps(trial), Replay.fineOracle());
-    Dense expected = Replay.of(trial.sample(), algorithm.schedule());
+        subject.algorithm(trotter.problem(), Replay.equalSteps(trotter), Replay.fineOracle());
+    Dense expected = Replay.of(trotter.sample(), algorithm.schedule());
     Algorithm.Result result = Replay.run(algorithm);
     long exponentials =
         2L
             * algorithm.decomposition().parts().size()
-            * (long) Math.pow(5, trial.k() - 1)
-            * trial.steps();
+            * (long) Math.pow(5, trotter.k() - 1)
+            * trotter.steps();
 
     Textbook.assertSame("the run", Textbook.dense(result.unitary()), expected);
     Textbook.assertSame(

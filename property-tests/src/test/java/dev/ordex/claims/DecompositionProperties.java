@@ -8,7 +8,7 @@ import dev.ordex.claims.support.LeastUpsilon;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Parts;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.claims.support.Trial;
+import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Functions;
@@ -47,8 +47,8 @@ class DecompositionProperties extends ClaimProperties {
   }
 
   @Provide
-  Arbitrary<Trial> trials() {
-    return Trial.of(Recipe.SMOOTH, new Range(1, 2), new Range(1, 1));
+  Arbitrary<TrotterCase> trotterCases() {
+    return TrotterCase.of(Recipe.SMOOTH, new Range(1, 2), new Range(1, 1));
   }
 
   @Provide
@@ -94,20 +94,20 @@ class DecompositionProperties extends ClaimProperties {
 
   @Property(tries = 40)
   @Tag(SLOW)
-  void thePartsAreSmooth(@ForAll("trials") Trial trial) {
-    Hamiltonian problem = trial.problem();
+  void thePartsAreSmooth(@ForAll("trotterCases") TrotterCase trotter) {
+    Hamiltonian problem = trotter.problem();
     Decomposition decomposition = subject.decomposition(problem);
     LeastUpsilon upsilon = new LeastUpsilon(problem, 0);
-    Rational lambda = new Bounds(problem, Models.EXECUTION).lambda(trial.k()).exact();
+    Rational lambda = new Bounds(problem, Models.EXECUTION).lambda(trotter.k()).exact();
     int sparsity = Sparsity.of(problem);
 
     // Peaks are at tenths of the interval.
     for (int tenths = 0; tenths <= 10; tenths++) {
       Interval time = Models.time(problem, Rational.of(tenths, 10));
-      for (int p = 0; p <= 2 * trial.k(); p++) {
+      for (int p = 0; p <= 2 * trotter.k(); p++) {
         List<Matrix> terms =
             upsilon.terms(p).stream()
-                .map(term -> Models.at(term, trial.sample().size(), time))
+                .map(term -> Models.at(term, trotter.sample().size(), time))
                 .toList();
         Interval sum = Interval.ZERO;
         for (Part part : decomposition.parts()) {

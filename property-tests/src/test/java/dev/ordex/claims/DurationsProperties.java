@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.claims.support.Trial;
+import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.formula.Factor;
 import dev.ordex.internal.formula.TrotterProduct;
 import dev.ordex.internal.model.Hamiltonian;
@@ -36,13 +36,13 @@ class DurationsProperties extends ClaimProperties {
   @Provide
   Arbitrary<Formula> formulas() {
     return Combinators.combine(
-            Trial.INDEX.arbitrary(), new Range(1, 3).arbitrary(), new Range(1, 4).arbitrary())
+            TrotterCase.INDEX.arbitrary(), new Range(1, 3).arbitrary(), new Range(1, 4).arbitrary())
         .as(Formula::new);
   }
 
   @Provide
-  Arbitrary<Trial> trials() {
-    return Trial.of(Recipe.SMOOTH.withQubits(1, 1), new Range(1, 5), new Range(1, 3));
+  Arbitrary<TrotterCase> trotterCases() {
+    return TrotterCase.of(Recipe.SMOOTH.withQubits(1, 1), new Range(1, 5), new Range(1, 3));
   }
 
   @Provide
@@ -51,25 +51,25 @@ class DurationsProperties extends ClaimProperties {
   }
 
   @Property(tries = 100)
-  void noExponentialOutlastsItsShare(@ForAll("trials") Trial trial) {
-    Hamiltonian problem = trial.problem();
-    Rational step = Models.duration(problem).divide(Rational.of(trial.steps()));
+  void noExponentialOutlastsItsShare(@ForAll("trotterCases") TrotterCase trotter) {
+    Hamiltonian problem = trotter.problem();
+    Rational step = Models.duration(problem).divide(Rational.of(trotter.steps()));
     List<Factor> factors = new ArrayList<>();
-    new TrotterProduct(problem, subject.splitting(trial.k()), trial.steps())
+    new TrotterProduct(problem, subject.splitting(trotter.k()), trotter.steps())
         .sequence(64, factors::add);
     Interval longest =
         factors.stream()
             .map(factor -> factor.duration().abs())
             .reduce(Interval.ZERO, Interval::max);
 
-    coverEach("k", trial.k(), 5);
+    coverEach("k", trotter.k(), 5);
     assertAtMost(
         "|Δt_p| ≤ (2k/3^k) T",
         longest,
-        Rational.of(Costs.longestExponential(trial.k())).multiply(step));
+        Rational.of(Costs.longestExponential(trotter.k())).multiply(step));
     assertThat(longest.approximate())
         .as("the innermost backward step")
-        .isCloseTo(step.approximate() / 2 * product(trial.k(), 4), withinPercentage(1e-10));
+        .isCloseTo(step.approximate() / 2 * product(trotter.k(), 4), withinPercentage(1e-10));
     for (int term = 0; term < problem.terms().size(); term++) {
       Interval signed = Interval.ZERO;
       for (Factor factor : factors) {

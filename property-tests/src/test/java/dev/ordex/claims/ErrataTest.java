@@ -63,7 +63,7 @@ class ErrataTest {
         "corrected", circuit.apply(Subject.REAL), Dense.identity(2).times(Complex.phase(0.5)));
     Textbook.assertSame(
         "printed",
-        circuit.apply(Fault.PRINTED_ROTATIONS.plant()),
+        circuit.apply(PlantedFault.PRINTED_ROTATIONS.plant()),
         Dense.identity(2).times(Complex.phase(-0.5)));
   }
 
@@ -152,7 +152,7 @@ class ErrataTest {
         Planner.plan(
             problem, Request.of(Stepping.CONSTANT, 2, new BigDecimal("1e-3")), Models.EXECUTION);
     Algorithm wrong =
-        Fault.WRONG_EXPONENT.plant().algorithm(problem, plan.schedule(), plan.oracle());
+        PlantedFault.WRONG_EXPONENT.plant().algorithm(problem, plan.schedule(), plan.oracle());
 
     assertThat(
             Models.exact(problem, 50)

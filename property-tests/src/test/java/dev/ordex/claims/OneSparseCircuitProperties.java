@@ -7,7 +7,7 @@ import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.OneSparse;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.claims.support.Trial;
+import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
@@ -36,8 +36,8 @@ class OneSparseCircuitProperties extends ClaimProperties {
   }
 
   @Provide
-  Arbitrary<Trial> trials() {
-    return Trial.of(Recipe.SMOOTH, new Range(1, 2), new Range(1, 2));
+  Arbitrary<TrotterCase> trotterCases() {
+    return TrotterCase.of(Recipe.SMOOTH, new Range(1, 2), new Range(1, 2));
   }
 
   @Property(tries = 150)
@@ -116,13 +116,13 @@ class OneSparseCircuitProperties extends ClaimProperties {
   }
 
   @Property(tries = 30)
-  void gatesAndMatricesGiveTheSameOperatorAndCounts(@ForAll("trials") Trial trial) {
+  void gatesAndMatricesGiveTheSameOperatorAndCounts(@ForAll("trotterCases") TrotterCase trotter) {
     Algorithm algorithm =
-        subject.algorithm(trial.problem(), Replay.equalSteps(trial), Replay.oracle(8, 24));
+        subject.algorithm(trotter.problem(), Replay.equalSteps(trotter), Replay.oracle(8, 24));
     Algorithm.Result gates = algorithm.run(Level.GATES, Algorithm.DOUBLES, Models.EXECUTION);
     Algorithm.Result matrices = Replay.run(algorithm);
 
-    coverEach("qubits", trial.sample().qubits(), 4);
+    coverEach("qubits", trotter.sample().qubits(), 4);
     assertThat(gates.unitary().distanceTo(matrices.unitary()).lower().signum())
         .as("the balls overlap")
         .isZero();

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.claims.support.Trial;
+import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.formula.Factor;
 import dev.ordex.internal.formula.TrotterProduct;
@@ -41,56 +41,56 @@ class OrderProperties extends ClaimProperties {
   private static final BigDecimal SHORT = new BigDecimal("1e-5");
 
   @Provide
-  Arbitrary<Trial> trials() {
-    return Trial.of(Recipe.SMOOTH, Trial.INDEX, new Range(1, 2));
+  Arbitrary<TrotterCase> trotterCases() {
+    return TrotterCase.of(Recipe.SMOOTH, TrotterCase.INDEX, new Range(1, 2));
   }
 
   @Provide
-  Arbitrary<Trial> shortSteps() {
+  Arbitrary<TrotterCase> shortSteps() {
     return Combinators.combine(
             Recipe.SMOOTH.with(Time.NONZERO).withQubits(1, 3).samples(),
             new Range(1, 99).arbitrary(),
-            Trial.INDEX.arbitrary())
+            TrotterCase.INDEX.arbitrary())
         .as(
             (sample, percent, k) -> {
               Window frame = sample.frame();
               BigDecimal start =
                   frame.start().add(frame.length().multiply(BigDecimal.valueOf(percent, 2)));
-              return new Trial(sample.during(new Window(start, SHORT)), k, 1);
+              return new TrotterCase(sample.during(new Window(start, SHORT)), k, 1);
             });
   }
 
   @Property(tries = 40)
-  void isTheRecursionOfThePaper(@ForAll("trials") Trial trial) {
-    Sample sample = trial.sample();
+  void isTheRecursionOfThePaper(@ForAll("trotterCases") TrotterCase trotter) {
+    Sample sample = trotter.sample();
     int terms = sample.terms().size();
     TrotterProduct product =
-        new TrotterProduct(trial.problem(), subject.splitting(trial.k()), trial.steps());
+        new TrotterProduct(trotter.problem(), subject.splitting(trotter.k()), trotter.steps());
     List<Factor> factors = new ArrayList<>();
     product.sequence(BITS, factors::add);
 
-    coverEach("k", trial.k(), 4);
+    coverEach("k", trotter.k(), 4);
     coverEach("qubits", sample.qubits(), 4);
     Textbook.assertSame(
         "the distance from eq:suzuki2",
         Textbook.dense(product.unitary(Magnitude.powerOfTwo(-50), Models.EXECUTION)),
-        trial.textbook(t -> IntStream.range(0, terms).mapToObj(j -> sample.term(j, t)).toList()));
+        trotter.textbook(t -> IntStream.range(0, terms).mapToObj(j -> sample.term(j, t)).toList()));
     assertThat(BigInteger.valueOf(factors.size()))
         .isEqualTo(product.exponentials())
         .isEqualTo(
             BigInteger.valueOf(5)
-                .pow(trial.k() - 1)
-                .multiply(BigInteger.valueOf(2L * terms * trial.steps())));
+                .pow(trotter.k() - 1)
+                .multiply(BigInteger.valueOf(2L * terms * trotter.steps())));
   }
 
   @Property(tries = 30)
   @Tag(SLOW)
-  void isUnitaryAndUndoneByRunningBackwards(@ForAll("trials") Trial trial) {
-    Hamiltonian problem = trial.problem();
+  void isUnitaryAndUndoneByRunningBackwards(@ForAll("trotterCases") TrotterCase trotter) {
+    Hamiltonian problem = trotter.problem();
     Expr mirror = problem.span().start().add(problem.span().end()).subtract(Expr.TIME);
     Hamiltonian backwards = Models.map(problem, value -> value.substitute(mirror).negate());
-    Matrix forth = subject.product(problem, trial.k(), trial.steps(), BITS);
-    Matrix back = subject.product(backwards, trial.k(), trial.steps(), BITS);
+    Matrix forth = subject.product(problem, trotter.k(), trotter.steps(), BITS);
+    Matrix back = subject.product(backwards, trotter.k(), trotter.steps(), BITS);
     Rational radii = Rational.HALF.pow(BITS - 3);
 
     assertThat(forth.adjoint().multiply(forth).distanceTo(problem.identity()).atMost(radii))
@@ -103,21 +103,21 @@ class OrderProperties extends ClaimProperties {
 
   @Property(tries = 50)
   @Tag(SLOW)
-  void halvingAStepDividesItsErrorByTwoToTheOrder(@ForAll("shortSteps") Trial trial) {
-    int order = 2 * trial.k() + 1;
+  void halvingAStepDividesItsErrorByTwoToTheOrder(@ForAll("shortSteps") TrotterCase trotter) {
+    int order = 2 * trotter.k() + 1;
     int bits = 17 * order + 70;
-    Window step = trial.sample().interval();
+    Window step = trotter.sample().interval();
     BigDecimal quarter = step.length().multiply(new BigDecimal("0.25"));
     Sample half =
-        trial.sample().during(new Window(step.start().add(quarter), quarter.add(quarter)));
-    Interval whole = subject.error(trial.problem(), trial.k(), 1, bits);
+        trotter.sample().during(new Window(step.start().add(quarter), quarter.add(quarter)));
+    Interval whole = subject.error(trotter.problem(), trotter.k(), 1, bits);
     // U_k is exact for some problems, such as one term that is linear in t.
     boolean measurable = whole.lower().magnitude() > order + 12 - bits;
 
-    coverEach("k", trial.k(), 4);
+    coverEach("k", trotter.k(), 4);
     double measured = Double.POSITIVE_INFINITY;
     if (measurable) {
-      Interval ratio = whole.divide(subject.error(Models.read(half), trial.k(), 1, bits));
+      Interval ratio = whole.divide(subject.error(Models.read(half), trotter.k(), 1, bits));
       Interval exponent = Functions.log(ratio).divide(Functions.log(Interval.of(2)));
       measured = exponent.approximate();
       assertAtMost(

@@ -46,8 +46,7 @@ final class Recording implements AroundPropertyHook, AroundTryHook {
         (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - started) / 1e9;
     Claim claim = context.containerClass().getAnnotation(Tests.class).value();
     Tally tally =
-        ((ClaimProperties) context.testInstance())
-            .evidence.tally(claim, name, SEED, passed, seconds);
+        ((ClaimProperties) context.testInstance()).log.tally(claim, name, SEED, passed, seconds);
     Ledger.ofBuild().ifPresent(ledger -> ledger.write(name, tally));
     return result;
   }
@@ -60,10 +59,10 @@ final class Recording implements AroundPropertyHook, AroundTryHook {
   public TryExecutionResult aroundTry(
       TryLifecycleContext context, TryExecutor attempt, List<Object> parameters) {
     ClaimProperties claim = (ClaimProperties) context.testInstance();
-    claim.evidence.beginCase();
+    claim.log.beginCase();
     TryExecutionResult result = attempt.execute(parameters);
     if (result.isSatisfied()) {
-      claim.evidence.passCase(parameters.stream().map(String::valueOf).collect(joining("\n")));
+      claim.log.passCase(parameters.stream().map(String::valueOf).collect(joining("\n")));
     }
     return result;
   }

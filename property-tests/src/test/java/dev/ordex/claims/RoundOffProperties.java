@@ -9,7 +9,7 @@ import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.claims.support.Trial;
+import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Hamiltonian;
@@ -47,19 +47,20 @@ import net.jqwik.api.Tag;
 @Tests(Claim.ROUND_OFF)
 class RoundOffProperties extends ClaimProperties {
   /** Lemma 1 holds for any number of steps, so a few of them test it on a whole problem. */
-  record Rounding(Trial trial, BigDecimal epsilon) {
+  record Rounding(TrotterCase trotter, BigDecimal epsilon) {
     Blueprint plan() {
-      return Job.of(trial.sample(), Stepping.CONSTANT, trial.k(), epsilon).plan();
+      return Job.of(trotter.sample(), Stepping.CONSTANT, trotter.k(), epsilon).plan();
     }
 
     @Override
     public String toString() {
-      return "# --epsilon " + epsilon + "\n" + trial;
+      return "# --epsilon " + epsilon + "\n" + trotter;
     }
   }
 
-  private static Arbitrary<Rounding> roundings(Arbitrary<Trial> trials, String... epsilons) {
-    return Combinators.combine(trials, Arbitraries.of(epsilons).map(BigDecimal::new))
+  private static Arbitrary<Rounding> roundings(
+      Arbitrary<TrotterCase> trotterCases, String... epsilons) {
+    return Combinators.combine(trotterCases, Arbitraries.of(epsilons).map(BigDecimal::new))
         .as(Rounding::new);
   }
 
@@ -67,17 +68,17 @@ class RoundOffProperties extends ClaimProperties {
   Arbitrary<Rounding> products() {
     Range steps = new Range(1, 8);
     Arbitrary<Rounding> doubles =
-        roundings(Trial.of(Recipe.SMOOTH, Trial.INDEX, steps), "1", "0.01", "1e-6");
+        roundings(TrotterCase.of(Recipe.SMOOTH, TrotterCase.INDEX, steps), "1", "0.01", "1e-6");
     Recipe small = Recipe.SMOOTH.withQubits(1, 2);
     return Arbitraries.oneOf(
-        doubles, doubles, roundings(Trial.of(small, new Range(1, 2), steps), "1e-30"));
+        doubles, doubles, roundings(TrotterCase.of(small, new Range(1, 2), steps), "1e-30"));
   }
 
   /** No ε makes a logarithm in eq:n'eq0 a whole number, where an entry could err by all it may. */
   @Provide
   Arbitrary<Rounding> entries() {
     return roundings(
-        Trial.of(Recipe.SMOOTH.with(Time.NONZERO), new Range(1, 2), new Range(1, 8)),
+        TrotterCase.of(Recipe.SMOOTH.with(Time.NONZERO), new Range(1, 2), new Range(1, 8)),
         "0.997",
         "0.00991",
         "9.83e-9");
@@ -86,7 +87,7 @@ class RoundOffProperties extends ClaimProperties {
   @Provide
   Arbitrary<Rounding> ladders() {
     return roundings(
-        Trial.of(
+        TrotterCase.of(
             Recipe.SMOOTH.with(Time.NONZERO).withQubits(1, 2), new Range(1, 2), new Range(3, 7)),
         "1e-6");
   }
@@ -107,12 +108,13 @@ class RoundOffProperties extends ClaimProperties {
     cover("ε = 1e-30", precision > Algorithm.DOUBLES);
     assertAtMost(
         "‖rounded - unrounded‖ ≤ ε/2",
-        roundOff(rounding.trial(), plan.problem(), plan.oracle(), precision),
+        roundOff(rounding.trotter(), plan.problem(), plan.oracle(), precision),
         epsilon.multiply(Rational.HALF));
   }
 
-  private Interval roundOff(Trial trial, Hamiltonian problem, Oracle oracle, int precision) {
-    Algorithm algorithm = subject.algorithm(problem, Replay.equalSteps(trial), oracle);
+  private Interval roundOff(
+      TrotterCase trotter, Hamiltonian problem, Oracle oracle, int precision) {
+    Algorithm algorithm = subject.algorithm(problem, Replay.equalSteps(trotter), oracle);
     return algorithm
         .run(Level.MATRIX, precision, Models.EXECUTION)
         .unitary()
@@ -126,7 +128,7 @@ class RoundOffProperties extends ClaimProperties {
     Oracle oracle = plan.oracle();
     Algorithm algorithm = subject.algorithm(plan.problem(), plan.schedule(), oracle);
     TimeMesh mesh = TimeMesh.of(oracle.timeBits());
-    Rational wanted = Rational.of(rounding.trial().steps(), 9);
+    Rational wanted = Rational.of(rounding.trotter().steps(), 9);
     BigInteger index = mesh.nearest(wanted.toRatio(), Ratio.of(0, 1), Ratio.of(1, 1));
     Rational snapped = Rational.of(mesh.time(index));
     Rational total = Rational.of(Costs.of(plan.k(), plan.terms(), plan.sparsity()).totalDuration());
@@ -199,7 +201,7 @@ class RoundOffProperties extends ClaimProperties {
     List<Interval> errors = new ArrayList<>();
     for (int bits = 2; bits <= 25; bits++) {
       Oracle oracle = new Oracle(paper.lambdaMax(), paper.derivativeMax(), bits, 2 * bits);
-      errors.add(roundOff(rounding.trial(), plan.problem(), oracle, Algorithm.DOUBLES));
+      errors.add(roundOff(rounding.trotter(), plan.problem(), oracle, Algorithm.DOUBLES));
       assertAtMost(
           "the error with any n_t = n_H/2 ≤ eq:allbnd",
           errors.get(errors.size() - 1),

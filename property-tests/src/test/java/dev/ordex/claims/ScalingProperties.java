@@ -7,7 +7,7 @@ import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Hypotheses;
 import dev.ordex.claims.support.Job;
 import dev.ordex.claims.support.Printed;
-import dev.ordex.claims.support.Trial;
+import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
@@ -68,8 +68,8 @@ class ScalingProperties extends ClaimProperties {
   }
 
   @Provide
-  Arbitrary<Trial> steady() {
-    return Trial.of(Recipe.SMOOTH.with(Time.CONSTANT), Trial.INDEX, new Range(1, 1));
+  Arbitrary<TrotterCase> steady() {
+    return TrotterCase.of(Recipe.SMOOTH.with(Time.CONSTANT), TrotterCase.INDEX, new Range(1, 1));
   }
 
   @Property(tries = 200)
@@ -92,20 +92,20 @@ class ScalingProperties extends ClaimProperties {
 
   @Property(tries = 40)
   @Tag(PLANS)
-  void plansGrowWithTheStatedExponents(@ForAll("steady") Trial trial) {
-    double base = cost(trial, "100", "1e-3");
+  void plansGrowWithTheStatedExponents(@ForAll("steady") TrotterCase trotter) {
+    double base = cost(trotter, "100", "1e-3");
 
-    assertThat(Math.log10(cost(trial, "1e6", "1e-3") / base) / 4)
-        .isCloseTo(1 + 0.5 / trial.k(), within(1e-3));
-    assertThat(Math.log10(cost(trial, "100", "1e-11") / base) / 8)
-        .isCloseTo(0.5 / trial.k(), within(1e-3));
+    assertThat(Math.log10(cost(trotter, "1e6", "1e-3") / base) / 4)
+        .isCloseTo(1 + 0.5 / trotter.k(), within(1e-3));
+    assertThat(Math.log10(cost(trotter, "100", "1e-11") / base) / 8)
+        .isCloseTo(0.5 / trotter.k(), within(1e-3));
   }
 
-  private static double cost(Trial trial, String length, String epsilon) {
+  private static double cost(TrotterCase trotter, String length, String epsilon) {
     return Job.of(
-            trial.sample().lasting(new BigDecimal(length)),
+            trotter.sample().lasting(new BigDecimal(length)),
             Stepping.ADAPTIVE,
-            trial.k(),
+            trotter.k(),
             new BigDecimal(epsilon))
         .plan()
         .exponentials()

@@ -2,7 +2,7 @@ package dev.ordex.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ordex.claims.report.Catch;
+import dev.ordex.claims.report.CaughtFault;
 import dev.ordex.claims.report.Ledger;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -21,11 +21,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Each fault makes its property fail, on a case that the real code passes. */
 class SeededFaultsTest {
   @ParameterizedTest
-  @EnumSource(Fault.class)
-  void isCaught(Fault fault) throws ReflectiveOperationException {
+  @EnumSource(PlantedFault.class)
+  void isCaught(PlantedFault fault) throws ReflectiveOperationException {
     JqwikSession.start();
     try {
-      Catch caught =
+      CaughtFault caught =
           hunt(fault)
               .orElseThrow(
                   () -> new AssertionError(fault.property + " missed " + fault.description));
@@ -38,7 +38,8 @@ class SeededFaultsTest {
   }
 
   /** Gives the property no more cases than a default run does. */
-  private static Optional<Catch> hunt(Fault fault) throws ReflectiveOperationException {
+  private static Optional<CaughtFault> hunt(PlantedFault fault)
+      throws ReflectiveOperationException {
     Method property =
         Stream.of(fault.claim.getDeclaredMethods())
             .filter(method -> method.getName().equals(fault.property))
@@ -62,13 +63,13 @@ class SeededFaultsTest {
             .isInstanceOf(AssertionError.class);
         property.invoke(instance(fault, new Subject()), drawn);
         return Optional.of(
-            new Catch(fault.description, name, attempt, failure.getCause().getMessage()));
+            new CaughtFault(fault.description, name, attempt, failure.getCause().getMessage()));
       }
     }
     return Optional.empty();
   }
 
-  private static ClaimProperties instance(Fault fault, Subject subject)
+  private static ClaimProperties instance(PlantedFault fault, Subject subject)
       throws ReflectiveOperationException {
     ClaimProperties properties = fault.claim.getDeclaredConstructor().newInstance();
     properties.subject = subject;

@@ -7,7 +7,7 @@ import dev.ordex.claims.support.Hypotheses;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.claims.support.Trial;
+import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Recipe;
@@ -37,7 +37,7 @@ class StepCountProperties extends ClaimProperties {
   private static final double WORK = 12_000;
 
   /** A problem with an ε that meets eq:WBHS10condition, and the r of eq:rval2. */
-  record Affordable(Trial trial, IntegratorBounds bounds, BigDecimal epsilon) {
+  record Affordable(TrotterCase trotter, IntegratorBounds bounds, BigDecimal epsilon) {
     static Affordable of(Sample drawn, int k, int digits) {
       double affordable =
           WORK / drawn.size() / Costs.exponentialsPerStep(k, drawn.terms().size()).doubleValue();
@@ -54,7 +54,7 @@ class StepCountProperties extends ClaimProperties {
           BigDecimal epsilon = largest.scaleByPowerOfTen(-smaller);
           steps = bounds.steps(Rational.of(epsilon).toRatio()).doubleValue();
           if (steps <= Math.max(2, affordable)) {
-            return new Affordable(new Trial(sample, k, (int) steps), bounds, epsilon);
+            return new Affordable(new TrotterCase(sample, k, (int) steps), bounds, epsilon);
           }
         }
         double factor = Math.max(1 / 64.0, Math.min(0.5, affordable / steps));
@@ -64,7 +64,7 @@ class StepCountProperties extends ClaimProperties {
 
     @Override
     public String toString() {
-      return "# --epsilon " + epsilon + "\n" + trial;
+      return "# --epsilon " + epsilon + "\n" + trotter;
     }
   }
 
@@ -72,7 +72,7 @@ class StepCountProperties extends ClaimProperties {
   Arbitrary<Affordable> runs() {
     return Combinators.combine(
             Recipe.SMOOTH.with(Time.NONZERO).samples(),
-            Trial.INDEX.arbitrary(),
+            TrotterCase.INDEX.arbitrary(),
             Arbitraries.of(0, 1, 3, 6))
         .as(Affordable::of);
   }
@@ -83,14 +83,14 @@ class StepCountProperties extends ClaimProperties {
   }
 
   @Provide
-  Arbitrary<Trial> convergent() {
-    return Trial.of(
+  Arbitrary<TrotterCase> convergent() {
+    return TrotterCase.of(
             Recipe.SMOOTH.with(Time.NONZERO).withQubits(1, 2).withTerms(2, 3),
             new Range(1, 3),
             new Range(2, 3))
         .map(
             t ->
-                new Trial(
+                new TrotterCase(
                     t.sample()
                         .during(new Window(t.sample().frame().tenths(3), new BigDecimal("1e-5"))),
                     t.k(),
@@ -101,13 +101,13 @@ class StepCountProperties extends ClaimProperties {
   @Tag(SLOW)
   void soManyStepsReachEpsilon(@ForAll("runs") Affordable run) {
     Rational epsilon = Rational.of(run.epsilon());
-    Trial trial = run.trial();
+    TrotterCase trotter = run.trotter();
 
-    coverEach("k", trial.k(), 4);
+    coverEach("k", trotter.k(), 4);
     assertThat(run.bounds().stepsApply(epsilon.toRatio())).isTrue();
     assertAtMost(
         "the error of r steps ≤ ε",
-        subject.error(trial.problem(), trial.k(), trial.steps(), Models.bitsBelow(epsilon)),
+        subject.error(trotter.problem(), trotter.k(), trotter.steps(), Models.bitsBelow(epsilon)),
         epsilon);
   }
 
@@ -138,14 +138,14 @@ class StepCountProperties extends ClaimProperties {
 
   @Property(tries = 25)
   @Tag(SLOW)
-  void doublingTheStepsDividesTheErrorByFourToTheK(@ForAll("convergent") Trial trial) {
-    int bits = 18 * (2 * trial.k() + 1) + 70;
-    Interval coarse = subject.error(trial.problem(), trial.k(), trial.steps(), bits);
-    Interval fine = subject.error(trial.problem(), trial.k(), 2L * trial.steps(), bits);
+  void doublingTheStepsDividesTheErrorByFourToTheK(@ForAll("convergent") TrotterCase trotter) {
+    int bits = 18 * (2 * trotter.k() + 1) + 70;
+    Interval coarse = subject.error(trotter.problem(), trotter.k(), trotter.steps(), bits);
+    Interval fine = subject.error(trotter.problem(), trotter.k(), 2L * trotter.steps(), bits);
     boolean measurable = fine.lower().magnitude() > 12 - bits;
     double gain =
         measurable
-            ? coarse.divide(fine).approximate() / Math.pow(4, trial.k())
+            ? coarse.divide(fine).approximate() / Math.pow(4, trotter.k())
             : Double.POSITIVE_INFINITY;
 
     cover("a gain of no more than 4^k", gain < 1.01, 60);

@@ -7,7 +7,7 @@ import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.LeastUpsilon;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.claims.support.Trial;
+import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.model.Term;
@@ -39,7 +39,7 @@ class StepErrorProperties extends ClaimProperties {
   private static final double EDGE = 1.5 / Math.sqrt(8);
 
   /** A problem that is short enough for one step to be bounded by 10^-digits. */
-  record OneStep(Trial trial, Rational lambda) {
+  record OneStep(TrotterCase trotter, Rational lambda) {
     static OneStep of(Sample drawn, int k, int digits) {
       double most = Math.min(EDGE, Math.pow(Math.pow(10, -digits) / 2, 1.0 / (2 * k + 1)));
       double reach = 0.99 * most / (2 * k * Textbook.growth(k));
@@ -50,7 +50,7 @@ class StepErrorProperties extends ClaimProperties {
         Sample sample = drawn.lasting(decimal(length));
         Rational lambda = lambda(sample, k);
         if (lambda.approximate() * sample.interval().length().doubleValue() <= reach) {
-          return new OneStep(new Trial(sample, k, 1), lambda);
+          return new OneStep(new TrotterCase(sample, k, 1), lambda);
         }
         length = 0.98 * reach / lambda.approximate();
       }
@@ -65,12 +65,12 @@ class StepErrorProperties extends ClaimProperties {
     }
 
     IntegratorBounds bounds(Rational duration) {
-      return IntegratorBounds.of(trial.k(), lambda.toRatio(), duration.toRatio());
+      return IntegratorBounds.of(trotter.k(), lambda.toRatio(), duration.toRatio());
     }
 
     @Override
     public String toString() {
-      return trial.toString();
+      return trotter.toString();
     }
   }
 
@@ -78,7 +78,7 @@ class StepErrorProperties extends ClaimProperties {
   Arbitrary<OneStep> steps() {
     return Combinators.combine(
             Recipe.SMOOTH.with(Time.NONZERO).samples(),
-            Trial.INDEX.arbitrary(),
+            TrotterCase.INDEX.arbitrary(),
             Arbitraries.of(0, 3, 10, 30))
         .as(OneStep::of);
   }
@@ -90,8 +90,8 @@ class StepErrorProperties extends ClaimProperties {
 
   @Property(tries = 40)
   void oneStepIsWithinItsBound(@ForAll("steps") OneStep step) {
-    Hamiltonian problem = step.trial().problem();
-    int k = step.trial().k();
+    Hamiltonian problem = step.trotter().problem();
+    int k = step.trotter().k();
     Rational duration = Models.duration(problem);
     Rational bound = Rational.of(step.bounds(duration).stepError());
     double x = 2 * k * Textbook.growth(k) * step.lambda().multiply(duration).approximate();

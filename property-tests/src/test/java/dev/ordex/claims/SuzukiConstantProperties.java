@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.claims.support.Trial;
+import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.formula.Factor;
 import dev.ordex.internal.formula.TrotterProduct;
 import dev.ordex.internal.model.Hamiltonian;
@@ -33,8 +33,8 @@ class SuzukiConstantProperties extends ClaimProperties {
   }
 
   @Provide
-  Arbitrary<Trial> trials() {
-    return Trial.of(Recipe.SMOOTH.withQubits(1, 1), new Range(1, 5), new Range(1, 3));
+  Arbitrary<TrotterCase> trotterCases() {
+    return TrotterCase.of(Recipe.SMOOTH.withQubits(1, 1), new Range(1, 5), new Range(1, 3));
   }
 
   @Property(tries = 200)
@@ -61,25 +61,25 @@ class SuzukiConstantProperties extends ClaimProperties {
   }
 
   @Property(tries = 100)
-  void everySampleTimeStaysInItsStep(@ForAll("trials") Trial trial) {
-    Hamiltonian problem = trial.problem();
+  void everySampleTimeStaysInItsStep(@ForAll("trotterCases") TrotterCase trotter) {
+    Hamiltonian problem = trotter.problem();
     List<Factor> factors = new ArrayList<>();
-    new TrotterProduct(problem, subject.splitting(trial.k()), trial.steps())
+    new TrotterProduct(problem, subject.splitting(trotter.k()), trotter.steps())
         .sequence(64, factors::add);
-    int perStep = factors.size() / trial.steps();
+    int perStep = factors.size() / trotter.steps();
 
     Interval farthest = Interval.ZERO;
-    for (int step = 0; step < trial.steps(); step++) {
-      Interval middle = Models.time(problem, Rational.of(2L * step + 1, 2L * trial.steps()));
+    for (int step = 0; step < trotter.steps(); step++) {
+      Interval middle = Models.time(problem, Rational.of(2L * step + 1, 2L * trotter.steps()));
       for (Factor factor : factors.subList(step * perStep, (step + 1) * perStep)) {
         farthest = farthest.max(factor.time().subtract(middle).abs());
       }
     }
 
-    coverEach("k", trial.k(), 5);
+    coverEach("k", trotter.k(), 5);
     assertAtMost(
         "a sample time's distance from mid-step ≤ T/2",
         farthest,
-        Models.duration(problem).divide(Rational.of(2L * trial.steps())));
+        Models.duration(problem).divide(Rational.of(2L * trotter.steps())));
   }
 }

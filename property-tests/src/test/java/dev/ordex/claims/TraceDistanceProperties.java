@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Models;
-import dev.ordex.claims.support.Trial;
+import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
@@ -26,9 +26,9 @@ class TraceDistanceProperties extends ClaimProperties {
   private static final int BITS = 50;
 
   /** A product formula, and the real and imaginary parts of a state before it is normalised. */
-  record Preparation(Trial trial, List<Integer> amplitudes) {
+  record Preparation(TrotterCase trotter, List<Integer> amplitudes) {
     Matrix state() {
-      int size = trial.sample().size();
+      int size = trotter.sample().size();
       int squares = amplitudes.subList(0, 2 * size).stream().mapToInt(a -> a * a).sum();
       Interval scale = Models.interval(Rational.of(1, squares)).sqrt();
       return Matrix.of(
@@ -43,14 +43,14 @@ class TraceDistanceProperties extends ClaimProperties {
 
     @Override
     public String toString() {
-      return "# state " + amplitudes.subList(0, 2 * trial.sample().size()) + "\n" + trial;
+      return "# state " + amplitudes.subList(0, 2 * trotter.sample().size()) + "\n" + trotter;
     }
   }
 
   @Provide
   Arbitrary<Preparation> preparations() {
     return Combinators.combine(
-            Trial.of(Recipe.SMOOTH, new Range(1, 2), new Range(1, 2)),
+            TrotterCase.of(Recipe.SMOOTH, new Range(1, 2), new Range(1, 2)),
             Arbitraries.of(1, -1, 2, -2, 3, -5, 8).list().ofSize(32))
         .as(Preparation::new);
   }
@@ -63,9 +63,9 @@ class TraceDistanceProperties extends ClaimProperties {
   @Property(tries = 60)
   @Tag(SLOW)
   void noStateMovesFurtherThanTheOperator(@ForAll("preparations") Preparation preparation) {
-    Trial trial = preparation.trial();
-    Matrix exact = Models.exact(trial.problem(), BITS);
-    Matrix product = subject.product(trial.problem(), trial.k(), trial.steps(), BITS);
+    TrotterCase trotter = preparation.trotter();
+    Matrix exact = Models.exact(trotter.problem(), BITS);
+    Matrix product = subject.product(trotter.problem(), trotter.k(), trotter.steps(), BITS);
     // Some states reach the operator's error, so ε needs just enough room for the enclosures.
     Rational epsilon =
         exact

@@ -30,7 +30,7 @@ final class HtmlReport {
 
   private HtmlReport() {}
 
-  static String of(List<Summary> claims, List<Catch> catches) {
+  static String of(List<Summary> claims, List<CaughtFault> catches) {
     return format(
         """
         <!DOCTYPE html>
@@ -79,7 +79,7 @@ final class HtmlReport {
         escape(summary.tightest().map(Tally.Ratios::inequality).orElse("")));
   }
 
-  private static String row(Catch caught) {
+  private static String row(CaughtFault caught) {
     return format(
         "<tr><td>%s<td title='%s'><code>%s</code><td class='number'>%d\n",
         escape(caught.fault()), escape(caught.message()), caught.property(), caught.attempt());

@@ -19,7 +19,7 @@ public record Ledger(Path folder) {
     return Optional.ofNullable(System.getProperty("ordex.ledger")).map(Path::of).map(Ledger::new);
   }
 
-  /** Adds a {@link Tally} or a {@link Catch}. */
+  /** Adds a {@link Tally} or a {@link CaughtFault}. */
   public void write(String name, Record entry) {
     try {
       Path shelf = Files.createDirectories(folder.resolve(entry.getClass().getSimpleName()));

@@ -31,7 +31,7 @@ class ReportIT {
             claims.stream().map(Row::of).toList());
     Files.writeString(
         ledger.folder().resolveSibling("claims.html"),
-        HtmlReport.of(claims, ledger.read(Catch.class)));
+        HtmlReport.of(claims, ledger.read(CaughtFault.class)));
 
     assertThat(claims.stream().filter(summary -> !summary.holds()).map(Row::of)).isEmpty();
   }

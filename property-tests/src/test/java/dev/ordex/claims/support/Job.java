@@ -46,7 +46,7 @@ public record Job(Sample sample, Blueprint plan) {
             recipe.withSparsity(2).samples(),
             recipe.samples(),
             recipe.samples());
-    return Combinators.combine(samples, Trial.INDEX.arbitrary(), Arbitraries.of(0, 2, 4, 6))
+    return Combinators.combine(samples, TrotterCase.INDEX.arbitrary(), Arbitraries.of(0, 2, 4, 6))
         .as((sample, k, digits) -> affordable(sample, method, k, digits));
   }
 

@@ -40,9 +40,9 @@ public final class Replay {
     return oracle(52, 120);
   }
 
-  public static Schedule equalSteps(Trial trial) {
-    Run run = Run.across(Rational.ZERO, Rational.ONE, BigInteger.valueOf(trial.steps()));
-    return new Schedule(List.of(new Region(WHOLE, trial.k(), List.of(run))));
+  public static Schedule equalSteps(TrotterCase trotter) {
+    Run run = Run.across(Rational.ZERO, Rational.ONE, BigInteger.valueOf(trotter.steps()));
+    return new Schedule(List.of(new Region(WHOLE, trotter.k(), List.of(run))));
   }
 
   /** The product of U_k over the one-sparse parts, in each step of a schedule. */

@@ -10,18 +10,16 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The report must not flatter the run. */
-class EvidenceTest {
-  private final Evidence evidence = new Evidence();
+class CaseLogTest {
+  private final CaseLog log = new CaseLog();
 
   @Test
   void anEnclosureThatHoldsItsBoundFailsAsUndecided() {
-    assertThatThrownBy(
-            () -> evidence.requireAtMost("x ≤ 1", Interval.between(0.5, 1.5), Rational.ONE))
+    assertThatThrownBy(() -> log.requireAtMost("x ≤ 1", Interval.between(0.5, 1.5), Rational.ONE))
         .hasMessageContaining("x ≤ 1 is undecided");
-    assertThatThrownBy(
-            () -> evidence.requireAtMost("x ≤ 1", Interval.between(1.25, 1.5), Rational.ONE))
+    assertThatThrownBy(() -> log.requireAtMost("x ≤ 1", Interval.between(1.25, 1.5), Rational.ONE))
         .hasMessageContaining("x ≤ 1 is violated");
-    assertThatThrownBy(() -> evidence.requireAtMost("x ≤ 1", Rational.of(2), Rational.ONE))
+    assertThatThrownBy(() -> log.requireAtMost("x ≤ 1", Rational.of(2), Rational.ONE))
         .hasMessageContaining("x ≤ 1 is violated");
 
     assertThat(tally().undecided()).isEqualTo(1);
@@ -31,8 +29,8 @@ class EvidenceTest {
   void onlyDistinctCasesThatPassedAreCounted() {
     pass("first", 0.25);
     pass("first", 0.25);
-    evidence.beginCase();
-    evidence.requireAtMost("x ≤ 3", Interval.between(0, 3), Rational.of(3));
+    log.beginCase();
+    log.requireAtMost("x ≤ 3", Interval.between(0, 3), Rational.of(3));
     pass("second", 1);
 
     assertThat(tally().cases()).isEqualTo(2);
@@ -54,12 +52,12 @@ class EvidenceTest {
   }
 
   private void pass(String description, double upper) {
-    evidence.beginCase();
-    evidence.requireAtMost("x ≤ 3", Interval.between(0, upper), Rational.of(3));
-    evidence.passCase(description);
+    log.beginCase();
+    log.requireAtMost("x ≤ 3", Interval.between(0, upper), Rational.of(3));
+    log.passCase(description);
   }
 
   private Tally tally() {
-    return evidence.tally(Claim.ORDER, "property", "1", true, 0);
+    return log.tally(Claim.ORDER, "property", "1", true, 0);
   }
 }

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Judges the inequalities of one property, and keeps the ratios of the cases that pass. */
-public final class Evidence {
+public final class CaseLog {
   private static final MathContext RATIO = new MathContext(4, RoundingMode.CEILING);
 
   private record Worst(BigDecimal ratio, String description) {}

@@ -5,4 +5,4 @@ package dev.ordex.claims.report;
  *
  * @param attempt the number of the first case that showed it, from 1
  */
-public record Catch(String fault, String property, int attempt, String message) {}
+public record CaughtFault(String fault, String property, int attempt, String message) {}

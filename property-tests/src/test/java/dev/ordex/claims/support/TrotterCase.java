@@ -11,13 +11,13 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 
 /** A problem with the paper's index k and a number of equal steps. */
-public record Trial(Sample sample, int k, int steps) {
+public record TrotterCase(Sample sample, int k, int steps) {
   /** The index k of the properties that apply U_k. */
   public static final Range INDEX = new Range(1, 4);
 
-  public static Arbitrary<Trial> of(Recipe recipe, Range index, Range steps) {
+  public static Arbitrary<TrotterCase> of(Recipe recipe, Range index, Range steps) {
     return Combinators.combine(recipe.samples(), index.arbitrary(), steps.arbitrary())
-        .as(Trial::new);
+        .as(TrotterCase::new);
   }
 
   public Hamiltonian problem() {

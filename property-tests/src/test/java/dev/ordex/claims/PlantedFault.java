@@ -31,8 +31,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Mistakes that an implementation could make, each with the property that must catch it. */
-enum Fault {
-  WRONG_EXPONENT("2l+1 for 2l-1 in s_l", OrderProperties.class, Fault.ORDER) {
+enum PlantedFault {
+  WRONG_EXPONENT("2l+1 for 2l-1 in s_l", OrderProperties.class, PlantedFault.ORDER) {
     @Override
     Subject plant() {
       return new Subject() {
@@ -44,14 +44,15 @@ enum Fault {
     }
   },
 
-  EARLY_SAMPLE("H sampled at the start of each sub-step", OrderProperties.class, Fault.ORDER) {
+  EARLY_SAMPLE(
+      "H sampled at the start of each sub-step", OrderProperties.class, PlantedFault.ORDER) {
     @Override
     Subject plant() {
       return withSplitting(k -> new Suzuki(k, Suzuki::constant, Rational.ZERO));
     }
   },
 
-  FROZEN_STEP("H sampled once for the whole step", OrderProperties.class, Fault.ORDER) {
+  FROZEN_STEP("H sampled once for the whole step", OrderProperties.class, PlantedFault.ORDER) {
     @Override
     Subject plant() {
       Interval middle = Interval.ONE.scale(-1);
@@ -77,7 +78,7 @@ enum Fault {
     }
   },
 
-  REVERSED_TIME("later times on the right", OrderProperties.class, Fault.ORDER) {
+  REVERSED_TIME("later times on the right", OrderProperties.class, PlantedFault.ORDER) {
     @Override
     Subject plant() {
       return withFactors(
@@ -88,7 +89,7 @@ enum Fault {
     }
   },
 
-  DROPPED_CONJUGATE("a dropped conjugate", DecompositionProperties.class, Fault.SUM) {
+  DROPPED_CONJUGATE("a dropped conjugate", DecompositionProperties.class, PlantedFault.SUM) {
     @Override
     Subject plant() {
       return withDecomposition(
@@ -118,7 +119,7 @@ enum Fault {
     }
   },
 
-  LOST_COLOUR("one colour lost", DecompositionProperties.class, Fault.SUM) {
+  LOST_COLOUR("one colour lost", DecompositionProperties.class, PlantedFault.SUM) {
     @Override
     Subject plant() {
       return withDecomposition(
@@ -206,7 +207,7 @@ enum Fault {
   final Class<? extends ClaimProperties> claim;
   final String property;
 
-  Fault(String description, Class<? extends ClaimProperties> claim, String property) {
+  PlantedFault(String description, Class<? extends ClaimProperties> claim, String property) {
     this.description = description;
     this.claim = claim;
     this.property = property;
