@@ -138,7 +138,7 @@
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
             <skip>${quick}</skip>
-            <excludePackageNames>dev.ordex.internal:dev.ordex.internal.*</excludePackageNames>
+            <excludePackageNames>dev.ordex.cli:dev.ordex.internal:dev.ordex.internal.*</excludePackageNames>
           </configuration>
           <executions>
             <execution>

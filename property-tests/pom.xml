@@ -216,7 +216,7 @@
                     <classes>dev.ordex.internal.formula.*</classes>
                   </targetClasses>
                   <targetTests>
-                    <tests>dev.ordex.internal.cli.TrotterCommandTest</tests>
+                    <tests>dev.ordex.cli.TrotterCommandTest</tests>
                     <tests>dev.ordex.claims.ProductEffortTest</tests>
                     <tests>dev.ordex.claims.OrderProperties</tests>
                     <tests>dev.ordex.claims.SuzukiConstantProperties</tests>

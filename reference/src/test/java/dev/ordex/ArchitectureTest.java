@@ -36,7 +36,11 @@ class ArchitectureTest {
           .importPackages("dev.ordex");
 
   private static String pattern(String name) {
-    return name.equals(API) ? "dev.ordex" : "dev.ordex.internal." + name + "..";
+    return switch (name) {
+      case API -> "dev.ordex";
+      case "cli" -> "dev.ordex.cli";
+      default -> "dev.ordex.internal." + name + "..";
+    };
   }
 
   private static String[] patterns(List<List<String>> layers, String except) {

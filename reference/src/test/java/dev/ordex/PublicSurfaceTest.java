@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.ordex.internal.cli.Invocation;
+import dev.ordex.cli.Invocation;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -25,6 +25,7 @@ class PublicSurfaceTest {
       new ClassFileImporter()
               .withImportOption(new ImportOption.DoNotIncludeTests())
               .withImportOption(location -> !location.contains("/internal/"))
+              .withImportOption(location -> !location.contains("/dev/ordex/cli/"))
               .importPackages("dev.ordex")
               .stream()
               .<Class<?>>map(JavaClass::reflect)

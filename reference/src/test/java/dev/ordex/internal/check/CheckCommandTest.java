@@ -8,7 +8,7 @@ import dev.ordex.Check;
 import dev.ordex.Problem;
 import dev.ordex.Problems;
 import dev.ordex.Verdict;
-import dev.ordex.internal.cli.Invocation;
+import dev.ordex.cli.Invocation;
 import dev.ordex.internal.io.array.NumberArray;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.model.QubitOrder;

@@ -11,7 +11,7 @@ import com.networknt.schema.SpecVersion;
 import dev.ordex.internal.check.Dense;
 import dev.ordex.internal.check.Mistake;
 import dev.ordex.internal.check.Simulator;
-import dev.ordex.internal.cli.Invocation;
+import dev.ordex.cli.Invocation;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.model.PauliString;

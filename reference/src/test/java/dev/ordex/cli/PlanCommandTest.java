@@ -1,4 +1,4 @@
-package dev.ordex.internal.cli;
+package dev.ordex.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.ordex.internal.cli;
+package dev.ordex.cli;
 
 import dev.ordex.internal.base.Arguments;
 import dev.ordex.internal.base.BadInput;

@@ -1,4 +1,4 @@
-package dev.ordex.internal.cli;
+package dev.ordex.cli;
 
 import java.io.PrintWriter;
 import java.io.Writer;
