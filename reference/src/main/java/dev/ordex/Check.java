@@ -99,7 +99,7 @@ public final class Check {
 
     /** Whether the error is within ε. */
     public Verdict verdict() {
-      return Verdict.of(judgement.verdict());
+      return judgement.verdict();
     }
 
     /** The distance from the candidate to what it was compared with. */

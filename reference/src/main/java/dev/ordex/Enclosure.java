@@ -25,7 +25,7 @@ public final class Enclosure {
 
   /** Whether the true value is at most the bound. */
   public Verdict atMost(Apfloat bound) {
-    return Verdict.of(interval.atMost(Apfloats.rational(bound)));
+    return interval.atMost(Apfloats.rational(bound));
   }
 
   @Override

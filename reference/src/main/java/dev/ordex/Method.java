@@ -1,5 +1,7 @@
 package dev.ordex;
 
+import java.util.Locale;
+
 /** How the paper's algorithm chooses its steps. */
 public enum Method {
   /** Equal steps: Theorem 5, or Corollary 6 where there are breakpoints. */
@@ -11,5 +13,10 @@ public enum Method {
   /**
    * As {@link #ITERATED}, with k = 1 toward the ends where that is cheaper or is all that works.
    */
-  MIXED
+  MIXED;
+
+  /** The word in JSON and on the command line. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

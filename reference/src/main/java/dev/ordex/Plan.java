@@ -3,7 +3,6 @@ package dev.ordex;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Planner;
 import dev.ordex.internal.schedule.Request;
-import dev.ordex.internal.schedule.Stepping;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +18,7 @@ public final class Plan {
   private final Blueprint blueprint;
 
   private Plan(Problem problem, Method method, OptionalInt k, Apfloat epsilon) {
-    Request request = new Request(Stepping.valueOf(method.name()), k, Apfloats.epsilon(epsilon));
+    Request request = new Request(method, k, Apfloats.epsilon(epsilon));
     this.problem = problem;
     this.blueprint = Planner.plan(problem.hamiltonian(), request, problem.execution());
   }

@@ -2,6 +2,7 @@ package dev.ordex;
 
 import dev.ordex.internal.simulation.Measurement;
 import java.math.BigInteger;
+import java.util.Locale;
 import java.util.OptionalLong;
 
 /** A run of the paper's algorithm, with its true error and its counted cost. */
@@ -11,7 +12,12 @@ public final class Simulation {
     /** As the small matrices that the oracle's values define. */
     MATRIX,
     /** As the paper's circuit, one oracle bit at a time. This is far slower. */
-    GATES
+    GATES;
+
+  /** The word in JSON and on the command line. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
   }
 
   private final Measurement measured;
@@ -20,7 +26,7 @@ public final class Simulation {
     this.measured =
         Measurement.of(
             plan.blueprint(),
-            dev.ordex.internal.simulation.Level.valueOf(level.name()),
+            level,
             steps,
             plan.problem().execution());
   }
@@ -42,7 +48,7 @@ public final class Simulation {
 
   /** Whether the error is within the plan's ε, and each count within the plan's. */
   public Verdict verdict() {
-    return Verdict.of(measured.verdict());
+    return measured.verdict();
   }
 
   /** The distance of {@link #unitary} from the exact propagator. */

@@ -1,6 +1,7 @@
 package dev.ordex;
 
-import dev.ordex.internal.base.Outcome;
+import java.util.Locale;
+
 
 /** The outcome of comparing an error with a bound. */
 public enum Verdict {
@@ -11,7 +12,8 @@ public enum Verdict {
   /** The enclosure of the error contains the bound. This is never a pass. */
   UNDECIDED;
 
-  static Verdict of(Outcome outcome) {
-    return valueOf(outcome.name());
+  /** The word in JSON and on the command line. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,8 +1,14 @@
 package dev.ordex;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -28,6 +34,10 @@ class ArchitectureTest {
           List.of("vectors", "figures"),
           List.of(API),
           List.of("cli"));
+
+  /** The public enums and exceptions, which every layer may use. */
+  private static final DescribedPredicate<JavaClass> VOCABULARY =
+      resideInAPackage("dev.ordex").and(assignableTo(Enum.class).or(assignableTo(Exception.class)));
 
   private static final JavaClasses CODE =
       new ClassFileImporter()
@@ -64,8 +74,7 @@ class ArchitectureTest {
             .that()
             .resideInAPackage(pattern(name))
             .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage(patterns(LAYERS.subList(layer, LAYERS.size()), name))
+            .dependOnClassesThat(resideInAnyPackage(patterns(LAYERS.subList(layer, LAYERS.size()), name)).and(not(VOCABULARY)))
             .allowEmptyShould(true)
             .check(CODE);
       }

@@ -3,6 +3,8 @@ package dev.ordex.claims;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.ordex.Method;
+import dev.ordex.Verdict;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Hypotheses;
 import dev.ordex.claims.support.Job;
@@ -11,7 +13,6 @@ import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Peaks;
 import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
-import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Recipe;
@@ -20,7 +21,6 @@ import dev.ordex.internal.samples.Recipe.Time;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Region;
 import dev.ordex.internal.schedule.Run;
-import dev.ordex.internal.schedule.Stepping;
 import dev.ordex.internal.simulation.Measurement;
 import dev.ordex.internal.smooth.Profile;
 import dev.ordex.spec.AdaptiveSteps;
@@ -43,7 +43,7 @@ class AdaptiveStepsProperties extends ClaimProperties {
 
   @Provide
   Arbitrary<Job> jobs() {
-    return Job.affordable(Recipe.SMOOTH, Stepping.ADAPTIVE);
+    return Job.affordable(Recipe.SMOOTH, Method.ADAPTIVE);
   }
 
   @Provide
@@ -52,7 +52,7 @@ class AdaptiveStepsProperties extends ClaimProperties {
             Recipe.SMOOTH.with(Time.NONZERO).withQubits(1, 2).withTerms(1, 2).samples(),
             new Range(1, 3).arbitrary(),
             Arbitraries.of("1", "1e-3", "1e-12").map(BigDecimal::new))
-        .as((sample, k, epsilon) -> Job.of(sample, Stepping.ADAPTIVE, k, epsilon));
+        .as((sample, k, epsilon) -> Job.of(sample, Method.ADAPTIVE, k, epsilon));
   }
 
   @Provide
@@ -79,7 +79,7 @@ class AdaptiveStepsProperties extends ClaimProperties {
         "counted queries ≤ eq:Noracleresult2",
         BigInteger.valueOf(run.result().counts().queries()),
         job.queriesPerStep().multiply(stated));
-    assertThat(run.verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(run.verdict()).isEqualTo(Verdict.HOLDS);
     assertThat(plan.assumed()).isEmpty();
   }
 

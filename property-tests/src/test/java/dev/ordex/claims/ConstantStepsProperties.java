@@ -2,6 +2,8 @@ package dev.ordex.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ordex.Method;
+import dev.ordex.Verdict;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Hypotheses;
 import dev.ordex.claims.support.Job;
@@ -10,13 +12,11 @@ import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
 import dev.ordex.claims.support.TrotterCase;
-import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Dense;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.schedule.Blueprint;
-import dev.ordex.internal.schedule.Stepping;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.simulation.Measurement;
 import dev.ordex.spec.ConstantSteps;
@@ -31,7 +31,7 @@ import net.jqwik.api.Tag;
 class ConstantStepsProperties extends ClaimProperties {
   @Provide
   Arbitrary<Job> jobs() {
-    return Job.affordable(Recipe.SMOOTH, Stepping.CONSTANT);
+    return Job.affordable(Recipe.SMOOTH, Method.CONSTANT);
   }
 
   @Provide
@@ -64,7 +64,7 @@ class ConstantStepsProperties extends ClaimProperties {
         BigInteger.valueOf(run.result().counts().queries()),
         job.queriesPerStep().multiply(plan.steps()));
 
-    assertThat(run.verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(run.verdict()).isEqualTo(Verdict.HOLDS);
     assertThat(run.steps()).isEqualTo(plan.steps());
     assertThat(plan.assumed()).isEmpty();
     assertThat(plan.queries()).isEqualTo(job.queriesPerStep().multiply(plan.steps()));

@@ -3,12 +3,14 @@ package dev.ordex.claims;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ordex.Simulation.Level;
+import dev.ordex.Method;
+import dev.ordex.Verdict;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Slope;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.formula.Factor;
 import dev.ordex.internal.formula.Suzuki;
 import dev.ordex.internal.model.Hamiltonian;
@@ -21,9 +23,7 @@ import dev.ordex.internal.schedule.Region;
 import dev.ordex.internal.schedule.Request;
 import dev.ordex.internal.schedule.Run;
 import dev.ordex.internal.schedule.Schedule;
-import dev.ordex.internal.schedule.Stepping;
 import dev.ordex.internal.simulation.Algorithm;
-import dev.ordex.internal.simulation.Level;
 import dev.ordex.internal.sparse.Col;
 import dev.ordex.internal.sparse.Colour;
 import dev.ordex.internal.sparse.Colouring;
@@ -71,7 +71,7 @@ class ErrataTest {
   void printedSlopeOfUpsilonFailsForASquare() {
     Slope slope = Slope.of(Models.read("{qubits: 1, interval: [0.125, 0.1251], terms: [t^2]}"), 1);
 
-    assertThat(slope.measured().atMost(slope.printed())).isEqualTo(Outcome.VIOLATED);
+    assertThat(slope.measured().atMost(slope.printed())).isEqualTo(Verdict.VIOLATED);
     assertThat(slope.measured().approximate()).isCloseTo(2, within(1e-3));
     assertThat(slope.printed().approximate()).isCloseTo(Math.cbrt(4), within(1e-6));
     assertThat(slope.corrected().approximate()).isCloseTo(2, within(1e-3));
@@ -81,7 +81,7 @@ class ErrataTest {
   void printedSlopeOfUpsilonFailsForACube() {
     Slope slope = Slope.of(Models.read("{qubits: 1, interval: [0.01, 0.010005], terms: [t^3]}"), 2);
 
-    assertThat(slope.measured().atMost(slope.printed())).isEqualTo(Outcome.VIOLATED);
+    assertThat(slope.measured().atMost(slope.printed())).isEqualTo(Verdict.VIOLATED);
     assertThat(slope.measured().approximate()).isCloseTo(13.05, within(0.01));
     assertThat(slope.printed().approximate()).isCloseTo(Math.sqrt(6), within(1e-6));
     assertThat(slope.corrected().approximate()).isCloseTo(13.05, within(0.01));
@@ -150,7 +150,7 @@ class ErrataTest {
         Models.read("{qubits: 2, interval: [0, 1], terms: [Z0*Z1, cos(3*t)*(X0 + X1)]}");
     Blueprint plan =
         Planner.plan(
-            problem, Request.of(Stepping.CONSTANT, 2, new BigDecimal("1e-3")), Models.EXECUTION);
+            problem, Request.of(Method.CONSTANT, 2, new BigDecimal("1e-3")), Models.EXECUTION);
     Algorithm wrong =
         PlantedFault.WRONG_EXPONENT.plant().algorithm(problem, plan.schedule(), plan.oracle());
 
@@ -158,6 +158,6 @@ class ErrataTest {
             Models.exact(problem, 50)
                 .distanceTo(Replay.run(wrong).unitary())
                 .atMost(Rational.of(1, 100_000)))
-        .isEqualTo(Outcome.HOLDS);
+        .isEqualTo(Verdict.HOLDS);
   }
 }

@@ -2,6 +2,7 @@ package dev.ordex.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ordex.Method;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Models;
 import dev.ordex.internal.samples.Recipe.Range;
@@ -9,7 +10,6 @@ import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Planner;
 import dev.ordex.internal.schedule.Region;
 import dev.ordex.internal.schedule.Request;
-import dev.ordex.internal.schedule.Stepping;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -28,7 +28,7 @@ class MixedOrderExampleProperties extends ClaimProperties {
    * @param mirrored whether time runs the other way, so that the singularity comes last
    */
   record Singular(int from, int to, boolean mirrored) {
-    Blueprint plan(Stepping method, int k, BigDecimal epsilon) {
+    Blueprint plan(Method method, int k, BigDecimal epsilon) {
       return Planner.plan(
           Models.read(toString()), Request.of(method, k, epsilon), Models.EXECUTION);
     }
@@ -53,8 +53,8 @@ class MixedOrderExampleProperties extends ClaimProperties {
 
   @Property(tries = 5)
   void twoOrdersBeatTheLowerOneAlone(@ForAll("problems") Singular problem) {
-    Blueprint mixed = problem.plan(Stepping.MIXED, 2, EPSILON);
-    Blueprint lower = problem.plan(Stepping.ITERATED, 1, EPSILON);
+    Blueprint mixed = problem.plan(Method.MIXED, 2, EPSILON);
+    Blueprint lower = problem.plan(Method.ITERATED, 1, EPSILON);
 
     assertAtMost("mixed N_exp ≤ N_exp for k = 1", mixed.exponentials(), lower.exponentials());
     assertThat(mixed.exponentials()).isLessThan(lower.exponentials());
@@ -64,18 +64,18 @@ class MixedOrderExampleProperties extends ClaimProperties {
 
   @Property(tries = 2)
   void theSplitIsAsGoodAsAnyByHandAtEitherEnd(@ForAll("problems") Singular problem) {
-    Blueprint mirrored = new Singular(0, problem.to(), true).plan(Stepping.MIXED, 2, EPSILON);
+    Blueprint mirrored = new Singular(0, problem.to(), true).plan(Method.MIXED, 2, EPSILON);
     BigDecimal half = EPSILON.multiply(new BigDecimal("0.5"));
 
     assertThat(mirrored.schedule().regions().stream().map(Region::k)).containsExactly(2, 1);
     for (int split : List.of(10, 20, 40)) {
       BigInteger byHand =
           new Singular(0, split, false)
-              .plan(Stepping.ITERATED, 1, half)
+              .plan(Method.ITERATED, 1, half)
               .exponentials()
               .add(
                   new Singular(split, problem.to(), false)
-                      .plan(Stepping.ITERATED, 2, half)
+                      .plan(Method.ITERATED, 2, half)
                       .exponentials());
       // The staircases over the whole and over its parts differ by a few per cent.
       assertThat(mirrored.exponentials().doubleValue())

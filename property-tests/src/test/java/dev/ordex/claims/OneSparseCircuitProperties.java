@@ -2,6 +2,7 @@ package dev.ordex.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ordex.Simulation.Level;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.OneSparse;
@@ -16,7 +17,6 @@ import dev.ordex.internal.samples.Dense.Complex;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.simulation.Algorithm;
-import dev.ordex.internal.simulation.Level;
 import dev.ordex.internal.sparse.Colouring;
 import dev.ordex.internal.sparse.Polar;
 import java.math.BigInteger;

@@ -2,11 +2,11 @@ package dev.ordex.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ordex.Verdict;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Textbook;
 import dev.ordex.claims.support.TrotterCase;
-import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.formula.Factor;
 import dev.ordex.internal.formula.TrotterProduct;
 import dev.ordex.internal.linalg.Matrix;
@@ -95,10 +95,10 @@ class OrderProperties extends ClaimProperties {
 
     assertThat(forth.adjoint().multiply(forth).distanceTo(problem.identity()).atMost(radii))
         .as("unitary")
-        .isEqualTo(Outcome.HOLDS);
+        .isEqualTo(Verdict.HOLDS);
     assertThat(back.multiply(forth).distanceTo(problem.identity()).atMost(radii))
         .as("symmetric in time")
-        .isEqualTo(Outcome.HOLDS);
+        .isEqualTo(Verdict.HOLDS);
   }
 
   @Property(tries = 50)

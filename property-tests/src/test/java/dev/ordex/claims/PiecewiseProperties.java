@@ -2,13 +2,14 @@ package dev.ordex.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ordex.Method;
+import dev.ordex.Verdict;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Hypotheses;
 import dev.ordex.claims.support.Job;
 import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
@@ -18,7 +19,6 @@ import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Gaps;
 import dev.ordex.internal.schedule.Region;
 import dev.ordex.internal.schedule.Schedule;
-import dev.ordex.internal.schedule.Stepping;
 import dev.ordex.internal.schedule.Stretch;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.simulation.Measurement;
@@ -46,14 +46,14 @@ class PiecewiseProperties extends ClaimProperties {
 
   @Provide
   Arbitrary<Job> jobs() {
-    return Job.affordable(Recipe.SMOOTH.with(Time.JUMPS), Stepping.CONSTANT);
+    return Job.affordable(Recipe.SMOOTH.with(Time.JUMPS), Method.CONSTANT);
   }
 
   @Provide
   Arbitrary<Job> coarse() {
     return Combinators.combine(
             Recipe.SMOOTH.with(Time.JUMPS).withQubits(1, 2).samples(), new Range(1, 2).arbitrary())
-        .as((sample, k) -> Job.of(sample, Stepping.CONSTANT, k, new BigDecimal("1e-4")));
+        .as((sample, k) -> Job.of(sample, Method.CONSTANT, k, new BigDecimal("1e-4")));
   }
 
   @Provide
@@ -82,7 +82,7 @@ class PiecewiseProperties extends ClaimProperties {
         Rational.of(run.result().counts().queries()),
         Rational.of(job.queriesPerStep()).multiply(Rational.of(BigDecimal.valueOf(steps))));
 
-    assertThat(run.verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(run.verdict()).isEqualTo(Verdict.HOLDS);
     assertThat(run.errors().gaps().sign()).as("the gaps are really left out").isPositive();
     assertThat(plan.steps().doubleValue()).isLessThanOrEqualTo(steps);
     checkGaps(job, epsilon);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.ordex.Method;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Peaks;
 import dev.ordex.claims.support.Printed;
@@ -16,7 +17,6 @@ import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Planner;
 import dev.ordex.internal.schedule.Region;
 import dev.ordex.internal.schedule.Request;
-import dev.ordex.internal.schedule.Stepping;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,13 +33,13 @@ class PlanDetailsTest {
     return Models.read("{qubits: 1, " + keys + "}");
   }
 
-  private static Blueprint plan(String keys, Stepping method, int k) {
+  private static Blueprint plan(String keys, Method method, int k) {
     return Planner.plan(problem(keys), Request.of(method, k, EPSILON), Models.EXECUTION);
   }
 
   @ParameterizedTest
   @CsvSource({"ADAPTIVE, choosing K", "ADAPTIVE, laying steps", "MIXED, choosing the split"})
-  void eachLongTaskReportsItsProgress(Stepping method, String task) {
+  void eachLongTaskReportsItsProgress(Method method, String task) {
     List<Double> fractions = new ArrayList<>();
     Progress progress =
         (name, fraction) -> {
@@ -60,7 +60,7 @@ class PlanDetailsTest {
     Blueprint plan =
         Planner.plan(
             problem("interval: [0, 2], terms: [t^3*X0]"),
-            Request.of(Stepping.ITERATED, 1, BigDecimal.ONE),
+            Request.of(Method.ITERATED, 1, BigDecimal.ONE),
             Models.EXECUTION);
     Rational longest =
         plan.schedule().regions().get(0).runs().stream()
@@ -76,7 +76,7 @@ class PlanDetailsTest {
 
   @Test
   void theBestOrderStopsWhereTheDerivativesDo() {
-    Request any = new Request(Stepping.CONSTANT, OptionalInt.empty(), new BigDecimal("1e-20"));
+    Request any = new Request(Method.CONSTANT, OptionalInt.empty(), new BigDecimal("1e-20"));
 
     assertThat(
             Planner.plan(problem("interval: [0, 1], terms: [t^4.5*X0]"), any, Models.EXECUTION).k())
@@ -86,26 +86,26 @@ class PlanDetailsTest {
   @Test
   void theNearLinearIndexFollowsThePlansUpsilon() {
     // ⌈√(log(2e12)/log(25/3)/2)⌉ = ⌈2.58⌉.
-    assertThat(plan("interval: [0, 1], terms: [2*X0]", Stepping.CONSTANT, 1).nearLinearIndex())
+    assertThat(plan("interval: [0, 1], terms: [2*X0]", Method.CONSTANT, 1).nearLinearIndex())
         .isEqualTo(3);
   }
 
   @Test
   void aMixedPlansLambdaCoversItsHigherOrder() {
     String keys = "interval: [0, 1], terms: ['0.01*sin(20*t)*X0']";
-    Blueprint plan = plan(keys, Stepping.MIXED, 2);
+    Blueprint plan = plan(keys, Method.MIXED, 2);
 
     assertThat(plan.schedule().regions().stream().map(Region::k)).contains(2);
     assertThat(plan.lambda().value().doubleValue())
         .isCloseTo(Math.pow(1600, 0.2), withinPercentage(5));
     assertThat(plan.exponentials())
-        .isLessThanOrEqualTo(plan(keys, Stepping.ITERATED, 2).exponentials());
+        .isLessThanOrEqualTo(plan(keys, Method.ITERATED, 2).exponentials());
   }
 
   @Test
   void noGapIsWiderThanDeltaAtAnIrrationalBreakpoint() {
     Blueprint plan =
-        plan("interval: [0, 1], breakpoints: [sqrt(0.5)], terms: [X0]", Stepping.CONSTANT, 1);
+        plan("interval: [0, 1], breakpoints: [sqrt(0.5)], terms: [X0]", Method.CONSTANT, 1);
     Rational delta = plan.gaps().orElseThrow().halfWidth();
     List<Region> regions = plan.schedule().regions();
 

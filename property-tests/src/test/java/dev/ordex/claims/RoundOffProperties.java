@@ -2,6 +2,9 @@ package dev.ordex.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ordex.Simulation.Level;
+import dev.ordex.Method;
+import dev.ordex.Verdict;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Hypotheses;
 import dev.ordex.claims.support.Job;
@@ -10,7 +13,6 @@ import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
 import dev.ordex.claims.support.TrotterCase;
-import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;
@@ -22,9 +24,7 @@ import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Recipe.Time;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Oracle;
-import dev.ordex.internal.schedule.Stepping;
 import dev.ordex.internal.simulation.Algorithm;
-import dev.ordex.internal.simulation.Level;
 import dev.ordex.internal.sparse.MatrixVal;
 import dev.ordex.internal.sparse.Part;
 import dev.ordex.internal.sparse.Polar;
@@ -49,7 +49,7 @@ class RoundOffProperties extends ClaimProperties {
   /** Lemma 1 holds for any number of steps, so a few of them test it on a whole problem. */
   record Rounding(TrotterCase trotter, BigDecimal epsilon) {
     Blueprint plan() {
-      return Job.of(trotter.sample(), Stepping.CONSTANT, trotter.k(), epsilon).plan();
+      return Job.of(trotter.sample(), Method.CONSTANT, trotter.k(), epsilon).plan();
     }
 
     @Override
@@ -166,7 +166,7 @@ class RoundOffProperties extends ClaimProperties {
     // An entry of modulus Λ_max errs by exactly one unit, and any other by at most half.
     boolean full = polar.modulus().bitCount() == polar.bits();
     assertThat(modulusError.divide(scale).atMost(full ? unit : unit.multiply(Rational.HALF)))
-        .isNotEqualTo(Outcome.VIOLATED);
+        .isNotEqualTo(Verdict.VIOLATED);
     if (polar.modulus().signum() > 0) {
       ComplexInterval turn = entry.multiply(rounded.conjugate());
       assertThat(turn.re().sign()).isPositive();
@@ -220,7 +220,7 @@ class RoundOffProperties extends ClaimProperties {
     cover(
         "two bits exceed ε/2",
         errors.get(0).atMost(Rational.of(rounding.epsilon()).multiply(Rational.HALF))
-            == Outcome.VIOLATED,
+            == Verdict.VIOLATED,
         80);
   }
 

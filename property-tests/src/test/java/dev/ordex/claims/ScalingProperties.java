@@ -3,6 +3,7 @@ package dev.ordex.claims;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ordex.Method;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Hypotheses;
 import dev.ordex.claims.support.Job;
@@ -12,7 +13,6 @@ import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Recipe.Time;
-import dev.ordex.internal.schedule.Stepping;
 import dev.ordex.spec.AdaptiveSteps;
 import dev.ordex.spec.Costs;
 import dev.ordex.spec.Ratio;
@@ -104,7 +104,7 @@ class ScalingProperties extends ClaimProperties {
   private static double cost(TrotterCase trotter, String length, String epsilon) {
     return Job.of(
             trotter.sample().lasting(new BigDecimal(length)),
-            Stepping.ADAPTIVE,
+            Method.ADAPTIVE,
             trotter.k(),
             new BigDecimal(epsilon))
         .plan()

@@ -3,10 +3,10 @@ package dev.ordex.claims;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.ordex.Verdict;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Slope;
-import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Window;
@@ -77,6 +77,6 @@ class UpsilonSlopeProperties extends ClaimProperties {
         "|Υ_P'| ≤ the corrected bound, for H = t^(P+1)", slope.measured(), slope.corrected());
     assertThat(slope.measured().approximate())
         .isCloseTo(slope.corrected().approximate(), withinPercentage(0.2));
-    assertThat(slope.measured().atMost(slope.printed())).isEqualTo(Outcome.VIOLATED);
+    assertThat(slope.measured().atMost(slope.printed())).isEqualTo(Verdict.VIOLATED);
   }
 }

@@ -2,6 +2,7 @@ package dev.ordex.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ordex.Method;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Job;
 import dev.ordex.claims.support.LeastUpsilon;
@@ -22,7 +23,6 @@ import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Region;
 import dev.ordex.internal.schedule.Run;
 import dev.ordex.internal.schedule.Schedule;
-import dev.ordex.internal.schedule.Stepping;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.smooth.Bounds;
 import dev.ordex.internal.smooth.Profile;
@@ -78,7 +78,7 @@ class VariableStepsProperties extends ClaimProperties {
 
   @Provide
   Arbitrary<Mesh> meshes() {
-    return Combinators.combine(Job.affordable(Recipe.SMOOTH, Stepping.CONSTANT), cells(20))
+    return Combinators.combine(Job.affordable(Recipe.SMOOTH, Method.CONSTANT), cells(20))
         .as(
             (job, cells) ->
                 new Mesh(job.sample(), job.plan().k(), job.plan().request().epsilon(), cells));
@@ -96,7 +96,7 @@ class VariableStepsProperties extends ClaimProperties {
     Recipe small = Recipe.SMOOTH.withQubits(1, 2).withTerms(1, 2).withSparsity(2);
     return Combinators.combine(
             Arbitraries.oneOf(small.samples(), small.with(Time.JUMPS).samples()),
-            Arbitraries.of(Stepping.ITERATED, Stepping.MIXED, Stepping.ADAPTIVE),
+            Arbitraries.of(Method.ITERATED, Method.MIXED, Method.ADAPTIVE),
             new Range(1, 3).arbitrary(),
             Arbitraries.of("1", "1e-3", "1e-9").map(BigDecimal::new))
         .as(Job::of);

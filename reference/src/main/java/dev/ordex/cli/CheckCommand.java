@@ -1,9 +1,9 @@
 package dev.ordex.cli;
 
+import dev.ordex.Verdict;
 import dev.ordex.internal.base.Arguments;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.check.Candidate;
 import dev.ordex.internal.check.Diagnosis;
 import dev.ordex.internal.check.Formula;
@@ -158,11 +158,11 @@ final class CheckCommand extends Subcommand {
         : Optional.of(Formula.of(order.order(), steps.get(candidate)));
   }
 
-  private static Outcome worst(List<Judged> results) {
-    return Stream.of(Outcome.VIOLATED, Outcome.UNDECIDED)
+  private static Verdict worst(List<Judged> results) {
+    return Stream.of(Verdict.VIOLATED, Verdict.UNDECIDED)
         .filter(bad -> results.stream().anyMatch(one -> one.judgement().verdict() == bad))
         .findFirst()
-        .orElse(Outcome.HOLDS);
+        .orElse(Verdict.HOLDS);
   }
 
   private void write(

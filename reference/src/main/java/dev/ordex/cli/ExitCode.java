@@ -1,6 +1,7 @@
 package dev.ordex.cli;
 
-import dev.ordex.internal.base.Outcome;
+import dev.ordex.Verdict;
+
 
 /** What the process tells its caller. */
 final class ExitCode {
@@ -14,7 +15,7 @@ final class ExitCode {
 
   private ExitCode() {}
 
-  static int of(Outcome outcome) {
+  static int of(Verdict outcome) {
     return switch (outcome) {
       case HOLDS -> OK;
       case VIOLATED -> VIOLATED;

@@ -1,5 +1,6 @@
 package dev.ordex.cli;
 
+import dev.ordex.Method;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.io.Numbers;
@@ -7,7 +8,6 @@ import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Planner;
 import dev.ordex.internal.schedule.Request;
-import dev.ordex.internal.schedule.Stepping;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,10 +49,10 @@ final class PlanCommand extends Subcommand {
   private List<String> compare(Planner planner, Blueprint constant) {
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
     List<String> notes = new ArrayList<>();
-    for (Stepping method : Stepping.values()) {
+    for (Method method : Method.values()) {
       try {
         Blueprint plan =
-            method == Stepping.CONSTANT ? constant : planner.plan(options.request(method));
+            method == Method.CONSTANT ? constant : planner.plan(options.request(method));
         rows.add(row(plan));
         plan.assumed().stream()
             .filter(statement -> !constant.assumed().contains(statement))

@@ -1,8 +1,8 @@
 package dev.ordex.cli;
 
+import dev.ordex.Method;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.schedule.Request;
-import dev.ordex.internal.schedule.Stepping;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +22,7 @@ final class PlanOptions {
       description =
           "How steps are chosen: constant (the default), adaptive, iterated, or mixed, which uses"
               + " k = 1 toward the ends where that is cheaper or derivatives diverge.")
-  Stepping method;
+  Method method;
 
   @Mixin OrderOptions order;
 
@@ -34,10 +34,10 @@ final class PlanOptions {
   BigDecimal epsilon = new BigDecimal("1e-3");
 
   /** Reads a method's name, and suggests the one that was meant. */
-  static final class MethodName implements ITypeConverter<Stepping> {
+  static final class MethodName implements ITypeConverter<Method> {
     @Override
-    public Stepping convert(String text) {
-      List<String> names = Arrays.stream(Stepping.values()).map(Stepping::label).toList();
+    public Method convert(String text) {
+      List<String> names = Arrays.stream(Method.values()).map(Method::label).toList();
       if (!names.contains(text.toLowerCase(Locale.ROOT))) {
         throw new TypeConversionException(
             Spelling.quote(text)
@@ -45,16 +45,16 @@ final class PlanOptions {
                 + String.join(", ", names)
                 + Spelling.suggestion(text, names));
       }
-      return Stepping.valueOf(text.toUpperCase(Locale.ROOT));
+      return Method.valueOf(text.toUpperCase(Locale.ROOT));
     }
   }
 
   Request request() {
-    return request(method == null ? Stepping.CONSTANT : method);
+    return request(method == null ? Method.CONSTANT : method);
   }
 
   /** The same request for another method. */
-  Request request(Stepping other) {
+  Request request(Method other) {
     return new Request(
         other, order.isAuto() ? OptionalInt.empty() : OptionalInt.of(order.index()), epsilon);
   }

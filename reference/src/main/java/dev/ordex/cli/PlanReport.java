@@ -1,5 +1,6 @@
 package dev.ordex.cli;
 
+import dev.ordex.Method;
 import dev.ordex.internal.io.JsonWriter;
 import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.number.Rational;
@@ -7,7 +8,6 @@ import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Budget;
 import dev.ordex.internal.schedule.Gaps;
 import dev.ordex.internal.schedule.Region;
-import dev.ordex.internal.schedule.Stepping;
 import dev.ordex.internal.smooth.Upward;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -33,7 +33,7 @@ final class PlanReport {
     out.key("lambdaFloor").real(plan.lambda().floor());
     out.key("lambdaMax").real(plan.oracle().lambdaMax());
     out.key("derivativeMax").real(plan.oracle().derivativeMax());
-    if (plan.request().method() != Stepping.CONSTANT) {
+    if (plan.request().method() != Method.CONSTANT) {
       out.key("upsilonMean").real(plan.pacing().upsilonMean());
     }
     plan.pacing()
@@ -113,7 +113,7 @@ final class PlanReport {
                         guarantee ->
                             ", within the bound r_g = " + Numbers.count(guarantee.stepBound()))
                     .orElse(""));
-    if (plan.request().method() == Stepping.MIXED) {
+    if (plan.request().method() == Method.MIXED) {
       regions(out, plan);
     }
     out.row(
@@ -150,7 +150,7 @@ final class PlanReport {
   }
 
   private static String formula(Blueprint plan) {
-    return (plan.request().method() == Stepping.MIXED ? "up to " : "")
+    return (plan.request().method() == Method.MIXED ? "up to " : "")
         + OrderOptions.describe(2 * plan.k())
         + (plan.request().k().isPresent()
             ? ""
@@ -161,12 +161,12 @@ final class PlanReport {
     BigDecimal lambda = plan.lambda().value();
     BigDecimal floor = plan.lambda().floor();
     boolean loose =
-        plan.request().method() != Stepping.MIXED
+        plan.request().method() != Method.MIXED
             && lambda.compareTo(floor.multiply(new BigDecimal("1.05"))) > 0;
     return "Λ = "
         + Numbers.text(lambda)
         + (loose ? " (the least may be as low as " + Numbers.text(floor) + ")" : "")
-        + (plan.request().method() == Stepping.CONSTANT
+        + (plan.request().method() == Method.CONSTANT
             ? ""
             : ", mean Υ ≤ " + Numbers.text(plan.pacing().upsilonMean()))
         + plan.pacing().guarantee().map(found -> ", K = " + Numbers.text(found.slope())).orElse("");

@@ -11,7 +11,7 @@ import dev.ordex.internal.io.StateReader;
 import dev.ordex.internal.io.array.MatrixMarket;
 import dev.ordex.internal.io.array.Npy;
 import dev.ordex.internal.linalg.DecimalMatrix;
-import dev.ordex.internal.linalg.Engine;
+import dev.ordex.Engine;
 import dev.ordex.internal.linalg.Evolved;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;

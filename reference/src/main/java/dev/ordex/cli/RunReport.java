@@ -1,6 +1,7 @@
 package dev.ordex.cli;
 
-import dev.ordex.internal.base.Outcome;
+import dev.ordex.Simulation.Level;
+import dev.ordex.Verdict;
 import dev.ordex.internal.io.JsonWriter;
 import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.linalg.DecimalMatrix;
@@ -9,7 +10,6 @@ import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.simulation.Counts;
-import dev.ordex.internal.simulation.Level;
 import dev.ordex.internal.simulation.Measurement;
 import java.math.BigInteger;
 
@@ -102,10 +102,10 @@ final class RunReport {
     if (!measured.stepsGiven() && !measured.isWithinCost()) {
       return "The run cost more than the paper's bound.";
     }
-    if (measured.verdict() == Outcome.UNDECIDED) {
+    if (measured.verdict() == Verdict.UNDECIDED) {
       return "The arithmetic within reach cannot tell the error from " + epsilon + ".";
     }
-    if (measured.verdict() == Outcome.VIOLATED) {
+    if (measured.verdict() == Verdict.VIOLATED) {
       return "The error is above "
           + epsilon
           + (measured.stepsGiven() ? "; the paper promises ε only for its own r." : ".");

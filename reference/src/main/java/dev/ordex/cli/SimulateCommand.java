@@ -1,5 +1,6 @@
 package dev.ordex.cli;
 
+import dev.ordex.Simulation.Level;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.figures.RunPlot;
@@ -8,7 +9,6 @@ import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Planner;
 import dev.ordex.internal.schedule.Request;
-import dev.ordex.internal.simulation.Level;
 import dev.ordex.internal.simulation.Measurement;
 import java.nio.file.Path;
 import java.util.Locale;

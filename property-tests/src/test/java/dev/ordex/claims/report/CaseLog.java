@@ -1,6 +1,6 @@
 package dev.ordex.claims.report;
 
-import dev.ordex.internal.base.Outcome;
+import dev.ordex.Verdict;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import java.math.BigDecimal;
@@ -28,9 +28,9 @@ public final class CaseLog {
 
   /** Fails unless the upper end of the measured enclosure is at most the bound. */
   public void requireAtMost(String inequality, Interval measured, Rational bound) {
-    Outcome outcome = measured.atMost(bound);
-    if (outcome != Outcome.HOLDS) {
-      undecided += outcome == Outcome.UNDECIDED ? 1 : 0;
+    Verdict outcome = measured.atMost(bound);
+    if (outcome != Verdict.HOLDS) {
+      undecided += outcome == Verdict.UNDECIDED ? 1 : 0;
       throw failure(inequality, outcome, measured.toString(), bound);
     }
     requireAtMost(inequality, measured.upper().toRational(true), bound);
@@ -39,14 +39,14 @@ public final class CaseLog {
   /** The same for an exact value. */
   public void requireAtMost(String inequality, Rational measured, Rational bound) {
     if (measured.compareTo(bound) > 0) {
-      throw failure(inequality, Outcome.VIOLATED, decimal(measured).toString(), bound);
+      throw failure(inequality, Verdict.VIOLATED, decimal(measured).toString(), bound);
     }
     BigDecimal ratio = measured.signum() <= 0 ? BigDecimal.ZERO : decimal(measured.divide(bound));
     current.merge(inequality, ratio, BigDecimal::max);
   }
 
   private static AssertionError failure(
-      String inequality, Outcome outcome, String measured, Rational bound) {
+      String inequality, Verdict outcome, String measured, Rational bound) {
     return new AssertionError(
         inequality + " is " + outcome.label() + ": " + measured + " against " + decimal(bound));
   }

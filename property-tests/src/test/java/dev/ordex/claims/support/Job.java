@@ -1,5 +1,7 @@
 package dev.ordex.claims.support;
 
+import dev.ordex.Simulation.Level;
+import dev.ordex.Method;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.BasisChange;
 import dev.ordex.internal.samples.Recipe;
@@ -8,8 +10,6 @@ import dev.ordex.internal.samples.SampleTerm;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Planner;
 import dev.ordex.internal.schedule.Request;
-import dev.ordex.internal.schedule.Stepping;
-import dev.ordex.internal.simulation.Level;
 import dev.ordex.internal.simulation.Measurement;
 import dev.ordex.internal.sparse.Decomposition;
 import dev.ordex.internal.sparse.Part;
@@ -28,7 +28,7 @@ public record Job(Sample sample, Blueprint plan) {
   /** Estimated nanoseconds for one pass over a run's exponentials. */
   private static final double WORK = 6e7;
 
-  public static Job of(Sample sample, Stepping method, int k, BigDecimal epsilon) {
+  public static Job of(Sample sample, Method method, int k, BigDecimal epsilon) {
     return new Job(
         sample,
         Planner.plan(Models.read(sample), Request.of(method, k, epsilon), Models.EXECUTION));
@@ -38,7 +38,7 @@ public record Job(Sample sample, Blueprint plan) {
    * Jobs that can be run at their full r. The interval is shortened until ε = 1 is affordable, and
    * ε is then lowered by as many of the digits that were drawn as still are.
    */
-  public static Arbitrary<Job> affordable(Recipe recipe, Stepping method) {
+  public static Arbitrary<Job> affordable(Recipe recipe, Method method) {
     // r grows as d^(2+1/k), so only sparse problems leave room for a long interval and a small ε.
     Arbitrary<Sample> samples =
         Arbitraries.oneOf(
@@ -50,7 +50,7 @@ public record Job(Sample sample, Blueprint plan) {
         .as((sample, k, digits) -> affordable(sample, method, k, digits));
   }
 
-  private static Job affordable(Sample drawn, Stepping method, int k, int digits) {
+  private static Job affordable(Sample drawn, Method method, int k, int digits) {
     double steps = Math.max(32, WORK / nanosForStep(drawn, k));
     // A guess at Λ for the first length saves planning over an interval that is far too long.
     double reach =

@@ -2,7 +2,7 @@ package dev.ordex.claims.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ordex.internal.base.Outcome;
+import dev.ordex.Verdict;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.model.Term;
 import dev.ordex.internal.number.Functions;
@@ -54,7 +54,7 @@ public final class LeastUpsilon {
   public static void assertNotAbove(String name, Interval least, Rational bound) {
     assertThat(least.atMost(bound))
         .as("%s = %s against %s", name, bound.approximate(), least)
-        .isNotEqualTo(Outcome.VIOLATED);
+        .isNotEqualTo(Verdict.VIOLATED);
   }
 
   /** Each H_μ^(p). */

@@ -1,5 +1,6 @@
 package dev.ordex.claims.support;
 
+import dev.ordex.Simulation.Level;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Dense;
 import dev.ordex.internal.samples.Sample;
@@ -10,7 +11,6 @@ import dev.ordex.internal.schedule.Schedule;
 import dev.ordex.internal.schedule.Step;
 import dev.ordex.internal.schedule.Stretch;
 import dev.ordex.internal.simulation.Algorithm;
-import dev.ordex.internal.simulation.Level;
 import dev.ordex.internal.sparse.Decomposition;
 import dev.ordex.internal.sparse.Part;
 import java.math.BigDecimal;

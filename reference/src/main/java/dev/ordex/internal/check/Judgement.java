@@ -1,6 +1,6 @@
 package dev.ordex.internal.check;
 
-import dev.ordex.internal.base.Outcome;
+import dev.ordex.Verdict;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 
@@ -17,10 +17,10 @@ public record Judgement(
     boolean upToPhase,
     Interval error,
     Interval resolution,
-    Outcome verdict,
+    Verdict verdict,
     Diagnosis diagnosis) {
   /** Whether the files' digits are too few for ε. */
   public boolean isTooCoarse() {
-    return resolution.atMost(Rational.of(question.epsilon())) != Outcome.HOLDS;
+    return resolution.atMost(Rational.of(question.epsilon())) != Verdict.HOLDS;
   }
 }

@@ -1,7 +1,7 @@
 package dev.ordex.internal.check;
 
+import dev.ordex.Verdict;
 import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.number.Interval;
@@ -28,11 +28,11 @@ public record Question(
   public Judgement judge(Candidate candidate, Execution execution) {
     Comparison comparison = compare(candidate, execution);
     Interval error = comparison.error();
-    Outcome verdict = error.atMost(Rational.of(epsilon));
+    Verdict verdict = error.atMost(Rational.of(epsilon));
     Interval rounding = Interval.point(comparison.resolution().toDyadic(), Interval.BASE_BITS);
-    if (verdict == Outcome.VIOLATED
-        && error.subtract(rounding).atMost(Rational.of(epsilon)) != Outcome.VIOLATED) {
-      verdict = Outcome.UNDECIDED;
+    if (verdict == Verdict.VIOLATED
+        && error.subtract(rounding).atMost(Rational.of(epsilon)) != Verdict.VIOLATED) {
+      verdict = Verdict.UNDECIDED;
     }
     return new Judgement(
         this,
@@ -40,7 +40,7 @@ public record Question(
         error,
         rounding,
         verdict,
-        verdict == Outcome.VIOLATED ? Diagnoser.diagnose(comparison, execution) : Diagnosis.NONE);
+        verdict == Verdict.VIOLATED ? Diagnoser.diagnose(comparison, execution) : Diagnosis.NONE);
   }
 
   /** Encloses the candidate's distance from the exact evolution, whatever the reference is. */
@@ -55,7 +55,7 @@ public record Question(
     // A circuit is first run in the cheapest arithmetic that is likely to decide.
     Magnitude rough = Magnitude.of(bound().lower()).scale(-3);
     Comparison first = compare(candidate, DecimalMatrix.tolerance(digits), rough, execution);
-    if (first.error().atMost(Rational.of(epsilon)) != Outcome.UNDECIDED) {
+    if (first.error().atMost(Rational.of(epsilon)) != Verdict.UNDECIDED) {
       return first;
     }
     Magnitude fine = DecimalMatrix.tolerance(digits + DIGITS_IF_UNDECIDED);

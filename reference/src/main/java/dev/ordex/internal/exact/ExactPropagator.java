@@ -2,7 +2,7 @@ package dev.ordex.internal.exact;
 
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.linalg.Engine;
+import dev.ordex.Engine;
 import dev.ordex.internal.linalg.Evolution;
 import dev.ordex.internal.linalg.Evolved;
 import dev.ordex.internal.linalg.Grid;

@@ -1,5 +1,6 @@
 package dev.ordex.internal.figures;
 
+import dev.ordex.Method;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.figures.Panel.Curve;
 import dev.ordex.internal.figures.Panel.Style;
@@ -9,7 +10,6 @@ import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Planner;
 import dev.ordex.internal.schedule.Request;
-import dev.ordex.internal.schedule.Stepping;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -44,13 +44,13 @@ public record GaussianExample(
             + width.toPlainString()
             + "}, terms: ['exp(-(t-1)^2/a^2)/(a*sqrt(pi))']}";
     Planner planner = new Planner(ProblemReader.parse(text, Path.of("fig1")), execution);
-    Blueprint constant = planner.plan(Request.of(Stepping.CONSTANT, 2, EPSILON));
+    Blueprint constant = planner.plan(Request.of(Method.CONSTANT, 2, EPSILON));
     return new GaussianExample(
         width,
         constant.lambda().value(),
         constant.exponentials(),
-        planner.plan(Request.of(Stepping.ITERATED, 2, EPSILON)).exponentials(),
-        planner.plan(Request.of(Stepping.ADAPTIVE, 2, EPSILON)).exponentials());
+        planner.plan(Request.of(Method.ITERATED, 2, EPSILON)).exponentials(),
+        planner.plan(Request.of(Method.ADAPTIVE, 2, EPSILON)).exponentials());
   }
 
   /** Computes the whole figure. */

@@ -1,5 +1,6 @@
 package dev.ordex.internal.figures;
 
+import dev.ordex.Method;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.figures.Panel.Curve;
 import dev.ordex.internal.figures.Panel.Style;
@@ -14,7 +15,6 @@ import dev.ordex.internal.schedule.Planner;
 import dev.ordex.internal.schedule.Region;
 import dev.ordex.internal.schedule.Run;
 import dev.ordex.internal.schedule.Schedule;
-import dev.ordex.internal.schedule.Stepping;
 import dev.ordex.internal.schedule.Stretch;
 import dev.ordex.internal.simulation.Measurement.Errors;
 import dev.ordex.internal.smooth.Profile;
@@ -47,7 +47,7 @@ public final class RunPlot {
   private RunPlot(Blueprint plan, Execution execution) {
     this.plan = plan;
     this.shown =
-        plan.request().method() == Stepping.CONSTANT
+        plan.request().method() == Method.CONSTANT
             ? new Planner(plan.problem(), execution)
                 .staircases(
                     plan.schedule().regions().stream().map(Region::stretch).toList(), plan.k())
@@ -101,7 +101,7 @@ public final class RunPlot {
     double lambda = 0;
     if (plan.lambda().value().signum() > 0) {
       lambda = Axis.log(plan.lambda().exact());
-      boolean flat = plan.request().method() == Stepping.CONSTANT;
+      boolean flat = plan.request().method() == Method.CONSTANT;
       curves.add(
           new Curve(
               flat ? "Υ(t), which constant steps do not follow" : "Υ(t), which the steps follow",

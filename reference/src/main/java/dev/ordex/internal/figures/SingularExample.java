@@ -1,5 +1,6 @@
 package dev.ordex.internal.figures;
 
+import dev.ordex.Method;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.figures.Panel.Curve;
 import dev.ordex.internal.figures.Panel.Style;
@@ -10,7 +11,6 @@ import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Planner;
 import dev.ordex.internal.schedule.Request;
-import dev.ordex.internal.schedule.Stepping;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -35,11 +35,11 @@ public record SingularExample(
     String text = "{qubits: 1, interval: [0, " + duration + "], terms: ['t^5*sin(1/t)*exp(-t)']}";
     Hamiltonian problem = ProblemReader.parse(text, Path.of("fig2"));
     Planner planner = new Planner(problem, execution);
-    Blueprint mixed = planner.plan(Request.of(Stepping.MIXED, 2, EPSILON));
+    Blueprint mixed = planner.plan(Request.of(Method.MIXED, 2, EPSILON));
     return new SingularExample(
         duration,
         new BigDecimal(problem.span().describe(mixed.schedule().regions().get(0).end())),
-        planner.plan(Request.of(Stepping.ITERATED, 1, EPSILON)).exponentials(),
+        planner.plan(Request.of(Method.ITERATED, 1, EPSILON)).exponentials(),
         mixed.exponentials());
   }
 

@@ -1,6 +1,6 @@
 package dev.ordex.internal.io;
 
-import dev.ordex.internal.base.Outcome;
+import dev.ordex.Verdict;
 import dev.ordex.internal.check.Diagnosis;
 import dev.ordex.internal.check.Diagnosis.Explanation;
 import dev.ordex.internal.check.Diagnosis.Recognised;
@@ -45,7 +45,7 @@ public final class Findings {
               + ". A problem with less symmetry, such as one with a complex H that depends on time, can.");
     }
     explanations.forEach(one -> explain(one, judgement, sentences));
-    if (judgement.verdict() == Outcome.VIOLATED && explanations.isEmpty()) {
+    if (judgement.verdict() == Verdict.VIOLATED && explanations.isEmpty()) {
       sentences.add("No known mistake explains it.");
       if (judgement.question().reference().formula().isEmpty()) {
         sentences.add(
@@ -110,9 +110,9 @@ public final class Findings {
 
   private static Optional<String> precision(Judgement judgement) {
     boolean rounding =
-        judgement.verdict() == Outcome.UNDECIDED
+        judgement.verdict() == Verdict.UNDECIDED
             && judgement.error().atMost(Rational.of(judgement.question().epsilon()))
-                == Outcome.VIOLATED;
+                == Verdict.VIOLATED;
     if (rounding || judgement.isTooCoarse()) {
       return Optional.of(
           "The digits of the candidate"
@@ -121,7 +121,7 @@ public final class Findings {
               + Numbers.text(judgement.resolution().upper().toDecimal(2, true))
               + ". Save more digits, or allow a larger ε.");
     }
-    return judgement.verdict() == Outcome.UNDECIDED
+    return judgement.verdict() == Verdict.UNDECIDED
         ? Optional.of("The error is too close to ε to tell which is larger.")
         : Optional.empty();
   }

@@ -9,7 +9,7 @@ import dev.ordex.internal.model.GivenBounds.Bound;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.model.HamiltonianBuilder;
 import dev.ordex.internal.model.OperatorExpr;
-import dev.ordex.internal.model.QubitOrder;
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.model.Scope;
 import dev.ordex.internal.model.Span;

@@ -10,7 +10,7 @@ import dev.ordex.internal.model.Generator;
 import dev.ordex.internal.model.HamiltonianBuilder;
 import dev.ordex.internal.model.HermitianEntries;
 import dev.ordex.internal.model.PauliString;
-import dev.ordex.internal.model.QubitOrder;
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;

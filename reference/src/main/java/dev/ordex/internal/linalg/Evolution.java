@@ -1,5 +1,6 @@
 package dev.ordex.internal.linalg;
 
+import dev.ordex.Engine;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Limits;
@@ -71,9 +72,20 @@ public final class Evolution {
     Limits.requireMemory(workers * series + results, "use fewer digits or qubits, or --state");
   }
 
-  /** Rough seconds that a step will take on one core. */
+  /** Rough seconds for one step on one core; it uses counts alone, so it is the same anywhere. */
   public double seconds(TaylorStep step) {
-    return engine.seconds(step, grid);
+    double limbs = grid.limbs() + 1;
+    double vectorProducts = 2;
+    double scatteredProducts = 0;
+    for (TaylorStep.Part part : step.parts) {
+      vectorProducts += 1 + Math.min(part.coefficients().size(), step.order()) / 4.0;
+      scatteredProducts += (double) part.operator().column.length / part.operator().size;
+    }
+    double nanos =
+        engine == Engine.LIMBS
+            ? limbs * limbs * (0.1 * vectorProducts + 0.15 * scatteredProducts) + 2 * limbs
+            : (2 * vectorProducts + scatteredProducts) * (1500 + 20 * limbs * limbs);
+    return 1e-9 * nanos * step.order() * (grid.entries() + (engine == Engine.LIMBS ? 32 : 0));
   }
 
   /** Takes one more step, later in time than all before it. */

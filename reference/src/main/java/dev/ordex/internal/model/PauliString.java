@@ -1,5 +1,6 @@
 package dev.ordex.internal.model;
 
+import dev.ordex.QubitOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

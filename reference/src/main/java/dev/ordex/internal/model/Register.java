@@ -1,5 +1,6 @@
 package dev.ordex.internal.model;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Limits;
 import java.util.StringJoiner;

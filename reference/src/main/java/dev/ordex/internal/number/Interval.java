@@ -1,6 +1,6 @@
 package dev.ordex.internal.number;
 
-import dev.ordex.internal.base.Outcome;
+import dev.ordex.Verdict;
 import java.math.BigInteger;
 
 /**
@@ -95,12 +95,12 @@ public final class Interval {
   }
 
   /** Whether the enclosed number is at most the bound. */
-  public Outcome atMost(Rational bound) {
+  public Verdict atMost(Rational bound) {
     Interval limit = of(bound, 4 * bits);
     if (upper.compareTo(limit.lower) <= 0) {
-      return Outcome.HOLDS;
+      return Verdict.HOLDS;
     }
-    return lower.compareTo(limit.upper) > 0 ? Outcome.VIOLATED : Outcome.UNDECIDED;
+    return lower.compareTo(limit.upper) > 0 ? Verdict.VIOLATED : Verdict.UNDECIDED;
   }
 
   public boolean contains(Interval other) {

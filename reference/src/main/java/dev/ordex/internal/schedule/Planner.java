@@ -1,5 +1,6 @@
 package dev.ordex.internal.schedule;
 
+import dev.ordex.Method;
 import dev.ordex.internal.base.Arguments;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
@@ -65,9 +66,9 @@ public final class Planner {
   }
 
   private Blueprint plan(Request request, int k) {
-    Stepping method = request.method();
+    Method method = request.method();
     Rational epsilon = Rational.of(request.epsilon());
-    int everywhere = method == Stepping.MIXED ? 1 : k;
+    int everywhere = method == Method.MIXED ? 1 : k;
     Bound lambda = bounds.lambda(everywhere);
     Optional<BigDecimal> slope = bounds.slope();
     Frame frame = Frame.of(problem, bounds, k, sparsity, lambda, epsilon);
@@ -80,13 +81,13 @@ public final class Planner {
           case MIXED -> k == 1 ? iterated(frame, k) : mixed(frame, k);
         };
     List<String> ofUpsilon =
-        method == Stepping.CONSTANT ? List.of() : bounds.ceiling(everywhere).assumed();
+        method == Method.CONSTANT ? List.of() : bounds.ceiling(everywhere).assumed();
     return new Blueprint(
         problem,
         request,
         k,
         sparsity,
-        method == Stepping.MIXED ? highest(lambda, pacing) : lambda,
+        method == Method.MIXED ? highest(lambda, pacing) : lambda,
         frame.duration(),
         frame.oracle(),
         frame.budget(),

@@ -1,5 +1,6 @@
 package dev.ordex.internal.schedule;
 
+import dev.ordex.Method;
 import java.math.BigDecimal;
 import java.util.OptionalInt;
 
@@ -8,8 +9,8 @@ import java.util.OptionalInt;
  *
  * @param k the paper's index, or empty for the one with the fewest exponentials
  */
-public record Request(Stepping method, OptionalInt k, BigDecimal epsilon) {
-  public static Request of(Stepping method, int k, BigDecimal epsilon) {
+public record Request(Method method, OptionalInt k, BigDecimal epsilon) {
+  public static Request of(Method method, int k, BigDecimal epsilon) {
     return new Request(method, OptionalInt.of(k), epsilon);
   }
 }

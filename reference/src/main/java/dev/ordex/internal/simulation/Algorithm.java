@@ -1,5 +1,6 @@
 package dev.ordex.internal.simulation;
 
+import dev.ordex.Simulation.Level;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.circuit.Rotation;
 import dev.ordex.internal.formula.Splitting;

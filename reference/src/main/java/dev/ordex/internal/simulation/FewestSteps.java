@@ -1,7 +1,7 @@
 package dev.ordex.internal.simulation;
 
+import dev.ordex.Verdict;
 import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.exact.ExactPropagator;
 import dev.ordex.internal.formula.Splitting;
 import dev.ordex.internal.formula.TrotterProduct;
@@ -71,9 +71,9 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
       boolean exhaustive = reaching <= (problem.qubits() <= FEW_QUBITS ? FEW * FEW : FEW + 1);
       boolean certain = exhaustive;
       for (long steps = 1; exhaustive && steps < reaching; steps++) {
-        Outcome outcome = error(steps).atMost(epsilon);
-        certain &= outcome != Outcome.UNDECIDED;
-        reaching = outcome == Outcome.HOLDS ? steps : reaching;
+        Verdict outcome = error(steps).atMost(epsilon);
+        certain &= outcome != Verdict.UNDECIDED;
+        reaching = outcome == Verdict.HOLDS ? steps : reaching;
       }
       return new FewestSteps(product(reaching), certain);
     }
@@ -99,7 +99,7 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
     }
 
     private boolean reaches(long steps) {
-      return error(steps).atMost(epsilon) == Outcome.HOLDS;
+      return error(steps).atMost(epsilon) == Verdict.HOLDS;
     }
 
     private Interval error(long steps) {

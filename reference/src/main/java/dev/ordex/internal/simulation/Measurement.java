@@ -1,9 +1,10 @@
 package dev.ordex.internal.simulation;
 
+import dev.ordex.Simulation.Level;
+import dev.ordex.Verdict;
 import dev.ordex.internal.base.Arguments;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.circuit.Circuit;
 import dev.ordex.internal.exact.ExactPropagator;
 import dev.ordex.internal.linalg.Matrix;
@@ -91,7 +92,7 @@ public record Measurement(
       Measurement measured =
           new Measurement(plan, algorithm, level, steps.isPresent(), precision, result, errors);
       precision = refinements == 0 ? wanted + Long.SIZE : 2 * precision;
-      if (measured.verdict() != Outcome.UNDECIDED
+      if (measured.verdict() != Verdict.UNDECIDED
           || result.unitary().radius().bits() <= -wanted
           || refinements == MOST_REFINEMENTS
           || !work(algorithm, level, precision).isAffordable(execution)) {
@@ -138,8 +139,8 @@ public record Measurement(
   }
 
   /** Whether the error is within ε and, unless r was overridden, each count within its bound. */
-  public Outcome verdict() {
-    return stepsGiven || isWithinCost() ? errors.total().atMost(epsilon(plan)) : Outcome.VIOLATED;
+  public Verdict verdict() {
+    return stepsGiven || isWithinCost() ? errors.total().atMost(epsilon(plan)) : Verdict.VIOLATED;
   }
 
   /** Whether no count is above the plan's. */

@@ -1,5 +1,7 @@
 package dev.ordex.internal.simulation;
 
+import dev.ordex.Simulation.Level;
+
 /** Where the exponentials of a product come from. */
 enum Source {
   /** The true entries at the true times: the product that Lemma 1 compares with. */

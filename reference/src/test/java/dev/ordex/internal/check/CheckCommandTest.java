@@ -11,7 +11,7 @@ import dev.ordex.Verdict;
 import dev.ordex.cli.Invocation;
 import dev.ordex.internal.io.array.NumberArray;
 import dev.ordex.internal.io.text.Content;
-import dev.ordex.internal.model.QubitOrder;
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package dev.ordex.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ordex.Verdict;
 import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.base.Outcome;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
@@ -55,7 +55,7 @@ class DiagnosisTest {
       boolean exact = !OF_A_FORMULA.contains(mistake) && random.nextBoolean();
       Simulator meant = exact ? problem.exact() : formulaFor(mistake, problem, random);
       Judgement judgement = judge(problem, meant, meant.making(mistake).unitary(), "1e-9");
-      assertThat(judgement.verdict()).as(mistake.id()).isEqualTo(Outcome.VIOLATED);
+      assertThat(judgement.verdict()).as(mistake.id()).isEqualTo(Verdict.VIOLATED);
       assertThat(judgement.diagnosis().ids()).contains(mistake.id());
     }
   }
@@ -99,13 +99,13 @@ class DiagnosisTest {
     RandomProblem problem = RandomProblem.of(random, 1 + random.nextInt(3));
     Simulator formula = problem.formula(random, 1);
     Dense result = formula.unitary();
-    assertThat(judge(problem, formula, result, "1e-9").verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(judge(problem, formula, result, "1e-9").verdict()).isEqualTo(Verdict.HOLDS);
 
     // Against the exact propagator it fails by its Trotter error, even if only just.
     Judgement trotter = judge(problem, problem.exact(), result, "1e-12");
     String almost = Double.toString(Math.min(1, 0.9 * trotter.error().approximate()));
     for (Judgement judgement : List.of(trotter, judge(problem, problem.exact(), result, almost))) {
-      assertThat(judgement.verdict()).isEqualTo(Outcome.VIOLATED);
+      assertThat(judgement.verdict()).isEqualTo(Verdict.VIOLATED);
       assertThat(judgement.diagnosis().ids()).isEmpty();
     }
     assertThat(trotter.diagnosis().explanations())

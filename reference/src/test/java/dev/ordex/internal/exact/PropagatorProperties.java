@@ -6,7 +6,7 @@ import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Progress;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.linalg.DecimalMatrix;
-import dev.ordex.internal.linalg.Engine;
+import dev.ordex.Engine;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;

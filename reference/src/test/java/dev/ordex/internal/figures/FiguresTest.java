@@ -3,6 +3,7 @@ package dev.ordex.internal.figures;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.ordex.Method;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.cli.Invocation;
 import dev.ordex.internal.io.ProblemReader;
@@ -10,7 +11,6 @@ import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Planner;
 import dev.ordex.internal.schedule.Request;
-import dev.ordex.internal.schedule.Stepping;
 import dev.ordex.internal.simulation.Measurement.Errors;
 import java.io.IOException;
 import java.io.StringReader;
@@ -112,7 +112,7 @@ class FiguresTest {
           sin(t)*X0  | 1e15, 1e15 + 1 | ITERATED
           t^2.5*X0   | 0, 9           | MIXED
           """)
-  void anyRunCanBeDrawnAndItsNameStaysText(String term, String interval, Stepping method)
+  void anyRunCanBeDrawnAndItsNameStaysText(String term, String interval, Method method)
       throws Exception {
     String name = "a&b ]]; \"c\"" + (char) 0x7f;
     String keys = "{qubits: 1, interval: [" + interval + "], terms: ['" + term + "']}";

@@ -2,6 +2,7 @@ package dev.ordex.internal.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import org.junit.jupiter.params.ParameterizedTest;

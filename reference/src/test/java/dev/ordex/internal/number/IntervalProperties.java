@@ -2,7 +2,7 @@ package dev.ordex.internal.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ordex.internal.base.Outcome;
+import dev.ordex.Verdict;
 import java.math.BigInteger;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -126,8 +126,8 @@ class IntervalProperties {
   @Example
   void aComparisonHasThreeOutcomes() {
     Interval x = Interval.between(1, 2);
-    assertThat(x.atMost(Rational.of(2))).isEqualTo(Outcome.HOLDS);
-    assertThat(x.atMost(Rational.ONE)).isEqualTo(Outcome.UNDECIDED);
-    assertThat(x.atMost(Rational.of(99, 100))).isEqualTo(Outcome.VIOLATED);
+    assertThat(x.atMost(Rational.of(2))).isEqualTo(Verdict.HOLDS);
+    assertThat(x.atMost(Rational.ONE)).isEqualTo(Verdict.UNDECIDED);
+    assertThat(x.atMost(Rational.of(99, 100))).isEqualTo(Verdict.VIOLATED);
   }
 }

@@ -3,6 +3,7 @@ package dev.ordex.internal.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ordex.Method;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.number.Rational;
@@ -110,7 +111,7 @@ class PlannerTest {
   void constantStepsAreThoseOfLemma4() {
     Blueprint plan =
         planner("qubits: 2, interval: [0, 1], terms: ['Z0*Z1', 'cos(3*t)*(X0 + X1)']")
-            .plan(Request.of(Stepping.CONSTANT, 2, EPSILON));
+            .plan(Request.of(Method.CONSTANT, 2, EPSILON));
     assertThat(plan.steps()).isEqualTo(31_169);
     assertThat(plan.exponentials()).isEqualTo(31_169L * 12 * 2 * 4 * 5);
     assertThat(plan.basisChanges()).isEqualTo(31_169L * 4 * 2 * 5);
@@ -130,7 +131,7 @@ class PlannerTest {
     "ITERATED, 1, 0.53125, 1e-4, 0.85"
   })
   void variableStepsSpendTheirBudget(
-      Stepping method, double end, double centre, double width, double used) {
+      Method method, double end, double centre, double width, double used) {
     Planner planner = pulse(end, centre, width);
     Blueprint plan = planner.plan(Request.of(method, 2, EPSILON));
     assertCovers(plan.schedule());
@@ -139,12 +140,12 @@ class PlannerTest {
             integratorBound(plan, (order, t) -> pulseUpsilon(order, (t - centre) / width, width)))
         .isBetween(used * 5e-4, 5e-4);
     assertThat(plan.exponentials().multiply(BigInteger.valueOf(60)))
-        .isLessThan(planner.plan(Request.of(Stepping.CONSTANT, 2, EPSILON)).exponentials());
+        .isLessThan(planner.plan(Request.of(Method.CONSTANT, 2, EPSILON)).exponentials());
   }
 
   @Test
   void theAdaptiveUpsilonMeetsTheHypothesesOfTheorem8() {
-    Blueprint plan = pulse(2, 1, 0.01).plan(Request.of(Stepping.ADAPTIVE, 2, EPSILON));
+    Blueprint plan = pulse(2, 1, 0.01).plan(Request.of(Method.ADAPTIVE, 2, EPSILON));
     Pacing.Guarantee guarantee = plan.pacing().guarantee().orElseThrow();
     Profile upsilon = plan.pacing().upsilon().get(0);
     Rational steepest =
@@ -173,14 +174,14 @@ class PlannerTest {
   void aGivenSlopeIsObeyed() {
     Blueprint plan =
         planner("qubits: 1, interval: [0, 2], terms: ['t^3*X0'], bounds: {K: 0}")
-            .plan(Request.of(Stepping.ADAPTIVE, 2, EPSILON));
+            .plan(Request.of(Method.ADAPTIVE, 2, EPSILON));
     assertThat(plan.pacing().upsilonMean()).isEqualByComparingTo("8");
     assertThat(plan.schedule().regions().get(0).runs()).hasSizeLessThanOrEqualTo(2);
   }
 
   @ParameterizedTest
-  @EnumSource(Stepping.class)
-  void jumpsMeetTheConditionsOfCorollary6(Stepping method) {
+  @EnumSource(Method.class)
+  void jumpsMeetTheConditionsOfCorollary6(Method method) {
     Blueprint plan = planner(JUMPS).plan(Request.of(method, 2, EPSILON));
     Gaps gaps = plan.gaps().orElseThrow();
     assertCovers(plan.schedule());
@@ -208,7 +209,7 @@ class PlannerTest {
   void epsilonIsLoweredAndTheMeshRefinedWhereCorollary6NeedsIt() {
     Blueprint plan =
         planner("qubits: 1, interval: [0, 1e-3], breakpoints: [1e-9], terms: [X0]")
-            .plan(Request.of(Stepping.CONSTANT, 1, BigDecimal.ONE));
+            .plan(Request.of(Method.CONSTANT, 1, BigDecimal.ONE));
     Rational tolerance = plan.gaps().orElseThrow().tolerance();
     assertThat(tolerance).isEqualTo(Rational.of(27, 1000));
     assertThat(plan.oracle().timeBits()).isEqualTo(20);
@@ -229,8 +230,8 @@ class PlannerTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Stepping.class)
-  void aZeroHamiltonianTakesOneStep(Stepping method) {
+  @EnumSource(Method.class)
+  void aZeroHamiltonianTakesOneStep(Method method) {
     Blueprint plan =
         planner("qubits: 1, interval: [0, 1], terms: ['0*X0']")
             .plan(Request.of(method, 2, EPSILON));
@@ -243,7 +244,7 @@ class PlannerTest {
   void countsBeyondAnyRoundingStayWithinTheBound() {
     Blueprint plan =
         planner("qubits: 1, interval: [0, 1], terms: ['1e30*X0']")
-            .plan(Request.of(Stepping.ADAPTIVE, 2, new BigDecimal("1e-40")));
+            .plan(Request.of(Method.ADAPTIVE, 2, new BigDecimal("1e-40")));
     assertCovers(plan.schedule());
     assertThat(plan.steps().doubleValue() / (Math.pow(80e30, 1.25) * 1e10))
         .isBetween(0.999999, 1.002);
@@ -255,7 +256,7 @@ class PlannerTest {
   void theMixedMethodKeepsTheHigherOrderAwayFromTheSingularity() {
     Planner planner = planner("qubits: 1, interval: [0, 1], terms: ['t^2.5*X0']");
     BigDecimal epsilon = new BigDecimal("1e-8");
-    Blueprint plan = planner.plan(Request.of(Stepping.MIXED, 2, epsilon));
+    Blueprint plan = planner.plan(Request.of(Method.MIXED, 2, epsilon));
     assertCovers(plan.schedule());
     assertThat(plan.schedule().regions()).extracting(Region::k).containsExactly(1, 2);
     assertThat(plan.assumed()).isEmpty();
@@ -271,12 +272,12 @@ class PlannerTest {
         };
     assertThat(integratorBound(plan, upsilon)).isLessThan(0.5e-8);
     assertThat(plan.exponentials().shiftLeft(2))
-        .isLessThan(planner.plan(Request.of(Stepping.ITERATED, 1, epsilon)).exponentials());
+        .isLessThan(planner.plan(Request.of(Method.ITERATED, 1, epsilon)).exponentials());
   }
 
   @ParameterizedTest
   @CsvSource({"1e-1, CONSTANT", "1e-9, ADAPTIVE", "1e-20, CONSTANT"})
-  void theAutomaticOrderHasTheFewestExponentials(BigDecimal epsilon, Stepping method) {
+  void theAutomaticOrderHasTheFewestExponentials(BigDecimal epsilon, Method method) {
     Planner planner = planner("qubits: 1, interval: [0, 1], terms: ['t*Z0', 'X0']");
     Map<BigInteger, Integer> byCost = new TreeMap<>();
     IntStream.rangeClosed(1, 8)
@@ -288,7 +289,7 @@ class PlannerTest {
   @ParameterizedTest
   @CsvSource({"3", "7", "1000", "1000003"})
   void anyNumberOfStepsCoversTheSameStretches(long steps) {
-    Schedule planned = planner(JUMPS).plan(Request.of(Stepping.ADAPTIVE, 2, EPSILON)).schedule();
+    Schedule planned = planner(JUMPS).plan(Request.of(Method.ADAPTIVE, 2, EPSILON)).schedule();
     Schedule schedule = planned.withSteps(steps);
     assertThat(schedule.steps()).isEqualTo(steps);
     assertCovers(schedule);
@@ -298,7 +299,7 @@ class PlannerTest {
   @Test
   void equalStepsStayEqualAndCanBeWalkedTwice() {
     Schedule schedule =
-        pulse(2, 1, 0.5).plan(Request.of(Stepping.CONSTANT, 3, EPSILON)).schedule().withSteps(3);
+        pulse(2, 1, 0.5).plan(Request.of(Method.CONSTANT, 3, EPSILON)).schedule().withSteps(3);
     Stretch all = new Stretch(0, Rational.ZERO, Rational.ONE);
     List<Step> thirds =
         IntStream.range(0, 3)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ordex.Simulation.Level;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Progress;
 import dev.ordex.internal.formula.Suzuki;

@@ -3,7 +3,7 @@ package dev.ordex.internal.io.array;
 import dev.ordex.internal.io.Keys;
 import dev.ordex.internal.io.Node;
 import dev.ordex.internal.io.text.Content;
-import dev.ordex.internal.model.QubitOrder;
+import dev.ordex.QubitOrder;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

@@ -6,7 +6,7 @@ import dev.ordex.internal.io.text.Capacity;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.io.text.Cursor;
 import dev.ordex.internal.linalg.DecimalMatrix;
-import dev.ordex.internal.model.QubitOrder;
+import dev.ordex.QubitOrder;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

@@ -7,7 +7,7 @@ import dev.ordex.internal.io.array.ComplexDecimal;
 import dev.ordex.internal.io.array.JsonFields;
 import dev.ordex.internal.io.text.Capacity;
 import dev.ordex.internal.io.text.Content;
-import dev.ordex.internal.model.QubitOrder;
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -8,7 +8,7 @@ import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Generator;
 import dev.ordex.internal.model.HermitianEntries;
-import dev.ordex.internal.model.QubitOrder;
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -8,7 +8,7 @@ import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.check.Dense;
 import dev.ordex.internal.io.text.Content;
-import dev.ordex.internal.model.QubitOrder;
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;

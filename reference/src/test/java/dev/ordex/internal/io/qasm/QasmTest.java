@@ -10,7 +10,7 @@ import dev.ordex.internal.check.Dense;
 import dev.ordex.internal.check.circuit.Circuit;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.linalg.Matrix;
-import dev.ordex.internal.model.QubitOrder;
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.number.Magnitude;
 import java.nio.charset.StandardCharsets;

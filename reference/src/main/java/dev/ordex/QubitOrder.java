@@ -1,4 +1,4 @@
-package dev.ordex.internal.model;
+package dev.ordex;
 
 import java.util.Locale;
 
