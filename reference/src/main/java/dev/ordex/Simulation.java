@@ -14,21 +14,16 @@ public final class Simulation {
     /** As the paper's circuit, one oracle bit at a time. This is far slower. */
     GATES;
 
-  /** The word in JSON and on the command line. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+    /** The word in JSON and on the command line. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   private final Measurement measured;
 
   private Simulation(Plan plan, Level level, OptionalLong steps) {
-    this.measured =
-        Measurement.of(
-            plan.blueprint(),
-            level,
-            steps,
-            plan.problem().execution());
+    this.measured = Measurement.of(plan.blueprint(), level, steps, plan.problem().execution());
   }
 
   /** Runs a plan at the matrix level. */

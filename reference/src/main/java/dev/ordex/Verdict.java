@@ -2,7 +2,6 @@ package dev.ordex;
 
 import java.util.Locale;
 
-
 /** The outcome of comparing an error with a bound. */
 public enum Verdict {
   /** The error is certainly within the bound. */

@@ -74,7 +74,9 @@ class ArchitectureTest {
             .that()
             .resideInAPackage(pattern(name))
             .should()
-            .dependOnClassesThat(resideInAnyPackage(patterns(LAYERS.subList(layer, LAYERS.size()), name)).and(not(VOCABULARY)))
+            .dependOnClassesThat(
+                resideInAnyPackage(patterns(LAYERS.subList(layer, LAYERS.size()), name))
+                    .and(not(VOCABULARY)))
             .allowEmptyShould(true)
             .check(CODE);
       }

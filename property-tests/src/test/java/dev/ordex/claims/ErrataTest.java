@@ -3,8 +3,8 @@ package dev.ordex.claims;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ordex.Simulation.Level;
 import dev.ordex.Method;
+import dev.ordex.Simulation.Level;
 import dev.ordex.Verdict;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Printed;

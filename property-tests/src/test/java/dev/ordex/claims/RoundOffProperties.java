@@ -2,8 +2,8 @@ package dev.ordex.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ordex.Simulation.Level;
 import dev.ordex.Method;
+import dev.ordex.Simulation.Level;
 import dev.ordex.Verdict;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Hypotheses;

@@ -2,7 +2,6 @@ package dev.ordex.cli;
 
 import dev.ordex.Verdict;
 
-
 /** What the process tells its caller. */
 final class ExitCode {
   static final int OK = 0;

@@ -1,5 +1,6 @@
 package dev.ordex.cli;
 
+import dev.ordex.Engine;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.exact.ExactPropagator;
@@ -11,7 +12,6 @@ import dev.ordex.internal.io.StateReader;
 import dev.ordex.internal.io.array.MatrixMarket;
 import dev.ordex.internal.io.array.Npy;
 import dev.ordex.internal.linalg.DecimalMatrix;
-import dev.ordex.Engine;
 import dev.ordex.internal.linalg.Evolved;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;

@@ -1,9 +1,9 @@
 package dev.ordex.cli;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.model.Hamiltonian;
-import dev.ordex.QubitOrder;
 import dev.ordex.internal.number.Rational;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

@@ -1,7 +1,7 @@
 package dev.ordex.claims.support;
 
-import dev.ordex.Simulation.Level;
 import dev.ordex.Method;
+import dev.ordex.Simulation.Level;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.BasisChange;
 import dev.ordex.internal.samples.Recipe;

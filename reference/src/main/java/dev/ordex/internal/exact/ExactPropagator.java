@@ -1,8 +1,8 @@
 package dev.ordex.internal.exact;
 
+import dev.ordex.Engine;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
-import dev.ordex.Engine;
 import dev.ordex.internal.linalg.Evolution;
 import dev.ordex.internal.linalg.Evolved;
 import dev.ordex.internal.linalg.Grid;

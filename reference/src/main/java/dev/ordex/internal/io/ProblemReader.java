@@ -1,5 +1,6 @@
 package dev.ordex.internal.io;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.Node.Field;
@@ -9,7 +10,6 @@ import dev.ordex.internal.model.GivenBounds.Bound;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.model.HamiltonianBuilder;
 import dev.ordex.internal.model.OperatorExpr;
-import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.model.Scope;
 import dev.ordex.internal.model.Span;

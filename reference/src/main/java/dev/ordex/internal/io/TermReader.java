@@ -1,5 +1,6 @@
 package dev.ordex.internal.io;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.operator.OperatorFile;
@@ -10,7 +11,6 @@ import dev.ordex.internal.model.Generator;
 import dev.ordex.internal.model.HamiltonianBuilder;
 import dev.ordex.internal.model.HermitianEntries;
 import dev.ordex.internal.model.PauliString;
-import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;

@@ -2,11 +2,11 @@ package dev.ordex.internal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ordex.Engine;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Progress;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.linalg.DecimalMatrix;
-import dev.ordex.Engine;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ordex.Method;
-import dev.ordex.internal.base.Execution;
 import dev.ordex.cli.Invocation;
+import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.schedule.Blueprint;

@@ -2,6 +2,7 @@ package dev.ordex.internal.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.check.Candidate;
@@ -9,7 +10,6 @@ import dev.ordex.internal.check.circuit.Circuit;
 import dev.ordex.internal.io.operator.OperatorFile;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.linalg.Matrix;
-import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.number.Magnitude;
 import java.nio.charset.StandardCharsets;

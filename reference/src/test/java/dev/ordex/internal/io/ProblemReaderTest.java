@@ -7,10 +7,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.model.Basis;
 import dev.ordex.internal.model.Hamiltonian;
-import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Term;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.ordex.internal.io.array;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.io.Keys;
 import dev.ordex.internal.io.Node;
 import dev.ordex.internal.io.text.Content;
-import dev.ordex.QubitOrder;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package dev.ordex.internal.io.array;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.io.text.Capacity;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.io.text.Cursor;
 import dev.ordex.internal.linalg.DecimalMatrix;
-import dev.ordex.QubitOrder;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

@@ -1,9 +1,9 @@
 package dev.ordex.internal.io.array;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.linalg.Matrix;
-import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.number.Magnitude;
 import java.math.BigDecimal;

@@ -1,5 +1,6 @@
 package dev.ordex.internal.io.operator;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.io.Node;
 import dev.ordex.internal.io.Node.Field;
@@ -7,7 +8,6 @@ import dev.ordex.internal.io.array.ComplexDecimal;
 import dev.ordex.internal.io.array.JsonFields;
 import dev.ordex.internal.io.text.Capacity;
 import dev.ordex.internal.io.text.Content;
-import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package dev.ordex.internal.io.operator;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.array.NumberArray;
@@ -8,7 +9,6 @@ import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Generator;
 import dev.ordex.internal.model.HermitianEntries;
-import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

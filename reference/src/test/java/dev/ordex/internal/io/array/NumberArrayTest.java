@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.check.Dense;
 import dev.ordex.internal.io.text.Content;
-import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;

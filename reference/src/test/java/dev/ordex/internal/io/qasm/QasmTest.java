@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.check.Dense;
 import dev.ordex.internal.check.circuit.Circuit;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.linalg.Matrix;
-import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.number.Magnitude;
 import java.nio.charset.StandardCharsets;
