@@ -16,9 +16,13 @@ import java.util.UUID;
 
 /**
  * The one place where files are written. Each goes to a scratch file beside it, and none takes its
- * name until all are complete, so a full disk or an interrupt leaves the old files as they were.
+ * name until all are complete, so a full disk or an interrupt leaves the old files as they were. No
+ * output replaces an input of the same run or another output, by any path or link.
  */
 public final class OutputFiles {
+  /** Linux gives up after as many. */
+  private static final int MOST_LINKS = 40;
+
   private OutputFiles() {}
 
   /** Writes the bytes of one file. */
@@ -35,7 +39,62 @@ public final class OutputFiles {
   /** A file to write. */
   public record Output(Path file, Content content) {}
 
-  /** Refuses a path that cannot be written; call it before a long job whose result goes there. */
+  /**
+   * Refuses outputs that cannot be written, or that would replace an input or one another. Call it
+   * before a long job whose results go there.
+   *
+   * @param inputs every file that the run reads
+   */
+  public static void requireWritable(List<Path> outputs, List<Path> inputs) {
+    for (int i = 0; i < outputs.size(); i++) {
+      Path output = outputs.get(i);
+      requireWritable(output);
+      for (Path input : inputs) {
+        if (Files.isRegularFile(input) && same(output, input)) {
+          throw unwritable(
+              output, "it would replace " + input + ", which this run reads; choose another name");
+        }
+      }
+      for (Path earlier : outputs.subList(0, i)) {
+        if (!isSpecial(output) && same(output, earlier)) {
+          throw unwritable(
+              output, "it is the same file as " + earlier + ", which this run also writes");
+        }
+      }
+    }
+  }
+
+  private static boolean same(Path output, Path other) {
+    try {
+      return Files.exists(output) && Files.exists(other)
+          ? Files.isSameFile(output, other)
+          : destination(output).equals(destination(other));
+    } catch (IOException fault) {
+      throw unwritable(output, InputFiles.reason(fault));
+    }
+  }
+
+  /** Where a name leads once every link is followed, even if no file is there yet. */
+  private static Path destination(Path file) throws IOException {
+    if (Files.exists(file)) {
+      return file.toRealPath();
+    }
+    Path path = file.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(path); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("its links go round in a circle");
+      }
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    return path.getParent().toRealPath().resolve(path.getFileName());
+  }
+
+  /** A device or a pipe, which must be written to and not replaced. */
+  private static boolean isSpecial(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file);
+  }
+
+  /** Refuses a path that cannot be written. */
   public static void requireWritable(Path file) {
     Path folder = file.toAbsolutePath().getParent();
     if (Files.isDirectory(file)) {
@@ -62,9 +121,19 @@ public final class OutputFiles {
     write(List.of(new Output(file, content)));
   }
 
-  /** Writes all of the files, or none. */
+  /** Writes one file, unless it is among the files that the run reads. */
+  public static void write(Path file, Content content, List<Path> inputs) {
+    write(List.of(new Output(file, content)), inputs);
+  }
+
+  /** Writes all of the files of a run that reads none, or writes nothing. */
   public static void write(List<Output> outputs) {
-    outputs.forEach(output -> requireWritable(output.file()));
+    write(outputs, List.of());
+  }
+
+  /** Writes all of the files, or none; {@code inputs} are the files that the run reads. */
+  public static void write(List<Output> outputs, List<Path> inputs) {
+    requireWritable(outputs.stream().map(Output::file).toList(), inputs);
     Batch batch = new Batch();
     Thread onInterrupt = new Thread(batch::discard);
     Runtime.getRuntime().addShutdownHook(onInterrupt);
@@ -98,8 +167,7 @@ public final class OutputFiles {
 
     void stage(Output output) {
       try {
-        // A device or a pipe must be written to, not replaced.
-        boolean special = Files.exists(output.file()) && !Files.isRegularFile(output.file());
+        boolean special = isSpecial(output.file());
         Path file = special ? output.file() : createScratch(output.file());
         try (OutputStream stream =
             new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE))) {
@@ -119,7 +187,7 @@ public final class OutputFiles {
       if (discarded) {
         throw new IOException("interrupted");
       }
-      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      Path target = destination(file);
       Path scratch = Files.createFile(target.resolveSibling(".ordex-" + UUID.randomUUID()));
       staged.add(new Staged(scratch, target));
       return scratch;

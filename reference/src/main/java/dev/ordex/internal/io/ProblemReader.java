@@ -41,7 +41,7 @@ public final class ProblemReader {
   private ProblemReader() {}
 
   public static Hamiltonian read(Path file) {
-    return parse(InputFiles.text(file), file);
+    return parse(InputFiles.text(file), file).readFrom(List.of(file));
   }
 
   /** Reads a problem from text, as if that were the content of the given file. */
@@ -67,9 +67,11 @@ public final class ProblemReader {
       throw terms.refuse("there are no terms; write [0] for a Hamiltonian that is zero");
     }
     requireNoDecimalComma(listed(terms));
-    listed(terms).forEach(new TermReader(file, register, values, builder)::read);
-    return builder.build(
-        keys.optional("bounds").map(node -> bounds(node, values)).orElse(GivenBounds.NONE));
+    TermReader reader = new TermReader(file, register, values, builder);
+    listed(terms).forEach(reader::read);
+    return builder
+        .build(keys.optional("bounds").map(node -> bounds(node, values)).orElse(GivenBounds.NONE))
+        .readFrom(reader.files());
   }
 
   private static Node document(String text, String file) {

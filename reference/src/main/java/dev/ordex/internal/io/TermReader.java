@@ -17,6 +17,7 @@ import dev.ordex.internal.number.Rational;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +25,31 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads the items under {@code terms}, and adds them to a problem. */
-record TermReader(Path file, Register register, Values values, HamiltonianBuilder builder) {
+final class TermReader {
   private static final List<String> KINDS = List.of("operator", "entries", "file");
   private static final List<String> FILE_OPTIONS = List.of("labelOrder", "split", "hermitianPart");
   private static final List<String> KEYS =
       Stream.of(KINDS, List.of("coefficient", "basis"), FILE_OPTIONS)
           .flatMap(List::stream)
           .toList();
+
+  private final Path file;
+  private final Register register;
+  private final Values values;
+  private final HamiltonianBuilder builder;
+  private final List<Path> files = new ArrayList<>();
+
+  TermReader(Path file, Register register, Values values, HamiltonianBuilder builder) {
+    this.file = file;
+    this.register = register;
+    this.values = values;
+    this.builder = builder;
+  }
+
+  /** The files that the terms so far were read from. */
+  List<Path> files() {
+    return files;
+  }
 
   void read(Node term) {
     String place = term.place().toString();
@@ -80,6 +99,7 @@ record TermReader(Path file, Register register, Values values, HamiltonianBuilde
   private void readFile(Keys keys, ComplexExpr factor, Basis basis) {
     Node name = keys.required("file");
     Path path = sibling(name);
+    files.add(path);
     OperatorFile reader =
         new OperatorFile(
             register,

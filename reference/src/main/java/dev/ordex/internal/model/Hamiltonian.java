@@ -2,7 +2,9 @@ package dev.ordex.internal.model;
 
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.linalg.Matrix;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A checked problem: H(t) = Σ T_μ† H_μ(t) T_μ over an interval. {@link HamiltonianBuilder} makes
@@ -12,6 +14,7 @@ import java.util.List;
  * @param terms the terms over the whole interval, with their switches still in them
  * @param pieces the interval cut at its breakpoints, in order of time
  * @param assumed what could be neither proved nor refuted; every result must pass these on
+ * @param files every file that the problem was read from; no output may replace one of them
  */
 public record Hamiltonian(
     String source,
@@ -20,12 +23,33 @@ public record Hamiltonian(
     List<Term> terms,
     List<Piece> pieces,
     GivenBounds bounds,
-    List<String> assumed) {
+    List<String> assumed,
+    List<Path> files) {
   /** Copies the lists. */
   public Hamiltonian {
     terms = List.copyOf(terms);
     pieces = List.copyOf(pieces);
     assumed = List.copyOf(assumed);
+    files = List.copyOf(files);
+  }
+
+  /** A problem that was read from no file. */
+  public Hamiltonian(
+      String source,
+      Register register,
+      Span span,
+      List<Term> terms,
+      List<Piece> pieces,
+      GivenBounds bounds,
+      List<String> assumed) {
+    this(source, register, span, terms, pieces, bounds, assumed, List.of());
+  }
+
+  /** The same problem, read from these files as well. */
+  public Hamiltonian readFrom(List<Path> more) {
+    List<Path> all =
+        Stream.concat(files.stream(), more.stream().map(Path::toAbsolutePath)).distinct().toList();
+    return new Hamiltonian(source, register, span, terms, pieces, bounds, assumed, all);
   }
 
   public int qubits() {

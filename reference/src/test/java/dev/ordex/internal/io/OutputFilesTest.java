@@ -30,7 +30,8 @@ class OutputFilesTest {
             while (true) {
               LockSupport.park();
             }
-          });
+          },
+          List.of());
     }
   }
 
@@ -72,10 +73,47 @@ class OutputFilesTest {
   }
 
   @Test
+  void noOutputReplacesAFileOfTheProblemByAnyPathOrLink() throws IOException {
+    Path term = Files.writeString(folder.resolve("h.json"), "0.5 [X0]");
+    String text = "{qubits: 1, interval: [0, 1], terms: [{file: h.json}]}";
+    Path problem = Files.writeString(folder.resolve("p.yaml"), text);
+    List<Path> inputs = ProblemReader.read(problem).files();
+    Path linkedFolder = Files.createSymbolicLink(folder.resolve("here"), folder);
+    for (Path input : List.of(problem, term)) {
+      Path name = input.getFileName();
+      for (Path alias :
+          List.of(
+              input,
+              Files.createDirectories(folder.resolve("sub")).resolve("..").resolve(name),
+              linkedFolder.resolve(name),
+              Files.createSymbolicLink(folder.resolve("soft-" + name), name),
+              Files.createLink(folder.resolve("hard-" + name), input))) {
+        assertThatThrownBy(() -> OutputFiles.write(alias, Content.of("new"), inputs))
+            .hasMessageContainingAll(alias.toString(), "would replace " + input);
+      }
+    }
+    assertThat(problem).hasContent(text);
+    assertThat(term).hasContent("0.5 [X0]");
+  }
+
+  @Test
+  void noOutputReplacesAnother() throws IOException {
+    Path first = folder.resolve("first");
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("first"));
+    List<Output> batch =
+        List.of(new Output(first, Content.of("one")), new Output(link, Content.of("two")));
+    assertThatThrownBy(() -> OutputFiles.write(batch)).hasMessageContaining("also writes");
+    assertThat(first).doesNotExist();
+    Files.writeString(first, "old");
+    assertThatThrownBy(() -> OutputFiles.write(batch)).hasMessageContaining("also writes");
+    assertThat(first).hasContent("old");
+  }
+
+  @Test
   void aLinkIsWrittenThrough() throws IOException {
     Path real = Files.writeString(folder.resolve("real"), "old");
     Path link = Files.createSymbolicLink(folder.resolve("link"), real);
-    OutputFiles.write(link, Content.of("new"));
+    OutputFiles.write(link, Content.of("new"), List.of());
     assertThat(link).isSymbolicLink();
     assertThat(real).hasContent("new");
   }
