@@ -32,6 +32,8 @@ public final class InputFiles {
 
   private static void requireSize(long bytes) {
     Limits.require(bytes, Limits.FILE_BYTES, "the size of the file in bytes", "");
+    // The bytes, the text at two bytes a character, and one copy are held at once.
+    Limits.requireMemory(4.0 * bytes, "use a smaller file");
   }
 
   /** Why reading or writing failed, without the names of exceptions or of scratch files. */

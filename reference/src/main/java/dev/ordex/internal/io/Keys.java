@@ -50,13 +50,25 @@ public final class Keys {
     return type.getEnumConstants()[names.indexOf(choose(word, kind, names))];
   }
 
-  /** The value of a key, unless the key or its value is left out. */
+  /** The value of a key, if the key is there. An empty value is refused: it is no default. */
   public Optional<Node> optional(String key) {
+    Field field = fields.get(key);
+    if (field != null && field.value().isEmpty()) {
+      throw field.key().refuse("'" + key + "' has no value; give it one, or leave the key out");
+    }
+    return Optional.ofNullable(field).map(Field::value);
+  }
+
+  /** The value of a key that holds any number of items, unless it holds none. */
+  public Optional<Node> section(String key) {
     return Optional.ofNullable(fields.get(key)).map(Field::value).filter(value -> !value.isEmpty());
   }
 
   public Node required(String key) {
-    Node blamed = fields.containsKey(key) ? fields.get(key).key() : mapping;
-    return optional(key).orElseThrow(() -> blamed.refuse("'" + key + "' is missing"));
+    if (!fields.containsKey(key)) {
+      throw mapping.refuse("'" + key + "' is missing");
+    }
+    return section(key)
+        .orElseThrow(() -> fields.get(key).key().refuse("'" + key + "' has no value"));
   }
 }

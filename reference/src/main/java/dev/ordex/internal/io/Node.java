@@ -34,7 +34,7 @@ public sealed interface Node {
     public Mapping {
       Map<String, Place> seen = new HashMap<>();
       for (Field field : fields) {
-        Place first = seen.put(field.key().text(), field.key().place());
+        Place first = seen.put(field.key().text().strip(), field.key().place());
         if (first != null) {
           throw repeated(field.key(), first);
         }

@@ -66,7 +66,7 @@ public final class OutputFiles {
 
   private static boolean same(Path output, Path other) {
     try {
-      return Files.exists(output) && Files.exists(other)
+      return (Files.exists(output) && Files.exists(other))
           ? Files.isSameFile(output, other)
           : destination(output).equals(destination(other));
     } catch (IOException fault) {

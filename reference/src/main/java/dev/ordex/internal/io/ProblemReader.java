@@ -4,6 +4,7 @@ import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.Node.Field;
+import dev.ordex.internal.io.text.Capacity;
 import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.GivenBounds;
 import dev.ordex.internal.model.GivenBounds.Bound;
@@ -35,6 +36,9 @@ public final class ProblemReader {
           "terms",
           "bounds");
 
+  /** The keys whose list may be written as its one item. */
+  private static final List<String> LIST_KEYS = List.of("terms", "breakpoints");
+
   private static final Pattern WHOLE_PART = Pattern.compile("(?<![\\p{L}\\d_.])\\d++$");
   private static final Pattern FRACTION_PART = Pattern.compile("\\d++(?!\\.)");
 
@@ -52,13 +56,13 @@ public final class ProblemReader {
     Keys keys = new Keys(root, expected, KEYS);
     Register register = register(keys);
     Values values = new Values(new Scope(register));
-    keys.optional("parameters").ifPresent(parameters -> define(parameters, values));
+    keys.section("parameters").ifPresent(parameters -> define(parameters, values));
 
     Node interval = keys.required("interval");
     Span span = span(interval, values);
     HamiltonianBuilder builder =
         interval.within(() -> new HamiltonianBuilder(file.toString(), register, span));
-    for (Node node : keys.optional("breakpoints").map(ProblemReader::listed).orElse(List.of())) {
+    for (Node node : keys.section("breakpoints").map(ProblemReader::listed).orElse(List.of())) {
       Expr time = values.constant(node, "a breakpoint");
       node.run(() -> builder.addBreakpoint(time));
     }
@@ -70,14 +74,15 @@ public final class ProblemReader {
     TermReader reader = new TermReader(file, register, values, builder);
     listed(terms).forEach(reader::read);
     return builder
-        .build(keys.optional("bounds").map(node -> bounds(node, values)).orElse(GivenBounds.NONE))
+        .build(keys.section("bounds").map(node -> bounds(node, values)).orElse(GivenBounds.NONE))
         .readFrom(reader.files());
   }
 
   private static Node document(String text, String file) {
+    Capacity.requireRoomForProblem(text, file);
     String start = text.stripLeading();
     if (!start.startsWith("{") && !start.startsWith("/")) {
-      return YamlDocument.parse(text, file);
+      return YamlDocument.parse(text, file, LIST_KEYS);
     }
     try {
       return JsonDocument.parse(text, file);
@@ -86,7 +91,7 @@ public final class ProblemReader {
       if (file.toLowerCase(Locale.ROOT).endsWith(".json")) {
         throw notJson;
       }
-      return YamlDocument.parse(text, file);
+      return YamlDocument.parse(text, file, LIST_KEYS);
     }
   }
 
@@ -129,7 +134,7 @@ public final class ProblemReader {
     Node node = keys.required("qubits");
     // The count may use the parameters that need no register.
     Values values = plainValues();
-    for (Field field : keys.optional("parameters").map(ProblemReader::named).orElse(List.of())) {
+    for (Field field : keys.section("parameters").map(ProblemReader::named).orElse(List.of())) {
       try {
         define(field, values);
       } catch (BadInput needsRegister) {

@@ -4,6 +4,7 @@ import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.operator.OperatorFile;
+import dev.ordex.internal.io.text.Capacity;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.model.Basis;
 import dev.ordex.internal.model.ComplexExpr;
@@ -38,12 +39,15 @@ final class TermReader {
   private final Values values;
   private final HamiltonianBuilder builder;
   private final List<Path> files = new ArrayList<>();
+  private final Capacity capacity;
 
   TermReader(Path file, Register register, Values values, HamiltonianBuilder builder) {
     this.file = file;
     this.register = register;
     this.values = values;
     this.builder = builder;
+    this.capacity =
+        new Capacity(file.toString(), "Pauli strings and entries", Capacity.BYTES_PER_SUMMAND);
   }
 
   /** The files that the terms so far were read from. */
@@ -54,8 +58,7 @@ final class TermReader {
   void read(Node term) {
     String place = term.place().toString();
     if (!(term instanceof Node.Mapping)) {
-      builder.addTerm(
-          place, values.operator(term, "a term").coefficients(), Basis.Named.COMPUTATIONAL);
+      add(place, values.operator(term, "a term").coefficients(), Basis.Named.COMPUTATIONAL);
       return;
     }
     Keys keys = new Keys(term, "a term", KEYS);
@@ -84,7 +87,13 @@ final class TermReader {
         operator.isPresent()
             ? values.operator(operator.get(), "an operator").coefficients()
             : entries(keys.required("entries"));
-    builder.addTerm(place, term.within(() -> scaled(coefficients, factor)), basis);
+    add(place, term.within(() -> scaled(coefficients, factor)), basis);
+  }
+
+  /** Counts over all terms, since a short one may name a long parameter or a file. */
+  private void add(String place, Map<? extends Generator, ComplexExpr> coefficients, Basis basis) {
+    capacity.add(Math.max(1, coefficients.size()));
+    builder.addTerm(place, coefficients, basis);
   }
 
   private static Map<Generator, ComplexExpr> scaled(
@@ -113,7 +122,7 @@ final class TermReader {
       } else if (factor.im().isZero()) {
         name.run(() -> requireHermitian(part));
       }
-      builder.addTerm(part.place(), term, basis);
+      add(part.place(), term, basis);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.ordex.internal.io;
 
 import dev.ordex.internal.base.BadInput;
+import dev.ordex.internal.io.text.LineBreaks;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.ExpressionParser;
@@ -8,11 +9,21 @@ import dev.ordex.internal.model.OperatorExpr;
 import dev.ordex.internal.model.Scope;
 import dev.ordex.internal.number.Rational;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads the scalars of a problem file, each of which is an expression. Each names its role. */
 record Values(Scope scope) {
+  private static final Pattern LINE_END = Pattern.compile("\\R");
+
   OperatorExpr operator(Node node, String role) {
     String text = node.text(role);
+    // JSON and YAML's double quotes can spell a line break with an escape.
+    if (LINE_END.matcher(text).find()
+        && LineBreaks.firstProduct(List.of(LINE_END.split(text, -1))).isPresent()) {
+      throw node.refuse(
+          "no operator joins the lines of this expression; write + for a sum or * for a product");
+    }
     return node.within(() -> ExpressionParser.parse(text, scope));
   }
 

@@ -5,23 +5,27 @@ import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.Node.Field;
 import dev.ordex.internal.io.Node.Place;
 import dev.ordex.internal.io.Node.Scalar;
+import dev.ordex.internal.io.text.LineBreaks;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Reads YAML into nodes. It builds no objects from tags, and gives scalars no types. */
@@ -29,8 +33,12 @@ final class YamlDocument {
   /** Controls that two bytes of another code page can spell in UTF-8; a comment may hold them. */
   private static final Pattern STRAY = Pattern.compile("[\\x80-\\x84\\x86-\\x9F]");
 
+  /** YAML ends a line at each of these, as at a line feed. */
+  private static final Pattern LINE_END = Pattern.compile("[\\x85\\u2028\\u2029]");
+
   private final String file;
-  private final String[] lines;
+  private final String source;
+  private final List<String> listKeys;
   private final Parser parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
 
@@ -41,43 +49,51 @@ final class YamlDocument {
 
   private record Anchored(Node node, long weight) {}
 
-  private YamlDocument(String text, String file) {
+  private YamlDocument(String text, String file, List<String> listKeys) {
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Integer.MAX_VALUE);
     this.file = file;
-    this.lines = text.split("\n", -1);
-    String plain = STRAY.matcher(text).replaceAll("\uFFFD").replace("\t", "  ");
-    this.parser = new ParserImpl(new StreamReader(plain), options);
+    this.listKeys = listKeys;
+    this.source = text.replace("\t", "  ");
+    this.parser = new ParserImpl(new YamlSource(source), options);
   }
 
-  static Node parse(String text, String file) {
-    YamlDocument document = new YamlDocument(text, file);
+  /**
+   * The one document that the text holds.
+   *
+   * @param listKeys the keys, in any letter case, that take either a list or one expression
+   */
+  static Node parse(String text, String file, List<String> listKeys) {
+    String plain = LINE_END.matcher(STRAY.matcher(text).replaceAll("\uFFFD")).replaceAll("\n");
+    YamlDocument document = new YamlDocument(plain, file, listKeys);
     try {
-      document.requireOneKindOfIndent();
+      document.requireClearLines(plain);
       return document.whole();
     } catch (MarkedYAMLException fault) {
       String context = fault.getContext() == null ? "" : fault.getContext() + ", ";
       throw new BadInput(
           document.place(fault.getProblemMark()).toString(),
           "not valid YAML: " + context + fault.getProblem());
-    } catch (ReaderException fault) {
-      long line = text.lines().takeWhile(row -> row.indexOf(fault.getCodePoint()) < 0).count() + 1;
-      throw new BadInput(
-          file + ":" + line,
-          String.format(Locale.ROOT, "not text: it holds U+%04X", fault.getCodePoint()));
     } catch (YAMLException fault) {
       throw new BadInput(file, "not valid YAML: " + fault.getMessage());
     }
   }
 
   /** Tabs are read as spaces, which is safe unless their width decides what is inside what. */
-  private void requireOneKindOfIndent() {
+  private void requireClearLines(String text) {
     int tabbed = 0;
     int spaced = 0;
-    for (int i = 0; i < lines.length; i++) {
-      if (!lines[i].isBlank() && !lines[i].stripLeading().startsWith("#")) {
-        tabbed = lines[i].startsWith("\t") ? i + 1 : tabbed;
-        spaced = lines[i].startsWith(" ") ? i + 1 : spaced;
+    Iterator<String> lines = text.lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String line = lines.next();
+      if (!StreamReader.isPrintable(line)) {
+        int control = line.codePoints().filter(c -> !StreamReader.isPrintable(c)).min().orElse(0);
+        throw new BadInput(
+            file + ":" + number, String.format(Locale.ROOT, "not text: it holds U+%04X", control));
+      }
+      if (!line.isBlank() && !line.stripLeading().startsWith("#")) {
+        tabbed = line.startsWith("\t") ? number : tabbed;
+        spaced = line.startsWith(" ") ? number : spaced;
       }
       if (tabbed > 0 && spaced > 0) {
         throw new BadInput(
@@ -111,6 +127,7 @@ final class YamlDocument {
     if (event instanceof AliasEvent) {
       return alias(event.getAnchor(), place);
     }
+    requireNoTag(event, place);
     long before = weight++;
     Node node;
     if (event instanceof ScalarEvent scalar) {
@@ -124,8 +141,14 @@ final class YamlDocument {
     } else {
       List<Field> fields = new ArrayList<>();
       while (!ends(Event.ID.MappingEnd)) {
-        Node key = value(depth + 1);
-        fields.add(new Field(new Scalar(key.place(), key.text("a key")), value(depth + 1)));
+        Node word = value(depth + 1);
+        Scalar key = new Scalar(word.place(), word.text("a key"));
+        if (depth == 1
+            && listKeys.stream().anyMatch(key.text()::equalsIgnoreCase)
+            && parser.peekEvent() instanceof ScalarEvent lone) {
+          requireNoBullets(key, lone);
+        }
+        fields.add(new Field(key, value(depth + 1)));
       }
       node = new Node.Mapping(place, fields);
     }
@@ -154,39 +177,74 @@ final class YamlDocument {
     return anchored.node();
   }
 
+  private static void requireNoTag(NodeEvent event, Place place) {
+    String tag =
+        event instanceof ScalarEvent scalar
+            ? scalar.getTag()
+            : ((CollectionStartEvent) event).getTag();
+    if (tag != null && !tag.startsWith("tag:yaml.org,2002:")) {
+      throw new BadInput(place.toString(), "a value cannot start with '!'");
+    }
+  }
+
   private Node scalar(ScalarEvent event, Place place) {
     String text = event.getValue();
     weight += text.length();
-    if (event.getTag() != null && !event.getTag().startsWith("tag:yaml.org,2002:")) {
-      throw new BadInput(place.toString(), "a value cannot start with '!'");
+    if (event.getEndMark().getLine() > event.getStartMark().getLine()) {
+      requireClearContinuation(event);
     }
-    if (!event.isPlain()) {
-      return new Scalar(place, text);
-    }
-    requireClearContinuation(event.getStartMark().getLine(), event.getEndMark().getLine());
-    return new Scalar(place, text.equals("~") || text.equalsIgnoreCase("null") ? "" : text);
+    boolean missing = event.isPlain() && (text.equals("~") || text.equalsIgnoreCase("null"));
+    return new Scalar(place, missing ? "" : text);
   }
 
   /**
-   * YAML joins the lines of a plain value, so a term with no dash would multiply the one above it,
-   * and one with its dash too far in would be subtracted from it.
+   * YAML joins the lines of a value, so a term with no dash would multiply the one above it, and
+   * one with its dash too far in would be subtracted from it.
    */
-  private void requireClearContinuation(int first, int last) {
-    String above = first < lines.length ? lines[first].strip() : "";
-    for (int i = first + 1; i <= Math.min(last, lines.length - 1); i++) {
-      String line = lines[i].strip();
-      if (line.isEmpty() || above.isEmpty()) {
-        continue;
-      }
-      if ("+-−*/^(".indexOf(above.charAt(above.length() - 1)) < 0
-          && "+−*/^)".indexOf(line.charAt(0)) < 0) {
-        throw new BadInput(
-            file + ":" + (i + 1),
-            "this line could be a new item or go on from the line above; line it up with the"
-                + " other items, or put the whole expression in quotes");
-      }
-      above = line;
+  private void requireClearContinuation(ScalarEvent event) {
+    List<String> lines = lines(event);
+    OptionalInt unclear =
+        event.isPlain() ? LineBreaks.firstPossibleItem(lines) : LineBreaks.firstProduct(lines);
+    if (unclear.isPresent()) {
+      throw new BadInput(
+          file + ":" + (event.getStartMark().getLine() + 1 + unclear.getAsInt()),
+          event.isPlain()
+              ? "this line could be a new item or go on from the line above; start it with a plain"
+                  + " '- ' in line with the other items, or end the line above with the operator"
+              : LineBreaks.PRODUCT);
     }
+  }
+
+  /** Refuses what looks like a list, but is to YAML one value whose dashes are minus signs. */
+  private void requireNoBullets(Scalar key, ScalarEvent event) {
+    List<String> lines = lines(event);
+    int blank = (int) lines.stream().takeWhile(String::isBlank).count();
+    int number = event.getStartMark().getLine() + 1 + blank;
+    if (blank == lines.size() || number == key.place().line()) {
+      return;
+    }
+    boolean allDashed =
+        event.isPlain() && lines.size() > 1 && lines.stream().allMatch(this::isBlankOrDashed);
+    if (allDashed || LineBreaks.isBullet(lines.get(blank))) {
+      throw new BadInput(
+          file + ":" + number,
+          "this dash could be a minus or mark an item of '"
+              + key.text()
+              + "'; start each item with a plain hyphen and a space, outside any | or > block, or"
+              + " put one expression in quotes");
+    }
+  }
+
+  private boolean isBlankOrDashed(String line) {
+    return line.isBlank() || LineBreaks.startsWithDash(line);
+  }
+
+  /** The lines of a value as they were typed. The header of a block counts as a blank line. */
+  private List<String> lines(ScalarEvent event) {
+    String typed = source.substring(event.getStartMark().getIndex(), event.getEndMark().getIndex());
+    ScalarStyle style = event.getScalarStyle();
+    boolean block = style == ScalarStyle.LITERAL || style == ScalarStyle.FOLDED;
+    return (block ? typed.replaceFirst(".*+", "") : typed).lines().toList();
   }
 
   private Place place(Mark mark) {

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProblemReaderTest {
   private static final String CLEAN =
@@ -144,6 +145,53 @@ class ProblemReaderTest {
         .isNotEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        " |\n  Z0*Z1\n  X0*X1\n",
+        " >-\n  Z0*Z1\n\n  X0*X1\n",
+        "\n  - | # two\n    0.5\n    X0\n",
+        "\n  - operator: >\n      (Z0 + Z1)\n      X0\n",
+        " 'Z0*Z1\n  X0*X1'",
+        " [\"Z0*Z1\n  X0*X1\"]",
+        " [\"Z0*Z1\\nX0*X1\"]",
+        " [\"Z0*Z1\\LX0*X1\"]",
+        " Z0*Z1\u2028  X0*X1",
+        "\n  − Z0\n  − X1",
+        "\n  −Z0\n  −X1",
+        "\n  – Z0",
+        " |\n  - Z0\n  - X1\n",
+        " >\n  - Z0\n  - X1\n"
+      })
+  void linesThatCouldBeItemsAreNeverJoined(String terms) {
+    assertThatThrownBy(() -> parse("qubits: 2\ninterval: [0, 1]\nterms:" + terms))
+        .isInstanceOf(BadInput.class)
+        .hasMessageMatching("p.yaml:\\d.*(no operator joins|could be a (minus|new item)).*");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        " |\n  -Z0*\n  Z1\n  -X0\n",
+        "\n  - >\n    - Z0 Z1\n    - X0\n",
+        " '- Z0 Z1\n  - X0'",
+        " \"-Z0 \\\n  Z1 - X0\"",
+        " − Z0 Z1 −\n  X0",
+        "\n  - −Z0 Z1\n    −X0\nbreakpoints:\nparameters:\nbounds:\n"
+      })
+  void anOperatorAtTheBreakJoinsLines(String terms) {
+    Hamiltonian problem = parse("qubits: 2\ninterval: [0, 1]\nterms:" + terms);
+    assertThat(problem.terms()).hasSize(1);
+    assertThat(written(problem, problem.terms())).containsExactly("-1 Z0*Z1", "-1 X0");
+  }
+
+  @Test
+  void aLongCommentChangesNothing() {
+    Hamiltonian problem = parse("# 😀" + "- x, ".repeat(2_000_000) + "\n" + CLEAN);
+    assertThat(problem.terms().stream().map(Term::place))
+        .containsExactly("p.yaml:5:5", "p.yaml:6:5");
+  }
+
   @Test
   void aDecimalCommaIsNotTakenForTwoTerms() {
     String problem = "{qubits: 2, interval: [0,1], terms: [%s]}";
@@ -207,6 +255,15 @@ class ProblemReaderTest {
           "  - - X0"                         | 6:5  | expected a term, but found a list
           "    - X0"                         | 6    | could be a new item
           "    Y1"                           | 6    | could be a new item
+          "    − X0"                         | 6    | could be a new item
+          "    – X0"                         | 6    | could be a new item
+          "  - {operator: X0, coefficient: }" | 6:20 | 'coefficient' has no value
+          "  - {operator: X0, basis: null}"  | 6:20 | 'basis' has no value
+          "  - {operator: X0, file: ''}"     | 6:20 | 'file' has no value
+          "qubitOrder:"                      | 6:1  | 'qubitOrder' has no value
+          "bounds: {lambda: ~}"              | 6:10 | 'lambda' has no value
+          "breakpoints: !sum [1, 2]"         | 6:14 | cannot start with '!'
+          "breakpoints:\\n  − 1"             | 7    | could be a minus
           "\\t- X0"                          | 6    | indented with a tab
           "  - [X0"                          | 6:8  | not valid YAML
           "Qubits: 3"                        | 6:1  | already given on line 1

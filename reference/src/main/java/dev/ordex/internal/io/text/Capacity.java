@@ -7,6 +7,9 @@ import dev.ordex.internal.base.Limits;
 public final class Capacity {
   private static final int CHECK_EVERY = 1 << 12;
 
+  /** The memory of a Pauli string, an entry or a term on its way through ordex. */
+  public static final int BYTES_PER_SUMMAND = 1200;
+
   private final String file;
   private final String items;
   private final int bytesEach;
@@ -22,6 +25,34 @@ public final class Capacity {
     this.file = file;
     this.items = items;
     this.bytesEach = bytesEach;
+  }
+
+  /** Refuses the text of a problem that has too many items and addends, before it is parsed. */
+  public static void requireRoomForProblem(String text, String file) {
+    long addends = 0;
+    long commas = 0;
+    char before = '\n';
+    Cursor cursor = new Cursor(text, file);
+    for (cursor.skipSpaces(); !cursor.atEnd(); cursor.skipSpaces()) {
+      char next = cursor.peek();
+      if (cursor.accept('#') || cursor.accept("//")) {
+        cursor.restOfLine();
+        continue;
+      }
+      // A sign after another operator, or in an exponent, starts no addend.
+      addends += (next == '+' || next == '-') && "+-*/^([,:\"'eE".indexOf(before) < 0 ? 1 : 0;
+      commas += next == ',' ? 1 : 0;
+      before = next;
+      cursor.advance();
+    }
+    try {
+      // An entry has three commas, and a term in a list has one.
+      Limits.requireMemory(
+          (addends + commas / 2.0) * BYTES_PER_SUMMAND,
+          "that is for about " + (addends + commas) + " terms and values; use a smaller problem");
+    } catch (BadInput full) {
+      throw full.at(file);
+    }
   }
 
   /** Makes room for more. */

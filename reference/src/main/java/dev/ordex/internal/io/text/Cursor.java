@@ -38,7 +38,7 @@ public final class Cursor {
     return atEnd() || peek() == '\n';
   }
 
-  /** The next character, with one form for each minus and each space; past the end it is 0. */
+  /** The next character, with one form for each minus, space and line end; past the end it is 0. */
   public char peek() {
     return peek(0);
   }
@@ -51,6 +51,9 @@ public final class Cursor {
     }
     if (c == '−' || c == '–') {
       return '-';
+    }
+    if (c == '\u0085' || c == '\u2028' || c == '\u2029') {
+      return '\n';
     }
     return Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B' ? ' ' : c;
   }
