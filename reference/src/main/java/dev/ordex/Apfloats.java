@@ -1,7 +1,6 @@
 package dev.ordex;
 
 import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Decimals;
@@ -50,7 +49,7 @@ final class Apfloats {
 
   private static BigDecimal decimal(Apfloat value) {
     if (value.radix() != 10) {
-      throw new BadInput("numbers must be in radix 10, not " + value.radix());
+      throw new InvalidInputException("numbers must be in radix 10, not " + value.radix());
     }
     return Decimals.parse(value.toString());
   }
@@ -58,7 +57,8 @@ final class Apfloats {
   /** A square matrix of the given size, given by rows. */
   static Matrix matrix(Apcomplex[][] rows, int size, int bits) {
     if (rows.length != size || Arrays.stream(rows).anyMatch(row -> row.length != size)) {
-      throw new BadInput("the matrix must have " + size + " rows of " + size + " entries");
+      throw new InvalidInputException(
+          "the matrix must have " + size + " rows of " + size + " entries");
     }
     return Matrix.of(size, size, bits, (i, j) -> enclose(rows[i][j], bits));
   }
@@ -66,7 +66,8 @@ final class Apfloats {
   /** A state of the given size, as one column. */
   static Matrix state(Apcomplex[] amplitudes, int size, int bits) {
     if (amplitudes.length != size) {
-      throw new BadInput("the state must have " + size + " amplitudes, not " + amplitudes.length);
+      throw new InvalidInputException(
+          "the state must have " + size + " amplitudes, not " + amplitudes.length);
     }
     return Matrix.of(size, 1, bits, (i, j) -> enclose(amplitudes[i], bits));
   }

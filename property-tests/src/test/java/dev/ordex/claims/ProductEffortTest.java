@@ -3,8 +3,8 @@ package dev.ordex.claims;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ordex.RefusalException;
 import dev.ordex.claims.support.Models;
-import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Progress;
 import dev.ordex.internal.formula.Suzuki;
@@ -42,7 +42,7 @@ class ProductEffortTest {
     for (TrotterProduct endless : List.of(product("X0", 1L << 40), product("1e14*X0", 1))) {
       assertThatThrownBy(
               () -> endless.unitary(Magnitude.powerOfTwo(-30), new Execution(1, false, none)))
-          .isInstanceOf(BadInput.class)
+          .isInstanceOf(RefusalException.class)
           .hasMessageContaining("estimated work");
     }
   }

@@ -1,8 +1,9 @@
 package dev.ordex.cli;
 
+import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
 import dev.ordex.Verdict;
 import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.check.Candidate;
 import dev.ordex.internal.check.Diagnosis;
@@ -127,15 +128,15 @@ final class CheckCommand extends Subcommand {
 
   private void requireConsistentOptions() {
     if (skippedGates < 0) {
-      throw new BadInput("--skip-gates cannot be negative");
+      throw new InvalidInputException("--skip-gates cannot be negative");
     }
     steps.forEach(Arguments::steps);
     if (order.isGiven() && steps.isEmpty()) {
-      throw new BadInput(
+      throw new InvalidInputException(
           "to compare with " + OrderOptions.describe(order.order()) + ", give --steps too");
     }
     if (steps.size() != candidates.size() && (candidates.size() > 1 || !steps.isEmpty())) {
-      throw new BadInput(
+      throw new InvalidInputException(
           "--steps needs one count for each candidate, as in --steps 4,8,16, but there are "
               + Numbers.count(steps.size(), "count")
               + " for "
@@ -146,7 +147,7 @@ final class CheckCommand extends Subcommand {
   private static void requireMatrixFits(Hamiltonian problem) {
     try {
       problem.register().matrixSize("check a final state or a circuit with --state");
-    } catch (BadInput refusal) {
+    } catch (RefusalException refusal) {
       throw refusal.at(problem.source());
     }
   }

@@ -1,7 +1,8 @@
 package dev.ordex.cli;
 
+import dev.ordex.RefusalException;
+import dev.ordex.Wording;
 import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.model.Decimals;
 import java.math.BigDecimal;
 import picocli.CommandLine.ITypeConverter;
@@ -13,8 +14,8 @@ final class Epsilon implements ITypeConverter<BigDecimal> {
   public BigDecimal convert(String text) {
     try {
       return Arguments.epsilon(Decimals.parse(text.strip()));
-    } catch (BadInput refusal) {
-      throw new TypeConversionException(refusal.getMessage());
+    } catch (RefusalException refusal) {
+      throw new TypeConversionException(refusal.getMessage(Wording.COMMAND_LINE));
     }
   }
 }

@@ -1,6 +1,8 @@
 package dev.ordex.cli;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
+import dev.ordex.Wording;
 import dev.ordex.internal.base.Spelling;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -53,10 +55,10 @@ public final class Main {
     try {
       code = execute(args, out, err);
       if (out.checkError()) {
-        throw new BadInput("the output could not be written in full");
+        throw new InvalidInputException("the output could not be written in full");
       }
-    } catch (BadInput refusal) {
-      err.println("ordex: " + refusal.getMessage());
+    } catch (RefusalException refusal) {
+      err.println("ordex: " + refusal.getMessage(Wording.COMMAND_LINE));
       code = ExitCode.BAD_INPUT;
     } catch (OutOfMemoryError full) {
       err.println(
@@ -100,7 +102,7 @@ public final class Main {
       }
       return parsed.subcommand().commandSpec().commandLine().<Subcommand>getCommand().call();
     } catch (ParameterException mistake) {
-      throw new BadInput(explain(mistake));
+      throw new InvalidInputException(explain(mistake));
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.ordex.cli;
 
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Spelling;
 import picocli.CommandLine.Option;
 
@@ -38,11 +38,13 @@ final class OrderOptions {
       return order == null ? DEFAULT_ORDER : Arguments.order(order);
     }
     if (!index.matches("[+-]?[0-9]{1,9}")) {
-      throw new BadInput("--k must be a whole number here, not " + Spelling.quote(index));
+      throw new InvalidInputException(
+          "--k must be a whole number here, not " + Spelling.quote(index));
     }
     int implied = 2 * Arguments.index(Integer.parseInt(index));
     if (order != null && order != implied) {
-      throw new BadInput("--k " + index + " is order " + implied + ", but --order is " + order);
+      throw new InvalidInputException(
+          "--k " + index + " is order " + implied + ", but --order is " + order);
     }
     return implied;
   }
@@ -50,8 +52,8 @@ final class OrderOptions {
   /** k, for the commands that run the paper's algorithm. */
   int index() {
     if (order() == 1) {
-      throw new BadInput(
-          "the paper's algorithm has the orders 2, 4, 6, ...; order 1 is for trotter");
+      throw new InvalidInputException("the paper's algorithm has the orders 2, 4, 6, ...")
+          .withRemedy("order 1 is for trotter");
     }
     return order() / 2;
   }

@@ -1,7 +1,8 @@
 package dev.ordex.cli;
 
 import dev.ordex.Method;
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
+import dev.ordex.Wording;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.io.ProblemReader;
@@ -57,8 +58,9 @@ final class PlanCommand extends Subcommand {
         plan.assumed().stream()
             .filter(statement -> !constant.assumed().contains(statement))
             .forEach(statement -> notes.add("  " + method.label() + " assumes that " + statement));
-      } catch (BadInput refusal) {
-        notes.add("  " + method.label() + " is refused: " + refusal.getMessage());
+      } catch (RefusalException refusal) {
+        notes.add(
+            "  " + method.label() + " is refused: " + refusal.getMessage(Wording.COMMAND_LINE));
       }
     }
     List<String> lines = new ArrayList<>(List.of("The methods side by side"));

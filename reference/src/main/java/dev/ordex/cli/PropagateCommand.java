@@ -1,7 +1,7 @@
 package dev.ordex.cli;
 
 import dev.ordex.Engine;
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.exact.ExactPropagator;
 import dev.ordex.internal.io.JsonWriter;
@@ -107,7 +107,8 @@ final class PropagateCommand extends Subcommand {
         return format;
       }
     }
-    throw new BadInput(target.toString(), "--out needs a name that ends in .npy, .mtx or .json");
+    throw new InvalidInputException(
+        target.toString(), "--out needs a name that ends in .npy, .mtx or .json");
   }
 
   /** Writes the file, and returns the radius of what it holds. */

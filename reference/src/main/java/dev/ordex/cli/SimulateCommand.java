@@ -1,7 +1,7 @@
 package dev.ordex.cli;
 
+import dev.ordex.InvalidInputException;
 import dev.ordex.Simulation.Level;
-import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.figures.RunPlot;
 import dev.ordex.internal.io.OutputFiles;
@@ -54,7 +54,8 @@ final class SimulateCommand extends Subcommand {
     OptionalLong given = steps == null ? OptionalLong.empty() : OptionalLong.of(steps);
     if (plot != null) {
       if (!plot.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-        throw new BadInput(plot.toString(), "--plot writes SVG, so the name must end in .svg");
+        throw new InvalidInputException(
+            plot.toString(), "--plot writes SVG, so the name must end in .svg");
       }
       OutputFiles.requireWritable(plot);
     }

@@ -1,7 +1,7 @@
 package dev.ordex.cli;
 
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.formula.Splitting;
 import dev.ordex.internal.formula.TrotterProduct;
@@ -61,7 +61,8 @@ final class TrotterCommand extends Subcommand {
     int places = digits.value();
     Splitting splitting = Splitting.ofOrder(order.order());
     if (steps != null && epsilon != null) {
-      throw new BadInput("give --steps to set the steps or --epsilon to search for them, not both");
+      throw new InvalidInputException(
+          "give --steps to set the steps or --epsilon to search for them, not both");
     }
     Hamiltonian problem = ProblemReader.read(file);
     Optional<Search> search =

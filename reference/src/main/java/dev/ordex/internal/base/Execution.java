@@ -1,5 +1,6 @@
 package dev.ordex.internal.base;
 
+import dev.ordex.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,7 @@ public record Execution(int threads, boolean unlimited, Progress progress) {
   /** Checks the count of threads. */
   public Execution {
     if (threads < 1) {
-      throw new BadInput("the number of threads must be at least 1, not " + threads);
+      throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
     }
   }
 
@@ -38,7 +39,7 @@ public record Execution(int threads, boolean unlimited, Progress progress) {
       throw Limits.exceeded(
           "the estimated work, " + roughly(estimatedSeconds) + " s for " + job + ",",
           Limits.WORK_SECONDS + " s",
-          advice + ", or lift the limit with --no-work-limit");
+          advice + ", or lift the limit with " + Option.NO_WORK_LIMIT);
     }
   }
 

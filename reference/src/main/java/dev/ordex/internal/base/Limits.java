@@ -1,5 +1,8 @@
 package dev.ordex.internal.base;
 
+import dev.ordex.LimitExceededException;
+import dev.ordex.RefusalException;
+
 /** The sizes past which ordex refuses at once. docs/commands.md lists them for users. */
 public final class Limits {
   /** Qubits in a problem file; only {@code plan} goes this far. */
@@ -68,9 +71,8 @@ public final class Limits {
   }
 
   /** The refusal for a quantity that is past its limit. */
-  public static BadInput exceeded(String what, String limit, String advice) {
-    return new BadInput(
-        what + " is over the limit of " + limit + (advice.isEmpty() ? "" : "; " + advice));
+  public static RefusalException exceeded(String what, String limit, String advice) {
+    return new LimitExceededException(what + " is over the limit of " + limit).withRemedy(advice);
   }
 
   /** Refuses arrays that would not fit in the heap, before any of them is allocated. */
@@ -80,7 +82,7 @@ public final class Limits {
       throw exceeded(
           "the estimated memory, " + Math.round(bytes / 0.8 / (1 << 20)) + " MB,",
           (heap >> 20) + " MB that the Java heap sets",
-          advice + ", or raise the heap with JAVA_OPTS=-Xmx…");
+          advice + ", or raise the heap with " + Option.HEAP);
     }
   }
 }

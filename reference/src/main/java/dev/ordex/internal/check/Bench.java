@@ -1,6 +1,8 @@
 package dev.ordex.internal.check;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.LimitExceededException;
+import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Progress;
 import dev.ordex.internal.exact.ExactPropagator;
@@ -83,8 +85,10 @@ final class Bench {
     }
     try {
       test(base.with(variation));
-    } catch (BadInput undefined) {
-      // H has no value on the interval that this fault leads to, so it is not the candidate's.
+    } catch (UndefinedValueException | InvalidInputException noHamiltonian) {
+      // The fault leads to an interval on which H is no Hamiltonian, so it is not the candidate's.
+    } catch (LimitExceededException overALimit) {
+      untried.add(variation.fault().mistake());
     }
   }
 
@@ -142,8 +146,11 @@ final class Bench {
           new ExactPropagator(model.problem(), quiet).evolve(probe, comparison.tolerance());
       spent += exact.steps() * (1e-3 + 2 * sweepSeconds(model.problem()));
       return Optional.of(exact.matrix());
-    } catch (BadInput overALimit) {
+    } catch (LimitExceededException overALimit) {
       giveUp(hypothesis);
+      return Optional.empty();
+    } catch (UndefinedValueException noValue) {
+      // No code can have sampled H where it has no value.
       return Optional.empty();
     }
   }

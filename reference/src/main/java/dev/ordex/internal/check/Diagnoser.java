@@ -1,6 +1,6 @@
 package dev.ordex.internal.check;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.LimitExceededException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.check.Diagnosis.Explanation;
 import dev.ordex.internal.linalg.Matrix;
@@ -201,7 +201,7 @@ final class Diagnoser {
     Matrix expected;
     try {
       expected = hypothesis.model().evolve(view.start(), comparison.tolerance(), execution);
-    } catch (BadInput overALimit) {
+    } catch (LimitExceededException overALimit) {
       bench.giveUp(hypothesis);
       return Optional.empty();
     }

@@ -1,6 +1,6 @@
 package dev.ordex.internal.check;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.number.Interval;
@@ -27,7 +27,7 @@ public record Stored(IntFunction<Matrix> values, Magnitude resolution) implement
   public Stored requireUnitNorm() {
     Interval norm = values.apply(Interval.BASE_BITS).norm();
     if (!norm.overlaps(NORMS)) {
-      throw new BadInput(
+      throw new InvalidInputException(
           "a state must have norm 1, but this one's is " + norm.upper().toDecimal(4, false));
     }
     return this;

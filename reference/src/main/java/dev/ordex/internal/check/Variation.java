@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A fault, and how to make a model commit it. Committing it may be refused with a BadInput. */
+/**
+ * A fault, and how to make a model commit it. Committing it may be refused with a RefusalException.
+ */
 public record Variation(Fault fault, UnaryOperator<Model> commit) {
   /** The faults in H, its interval or its formula that touch the whole of a model. */
   public static List<Variation> of(Model model) {

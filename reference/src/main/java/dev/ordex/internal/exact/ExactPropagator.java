@@ -1,7 +1,7 @@
 package dev.ordex.internal.exact;
 
 import dev.ordex.Engine;
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.linalg.Evolution;
 import dev.ordex.internal.linalg.Evolved;
@@ -40,7 +40,7 @@ public record ExactPropagator(Hamiltonian problem, Engine engine, Execution exec
     try {
       double steps = (double) USUAL_STEPS * problem.pieces().size();
       return Refinement.until(tolerance, start, steps, grid -> walk(start, tolerance, grid));
-    } catch (BadInput refusal) {
+    } catch (RefusalException refusal) {
       throw refusal.at(problem.source());
     }
   }

@@ -1,7 +1,9 @@
 package dev.ordex.internal.exact;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.LimitExceededException;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.base.Option;
 import dev.ordex.internal.linalg.Evolution;
 import dev.ordex.internal.linalg.TaylorStep;
 import dev.ordex.internal.model.Piece;
@@ -28,7 +30,9 @@ final class Walk {
   private static final int SURVEY_CELLS = 16;
 
   private static final String ADVICE =
-      "use a shorter interval, or ask for less precision or for one state (propagate --state)";
+      "use a shorter interval, or ask for less precision or for one state ("
+          + Option.PROPAGATE_STATE
+          + ")";
 
   private final Piece piece;
   private final StepPlanner planner;
@@ -119,8 +123,8 @@ final class Walk {
     throw stuck(Rational.ONE);
   }
 
-  private BadInput stuck(Rational at) {
-    return new BadInput(
+  private RefusalException stuck(Rational at) {
+    return new LimitExceededException(
         "H is too large or too rough to follow at t = "
             + piece.span().describe(at)
             + ": the steps would be below the limit of 2^-"

@@ -1,6 +1,7 @@
 package dev.ordex.internal.formula;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
+import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.model.Constants;
 import dev.ordex.internal.model.Expansion;
 import dev.ordex.internal.model.Expr;
@@ -57,15 +58,15 @@ final class Sampler {
     Expr constant;
     try {
       constant = shape.substitute(at(fraction));
-    } catch (BadInput noValue) {
+    } catch (UndefinedValueException noValue) {
       return limit(shape, fraction);
     }
     if (Constants.hasUndecidedSwitch(constant)) {
-      throw new BadInput(
-          "the formula needs H at t = "
-              + span.describe(fraction)
-              + ", where a switch cannot be told to be on or off; write it as step(t - c), with c"
-              + " as under breakpoints");
+      throw new UndefinedValueException(
+              "the formula needs H at t = "
+                  + span.describe(fraction)
+                  + ", where a switch cannot be told to be on or off")
+          .withRemedy("write it as step(t - c), with c" + " as under breakpoints");
     }
     Interval value = constant.value(time.bits());
     return value.isFinite() ? value : limit(shape, fraction);
@@ -98,10 +99,9 @@ final class Sampler {
     return time.widen(clock.length().upper().scale(-time.bits()));
   }
 
-  private static BadInput undefined(String time) {
-    return new BadInput(
-        "H is not defined at t = "
-            + time
-            + ", where the formula needs it; take another number of steps");
+  private static RefusalException undefined(String time) {
+    return new UndefinedValueException(
+            "H is not defined at t = " + time + ", where the formula needs it")
+        .withRemedy("take another number of steps");
   }
 }

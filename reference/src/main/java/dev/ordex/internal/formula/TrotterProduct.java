@@ -1,7 +1,9 @@
 package dev.ordex.internal.formula;
 
 import dev.ordex.Engine;
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.LimitExceededException;
+import dev.ordex.RefusalException;
+import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.linalg.Evolution;
 import dev.ordex.internal.linalg.Evolved;
@@ -98,7 +100,7 @@ public record TrotterProduct(Hamiltonian problem, Splitting splitting, long step
     try {
       Drive.of(problem.terms()).forEach(drive -> middle.value(drive.shape()));
       return true;
-    } catch (BadInput undefined) {
+    } catch (UndefinedValueException undefined) {
       return false;
     }
   }
@@ -122,7 +124,7 @@ public record TrotterProduct(Hamiltonian problem, Splitting splitting, long step
               4 * count,
               grid -> new Run(this, start, tolerance, grid, execution).all())
           .matrix();
-    } catch (BadInput refusal) {
+    } catch (RefusalException refusal) {
       throw refusal.at(problem.source());
     }
   }
@@ -168,7 +170,8 @@ public record TrotterProduct(Hamiltonian problem, Splitting splitting, long step
       }
       double wanted = Math.max(1, Math.ceil(total.toDouble() / MOST_ANGLE));
       if (wanted > 0x1p62) {
-        throw new BadInput("an exponential turns through an angle over the limit of 2^65");
+        throw new LimitExceededException(
+            "an exponential turns through an angle over the limit of 2^65");
       }
       long parts = (long) wanted;
       List<Forcing> forcings = new ArrayList<>();

@@ -33,10 +33,11 @@ record BasisReader(Register register, Values values) {
     Matrix change = matrix.within(() -> basis.matrix(size, BITS));
     Interval defect = change.adjoint().multiply(change).distanceTo(Matrix.identity(size));
     if (defect.sign() > 0) {
-      throw matrix.refuse(
-          "the basis is not unitary: ‖T†T - 1‖ is at least "
-              + defect.lower().toDecimal(2, false)
-              + "; write entries exactly, as in 1/sqrt(2)");
+      throw matrix
+          .refuse(
+              "the basis is not unitary: ‖T†T - 1‖ is at least "
+                  + defect.lower().toDecimal(2, false))
+          .withRemedy("write entries exactly, as in 1/sqrt(2)");
     }
     return basis;
   }

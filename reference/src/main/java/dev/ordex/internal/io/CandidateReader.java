@@ -1,5 +1,6 @@
 package dev.ordex.internal.io;
 
+import dev.ordex.internal.base.Option;
 import dev.ordex.internal.check.Candidate;
 import dev.ordex.internal.check.Stored;
 import dev.ordex.internal.io.array.NumberArray;
@@ -23,16 +24,18 @@ public final class CandidateReader {
       return QasmParser.read(content, register, skippedGates);
     }
     if (skippedGates > 0) {
-      throw content.refuse("this is not a circuit, so --skip-gates does not apply");
+      throw content.refuse("this is not a circuit, so " + Option.SKIP_GATES + " does not apply");
     }
     NumberArray array = NumberArray.of(content);
     int size = register.stateSize();
     boolean square = array.rows() == size && array.columns() == size;
     if (onState && square && !array.isState(size)) {
-      throw content.refuse("this is a matrix, not a final state; leave out --state");
+      throw content
+          .refuse("this is a matrix, not a final state")
+          .withRemedy("leave out " + Option.STATE);
     }
     if (!onState && !square && array.isState(size)) {
-      throw content.refuse("this is a state, so give the initial state with --state");
+      throw content.refuse("this is a state, so give " + Option.STATE + " to start from");
     }
     NumberArray shaped = onState ? array.asState(register) : array.asOperator(register);
     return new Stored(shaped::toMatrix, shaped.resolution());

@@ -1,6 +1,7 @@
 package dev.ordex.internal.io;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,8 +25,8 @@ public final class InputFiles {
       requireSize(bytes.length);
       return bytes;
     } catch (IOException fault) {
-      throw new BadInput(file.toString(), "cannot be read: " + reason(fault));
-    } catch (BadInput fault) {
+      throw new InvalidInputException(file.toString(), "cannot be read: " + reason(fault));
+    } catch (RefusalException fault) {
       throw fault.at(file.toString());
     }
   }

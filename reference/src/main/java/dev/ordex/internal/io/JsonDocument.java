@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.Node.Field;
 import dev.ordex.internal.io.Node.Place;
@@ -52,18 +52,20 @@ public final class JsonDocument {
   private Node whole() throws IOException {
     try {
       if (parser.nextToken() == null) {
-        throw new BadInput(file, "the file is empty");
+        throw new InvalidInputException(file, "the file is empty");
       }
       Node root = value(1);
       if (parser.nextToken() != null) {
-        throw new BadInput(here().toString(), "there is more text after the end of the JSON");
+        throw new InvalidInputException(
+            here().toString(), "there is more text after the end of the JSON");
       }
       return root;
     } catch (JsonProcessingException fault) {
       // What follows a bracket or a colon in these messages is about the parser's own settings.
       String cause =
           fault.getOriginalMessage().replaceFirst("(?s)( \\((start|for|not) |: enable).*", "");
-      throw new BadInput(place(parser.currentLocation()).toString(), "not valid JSON: " + cause);
+      throw new InvalidInputException(
+          place(parser.currentLocation()).toString(), "not valid JSON: " + cause);
     }
   }
 

@@ -54,7 +54,10 @@ public final class Keys {
   public Optional<Node> optional(String key) {
     Field field = fields.get(key);
     if (field != null && field.value().isEmpty()) {
-      throw field.key().refuse("'" + key + "' has no value; give it one, or leave the key out");
+      throw field
+          .key()
+          .refuse("'" + key + "' has no value")
+          .withRemedy("give it one, or leave the key out");
     }
     return Optional.ofNullable(field).map(Field::value);
   }

@@ -1,6 +1,7 @@
 package dev.ordex.internal.io;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Spelling;
 import java.util.HashMap;
 import java.util.List;
@@ -41,22 +42,22 @@ public sealed interface Node {
       }
     }
 
-    static BadInput repeated(Scalar key, Place first) {
+    static RefusalException repeated(Scalar key, Place first) {
       return key.refuse(
           "the key " + Spelling.quote(key.text()) + " is already given on line " + first.line());
     }
   }
 
   /** A refusal at this place. */
-  default BadInput refuse(String cause) {
-    return new BadInput(place().toString(), cause);
+  default RefusalException refuse(String cause) {
+    return new InvalidInputException(place().toString(), cause);
   }
 
   /** Does work on this value, and adds this place to any refusal. */
   default <T> T within(Supplier<T> work) {
     try {
       return work.get();
-    } catch (BadInput fault) {
+    } catch (RefusalException fault) {
       throw fault.at(place().toString());
     }
   }
@@ -99,7 +100,7 @@ public sealed interface Node {
     return this instanceof Scalar scalar && scalar.text().isBlank();
   }
 
-  private BadInput mismatch(String expected) {
+  private RefusalException mismatch(String expected) {
     String found = this instanceof Sequence ? "a list" : "a mapping";
     if (this instanceof Scalar scalar) {
       found = isEmpty() ? "nothing" : Spelling.quote(scalar.text());

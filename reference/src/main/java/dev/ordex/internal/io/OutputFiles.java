@@ -1,6 +1,7 @@
 package dev.ordex.internal.io;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -154,8 +155,8 @@ public final class OutputFiles {
     }
   }
 
-  private static BadInput unwritable(Path file, String reason) {
-    return new BadInput(file.toString(), "cannot be written: " + reason);
+  private static RefusalException unwritable(Path file, String reason) {
+    return new InvalidInputException(file.toString(), "cannot be written: " + reason);
   }
 
   private record Staged(Path scratch, Path target) {}

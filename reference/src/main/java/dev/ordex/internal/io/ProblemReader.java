@@ -1,7 +1,8 @@
 package dev.ordex.internal.io;
 
+import dev.ordex.InvalidInputException;
 import dev.ordex.QubitOrder;
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.Node.Field;
 import dev.ordex.internal.io.text.Capacity;
@@ -68,7 +69,9 @@ public final class ProblemReader {
     }
     Node terms = keys.required("terms");
     if (listed(terms).isEmpty()) {
-      throw terms.refuse("there are no terms; write [0] for a Hamiltonian that is zero");
+      throw terms
+          .refuse("there are no terms")
+          .withRemedy("write [0] for a Hamiltonian that is zero");
     }
     requireNoDecimalComma(listed(terms));
     TermReader reader = new TermReader(file, register, values, builder);
@@ -86,7 +89,7 @@ public final class ProblemReader {
     }
     try {
       return JsonDocument.parse(text, file);
-    } catch (BadInput notJson) {
+    } catch (InvalidInputException notJson) {
       // YAML's flow style starts with a brace too, but would take JSON's mistakes for text.
       if (file.toLowerCase(Locale.ROOT).endsWith(".json")) {
         throw notJson;
@@ -104,9 +107,9 @@ public final class ProblemReader {
           && left.place().column() + left.text().length() + 1 == right.place().column()
           && WHOLE_PART.matcher(left.text()).find()
           && FRACTION_PART.matcher(right.text()).lookingAt()) {
-        throw right.refuse(
-            "the comma before this could be a decimal comma; write '.' for that, or put a space"
-                + " after it to start a new term");
+        throw right
+            .refuse("the comma before this could be a decimal comma")
+            .withRemedy("write '.' for that, or put a space" + " after it to start a new term");
       }
     }
   }
@@ -137,7 +140,7 @@ public final class ProblemReader {
     for (Field field : keys.section("parameters").map(ProblemReader::named).orElse(List.of())) {
       try {
         define(field, values);
-      } catch (BadInput needsRegister) {
+      } catch (RefusalException needsRegister) {
         // It is defined again once the register is known, and any real fault is reported then.
       }
     }

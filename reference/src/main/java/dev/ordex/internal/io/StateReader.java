@@ -1,6 +1,7 @@
 package dev.ordex.internal.io;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.check.Stored;
 import dev.ordex.internal.io.array.NumberArray;
@@ -21,12 +22,12 @@ public final class StateReader {
     int size;
     try {
       size = problem.register().stateSize();
-    } catch (BadInput refusal) {
+    } catch (RefusalException refusal) {
       throw refusal.at(problem.source());
     }
     if (argument.matches("[01]++")) {
       if (argument.length() != problem.qubits()) {
-        throw new BadInput(
+        throw new InvalidInputException(
             "the state "
                 + Spelling.quote(argument)
                 + " has "
@@ -40,7 +41,7 @@ public final class StateReader {
     NumberArray state = NumberArray.of(Content.read(file(argument))).asState(problem.register());
     try {
       return new Stored(state::toMatrix, state.resolution()).requireUnitNorm();
-    } catch (BadInput refusal) {
+    } catch (RefusalException refusal) {
       throw refusal.at(argument);
     }
   }
@@ -53,7 +54,7 @@ public final class StateReader {
     } catch (InvalidPathException invalid) {
       // It is refused below, like any other name that no file has.
     }
-    throw new BadInput(
+    throw new InvalidInputException(
         "the state " + Spelling.quote(argument) + " is neither a string of 0 and 1 nor a file");
   }
 }

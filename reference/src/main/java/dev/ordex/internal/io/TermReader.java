@@ -1,7 +1,7 @@
 package dev.ordex.internal.io;
 
+import dev.ordex.InvalidInputException;
 import dev.ordex.QubitOrder;
-import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.operator.OperatorFile;
 import dev.ordex.internal.io.text.Capacity;
@@ -155,13 +155,14 @@ final class TermReader {
       }
     }
     if (largest.signum() > 0) {
-      throw new BadInput(
-          part.place(),
-          "the operator is not Hermitian: at "
-              + register.label(worst)
-              + " it is off by "
-              + Numbers.text(Interval.of(largest, Interval.BASE_BITS).lower().toDecimal(2, true))
-              + "; if that is only rounding, add 'hermitianPart: true' to use (H + H†)/2");
+      throw new InvalidInputException(
+              part.place(),
+              "the operator is not Hermitian: at "
+                  + register.label(worst)
+                  + " it is off by "
+                  + Numbers.text(
+                      Interval.of(largest, Interval.BASE_BITS).lower().toDecimal(2, true)))
+          .withRemedy("if that is only rounding, add 'hermitianPart: true' to use (H + H†)/2");
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.ordex.internal.io;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.LimitExceededException;
 import dev.ordex.internal.io.text.LineBreaks;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Expr;
@@ -21,8 +21,8 @@ record Values(Scope scope) {
     // JSON and YAML's double quotes can spell a line break with an escape.
     if (LINE_END.matcher(text).find()
         && LineBreaks.firstProduct(List.of(LINE_END.split(text, -1))).isPresent()) {
-      throw node.refuse(
-          "no operator joins the lines of this expression; write + for a sum or * for a product");
+      throw node.refuse("no operator joins the lines of this expression")
+          .withRemedy("write + for a sum or * for a product");
     }
     return node.within(() -> ExpressionParser.parse(text, scope));
   }
@@ -64,7 +64,8 @@ record Values(Scope scope) {
             .map(Rational::numerator)
             .orElseThrow(() -> node.refuse(role + " must be a whole number, and not negative"));
     if (value.bitLength() >= Long.SIZE) {
-      throw new BadInput(node.place().toString(), role + " is over the limit of 2^63");
+      throw new LimitExceededException(
+          node.place().toString(), role + " is over the limit of 2^63");
     }
     return value.longValue();
   }

@@ -1,6 +1,6 @@
 package dev.ordex.internal.io;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.Node.Field;
 import dev.ordex.internal.io.Node.Place;
@@ -71,11 +71,11 @@ final class YamlDocument {
       return document.whole();
     } catch (MarkedYAMLException fault) {
       String context = fault.getContext() == null ? "" : fault.getContext() + ", ";
-      throw new BadInput(
+      throw new InvalidInputException(
           document.place(fault.getProblemMark()).toString(),
           "not valid YAML: " + context + fault.getProblem());
     } catch (YAMLException fault) {
-      throw new BadInput(file, "not valid YAML: " + fault.getMessage());
+      throw new InvalidInputException(file, "not valid YAML: " + fault.getMessage());
     }
   }
 
@@ -88,7 +88,7 @@ final class YamlDocument {
       String line = lines.next();
       if (!StreamReader.isPrintable(line)) {
         int control = line.codePoints().filter(c -> !StreamReader.isPrintable(c)).min().orElse(0);
-        throw new BadInput(
+        throw new InvalidInputException(
             file + ":" + number, String.format(Locale.ROOT, "not text: it holds U+%04X", control));
       }
       if (!line.isBlank() && !line.stripLeading().startsWith("#")) {
@@ -96,9 +96,10 @@ final class YamlDocument {
         spaced = line.startsWith(" ") ? number : spaced;
       }
       if (tabbed > 0 && spaced > 0) {
-        throw new BadInput(
-            file + ":" + tabbed,
-            "this line is indented with a tab and line " + spaced + " with spaces; use spaces");
+        throw new InvalidInputException(
+                file + ":" + tabbed,
+                "this line is indented with a tab and line " + spaced + " with spaces")
+            .withRemedy("use spaces");
       }
     }
   }
@@ -106,7 +107,7 @@ final class YamlDocument {
   private Node whole() {
     parser.getEvent();
     if (parser.getEvent().is(Event.ID.StreamEnd)) {
-      throw new BadInput(file, "the file is empty");
+      throw new InvalidInputException(file, "the file is empty");
     }
     Node root = value(1);
     parser.getEvent();
@@ -165,7 +166,8 @@ final class YamlDocument {
   private Node alias(String name, Place place) {
     Anchored anchored = anchors.get(name);
     if (anchored == null) {
-      throw new BadInput(place.toString(), "the alias *" + name + " has no anchor before it");
+      throw new InvalidInputException(
+          place.toString(), "the alias *" + name + " has no anchor before it");
     }
     weight += anchored.weight();
     aliasedWeight += anchored.weight();
@@ -183,7 +185,7 @@ final class YamlDocument {
             ? scalar.getTag()
             : ((CollectionStartEvent) event).getTag();
     if (tag != null && !tag.startsWith("tag:yaml.org,2002:")) {
-      throw new BadInput(place.toString(), "a value cannot start with '!'");
+      throw new InvalidInputException(place.toString(), "a value cannot start with '!'");
     }
   }
 
@@ -206,7 +208,7 @@ final class YamlDocument {
     OptionalInt unclear =
         event.isPlain() ? LineBreaks.firstPossibleItem(lines) : LineBreaks.firstProduct(lines);
     if (unclear.isPresent()) {
-      throw new BadInput(
+      throw new InvalidInputException(
           file + ":" + (event.getStartMark().getLine() + 1 + unclear.getAsInt()),
           event.isPlain()
               ? "this line could be a new item or go on from the line above; start it with a plain"
@@ -226,12 +228,12 @@ final class YamlDocument {
     boolean allDashed =
         event.isPlain() && lines.size() > 1 && lines.stream().allMatch(this::isBlankOrDashed);
     if (allDashed || LineBreaks.isBullet(lines.get(blank))) {
-      throw new BadInput(
-          file + ":" + number,
-          "this dash could be a minus or mark an item of '"
-              + key.text()
-              + "'; start each item with a plain hyphen and a space, outside any | or > block, or"
-              + " put one expression in quotes");
+      throw new InvalidInputException(
+              file + ":" + number,
+              "this dash could be a minus or mark an item of '" + key.text() + "'")
+          .withRemedy(
+              "start each item with a plain hyphen and a space, outside any | or > block, or"
+                  + " put one expression in quotes");
     }
   }
 

@@ -1,9 +1,10 @@
 package dev.ordex.internal.linalg;
 
 import dev.ordex.Engine;
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Limits;
+import dev.ordex.internal.base.Option;
 import dev.ordex.internal.number.Magnitude;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ public final class Evolution {
     this.width = block.width();
     requireMemory(1);
     if (start.columns() == 1 && start.norm().upper().toDouble(true) > 1.5) {
-      throw new BadInput(
+      throw new InvalidInputException(
           "a state must have norm 1, but this one's is "
               + start.norm().lower().toDecimal(4, false));
     }
@@ -69,7 +70,8 @@ public final class Evolution {
     long workers = Math.min(execution.threads(), grid.entries() / rows / width);
     // Each entry is held as limbs, and as two integers in the result and in what is made from it.
     double results = grid.entries() * (limbBytes + 2 * (120 + grid.bits() / 4.0));
-    Limits.requireMemory(workers * series + results, "use fewer digits or qubits, or --state");
+    Limits.requireMemory(
+        workers * series + results, "use fewer digits or qubits, or " + Option.STATE);
   }
 
   /** Rough seconds for one step on one core; it uses counts alone, so it is the same anywhere. */

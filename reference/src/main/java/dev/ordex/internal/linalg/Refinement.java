@@ -1,6 +1,6 @@
 package dev.ordex.internal.linalg;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.LimitExceededException;
 import dev.ordex.internal.number.Magnitude;
 import java.util.function.Function;
 
@@ -29,7 +29,7 @@ public final class Refinement {
       }
       extra += Limbs.BITS + (radius.isFinite() ? radius.bits() - tolerance.bits() : 64 + 3 * extra);
     }
-    throw new BadInput(
+    throw new LimitExceededException(
         "the result cannot be enclosed to that many digits: a coefficient is undefined at a time"
             + " that is needed, or its parts cancel beyond the limit of the working precision");
   }

@@ -1,6 +1,7 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
@@ -65,7 +66,7 @@ public record ComplexExpr(Expr re, Expr im) {
 
   private static Expr invert(Expr divisor) {
     if (divisor.isConstant() && Constants.sign(divisor) == 0) {
-      throw new BadInput("division by zero");
+      throw new UndefinedValueException("division by zero");
     }
     return divisor.pow(-1);
   }
@@ -105,9 +106,9 @@ public record ComplexExpr(Expr re, Expr im) {
       return pow(whole.get());
     }
     if (!im.isZero() || (re.isConstant() && Constants.sign(re) < 0)) {
-      throw new BadInput(
-          "a power that is not an integer needs a base that is real and not negative;"
-              + " write a complex one with exp(i*...)");
+      throw new UndefinedValueException(
+              "a power that is not an integer needs a base that is real and not negative")
+          .withRemedy("write a complex one with exp(i*...)");
     }
     if (isZero() && exponent.im.isZero() && exponent.re.isConstant()) {
       return Constants.sign(exponent.re) > 0 ? ZERO : reciprocal();
@@ -164,7 +165,7 @@ public record ComplexExpr(Expr re, Expr im) {
       case TANH -> apply(Operation.SINH).multiply(apply(Operation.SECH));
       case SECH -> apply(Operation.COSH).reciprocal();
       case ABS -> real(modulus());
-      default -> throw new BadInput(function.label() + " needs a real argument");
+      default -> throw new InvalidInputException(function.label() + " needs a real argument");
     };
   }
 
@@ -180,13 +181,14 @@ public record ComplexExpr(Expr re, Expr im) {
       return;
     }
     if (function == Operation.SQRT && Constants.sign(re) < 0) {
-      throw new BadInput("sqrt of a negative number; write i for sqrt(-1)");
+      throw new UndefinedValueException("sqrt of a negative number")
+          .withRemedy("write i for sqrt(-1)");
     }
     if (function == Operation.LOG && Constants.sign(re) <= 0) {
-      throw new BadInput("log of a number that is not positive");
+      throw new UndefinedValueException("log of a number that is not positive");
     }
     if (function == Operation.TAN && Constants.sign(re.apply(Operation.COS)) == 0) {
-      throw new BadInput("tan has a pole here");
+      throw new InvalidInputException("tan has a pole here");
     }
   }
 }

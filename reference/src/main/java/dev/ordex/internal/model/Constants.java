@@ -1,6 +1,6 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
@@ -45,7 +45,8 @@ public final class Constants {
         return value;
       }
     }
-    throw new BadInput("the constant " + constant + " is too large, or is not defined");
+    throw new UndefinedValueException(
+        "the constant " + constant + " is too large, or is not defined");
   }
 
   /** Encloses a constant to within 2^-bits of its size, or of 1 if it may be zero. */

@@ -1,6 +1,6 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.base.Spelling;
 import java.math.BigDecimal;
@@ -20,7 +20,7 @@ public final class Decimals {
     Limits.require(text.length(), Limits.LITERAL_EXPONENT, "the length of a number", "");
     Matcher literal = LITERAL.matcher(text.replace('−', '-'));
     if (!literal.matches()) {
-      throw new BadInput(Spelling.quote(text) + " is not a number");
+      throw new InvalidInputException(Spelling.quote(text) + " is not a number");
     }
     String exponent = literal.group(1);
     if (exponent != null

@@ -1,6 +1,6 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
@@ -108,7 +108,7 @@ final class EndRange {
   private static boolean isZeroAtZero(Expr function) {
     try {
       return function.substitute(Expr.ZERO).isZero();
-    } catch (BadInput undefined) {
+    } catch (UndefinedValueException undefined) {
       return false;
     }
   }

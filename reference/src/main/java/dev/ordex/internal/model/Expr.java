@@ -1,6 +1,6 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
@@ -207,7 +207,7 @@ public final class Expr implements Comparable<Expr> {
     }
     if (isZero()) {
       if (exponent < 0) {
-        throw new BadInput("division by zero");
+        throw new UndefinedValueException("division by zero");
       }
       return ZERO;
     }

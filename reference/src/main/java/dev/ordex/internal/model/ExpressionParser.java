@@ -1,6 +1,7 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.model.Lexer.Kind;
@@ -42,7 +43,7 @@ public final class ExpressionParser {
     ExpressionParser parser = new ExpressionParser(text, scope);
     try {
       return parser.whole();
-    } catch (BadInput fault) {
+    } catch (RefusalException fault) {
       int at = parser.blame < 0 ? parser.lexer.offset() : parser.blame;
       int from = Math.max(0, at - CONTEXT);
       int to = Math.min(text.length(), at + CONTEXT);
@@ -61,11 +62,12 @@ public final class ExpressionParser {
     return value;
   }
 
-  private BadInput unexpected(String otherwise) {
+  private RefusalException unexpected(String otherwise) {
     if (lexer.kind() == Kind.END || lexer.is(")")) {
-      return new BadInput(otherwise);
+      return new InvalidInputException(otherwise);
     }
-    return new BadInput("an operator such as * is missing before " + Spelling.quote(lexer.text()));
+    return new InvalidInputException(
+        "an operator such as * is missing before " + Spelling.quote(lexer.text()));
   }
 
   private OperatorExpr sum() {
@@ -124,7 +126,7 @@ public final class ExpressionParser {
     String text = lexer.text();
     int at = lexer.offset();
     if (kind == Kind.END || kind == Kind.SYMBOL) {
-      throw new BadInput(
+      throw new InvalidInputException(
           "expected a number, a name or '(', but "
               + (kind == Kind.END ? "the expression ends" : "found '" + text + "'"));
     }

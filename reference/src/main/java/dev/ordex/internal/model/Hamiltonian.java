@@ -1,6 +1,7 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
+import dev.ordex.internal.base.Option;
 import dev.ordex.internal.linalg.Matrix;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,8 +60,8 @@ public record Hamiltonian(
   /** The identity on all qubits, if a full matrix is within the limit. */
   public Matrix identity() {
     try {
-      return Matrix.identity(register.matrixSize("propagate --state and plan go further"));
-    } catch (BadInput refusal) {
+      return Matrix.identity(register.matrixSize(Option.PROPAGATE_STATE + " and plan go further"));
+    } catch (RefusalException refusal) {
       throw refusal.at(source);
     }
   }

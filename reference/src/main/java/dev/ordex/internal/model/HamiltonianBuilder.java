@@ -1,6 +1,7 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.number.Rational;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -25,7 +26,7 @@ public final class HamiltonianBuilder {
   /** Starts a problem over a span that must have a positive length. */
   public HamiltonianBuilder(String source, Register register, Span span) {
     if (Constants.sign(span.duration()) <= 0) {
-      throw new BadInput("the interval must end after it starts");
+      throw new InvalidInputException("the interval must end after it starts");
     }
     this.source = source;
     this.register = register;
@@ -38,7 +39,7 @@ public final class HamiltonianBuilder {
       return;
     }
     if (compare(time, span.start()) < 0 || compare(time, span.end()) > 0) {
-      throw new BadInput(
+      throw new InvalidInputException(
           "the breakpoint lies outside the interval ["
               + span.describe(Rational.ZERO)
               + ", "
@@ -55,7 +56,8 @@ public final class HamiltonianBuilder {
   private static int compare(Expr first, Expr second) {
     int order = Constants.sign(first.subtract(second));
     if (order == 0) {
-      throw new BadInput("the times " + first + " and " + second + " cannot be told apart");
+      throw new InvalidInputException(
+          "the times " + first + " and " + second + " cannot be told apart");
     }
     return order;
   }
@@ -87,7 +89,7 @@ public final class HamiltonianBuilder {
       for (Doubt doubt : doubts) {
         try {
           resolve(doubt, piece);
-        } catch (BadInput fault) {
+        } catch (RefusalException fault) {
           throw fault.at(doubt.place());
         }
       }
@@ -109,7 +111,7 @@ public final class HamiltonianBuilder {
         doubt.generator() instanceof MatrixUnit unit
             ? unit + (unit.low() == unit.high() ? " is not real" : " is not its mirror's conjugate")
             : "the coefficient of " + register.label(doubt.generator()) + " is not real";
-    throw new BadInput(
+    throw new InvalidInputException(
         "the term is not Hermitian: "
             + cause
             + (imaginary.isConstant() ? "" : " at t = " + time.get()));

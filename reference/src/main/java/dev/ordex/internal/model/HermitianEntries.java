@@ -1,6 +1,6 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.number.Rational;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,7 +20,7 @@ public final class HermitianEntries {
   /** Sets an entry that was not set before. */
   public void put(long row, long column, ComplexExpr value) {
     if (entries.put(new Position(row, column), value) != null) {
-      throw new BadInput("the entry [" + row + ", " + column + "] is given twice");
+      throw new InvalidInputException("the entry [" + row + ", " + column + "] is given twice");
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Spelling;
 
 /** Cuts an expression into tokens, one ahead of the parser. */
@@ -98,10 +98,14 @@ final class Lexer {
       case '×', '·', '⋅' -> set(Kind.SYMBOL, "*");
       case '-', '−', '–' -> set(Kind.SYMBOL, "-");
       case '+', '/', '^', '(', ')' -> set(Kind.SYMBOL, Character.toString(first));
-      case '\uFFFD' -> throw new BadInput("this character is not UTF-8; save the file as UTF-8");
-      case ',' -> throw new BadInput("unexpected ','; a decimal point is written '.'");
+      case '\uFFFD' ->
+          throw new InvalidInputException("this character is not UTF-8")
+              .withRemedy("save the file as UTF-8");
+      case ',' ->
+          throw new InvalidInputException("unexpected ','")
+              .withRemedy("a decimal point is written '.'");
       default ->
-          throw new BadInput(
+          throw new InvalidInputException(
               "unexpected " + Spelling.quote(Character.toString(source.codePointAt(start))));
     }
   }

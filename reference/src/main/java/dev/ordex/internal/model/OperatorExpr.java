@@ -1,6 +1,6 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -69,7 +69,7 @@ public final class OperatorExpr {
    */
   public ComplexExpr scalar(String role) {
     if (!isScalar()) {
-      throw new BadInput(role + " must be a scalar, with no Pauli matrix in it");
+      throw new InvalidInputException(role + " must be a scalar, with no Pauli matrix in it");
     }
     return coefficients.getOrDefault(PauliString.IDENTITY, ComplexExpr.ZERO);
   }
@@ -106,7 +106,8 @@ public final class OperatorExpr {
         exponent
             .integer()
             .filter(n -> n >= 0)
-            .orElseThrow(() -> new BadInput("the power of an operator must be 0, 1, 2, ...")));
+            .orElseThrow(
+                () -> new InvalidInputException("the power of an operator must be 0, 1, 2, ...")));
   }
 
   private OperatorExpr pow(int exponent) {

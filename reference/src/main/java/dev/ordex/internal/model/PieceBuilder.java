@@ -1,6 +1,8 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
+import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.model.SignSearch.Finding;
 import dev.ordex.internal.number.Dyadic;
@@ -53,7 +55,7 @@ final class PieceBuilder {
           if (!coefficient.isZero()) {
             summands.add(new Summand(summand.generator(), coefficient));
           }
-        } catch (BadInput fault) {
+        } catch (RefusalException fault) {
           throw fault.at(term.place());
         }
       }
@@ -79,7 +81,7 @@ final class PieceBuilder {
   private boolean isSingular(Expr expression, Rational end) {
     Series nearby = span.nearEnd(expression, end.signum() == 0, clock.lasting(SLIVER), 1);
     if (!nearby.coefficient(0).isFinite()) {
-      throw new BadInput(
+      throw new UndefinedValueException(
           "the term cannot be bounded at t = "
               + span.describe(end)
               + ": it has a pole there, or a form such as 0/0, or a size over the limit");
@@ -106,7 +108,7 @@ final class PieceBuilder {
             ? Constants.sign(argument)
             : signInside(argument, operation == Operation.STEP, written);
     if (sign == 0) {
-      throw new BadInput("the argument of " + written + " cannot be told from zero");
+      throw new InvalidInputException("the argument of " + written + " cannot be told from zero");
     }
     return sign;
   }
@@ -114,12 +116,13 @@ final class PieceBuilder {
   private int signInside(Expr argument, boolean step, String written) {
     Finding finding = SignSearch.of(argument, span, false);
     if (finding.crossing().isPresent()) {
-      throw new BadInput(
-          written
-              + (step ? " jumps" : " has a kink")
-              + " at t = "
-              + span.describe(finding.crossing().get())
-              + ", which is not a breakpoint; list that time exactly under breakpoints");
+      throw new InvalidInputException(
+              written
+                  + (step ? " jumps" : " has a kink")
+                  + " at t = "
+                  + span.describe(finding.crossing().get())
+                  + ", which is not a breakpoint")
+          .withRemedy("list that time exactly under breakpoints");
     }
     if (!finding.proved()) {
       assumed.add(written + " switches exactly at a breakpoint or an end, and not just beside it");
@@ -152,12 +155,12 @@ final class PieceBuilder {
     Optional<Rational> zero =
         divisor.isConstant() ? Optional.empty() : SignSearch.of(divisor, span, true).crossing();
     if (zero.isPresent()) {
-      throw new BadInput(
-          "the term divides by "
-              + Spelling.quote(divisor.toString())
-              + ", which is zero at t = "
-              + span.describe(zero.get())
-              + "; if that is no pole, list the time under breakpoints");
+      throw new UndefinedValueException(
+              "the term divides by "
+                  + Spelling.quote(divisor.toString())
+                  + ", which is zero at t = "
+                  + span.describe(zero.get()))
+          .withRemedy("if that is no pole, list the time under breakpoints");
     }
   }
 
@@ -169,16 +172,16 @@ final class PieceBuilder {
             : SignSearch.of(argument, span, true);
     String written = Spelling.quote(atom.toString());
     if (finding.sign() < 0) {
-      throw new BadInput(
+      throw new UndefinedValueException(
           written + " has a negative argument just after t = " + span.describe(Rational.ZERO));
     }
     if (finding.crossing().isPresent()) {
-      throw new BadInput(
-          written
-              + " is singular at t = "
-              + span.describe(finding.crossing().get())
-              + ", where its argument is zero; if the term stays real and bounded, list that time"
-              + " under breakpoints");
+      throw new UndefinedValueException(
+              written
+                  + " is singular at t = "
+                  + span.describe(finding.crossing().get())
+                  + ", where its argument is zero")
+          .withRemedy("if the term stays real and bounded, list that time" + " under breakpoints");
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.ordex.internal.model;
 
+import dev.ordex.InvalidInputException;
 import dev.ordex.QubitOrder;
-import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Limits;
 import java.util.StringJoiner;
 
@@ -10,7 +10,7 @@ public record Register(int qubits, QubitOrder order) {
   /** The bit of a row's index, 0 being the lowest, that belongs to a qubit. */
   public int bit(int qubit) {
     if (qubit < 0 || qubit >= qubits) {
-      throw new BadInput(
+      throw new InvalidInputException(
           "qubit " + qubit + " is out of range: the qubits are 0 to " + (qubits - 1));
     }
     return order == QubitOrder.BIG ? qubits - 1 - qubit : qubit;

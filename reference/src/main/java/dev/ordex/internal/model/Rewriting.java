@@ -1,6 +1,7 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
+import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.number.Rational;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ final class Rewriting {
   /** What is switched off need not be defined, or smooth: step(t - 1)*sqrt(t - 1). */
   private Expr of(Monomial monomial, Rational weight) {
     Expr product = Expr.of(weight);
-    BadInput fault = null;
+    RefusalException fault = null;
     for (Map.Entry<Atom, Integer> factor : monomial.powers().entrySet()) {
       try {
         Expr power = of(factor.getKey()).pow(factor.getValue());
@@ -40,7 +41,7 @@ final class Rewriting {
           return Expr.ZERO;
         }
         product = product.multiply(power);
-      } catch (BadInput unlessOff) {
+      } catch (UndefinedValueException unlessOff) {
         fault = fault == null ? unlessOff : fault;
       }
     }

@@ -1,6 +1,6 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,12 +28,14 @@ public final class Scope {
     if (name.isEmpty()
         || Character.isDigit(name.charAt(0))
         || !name.chars().allMatch(c -> Lexer.isNamePart((char) c))) {
-      throw new BadInput(Spelling.quote(name) + " is not a name: use letters, digits and _");
+      throw new InvalidInputException(
+          Spelling.quote(name) + " is not a name: use letters, digits and _");
     }
     if (List.of("t", "pi", "π", "i").contains(name)
         || isPauli(name)
         || functions().contains(name)) {
-      throw new BadInput("'" + name + "' is built in, so a parameter needs another name");
+      throw new InvalidInputException(
+          "'" + name + "' is built in, so a parameter needs another name");
     }
     parameters.put(name, value);
   }
@@ -54,12 +56,13 @@ public final class Scope {
       return OperatorExpr.of(ComplexExpr.I);
     }
     if (!isPauli(name)) {
-      throw new BadInput("unknown name " + Spelling.quote(name) + hint(name));
+      throw new InvalidInputException("unknown name " + Spelling.quote(name) + hint(name));
     }
     OperatorExpr product = OperatorExpr.of(ComplexExpr.ONE);
     for (Matcher factor = PAULI.matcher(name); factor.find(); ) {
       if (factor.group(2).length() > 9) {
-        throw new BadInput("qubit " + Spelling.quote(factor.group(2)) + " is out of range");
+        throw new InvalidInputException(
+            "qubit " + Spelling.quote(factor.group(2)) + " is out of range");
       }
       int bit = register.bit(Integer.parseInt(factor.group(2)));
       PauliString string = PauliString.of(factor.group(1).charAt(0), bit);
@@ -110,7 +113,7 @@ public final class Scope {
     if (parameters.containsKey(name) || isPauli(name) || name.matches("t|i|pi")) {
       hint = "; write " + name + "*(...) for a product";
     }
-    throw new BadInput("unknown function " + Spelling.quote(name) + hint);
+    throw new InvalidInputException("unknown function " + Spelling.quote(name) + hint);
   }
 
   private static Optional<Operation> find(String name) {

@@ -1,6 +1,6 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
@@ -108,7 +108,7 @@ final class SignSearch {
     }
     try {
       return function.substitute(fraction.signum() == 0 ? span.start() : span.end()).value(BITS);
-    } catch (BadInput undefined) {
+    } catch (UndefinedValueException undefined) {
       return Interval.ENTIRE;
     }
   }

@@ -1,8 +1,8 @@
 package dev.ordex.internal.schedule;
 
 import dev.ordex.Method;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.model.Hamiltonian;
@@ -56,7 +56,7 @@ public final class Planner {
       Blueprint tried;
       try {
         tried = plan(request, k);
-      } catch (BadInput noBounds) {
+      } catch (RefusalException noBounds) {
         // Bounds that fail for this k fail for every higher one.
         return best;
       }

@@ -1,9 +1,9 @@
 package dev.ordex.internal.simulation;
 
+import dev.ordex.RefusalException;
 import dev.ordex.Simulation.Level;
 import dev.ordex.Verdict;
 import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.circuit.Circuit;
 import dev.ordex.internal.exact.ExactPropagator;
@@ -70,7 +70,7 @@ public record Measurement(
       Work.atLeast(problem, schedule, plan.sparsity()).requireAffordable(execution);
       algorithm = Algorithm.of(Decomposition.of(problem), schedule, plan.oracle());
       work(algorithm, level, Algorithm.DOUBLES).requireAffordable(execution);
-    } catch (BadInput refusal) {
+    } catch (RefusalException refusal) {
       throw refusal.at(problem.source());
     }
     int wanted = MARGIN + epsilon(plan).pow(-1).ceiling().bitLength();

@@ -1,6 +1,6 @@
 package dev.ordex.internal.simulation;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.model.Constants;
 import dev.ordex.internal.model.GivenBounds;
@@ -26,7 +26,7 @@ public record PaperSteps(BigInteger steps, Bound lambda, boolean applies) {
     Bound lambda;
     try {
       lambda = new Bounds(problem, execution).lambda(k);
-    } catch (BadInput refusal) {
+    } catch (RefusalException refusal) {
       if (problem.bounds().equals(GivenBounds.NONE)) {
         return Optional.empty();
       }

@@ -1,6 +1,6 @@
 package dev.ordex.internal.simulation;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.model.Constants;
@@ -48,7 +48,7 @@ final class Runner {
     try {
       work.requireAffordable(execution);
       return multiply(execution);
-    } catch (BadInput refusal) {
+    } catch (RefusalException refusal) {
       throw refusal.at(algorithm.decomposition().problem().source());
     }
   }

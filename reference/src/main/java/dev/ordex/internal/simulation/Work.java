@@ -2,6 +2,7 @@ package dev.ordex.internal.simulation;
 
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Limits;
+import dev.ordex.internal.base.Option;
 import dev.ordex.internal.model.Basis;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.schedule.Region;
@@ -18,7 +19,10 @@ import java.util.Locale;
  */
 record Work(double exponentials, double seconds, double bytes, String advice) {
   private static final String ADVICE =
-      "try --method adaptive, a larger epsilon, another k or fewer --steps";
+      "try "
+          + Option.METHOD.set("adaptive")
+          + ", a larger epsilon, another k or fewer "
+          + Option.STEPS;
 
   /** For an entry of a matrix of doubles, in one exponential. */
   private static final double SECONDS_PER_ENTRY = 2e-9;
@@ -54,7 +58,9 @@ record Work(double exponentials, double seconds, double bytes, String advice) {
         exponentials,
         seconds + secondsToMultiply(algorithm),
         BYTES_PER_ENTRY * size * size + StepFormula.BYTES_PER_SLOT * longest,
-        source == Source.GATES ? "use --level matrix or fewer --steps" : ADVICE);
+        source == Source.GATES
+            ? "use " + Option.LEVEL.set("matrix") + " or fewer " + Option.STEPS
+            : ADVICE);
   }
 
   /** One product of two full matrices in fixed point. */

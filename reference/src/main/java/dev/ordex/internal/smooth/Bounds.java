@@ -1,7 +1,10 @@
 package dev.ordex.internal.smooth;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
+import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.base.Option;
 import dev.ordex.internal.model.Constants;
 import dev.ordex.internal.model.GivenBounds;
 import dev.ordex.internal.model.Hamiltonian;
@@ -204,7 +207,7 @@ public final class Bounds {
 
   private static BigDecimal value(GivenBounds.Bound bound, String name) {
     if (Constants.sign(bound.value()) < 0) {
-      throw new BadInput(bound.place(), name + " must not be negative");
+      throw new InvalidInputException(bound.place(), name + " must not be negative");
     }
     return Upward.decimal(Upward.of(bound.value(), bound.place() + ": " + name), GIVEN_DIGITS);
   }
@@ -217,16 +220,16 @@ public final class Bounds {
     String stated = name + " = " + brief(value);
     if (!plain && peak.decide(exact, 2 * WORK).exceeds(exact)) {
       BigDecimal floor = floor(peak);
-      throw new BadInput(
-          bound.place(),
-          stated
-              + " is too small"
-              + scope
-              + ": near t = "
-              + peak.witnessTime()
-              + " it must be "
-              + (floor.compareTo(value) > 0 ? "at least " + brief(floor) : "larger")
-              + "; leave it out to have one found");
+      throw new InvalidInputException(
+              bound.place(),
+              stated
+                  + " is too small"
+                  + scope
+                  + ": near t = "
+                  + peak.witnessTime()
+                  + " it must be "
+                  + (floor.compareTo(value) > 0 ? "at least " + brief(floor) : "larger"))
+          .withRemedy("leave it out to have one found");
     }
     return new Bound(
         value,
@@ -251,22 +254,20 @@ public final class Bounds {
     GivenUpsilon upsilon = new GivenUpsilon(bound.value());
     Peak undefined = peak(piece -> upsilon.outsideDomain()).decide(Rational.ZERO, WORK);
     if (undefined.exceeds(Rational.ZERO)) {
-      throw new BadInput(bound.place(), "upsilon is not real at t = " + undefined.witnessTime());
+      throw new InvalidInputException(
+          bound.place(), "upsilon is not real at t = " + undefined.witnessTime());
     }
     Peak shortfall =
         peak(piece -> upsilon.shortfall(piece.gauge(measure))).decide(Rational.ONE, 2 * WORK);
     if (shortfall.exceeds(Rational.ONE)) {
-      throw new BadInput(
-          bound.place(),
-          "upsilon is too small"
-              + scope
-              + " at t = "
-              + shortfall.witnessTime()
-              + "; leave it out to have one found");
+      throw new InvalidInputException(
+              bound.place(), "upsilon is too small" + scope + " at t = " + shortfall.witnessTime())
+          .withRemedy("leave it out to have one found");
     }
     Peak size = peak(piece -> upsilon.size()).narrow(AIM, WORK);
     if (!size.upper().isFinite()) {
-      throw new BadInput(bound.place(), "upsilon cannot be bounded near t = " + size.topTime());
+      throw new InvalidInputException(
+          bound.place(), "upsilon cannot be bounded near t = " + size.topTime());
     }
     return new Bound(
         above(size.upper()),
@@ -283,24 +284,24 @@ public final class Bounds {
       Gauge steepness = new GivenUpsilon(given.upsilon().get().value()).steepness();
       Peak peak = peak(piece -> steepness).decide(square, WORK);
       if (peak.exceeds(square)) {
-        throw new BadInput(
-            bound.place(),
-            "K = "
-                + brief(slope)
-                + " is too small: |upsilon'| is above K² upsilon² at t = "
-                + peak.witnessTime()
-                + "; leave it out to have one found");
+        throw new InvalidInputException(
+                bound.place(),
+                "K = "
+                    + brief(slope)
+                    + " is too small: |upsilon'| is above K² upsilon² at t = "
+                    + peak.witnessTime())
+            .withRemedy("leave it out to have one found");
       }
     }
     return slope;
   }
 
-  private BadInput unbounded(int k) {
+  private RefusalException unbounded(int k) {
     int lower = k - 1;
     while (lower > 0 && !peak(Measure.smoothness(2 * lower)).narrow(1, WORK).upper().isFinite()) {
       lower--;
     }
-    return new BadInput(
+    return new UndefinedValueException(
         problem.source(),
         "k = "
             + k
@@ -309,7 +310,10 @@ public final class Bounds {
             + ", and they cannot be bounded near t = "
             + peak(Measure.smoothness(2 * k)).topTime()
             + (lower > 0
-                ? "; use --k " + lower + ", or plan and simulate with --method mixed"
+                ? "; use "
+                    + Option.K.set(lower)
+                    + ", or plan and simulate with "
+                    + Option.METHOD.set("mixed")
                 : "; no other k does better. If they are bounded, give lambda or upsilon under"
                     + " bounds; if not, keep that time out of the interval"));
   }

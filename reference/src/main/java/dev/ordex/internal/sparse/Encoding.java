@@ -1,6 +1,6 @@
 package dev.ordex.internal.sparse;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Functions;
@@ -31,7 +31,8 @@ record Encoding(int bits) {
   Polar nearest(ComplexInterval entry) {
     Interval size = entry.abs();
     if (size.lower().compareTo(Dyadic.ONE) > 0) {
-      throw new BadInput("an entry of H is above lambdaMax, so the oracle cannot encode it");
+      throw new InvalidInputException(
+          "an entry of H is above lambdaMax, so the oracle cannot encode it");
     }
     BigInteger full = BigInteger.ONE.shiftLeft(bits);
     BigInteger modulus = units(size).min(full.subtract(BigInteger.ONE));

@@ -1,6 +1,7 @@
 package dev.ordex.internal.sparse;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
+import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Expansion;
 import dev.ordex.internal.number.ComplexInterval;
@@ -130,8 +131,8 @@ public final class Entry {
     return value.re().width().max(value.im().width()).magnitude() <= -bits;
   }
 
-  private BadInput unknown(Interval fraction) {
-    return new BadInput(
+  private RefusalException unknown(Interval fraction) {
+    return new UndefinedValueException(
         "H cannot be evaluated at t = "
             + timeline.time(fraction, Interval.BASE_BITS).middle()
             + ", where the algorithm needs it");

@@ -3,7 +3,7 @@ package dev.ordex.internal.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ordex.QubitOrder;
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.check.Candidate;
 import dev.ordex.internal.check.circuit.Circuit;
@@ -72,7 +72,7 @@ class ForeignFormatsFuzzTest {
     byte[] damaged = damage(seed, dice);
     try {
       reader.accept(Content.of(damaged, NAME));
-    } catch (BadInput refusal) {
+    } catch (RefusalException refusal) {
       assertThat(refusal.getMessage()).startsWith(NAME).doesNotContain("\n");
     } catch (RuntimeException crash) {
       throw new AssertionError(new String(damaged, StandardCharsets.ISO_8859_1), crash);

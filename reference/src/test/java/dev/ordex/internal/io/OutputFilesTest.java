@@ -3,7 +3,7 @@ package dev.ordex.internal.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.io.OutputFiles.Content;
 import dev.ordex.internal.io.OutputFiles.Output;
 import java.io.IOException;
@@ -47,7 +47,7 @@ class OutputFilesTest {
         List.of(
             new Output(first, Content.of("new")), new Output(folder.resolve("second"), failing));
     assertThatThrownBy(() -> OutputFiles.write(batch))
-        .isInstanceOf(BadInput.class)
+        .isInstanceOf(RefusalException.class)
         .hasMessageEndingWith("second: cannot be written: No space left on device");
     assertThat(first).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("first");

@@ -2,7 +2,7 @@ package dev.ordex.internal.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -108,7 +108,7 @@ class ProblemFuzzProperties {
     try {
       assertThat(ProblemReader.parse(text, Path.of("fuzz.yaml")).pieces()).isNotEmpty();
       Statistics.collect("read");
-    } catch (BadInput refusal) {
+    } catch (RefusalException refusal) {
       assertThat(refusal).hasMessageStartingWith("fuzz.yaml").hasMessageNotContaining("Exception");
       Statistics.collect("refused");
     }

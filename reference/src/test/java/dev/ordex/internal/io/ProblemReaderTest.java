@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ordex.QubitOrder;
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.model.Basis;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.model.Term;
@@ -165,7 +165,7 @@ class ProblemReaderTest {
       })
   void linesThatCouldBeItemsAreNeverJoined(String terms) {
     assertThatThrownBy(() -> parse("qubits: 2\ninterval: [0, 1]\nterms:" + terms))
-        .isInstanceOf(BadInput.class)
+        .isInstanceOf(RefusalException.class)
         .hasMessageMatching("p.yaml:\\d.*(no operator joins|could be a (minus|new item)).*");
   }
 
@@ -281,7 +281,7 @@ class ProblemReaderTest {
           """)
   void aFaultIsRefusedWithItsPlaceAndCause(String added, String place, String cause) {
     assertThatThrownBy(() -> parse(CLEAN + added.translateEscapes()))
-        .isInstanceOf(BadInput.class)
+        .isInstanceOf(RefusalException.class)
         .hasMessageStartingWith("p.yaml:" + place + ": ")
         .hasMessageContaining(cause);
   }
@@ -304,7 +304,7 @@ class ProblemReaderTest {
           """)
   void aMalformedProblemIsRefused(String text, String cause) {
     assertThatThrownBy(() -> parse(text))
-        .isInstanceOf(BadInput.class)
+        .isInstanceOf(RefusalException.class)
         .hasMessageStartingWith("p.yaml")
         .hasMessageContaining(cause);
   }

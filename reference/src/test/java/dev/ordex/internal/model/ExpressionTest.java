@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ordex.QubitOrder;
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
@@ -142,7 +142,7 @@ class ExpressionTest {
           """)
   void aRefusalNamesThePlaceAndTheCause(String text, String place, String cause) {
     assertThatThrownBy(() -> parse(text))
-        .isInstanceOf(BadInput.class)
+        .isInstanceOf(RefusalException.class)
         .hasMessageStartingWith(place + " of")
         .hasMessageContaining(cause);
   }

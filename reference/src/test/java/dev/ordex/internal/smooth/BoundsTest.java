@@ -3,7 +3,7 @@ package dev.ordex.internal.smooth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.model.Expr;
@@ -144,7 +144,7 @@ class BoundsTest {
     Bounds bounds = bounds(1, "1", "'t^5*sin(1/t)*exp(-t)'", "");
     assertThat(bounds.lambda(1).assumed()).isEmpty();
     assertThatThrownBy(() -> bounds.lambda(3))
-        .isInstanceOf(BadInput.class)
+        .isInstanceOf(RefusalException.class)
         .hasMessageContainingAll("p.yaml", "order 6", "near t = 0", "--k 1", "--method mixed");
     assertThatThrownBy(() -> bounds(1, "1", "'sqrt(1 - t)*X0'", "").lambda(1))
         .hasMessageContainingAll("near t = 1", "under bounds");
@@ -178,7 +178,7 @@ class BoundsTest {
                             bounds.derivativeMax(),
                             bounds.slope()))
                     .isEmpty())
-        .isInstanceOf(BadInput.class)
+        .isInstanceOf(RefusalException.class)
         .hasMessageStartingWith("p.yaml:1:")
         .hasMessageContaining(cause);
   }

@@ -4,7 +4,7 @@ import static dev.ordex.internal.sparse.Samples.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;
@@ -125,7 +125,7 @@ class MatrixValProperties {
         .isEqualTo(new Polar(BigInteger.valueOf(15), BigInteger.valueOf(8), 4));
     Entry above = oracle(problem(1, "2.001*Z0"), 2, 1, 4).entry(0, 0);
     assertThatThrownBy(() -> above.rounded(BigInteger.ONE))
-        .isInstanceOf(BadInput.class)
+        .isInstanceOf(RefusalException.class)
         .hasMessageContaining("lambdaMax");
   }
 

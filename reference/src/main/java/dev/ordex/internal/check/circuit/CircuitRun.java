@@ -1,7 +1,8 @@
 package dev.ordex.internal.check.circuit;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.base.Option;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Magnitude;
@@ -59,8 +60,8 @@ final class CircuitRun {
       execution.requireAffordable(
           circuit.secondsToList(bits) + circuit.gates() * (SECONDS_TO_PREPARE + secondsPerGate),
           String.format(Locale.ROOT, "%.2g gates", circuit.gates()),
-          "check the circuit on one state with --state, or use a larger ε");
-    } catch (BadInput refusal) {
+          "check the circuit on one state with " + Option.STATE + ", or use a larger ε");
+    } catch (RefusalException refusal) {
       throw refusal.at(circuit.source());
     }
   }

@@ -39,8 +39,9 @@ public record ComplexDecimal(BigDecimal re, BigDecimal im) {
       }
       value = new ComplexDecimal(first, negative ? second.negate() : second);
     } else if (bracketed) {
-      throw cursor.refuse(
-          "a real number in brackets may be a spreadsheet's negative; write it with its sign");
+      throw cursor
+          .refuse("a real number in brackets may be a spreadsheet's negative")
+          .withRemedy("write it with its sign");
     }
     if (bracketed) {
       cursor.skipSpaces();

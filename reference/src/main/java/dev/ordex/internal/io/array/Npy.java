@@ -48,7 +48,7 @@ public final class Npy {
     }
     int version = data.get(MAGIC_LENGTH);
     if (version < 1 || version > 3) {
-      throw content.refuse("version " + version + " of .npy is not known; 1 to 3 are");
+      throw content.refuse("version " + version + " of .npy is not known").withRemedy("1 to 3 are");
     }
     data.position(MAGIC_LENGTH + 2);
     long length =
@@ -85,8 +85,9 @@ public final class Npy {
     }
     axes.removeIf(BigInteger.ONE::equals);
     if (axes.size() > 2) {
-      throw content.refuse(
-          "the array has " + axes.size() + " axes; reshape it to a matrix or a vector");
+      throw content
+          .refuse("the array has " + axes.size() + " axes")
+          .withRemedy("reshape it to a matrix or a vector");
     }
     while (axes.size() < 2) {
       axes.add(BigInteger.ONE);
@@ -98,10 +99,9 @@ public final class Npy {
     String type = field("descr", "'([^']*+)'");
     Matcher known = TYPE.matcher(type);
     if (!known.matches()) {
-      throw content.refuse(
-          "the element type "
-              + Spelling.quote(type)
-              + " is not read; save numpy.asarray(array, dtype=complex)");
+      throw content
+          .refuse("the element type " + Spelling.quote(type) + " is not read")
+          .withRemedy("save numpy.asarray(array, dtype=complex)");
     }
     char kind = known.group(1).charAt(0);
     int width = Integer.parseInt(known.group(1).substring(1));

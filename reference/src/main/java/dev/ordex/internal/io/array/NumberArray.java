@@ -1,7 +1,8 @@
 package dev.ordex.internal.io.array;
 
+import dev.ordex.InvalidInputException;
 import dev.ordex.QubitOrder;
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Register;
@@ -82,8 +83,9 @@ public record NumberArray(
     return in(register);
   }
 
-  private BadInput misshapen(String expected) {
-    return new BadInput(file, "the array is " + rows + " × " + columns + ", but " + expected);
+  private RefusalException misshapen(String expected) {
+    return new InvalidInputException(
+        file, "the array is " + rows + " × " + columns + ", but " + expected);
   }
 
   private NumberArray in(Register register) {

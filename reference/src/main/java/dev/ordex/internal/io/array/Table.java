@@ -64,9 +64,9 @@ final class Table {
       separator = ';';
       point = commas && !points ? ',' : '.';
     } else if (commas && !points && DECIMAL_COMMA.matcher(body).find()) {
-      throw content.refuse(
-          "a comma here may be a decimal comma or may part two numbers; write decimal points, or"
-              + " part the numbers with semicolons");
+      throw content
+          .refuse("a comma here may be a decimal comma or may part two numbers")
+          .withRemedy("write decimal points, or" + " part the numbers with semicolons");
     } else if (commas) {
       separator = ',';
     }
@@ -90,8 +90,9 @@ final class Table {
       rows++;
     }
     if (rows == 0) {
-      throw cursor.refuse(
-          "no numbers were found; the formats are .npy, Matrix Market, JSON, and rows of text");
+      throw cursor
+          .refuse("no numbers were found")
+          .withRemedy("the formats are .npy, Matrix Market, JSON, and rows of text");
     }
     return array.decimal(rows, columns);
   }
@@ -106,9 +107,9 @@ final class Table {
         continue;
       }
       if (gap) {
-        throw cursor.refuse(
-            "an empty cell comes before this one; from pandas, save with header=False,"
-                + " index=False");
+        throw cursor
+            .refuse("an empty cell comes before this one")
+            .withRemedy("from pandas, save with header=False," + " index=False");
       }
       array.add(row, count++, cell());
     }

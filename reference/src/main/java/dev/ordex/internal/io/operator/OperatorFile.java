@@ -1,7 +1,7 @@
 package dev.ordex.internal.io.operator;
 
+import dev.ordex.LimitExceededException;
 import dev.ordex.QubitOrder;
-import dev.ordex.internal.base.BadInput;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.array.NumberArray;
 import dev.ordex.internal.io.text.Capacity;
@@ -62,11 +62,12 @@ public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, b
       throw content.refuse("a matrix has no Pauli strings, so 'split' does not apply");
     }
     if (labelOrder.isPresent()) {
-      throw content.refuse(
-          "a matrix has no labels, so 'labelOrder' does not apply; its rows follow 'qubitOrder'");
+      throw content
+          .refuse("a matrix has no labels, so 'labelOrder' does not apply")
+          .withRemedy("its rows follow 'qubitOrder'");
     }
     if (register.qubits() > Limits.INDEX_QUBITS) {
-      throw new BadInput(
+      throw new LimitExceededException(
           content.file(), "a matrix is over the limit of " + Limits.INDEX_QUBITS + " qubits");
     }
     List<NumberArray.Entry> given = NumberArray.of(content).asOperator(register).entries();

@@ -1,6 +1,7 @@
 package dev.ordex.internal.io.operator;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.io.Node.Place;
@@ -94,10 +95,10 @@ final class PrintedSum {
       Place place = cursor.place();
       Value next = product();
       if (next.isNumber() != first.isNumber()) {
-        throw new BadInput(
-            place.toString(),
-            "a bare number is added to an operator; put a complex coefficient in brackets, as in"
-                + " (0.5+0j) [X0], and write the identity as [] or I(0)");
+        throw new InvalidInputException(place.toString(), "a bare number is added to an operator")
+            .withRemedy(
+                "put a complex coefficient in brackets, as in"
+                    + " (0.5+0j) [X0], and write the identity as [] or I(0)");
       }
       if (next.isNumber()) {
         ComplexExpr left = addends.get(0).coefficient();
@@ -195,7 +196,8 @@ final class PrintedSum {
     String name = cursor.name();
     String letter = name.toUpperCase(Locale.ROOT).replace("PAULI", "").replace("IDENTITY", "I");
     if (letter.length() != 1 || !"IXYZ".contains(letter)) {
-      throw new BadInput(place.toString(), "unknown operator " + Spelling.quote(name) + FORMATS);
+      throw new InvalidInputException(
+          place.toString(), "unknown operator " + Spelling.quote(name) + FORMATS);
     }
     boolean identity = letter.equals("I");
     if (!accept('(')) {
@@ -231,7 +233,7 @@ final class PrintedSum {
   private <T> T here(Supplier<T> work) {
     try {
       return work.get();
-    } catch (BadInput fault) {
+    } catch (RefusalException fault) {
       throw fault.at(cursor.place().toString());
     }
   }

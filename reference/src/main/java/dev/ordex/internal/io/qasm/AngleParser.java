@@ -104,8 +104,8 @@ final class AngleParser {
     if (whole && !version2) {
       throw tokens
           .next()
-          .refuse(
-              "OpenQASM 3 rounds a quotient of whole numbers; write one with a point, as in 1.0/2");
+          .refuse("OpenQASM 3 rounds a quotient of whole numbers")
+          .withRemedy("write one with a point, as in 1.0/2");
     }
     return real(c -> divide(top.value(c), bottom.value(c)), top.size() + bottom.size());
   }
@@ -119,7 +119,7 @@ final class AngleParser {
     }
     Angle base = primary();
     if (tokens.at('^') && !version2) {
-      throw tokens.next().refuse("in OpenQASM 3, ^ is not a power; write **");
+      throw tokens.next().refuse("in OpenQASM 3, ^ is not a power").withRemedy("write **");
     }
     Angle value = tokens.accept('^') || tokens.next().accept("**") ? power(base, signed()) : base;
     depth--;

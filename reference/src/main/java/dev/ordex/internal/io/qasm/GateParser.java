@@ -1,6 +1,6 @@
 package dev.ordex.internal.io.qasm;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.io.Keys;
@@ -122,8 +122,9 @@ final class GateParser {
     }
     if (gate.phaseDisputed() && !controls.isEmpty()) {
       throw name.refuse(
-          "Qiskit and the OpenQASM 3 standard give U different phases, so a controlled U is"
-              + " ambiguous; use cu, or rx, ry and rz");
+              "Qiskit and the OpenQASM 3 standard give U different phases, so a controlled U is"
+                  + " ambiguous")
+          .withRemedy("use cu, or rx, ry and rz");
     }
     arguments.forEach(angle -> operations.add(angle.size()));
     return new Call(first.place(), gate, arguments, List.of(), List.copyOf(controls), power);
@@ -166,12 +167,13 @@ final class GateParser {
   Call bind(Call head, List<Integer> qubits) {
     int needed = head.controls().size() + head.gate().qubits();
     if (qubits.size() != needed) {
-      throw new BadInput(
+      throw new InvalidInputException(
           head.place().toString(),
           "this gate acts on " + Numbers.count(needed, "qubit") + ", not " + qubits.size());
     }
     if (Set.copyOf(qubits).size() != needed) {
-      throw new BadInput(head.place().toString(), "a qubit is used twice in this gate");
+      throw new InvalidInputException(
+          head.place().toString(), "a qubit is used twice in this gate");
     }
     calls.add(1);
     return head.on(qubits);

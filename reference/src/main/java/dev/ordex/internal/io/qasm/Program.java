@@ -1,6 +1,6 @@
 package dev.ordex.internal.io.qasm;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.check.circuit.Circuit;
 import dev.ordex.internal.check.circuit.Gate;
 import dev.ordex.internal.check.circuit.Gate.Turn;
@@ -52,7 +52,7 @@ record Program(String source, Register register, Definition main, Digits digits)
           if (gate.turn()
               .filter(turn -> spread(turn).add(width(turn.gamma())).bits() > -bits)
               .isPresent()) {
-            throw new BadInput(
+            throw new UndefinedValueException(
                 statement.toString(),
                 "an angle here is not defined, or is over the limit of 2^100");
           }

@@ -1,6 +1,7 @@
 package dev.ordex.internal.io.qasm;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
+import dev.ordex.internal.base.Option;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.check.circuit.Circuit;
 import dev.ordex.internal.io.Keys;
@@ -81,7 +82,8 @@ public final class QasmParser {
     }
     if (skipped < skip) {
       throw content.refuse(
-          "--skip-gates is "
+          Option.SKIP_GATES
+              + " is "
               + skip
               + ", but the circuit has only "
               + Numbers.count(skipped, "gate"));
@@ -89,7 +91,7 @@ public final class QasmParser {
     try {
       return new Program(
           content.file(), register, Definition.of(0, register.qubits(), calls), angles.digits());
-    } catch (BadInput overALimit) {
+    } catch (RefusalException overALimit) {
       throw overALimit.at(content.file());
     }
   }
@@ -119,9 +121,14 @@ public final class QasmParser {
       case "barrier" -> operands();
       case "measure" -> measure();
       case "reset" -> reset(first);
-      case "input" -> throw first.refuse("the circuit has a free parameter; give it a value first");
+      case "input" ->
+          throw first
+              .refuse("the circuit has a free parameter")
+              .withRemedy("give it a value first");
       case "opaque" ->
-          throw first.refuse("an opaque gate has no matrix; decompose the circuit first");
+          throw first
+              .refuse("an opaque gate has no matrix")
+              .withRemedy("decompose the circuit first");
       default -> {
         if (NOT_UNITARY.contains(word)) {
           throw first.refuse("'" + word + "' is not read: a circuit must be a plain list of gates");
@@ -140,7 +147,7 @@ public final class QasmParser {
     if (major == 2) {
       angles.useVersion2();
     } else if (major != 3) {
-      throw cursor.refuse("OpenQASM " + major + " is not known; 2 and 3 are");
+      throw cursor.refuse("OpenQASM " + major + " is not known").withRemedy("2 and 3 are");
     }
   }
 
@@ -149,8 +156,9 @@ public final class QasmParser {
     char quote = cursor.peek() == '\'' ? '\'' : '"';
     tokens.expect(quote);
     if (!cursor.accept("qelib1.inc") && !cursor.accept("stdgates.inc")) {
-      throw cursor.refuse(
-          "only qelib1.inc and stdgates.inc can be included; paste other definitions into the file");
+      throw cursor
+          .refuse("only qelib1.inc and stdgates.inc can be included")
+          .withRemedy("paste other definitions into the file");
     }
     tokens.expect(quote);
   }
@@ -223,7 +231,9 @@ public final class QasmParser {
       Call call =
           gates.bind(head, operands.stream().map(all -> all.get(index % all.size())).toList());
       if (!Collections.disjoint(measured, call.qubits())) {
-        throw first.refuse("this gate follows a measurement; only final measurements are allowed");
+        throw first
+            .refuse("this gate follows a measurement")
+            .withRemedy("only final measurements are allowed");
       }
       // A global phase is no gate to those who count them.
       if (skipped < skip && !call.qubits().isEmpty()) {

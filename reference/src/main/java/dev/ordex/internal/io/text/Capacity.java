@@ -1,6 +1,6 @@
 package dev.ordex.internal.io.text;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Limits;
 
 /** Counts what a reader keeps of a file, and refuses before the heap is full. */
@@ -50,7 +50,7 @@ public final class Capacity {
       Limits.requireMemory(
           (addends + commas / 2.0) * BYTES_PER_SUMMAND,
           "that is for about " + (addends + commas) + " terms and values; use a smaller problem");
-    } catch (BadInput full) {
+    } catch (RefusalException full) {
       throw full.at(file);
     }
   }
@@ -65,7 +65,7 @@ public final class Capacity {
         Limits.requireMemory(
             (double) count * bytesEach,
             "that is for the first " + count + " " + items + " alone; use a smaller file");
-      } catch (BadInput full) {
+      } catch (RefusalException full) {
         throw full.at(file);
       }
     }

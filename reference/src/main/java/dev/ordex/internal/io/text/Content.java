@@ -1,6 +1,7 @@
 package dev.ordex.internal.io.text;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.io.InputFiles;
 import dev.ordex.internal.io.JsonDocument;
 import dev.ordex.internal.io.Node;
@@ -43,10 +44,11 @@ public record Content(String file, Format format, ByteBuffer binary, String text
     refuseKnownBinary(head, file);
     String text = InputFiles.decode(bytes);
     if (text.isBlank()) {
-      throw new BadInput(file, "the file is empty");
+      throw new InvalidInputException(file, "the file is empty");
     }
     if (text.indexOf('\0') >= 0) {
-      throw new BadInput(file, "this is binary, and .npy is the only binary format that is read");
+      throw new InvalidInputException(
+          file, "this is binary, and .npy is the only binary format that is read");
     }
     return new Content(file, recognise(text, file), ByteBuffer.allocate(0), text);
   }
@@ -74,7 +76,7 @@ public record Content(String file, Format format, ByteBuffer binary, String text
       cause = "this is a Python pickle; save an array with numpy.save, or an operator as text";
     }
     if (!cause.isEmpty()) {
-      throw new BadInput(file, cause);
+      throw new InvalidInputException(file, cause);
     }
   }
 
@@ -109,7 +111,7 @@ public record Content(String file, Format format, ByteBuffer binary, String text
   }
 
   /** A refusal of the file as a whole. */
-  public BadInput refuse(String cause) {
-    return new BadInput(file, cause);
+  public RefusalException refuse(String cause) {
+    return new InvalidInputException(file, cause);
   }
 }

@@ -1,6 +1,7 @@
 package dev.ordex.internal.io.text;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.io.Node.Place;
@@ -150,7 +151,7 @@ public final class Cursor {
     }
     try {
       return Decimals.parse(literal.toString());
-    } catch (BadInput fault) {
+    } catch (RefusalException fault) {
       throw fault.at(place.toString());
     }
   }
@@ -192,8 +193,8 @@ public final class Cursor {
   }
 
   /** A refusal at this position. */
-  public BadInput refuse(String cause) {
-    return new BadInput(place().toString(), cause);
+  public RefusalException refuse(String cause) {
+    return new InvalidInputException(place().toString(), cause);
   }
 
   /** Refuses, at this position, a quantity that is past its limit. */
@@ -204,12 +205,12 @@ public final class Cursor {
   }
 
   /** The refusal for finding something else here. */
-  public BadInput expected(String what) {
+  public RefusalException expected(String what) {
     if (atLineEnd()) {
       return refuse("expected " + what + ", but the " + (atEnd() ? "text" : "line") + " ends");
     }
     if (peek() == '\uFFFD') {
-      return refuse("this character is not UTF-8; save the file as UTF-8");
+      return refuse("this character is not UTF-8").withRemedy("save the file as UTF-8");
     }
     String next = text.substring(offset, Math.min(text.length(), offset + MOST_SHOWN));
     return refuse(

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ordex.QubitOrder;
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.check.Dense;
 import dev.ordex.internal.io.text.Content;
@@ -157,7 +157,7 @@ class NumberArrayTest {
       })
   void whatIsUnclearIsRefused(String text, String cause) {
     assertThatThrownBy(() -> read(text.replace('~', '\n')))
-        .isInstanceOf(BadInput.class)
+        .isInstanceOf(RefusalException.class)
         .hasMessageContaining(cause);
   }
 
@@ -173,7 +173,7 @@ class NumberArrayTest {
       })
   void aHeaderIsNotBelieved(String type, String shape, String cause) {
     assertThatThrownBy(() -> read(npy(type, shape, new byte[16])))
-        .isInstanceOf(BadInput.class)
+        .isInstanceOf(RefusalException.class)
         .hasMessageContaining(cause);
   }
 

@@ -3,7 +3,7 @@ package dev.ordex.internal.io.operator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.model.Summand;
@@ -115,7 +115,7 @@ class FileTermTest {
       })
   void whatIsUnclearIsRefused(String text, String cause) {
     assertThatThrownBy(() -> read(2, text, "labelOrder: big"))
-        .isInstanceOf(BadInput.class)
+        .isInstanceOf(RefusalException.class)
         .hasMessageContaining(cause);
   }
 

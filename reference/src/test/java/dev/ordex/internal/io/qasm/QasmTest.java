@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ordex.QubitOrder;
-import dev.ordex.internal.base.BadInput;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.check.Dense;
 import dev.ordex.internal.check.circuit.Circuit;
@@ -247,7 +247,7 @@ class QasmTest {
       })
   void whatIsNotAUnitaryIsRefused(String statements, String cause) {
     assertThatThrownBy(() -> run("qubit[2] q; " + statements, 2, ROUGH))
-        .isInstanceOf(BadInput.class)
+        .isInstanceOf(RefusalException.class)
         .hasMessageContaining(cause);
   }
 

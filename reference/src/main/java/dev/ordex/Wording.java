@@ -1,0 +1,18 @@
+package dev.ordex;
+
+import dev.ordex.internal.base.Option;
+
+/**
+ * The front end that a message is worded for, so that it names options as its reader types them.
+ */
+public enum Wording {
+  /** Options are methods and arguments, as in {@code Problem.withoutWorkLimit()}. */
+  JAVA,
+
+  /** Options are flags, as in {@code --no-work-limit}. */
+  COMMAND_LINE;
+
+  String spell(String text) {
+    return Option.spell(text, this);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.ordex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import org.junit.jupiter.api.Test;
+
+class RefusalTest {
+  private static RefusalException refusal(int qubits, String end, String term) {
+    String text = "qubits: " + qubits + "\ninterval: [0, " + end + "]\nterms:\n  - " + term + "\n";
+    return catchThrowableOfType(
+        RefusalException.class, () -> Propagator.of(Problems.parse(text), 30));
+  }
+
+  @Test
+  void aMalformedTermIsInvalidInputAtItsLine() {
+    RefusalException refusal = refusal(1, "1", "0,5*Z0");
+    assertThat(refusal).isInstanceOf(InvalidInputException.class);
+    assertThat(refusal.place().orElseThrow()).contains(":4:5");
+    assertThat(refusal.reason()).isEqualTo("unexpected ','");
+    assertThat(refusal.remedy()).hasValue("a decimal point is written '.'");
+  }
+
+  @Test
+  void aPoleIsAnUndefinedValue() {
+    assertThat(refusal(1, "1", "Z0/(t - 0.5)")).isInstanceOf(UndefinedValueException.class);
+  }
+
+  @Test
+  void aLargeMatrixIsOverALimit() {
+    RefusalException refusal = refusal(11, "1", "Z0");
+    assertThat(refusal).isInstanceOf(LimitExceededException.class);
+    assertThat(refusal.remedy().orElseThrow()).contains("EvolvedState");
+  }
+
+  @Test
+  void eachReaderIsToldOfAnOptionByTheNameThatItWouldType() {
+    RefusalException refusal = refusal(2, "1e12", "Z0*Z1 + cos(t^2)*X0");
+    assertThat(refusal.getMessage()).contains("withoutWorkLimit()").doesNotContain("--");
+    assertThat(refusal.getMessage(Wording.COMMAND_LINE))
+        .contains("--no-work-limit")
+        .doesNotContain("withoutWorkLimit");
+  }
+}
