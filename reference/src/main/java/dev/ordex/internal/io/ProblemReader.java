@@ -82,7 +82,7 @@ public final class ProblemReader {
   }
 
   private static Node document(String text, String file) {
-    Capacity.requireRoomForProblem(text, file);
+    Capacity.requireRoomForAddends(text, file);
     String start = text.stripLeading();
     if (!start.startsWith("{") && !start.startsWith("/")) {
       return YamlDocument.parse(text, file, LIST_KEYS);

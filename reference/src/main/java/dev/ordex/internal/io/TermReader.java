@@ -148,7 +148,8 @@ final class TermReader {
     Generator worst = PauliString.IDENTITY;
     Rational largest = Rational.ZERO;
     for (Map.Entry<Generator, ComplexExpr> entry : part.coefficients().entrySet()) {
-      Rational size = entry.getValue().im().rational().orElseThrow().abs();
+      // An irrational part is no rounding, and is left to the check that every term gets.
+      Rational size = entry.getValue().im().rational().orElse(Rational.ZERO).abs();
       if (size.compareTo(largest) > 0) {
         worst = entry.getKey();
         largest = size;

@@ -99,6 +99,12 @@ class ForeignFormatsFuzzTest {
         content -> assertThat(reader.read(content)).isNotEmpty(),
         "QubitOperator:\n(-0.5+0j) [] +\n1e-05 [X0 Y1] +\n-2.0 [Z1]",
         "0.5 * I([0, 1]) + -2 * (X(0) @ (Y(1) + 3 * PauliZ(wires=[1])))",
+        "0.500*Z(q(1))-0.250*X(q(0))*X(q(1))",
+        "0.5*Z1 - X0 X1/4\n2 Y0",
+        "pauli,coeff\nIZ,(0.5+0j)\n0.25 * XX - YY",
+        "SparsePauliOp(['IZ', 'XX'],\n coeffs=[0.5+0.j, 0.25+0.j])",
+        "[('XZ', [1, 0], np.float64(0.5)), ((Xq[0], (1, 'Y')), 2)]",
+        "[{\"string\": [[[\"q\", [0]], \"X\"]], \"coefficient\": [0.7, 0.0]}]",
         "{\"hamiltonian\": {\"IX\": [0.5, 0.0], \"ZY\": \"(1+0j)\"}}",
         "[[\"IX\", 0.5], {\"label\": \"ZZ\", \"coeff\": {\"real\": 1, \"imag\": 0}}]");
   }

@@ -16,6 +16,10 @@ record Addend(Place place, PauliString string, ComplexExpr coefficient) {
     return new Addend(place, PauliString.IDENTITY, value);
   }
 
+  Addend negate() {
+    return new Addend(place, string, coefficient.negate());
+  }
+
   Addend multiply(Addend right) {
     PauliString.Product product = string.multiply(right.string);
     ComplexExpr both =

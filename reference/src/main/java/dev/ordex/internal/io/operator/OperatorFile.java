@@ -6,6 +6,7 @@ import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.array.NumberArray;
 import dev.ordex.internal.io.text.Capacity;
 import dev.ordex.internal.io.text.Content;
+import dev.ordex.internal.io.text.LineBreaks;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Generator;
 import dev.ordex.internal.model.HermitianEntries;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Reads the constant operator of a {@code file} term, as docs/hamiltonian-files.md describes it.
@@ -24,23 +26,48 @@ import java.util.Set;
  * @param split whether each Pauli string is to be a term of its own
  */
 public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, boolean split) {
-  private static final int BYTES_PER_STRING = 1200;
+  private static final Pattern SPACED_CELLS = Pattern.compile("\\d\\h++-?\\d");
 
   /** What becomes one term. */
   public record Part(String place, Map<Generator, ComplexExpr> coefficients) {}
 
   /** The whole operator, or each of its Pauli strings in the file's order. */
   public List<Part> read(Content content) {
-    return switch (content.format()) {
-      case NPY, MATRIX_MARKET -> List.of(matrix(content));
-      case JSON -> parts(DenseLabels.read(content, register, labelOrder), content);
-      case TEXT -> parts(PrintedSum.read(content, register), content);
-      case QASM -> throw content.refuse("this is a circuit, not a Hamiltonian");
+    PauliStrings strings = new PauliStrings(register, labelOrder, capacity(content));
+    return switch (Notation.of(content)) {
+      case MATRIX -> List.of(matrix(content));
+      case JSON -> parts(new PauliList(strings).sum(content.json()), content);
+      case PYTHON -> parts(new PauliList(strings).sum(PythonLiteral.read(content)), content);
+      case LABELS -> parts(LabelLines.read(unbulleted(content), strings), content);
+      case EXPRESSION -> numbered(ExpressionSum.read(unbulleted(content), register), content);
+      case PRINTED -> numbered(PrintedSum.read(content, register), content);
     };
   }
 
+  /** Refuses lines that could be a list of items as well as a sum of negative terms. */
+  private static Content unbulleted(Content content) {
+    if (content
+        .text()
+        .lines()
+        .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
+        .allMatch(LineBreaks::isBullet)) {
+      throw content.refuse(
+          "every line starts with a dash and a space, which could be a minus or mark an item;"
+              + " remove the dashes, or the space after the first one");
+    }
+    return content;
+  }
+
+  /** Qubit n is the one numbered n, which is what {@code big} says of a label's n-th letter. */
+  private List<Part> numbered(List<Addend> addends, Content content) {
+    if (labelOrder.equals(Optional.of(QubitOrder.LITTLE))) {
+      throw content.refuse(PauliStrings.NUMBERED);
+    }
+    return parts(addends, content);
+  }
+
   static Capacity capacity(Content content) {
-    return new Capacity(content.file(), "Pauli strings", BYTES_PER_STRING);
+    return new Capacity(content.file(), "Pauli strings", Capacity.BYTES_PER_SUMMAND);
   }
 
   private List<Part> parts(List<Addend> addends, Content content) {
@@ -57,6 +84,19 @@ public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, b
     return List.of(new Part(content.file(), sum));
   }
 
+  /**
+   * In a table of whole numbers the commas part the cells. Were any a decimal comma, the rows would
+   * be too short for the square that a term must be.
+   */
+  private static Content withPartingCommas(Content content) {
+    String text = content.text();
+    return content.format() == Content.Format.TEXT
+            && text.chars().noneMatch(c -> ".;\"[{".indexOf(c) >= 0)
+            && !SPACED_CELLS.matcher(text).find()
+        ? new Content(content.file(), content.format(), content.binary(), text.replace(',', ';'))
+        : content;
+  }
+
   private Part matrix(Content content) {
     if (split) {
       throw content.refuse("a matrix has no Pauli strings, so 'split' does not apply");
@@ -70,8 +110,9 @@ public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, b
       throw new LimitExceededException(
           content.file(), "a matrix is over the limit of " + Limits.INDEX_QUBITS + " qubits");
     }
-    List<NumberArray.Entry> given = NumberArray.of(content).asOperator(register).entries();
-    new Capacity(content.file(), "entries", BYTES_PER_STRING).add(given.size());
+    List<NumberArray.Entry> given =
+        NumberArray.of(withPartingCommas(content)).asOperator(register).entries();
+    new Capacity(content.file(), "entries", Capacity.BYTES_PER_SUMMAND).add(given.size());
     HermitianEntries entries = new HermitianEntries();
     Set<List<Long>> positions = new HashSet<>();
     for (NumberArray.Entry entry : given) {

@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 
 /**
- * A sum of Pauli strings as OpenFermion and PennyLane print it.
+ * A sum of Pauli strings as OpenFermion, PennyLane and Cirq print it.
  *
  * <pre>
  * sum     = product {("+" | "-") product}
@@ -28,8 +28,8 @@ import java.util.function.Supplier;
  */
 final class PrintedSum {
   private static final String FORMATS =
-      "; a file holds OpenFermion's or PennyLane's text, Pauli labels in JSON, Matrix Market or"
-          + " .npy";
+      "; a file holds a Pauli sum as Qiskit, PennyLane, Cirq, pytket or OpenFermion print it, an"
+          + " expression such as 0.5*X0*Z1, Pauli labels, or a matrix";
   private static final String TO_QUBITS =
       "this operator is not on qubits; map it first, for example with jordan_wigner";
 
@@ -114,13 +114,17 @@ final class PrintedSum {
 
   private Value product() {
     List<Value> factors = new ArrayList<>(List.of(factor()));
-    while (accept('*')
-        || accept('@')
-        || (cursor.peek() == '[' && factors.get(factors.size() - 1).isNumber())) {
+    while (atNextFactor(factors.get(factors.size() - 1))) {
       cursor.require(factors.size(), Limits.EXPANSION, "the number of factors");
       factors.add(factor());
     }
     return here(() -> Addend.product(factors, this::multiply));
+  }
+
+  /** Only a number and a bracket on one line are multiplied with no sign between them. */
+  private boolean atNextFactor(Value last) {
+    cursor.skipSpaces();
+    return (cursor.peek() == '[' && last.isNumber()) || accept('*') || accept('@');
   }
 
   private Value multiply(Value left, Value right) {
@@ -190,7 +194,7 @@ final class PrintedSum {
         : Addend.product(factors, Addend::multiply);
   }
 
-  /** {@code X(0)}, {@code PauliX(wires=[0])}, or the identity on any wires. */
+  /** {@code X(0)}, {@code X(q(0))}, {@code PauliX(wires=[0])}, or the identity on any wires. */
   private Addend call() {
     Place place = cursor.place();
     String name = cursor.name();
@@ -200,7 +204,8 @@ final class PrintedSum {
           place.toString(), "unknown operator " + Spelling.quote(name) + FORMATS);
     }
     boolean identity = letter.equals("I");
-    if (!accept('(')) {
+    cursor.skipSpaces();
+    if (!cursor.accept('(')) {
       if (identity) {
         return Addend.scalar(place, ComplexExpr.ONE);
       }
@@ -226,7 +231,11 @@ final class PrintedSum {
 
   private int wire() {
     skip();
+    boolean cirq = cursor.accept("q(");
     long qubit = cursor.natural("the number of a qubit");
+    if (cirq && !cursor.accept(')')) {
+      throw cursor.refuse("only Cirq's LineQubits are read; map the operator to them first");
+    }
     return here(() -> register.bit((int) Math.min(qubit, Integer.MAX_VALUE)));
   }
 

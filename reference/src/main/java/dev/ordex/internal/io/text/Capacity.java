@@ -27,8 +27,8 @@ public final class Capacity {
     this.bytesEach = bytesEach;
   }
 
-  /** Refuses the text of a problem that has too many items and addends, before it is parsed. */
-  public static void requireRoomForProblem(String text, String file) {
+  /** Refuses a text that has too many items and addends, before it is parsed. */
+  public static void requireRoomForAddends(String text, String file) {
     long addends = 0;
     long commas = 0;
     char before = '\n';
@@ -49,7 +49,7 @@ public final class Capacity {
       // An entry has three commas, and a term in a list has one.
       Limits.requireMemory(
           (addends + commas / 2.0) * BYTES_PER_SUMMAND,
-          "that is for about " + (addends + commas) + " terms and values; use a smaller problem");
+          "that is for about " + (addends + commas) + " terms and values; use a smaller file");
     } catch (RefusalException full) {
       throw full.at(file);
     }

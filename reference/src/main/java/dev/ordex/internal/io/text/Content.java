@@ -103,10 +103,15 @@ public record Content(String file, Format format, ByteBuffer binary, String text
     return new Cursor(text, file);
   }
 
-  /** The text as JSON. */
-  public Node json() {
+  /** Refuses lists and maps that would fill the heap, before they are parsed. */
+  public void requireRoomForValues() {
     new Capacity(file, "values", BYTES_PER_JSON_VALUE)
         .add(text.chars().filter(c -> c == ',' || c == '[' || c == ':').count());
+  }
+
+  /** The text as JSON. */
+  public Node json() {
+    requireRoomForValues();
     return JsonDocument.parse(text, file);
   }
 

@@ -1,0 +1,97 @@
+package dev.ordex.internal.io.operator;
+
+import dev.ordex.internal.io.Node.Place;
+import dev.ordex.internal.io.Node.Scalar;
+import dev.ordex.internal.io.text.Capacity;
+import dev.ordex.internal.io.text.Content;
+import dev.ordex.internal.io.text.Cursor;
+import dev.ordex.internal.io.text.LineBreaks;
+import dev.ordex.internal.model.ExpressionParser;
+import dev.ordex.internal.model.OperatorExpr;
+import dev.ordex.internal.model.Register;
+import dev.ordex.internal.model.Scope;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A constant sum in the syntax of a problem file, such as {@code 0.5*Z1 + X0 X1/4}. Each addend is
+ * parsed alone, which keeps their order and their repeats. A line that starts with a number, after
+ * one that is complete, is a new addend.
+ */
+final class ExpressionSum {
+  private final Cursor cursor;
+  private final Scope scope;
+  private final Capacity capacity;
+  private final List<Addend> addends = new ArrayList<>();
+
+  private ExpressionSum(Content content, Register register) {
+    this.cursor = content.cursor();
+    this.scope = new Scope(register);
+    this.capacity = OperatorFile.capacity(content);
+  }
+
+  static List<Addend> read(Content content, Register register) {
+    Capacity.requireRoomForAddends(content.text(), content.file());
+    ExpressionSum sum = new ExpressionSum(content, register);
+    for (sum.cursor.skipBlanks("#"); !sum.cursor.atEnd(); sum.cursor.skipBlanks("#")) {
+      sum.add(sum.nextAddend());
+    }
+    return sum.addends;
+  }
+
+  private Scalar nextAddend() {
+    Place place = cursor.place();
+    StringBuilder text = new StringBuilder();
+    int depth = 0;
+    boolean afterOperand = false;
+    int line = place.line();
+    while (!cursor.atEnd()) {
+      char next = cursor.peek();
+      boolean newLine = cursor.place().line() > line;
+      if (afterOperand && depth == 0 && (next == '+' || next == '-')) {
+        break;
+      }
+      if (afterOperand && newLine && (cursor.atName() || cursor.atNumber() || next == '(')) {
+        if (depth == 0 && !cursor.atName()) {
+          break;
+        }
+        throw cursor.refuse(LineBreaks.PRODUCT);
+      }
+      line = cursor.place().line();
+      afterOperand = cursor.atName() || cursor.atNumber() || next == ')';
+      depth += next == '(' ? 1 : 0;
+      depth -= next == ')' ? 1 : 0;
+      token(text);
+      text.append(" \n#".indexOf(cursor.peek()) >= 0 ? " " : "");
+      cursor.skipBlanks("#");
+    }
+    return new Scalar(place, text.toString());
+  }
+
+  /** Copies a name, a number with its exponent, or one other character. */
+  private void token(StringBuilder text) {
+    if (cursor.atName()) {
+      text.append(cursor.name());
+    } else if (cursor.atNumber()) {
+      text.append(cursor.number('.'));
+    } else {
+      text.append(cursor.peek());
+      cursor.advance();
+    }
+  }
+
+  private void add(Scalar addend) {
+    OperatorExpr value = addend.within(() -> ExpressionParser.parse(addend.text(), scope));
+    capacity.add(value.coefficients().size());
+    value
+        .coefficients()
+        .forEach(
+            (string, coefficient) -> {
+              if (!coefficient.isConstant()) {
+                throw addend.refuse(
+                    "an operator in a file is constant; put t in the term's 'coefficient'");
+              }
+              addends.add(new Addend(addend.place(), string, coefficient));
+            });
+  }
+}
