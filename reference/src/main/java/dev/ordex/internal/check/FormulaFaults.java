@@ -180,7 +180,7 @@ final class FormulaFaults {
         new Fault(Mistake.STEP_COUNT, "The candidate's loop is off by one. " + advice),
         model -> {
           Span span = model.problem().span();
-          Expr end = span.start().add(span.duration().multiply(Rational.of(taken, fitting)));
+          Expr end = span.at(Rational.of(taken, fitting));
           return HamiltonianFaults.over(model, new Span(span.start(), end))
               .withFormula(model.formula().orElseThrow().withSteps(taken));
         });

@@ -24,8 +24,8 @@ final class Sampler {
     this.steps = steps;
     this.step = step;
     this.within = within;
-    this.time =
-        clock.start().add(clock.length().multiply(within.add(Interval.of(step))).divide(steps));
+    Interval passed = within.add(Interval.of(step).withBits(clock.start().bits()));
+    this.time = clock.at(passed.divide(steps));
     this.expansion = new Expansion(around(time, clock), Interval.ZERO, 0);
   }
 
@@ -57,7 +57,7 @@ final class Sampler {
   private Interval exactly(Expr shape, Rational fraction) {
     Expr constant;
     try {
-      constant = shape.substitute(at(fraction));
+      constant = shape.substitute(span.at(fraction));
     } catch (UndefinedValueException noValue) {
       return limit(shape, fraction);
     }
@@ -85,13 +85,9 @@ final class Sampler {
   private Interval beside(Expr shape, Rational fraction, int bits) {
     Interval reach = span.clock(bits).length().scale(-bits);
     Interval before =
-        new Span(span.start(), at(fraction)).nearEnd(shape, false, reach, 0).coefficient(0);
+        new Span(span.start(), span.at(fraction)).nearEnd(shape, false, reach, 0).coefficient(0);
     return before.hull(
-        new Span(at(fraction), span.end()).nearEnd(shape, true, reach, 0).coefficient(0));
-  }
-
-  private Expr at(Rational fraction) {
-    return span.start().add(span.duration().multiply(fraction));
+        new Span(span.at(fraction), span.end()).nearEnd(shape, true, reach, 0).coefficient(0));
   }
 
   /** Never a single point, at which intervals would take 0/0 for 0. */

@@ -78,11 +78,7 @@ public record TrotterProduct(Hamiltonian problem, Splitting splitting, long step
     Span span = problem.span();
     for (Piece piece : problem.pieces()) {
       Optional<Rational> step =
-          piece
-              .span()
-              .start()
-              .subtract(span.start())
-              .divide(span.duration())
+          span.fractionOf(piece.span().start())
               .rational()
               .map(fraction -> fraction.multiply(Rational.of(steps)).subtract(Rational.HALF))
               .filter(Rational::isInteger);

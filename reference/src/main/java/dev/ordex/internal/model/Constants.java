@@ -49,6 +49,16 @@ public final class Constants {
         "the constant " + constant + " is too large, or is not defined");
   }
 
+  /** The constant if it is a fraction, and otherwise below it by at most 2^-bits of its size. */
+  public static Rational lowerBound(Expr constant, int bits) {
+    return constant.rational().orElseGet(() -> relative(constant, bits).lower().toRational(false));
+  }
+
+  /** The constant if it is a fraction, and otherwise above it by at most 2^-bits of its size. */
+  public static Rational upperBound(Expr constant, int bits) {
+    return lowerBound(constant.negate(), bits).negate();
+  }
+
   /** Encloses a constant to within 2^-bits of its size, or of 1 if it may be zero. */
   public static Interval relative(Expr constant, int bits) {
     Interval rough = constant.value(Interval.BASE_BITS + bits);

@@ -35,7 +35,8 @@ public final class Expansion {
     return sum == null ? constant(Interval.ZERO.withBits(bits)) : sum;
   }
 
-  private Series of(Atom atom) {
+  /** The series of one factor. */
+  public Series of(Atom atom) {
     Series series = atoms.get(atom);
     if (series == null) {
       series =

@@ -16,6 +16,21 @@ public record Span(Expr start, Expr end) {
     return end.subtract(start);
   }
 
+  /** The time at which a fraction of this span has passed. */
+  public Expr at(Rational fraction) {
+    return start.add(duration().multiply(fraction));
+  }
+
+  /** The fraction of this span that has passed at a time. It need not be rational. */
+  public Expr fractionOf(Expr time) {
+    return time.subtract(start).divide(duration());
+  }
+
+  /** The part of this span between two fractions of it. */
+  public Span between(Rational from, Rational to) {
+    return new Span(at(from), at(to));
+  }
+
   /** Encloses the times of this span, each to about 2^-bits of its length. */
   public Clock clock(int bits) {
     Interval length = Constants.relative(duration(), bits);
@@ -66,6 +81,13 @@ public record Span(Expr start, Expr end) {
       return fraction.compareTo(Rational.HALF) <= 0
           ? start.add(lasting(fraction))
           : end.subtract(lasting(Rational.ONE.subtract(fraction)));
+    }
+
+    /** The times at some fractions. Measuring from the nearer end keeps an exact end exact. */
+    public Interval at(Interval fractions) {
+      return fractions.approximate() <= 0.5
+          ? start.add(length.multiply(fractions))
+          : end.subtract(length.multiply(Interval.ONE.subtract(fractions)));
     }
 
     /** All times from one fraction to another. */

@@ -4,7 +4,6 @@ import dev.ordex.internal.model.Constants;
 import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.model.Piece;
-import dev.ordex.internal.model.Span;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.smooth.Bound;
@@ -35,8 +34,7 @@ record Frame(
 
   static Frame of(
       Hamiltonian problem, Bounds bounds, int k, int sparsity, Bound lambda, Rational epsilon) {
-    Rational duration =
-        Upward.of(problem.span().duration(), problem.source() + ": the length of the interval");
+    Rational duration = Upward.duration(problem);
     int breakpoints = problem.pieces().size() - 1;
     PiecewiseSteps piecewise =
         PiecewiseSteps.of(
@@ -87,13 +85,7 @@ record Frame(
     Rational shortest = Rational.ONE;
     for (Piece piece : problem.pieces()) {
       Expr share = piece.span().duration().divide(problem.span().duration());
-      shortest =
-          shortest.min(
-              share
-                  .rational()
-                  .orElseGet(
-                      () ->
-                          Constants.relative(share, Interval.BASE_BITS).lower().toRational(false)));
+      shortest = shortest.min(Constants.lowerBound(share, Interval.BASE_BITS));
     }
     return shortest;
   }
@@ -118,24 +110,11 @@ record Frame(
     int bits = Interval.BASE_BITS + delta.denominator().bitLength();
     List<Stretch> stretches = new ArrayList<>();
     for (Piece piece : problem.pieces()) {
-      stretches.add(
-          new Stretch(
-              stretches.size(),
-              fraction(problem.span(), piece.span().start(), bits, false).add(delta),
-              fraction(problem.span(), piece.span().end(), bits, true).subtract(delta)));
+      Rational from = Constants.lowerBound(problem.span().fractionOf(piece.span().start()), bits);
+      Rational to = Constants.upperBound(problem.span().fractionOf(piece.span().end()), bits);
+      stretches.add(new Stretch(stretches.size(), from.add(delta), to.subtract(delta)));
     }
     return stretches;
-  }
-
-  private static Rational fraction(Span whole, Expr time, int bits, boolean up) {
-    Expr fraction = time.subtract(whole.start()).divide(whole.duration());
-    return fraction
-        .rational()
-        .orElseGet(
-            () -> {
-              Interval near = Constants.within(fraction, bits);
-              return (up ? near.upper() : near.lower()).toRational(up);
-            });
   }
 
   /** The ε to give Lemma 7 or Theorem 8, which keep the integrator within half of it. */

@@ -1,7 +1,6 @@
 package dev.ordex.internal.schedule;
 
 import dev.ordex.Method;
-import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Arguments;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Limits;
@@ -53,13 +52,11 @@ public final class Planner {
     }
     Blueprint best = plan(request, 1);
     for (int k = 2; k <= Math.min(Limits.K, best.k() + PATIENCE); k++) {
-      Blueprint tried;
-      try {
-        tried = plan(request, k);
-      } catch (RefusalException noBounds) {
+      if (request.method() != Stepping.MIXED && !bounds.allows(k)) {
         // Bounds that fail for this k fail for every higher one.
         return best;
       }
+      Blueprint tried = plan(request, k);
       best = tried.exponentials().compareTo(best.exponentials()) < 0 ? tried : best;
     }
     return best;
@@ -142,9 +139,6 @@ public final class Planner {
   }
 
   private Span span(Stretch stretch) {
-    Span whole = problem.span();
-    return new Span(
-        whole.start().add(whole.duration().multiply(stretch.from())),
-        whole.start().add(whole.duration().multiply(stretch.to())));
+    return problem.span().between(stretch.from(), stretch.to());
   }
 }

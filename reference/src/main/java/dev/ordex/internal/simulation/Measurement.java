@@ -8,7 +8,6 @@ import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.circuit.Circuit;
 import dev.ordex.internal.exact.ExactPropagator;
 import dev.ordex.internal.linalg.Matrix;
-import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.model.Piece;
 import dev.ordex.internal.model.Span;
@@ -116,7 +115,7 @@ public record Measurement(
     Rational covered = Rational.ZERO;
     for (Stretch stretch : schedule.regions().stream().map(Region::stretch).distinct().toList()) {
       Piece piece = problem.pieces().get(stretch.piece());
-      Span span = new Span(time(problem, stretch.from()), time(problem, stretch.to()));
+      Span span = problem.span().between(stretch.from(), stretch.to());
       pieces.add(new Piece(span, piece.terms(), piece.singularStart(), piece.singularEnd()));
       covered = covered.add(stretch.length());
     }
@@ -132,10 +131,6 @@ public record Measurement(
             pieces,
             problem.bounds(),
             problem.assumed()));
-  }
-
-  private static Expr time(Hamiltonian problem, Rational fraction) {
-    return problem.span().start().add(problem.span().duration().multiply(fraction));
   }
 
   /** Whether the error is within ε and, unless r was overridden, each count within its bound. */

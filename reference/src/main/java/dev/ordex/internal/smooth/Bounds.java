@@ -45,7 +45,8 @@ public final class Bounds {
   private final List<PieceNorms> pieces;
   private final Map<Measure, Peak> peaks = new HashMap<>();
   private final Map<Measure, Optional<Bound>> found = new HashMap<>();
-  private final Map<Integer, Bound> lambdas = new HashMap<>();
+  private final Map<Integer, Optional<Bound>> lambdas = new HashMap<>();
+  private final Map<Integer, Peak> shortfalls = new HashMap<>();
   private final Map<Integer, Bound> ceilings = new HashMap<>();
 
   /** Takes the terms apart; nothing is searched for yet. */
@@ -58,6 +59,11 @@ public final class Bounds {
 
   /** Λ, such that the terms are Λ-2k-smooth on every piece (Definition 3). */
   public Bound lambda(int k) {
+    return findLambda(k).orElseThrow(() -> unbounded(k));
+  }
+
+  /** The same, or empty if the derivatives cannot be bounded and the problem gives no bound. */
+  public Optional<Bound> findLambda(int k) {
     return lambdas.computeIfAbsent(
         k,
         index -> {
@@ -67,9 +73,16 @@ public final class Bounds {
               .lambda()
               .map(bound -> check(bound, "lambda", " for k = " + index, measure))
               .or(() -> find(measure))
-              .or(() -> fromUpsilon)
-              .orElseThrow(() -> unbounded(index));
+              .or(() -> fromUpsilon);
         });
+  }
+
+  /** Whether there is a Λ for this k, and no bound that the problem gives is too small for it. */
+  public boolean allows(int k) {
+    Measure measure = Measure.smoothness(2 * k);
+    return given.lambda().filter(bound -> isRefuted(value(bound, "lambda"), measure)).isEmpty()
+        && given.upsilon().filter(bound -> isUpsilonRefuted(bound, k)).isEmpty()
+        && findLambda(k).isPresent();
   }
 
   /** Λ_max, at least every ‖H_μ(t)‖. */
@@ -215,10 +228,9 @@ public final class Bounds {
   private Bound check(GivenBounds.Bound bound, String name, String scope, Measure measure) {
     BigDecimal value = value(bound, name);
     Rational exact = Rational.of(value);
-    Peak peak = peak(measure).narrow(AIM, WORK);
-    boolean plain = plainBound(measure).filter(least -> least.compareTo(value) <= 0).isPresent();
+    Peak peak = peak(measure);
     String stated = name + " = " + brief(value);
-    if (!plain && peak.decide(exact, 2 * WORK).exceeds(exact)) {
+    if (isRefuted(value, measure)) {
       BigDecimal floor = floor(peak);
       throw new InvalidInputException(
               bound.place(),
@@ -234,7 +246,36 @@ public final class Bounds {
     return new Bound(
         value,
         floor(peak),
-        plain || peak.isAtMost(exact) ? List.of() : List.of(assumption(stated + scope, bound)));
+        isPlain(value, measure) || peak.isAtMost(exact)
+            ? List.of()
+            : List.of(assumption(stated + scope, bound)));
+  }
+
+  private boolean isPlain(BigDecimal value, Measure measure) {
+    return plainBound(measure).filter(least -> least.compareTo(value) <= 0).isPresent();
+  }
+
+  private boolean isRefuted(BigDecimal value, Measure measure) {
+    Rational exact = Rational.of(value);
+    Peak peak = peak(measure).narrow(AIM, WORK);
+    return !isPlain(value, measure) && peak.decide(exact, 2 * WORK).exceeds(exact);
+  }
+
+  private boolean isUpsilonRefuted(GivenBounds.Bound bound, int k) {
+    return bound.value().isConstant()
+        ? isRefuted(value(bound, "upsilon"), Measure.smoothness(2 * k))
+        : shortfall(bound, k).exceeds(Rational.ONE);
+  }
+
+  /** The search for the largest ratio of the least Υ to the given one. */
+  private Peak shortfall(GivenBounds.Bound bound, int k) {
+    return shortfalls.computeIfAbsent(
+        k,
+        index -> {
+          GivenUpsilon upsilon = new GivenUpsilon(bound.value());
+          return peak(piece -> upsilon.shortfall(piece.gauge(Measure.smoothness(2 * index))))
+              .decide(Rational.ONE, 2 * WORK);
+        });
   }
 
   private static String brief(BigDecimal value) {
@@ -257,8 +298,7 @@ public final class Bounds {
       throw new InvalidInputException(
           bound.place(), "upsilon is not real at t = " + undefined.witnessTime());
     }
-    Peak shortfall =
-        peak(piece -> upsilon.shortfall(piece.gauge(measure))).decide(Rational.ONE, 2 * WORK);
+    Peak shortfall = shortfall(bound, k);
     if (shortfall.exceeds(Rational.ONE)) {
       throw new InvalidInputException(
               bound.place(), "upsilon is too small" + scope + " at t = " + shortfall.witnessTime())

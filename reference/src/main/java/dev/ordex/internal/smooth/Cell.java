@@ -62,10 +62,7 @@ record Cell(Span span, Span.Clock clock, double from, double to) {
     return Interval.point(time(middle()).middle(), clock.start().bits());
   }
 
-  /** Measured from the nearer end, so that an end which is exact stays so. */
   private Interval time(double fraction) {
-    double offset = fraction <= 0.5 ? fraction : fraction - 1;
-    return (fraction <= 0.5 ? clock.start() : clock.end())
-        .add(clock.length().multiply(Interval.between(offset, offset)));
+    return clock.at(Interval.between(fraction, fraction));
   }
 }

@@ -3,6 +3,7 @@ package dev.ordex.internal.smooth;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.model.Constants;
 import dev.ordex.internal.model.Expr;
+import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
@@ -31,10 +32,17 @@ public final class Upward {
     return decimal(value.negate(), digits).negate();
   }
 
-  /** A constant that is not negative: itself if it is a fraction, and otherwise just above it. */
+  /** At least Δt, and equal to it if it is a fraction. */
+  public static Rational duration(Hamiltonian problem) {
+    return of(problem.span().duration(), problem.source() + ": the length of the interval");
+  }
+
+  /** An upper bound on a constant that is not negative, refused if it is over the limit. */
   public static Rational of(Expr constant, String what) {
-    Rational above = of(Constants.relative(constant, Interval.BASE_BITS).upper(), what);
-    return constant.rational().orElse(above);
+    Dyadic size = Constants.relative(constant, Interval.BASE_BITS).upper();
+    return isModerate(size) || (size.magnitude() < 0 && constant.rational().isPresent())
+        ? Constants.upperBound(constant, Interval.BASE_BITS)
+        : of(size, what);
   }
 
   /** A finite size as a fraction. One that is too small to work with is raised. */

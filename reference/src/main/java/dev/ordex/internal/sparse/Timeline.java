@@ -33,11 +33,7 @@ final class Timeline {
   }
 
   private BigInteger lastIndexBefore(Expr time) {
-    Expr exact = time.subtract(span.start()).divide(span.duration());
-    Rational fraction =
-        exact
-            .rational()
-            .orElseGet(() -> Constants.within(exact, timeBits + GUARD).lower().toRational(false));
+    Rational fraction = Constants.lowerBound(span.fractionOf(time), timeBits + GUARD);
     return fraction.multiply(Rational.of(mesh.size())).subtract(Rational.HALF).ceiling();
   }
 
@@ -72,8 +68,7 @@ final class Timeline {
 
   /** The time at a fraction, to about 2^-bits of the interval's length. */
   Interval time(Interval fraction, int bits) {
-    Span.Clock clock = clock(bits);
-    return clock.start().add(clock.length().multiply(fraction));
+    return clock(bits).at(fraction);
   }
 
   Span.Clock clock(int bits) {
