@@ -52,7 +52,7 @@ public final class Planner {
     }
     Blueprint best = plan(request, 1);
     for (int k = 2; k <= Math.min(Limits.K, best.k() + PATIENCE); k++) {
-      if (request.method() != Stepping.MIXED && !bounds.allows(k)) {
+      if (request.method() != Method.MIXED && !bounds.allows(k)) {
         // Bounds that fail for this k fail for every higher one.
         return best;
       }

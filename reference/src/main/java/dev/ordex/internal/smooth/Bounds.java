@@ -32,10 +32,12 @@ public final class Bounds {
   /** Estimated microseconds that one search may take. */
   private static final double WORK = 2e5;
 
-  /** The same for a Λ on few qubits that is not yet within {@link #PROMISED} of the least. */
+  /** The same for a bound that is not yet within {@link #PROMISED} of the least. */
   private static final double PATIENT_WORK = 2e6;
 
-  private static final int FEW_QUBITS = 4;
+  /** The same for one that may be twice the least, and for Υ. It resolves about 300 pulses. */
+  private static final double MOST_WORK = 8e6;
+
   private static final double PROMISED = 0.04;
   private static final double AIM = 1.0 / 256;
 
@@ -142,7 +144,13 @@ public final class Bounds {
   }
 
   private Profile staircase(Gauge gauge, Span span, Rational ceiling) {
-    return Staircase.of(gauge, span, ceiling, 2 * WORK / Math.sqrt(pieces.size()), execution);
+    return Staircase.of(
+        gauge,
+        span,
+        ceiling,
+        2 * WORK / Math.sqrt(pieces.size()),
+        MOST_WORK / pieces.size(),
+        execution);
   }
 
   /** The K that the problem gives, if any. Υ is raised where it is steeper than K allows. */
@@ -154,11 +162,7 @@ public final class Bounds {
   public Interval leastUpsilon(int order, int piece, double fraction) {
     Cell whole = Cell.whole(problem.pieces().get(piece).span());
     Gauge.Reading reading =
-        pieces
-            .get(piece)
-            .gauge(Measure.smoothness(order))
-            .read()
-            .apply(whole.between(fraction, fraction));
+        pieces.get(piece).gauge(Measure.smoothness(order)).read(whole.between(fraction, fraction));
     return Interval.between(reading.centre().lower(), reading.upper(), Interval.BASE_BITS);
   }
 
@@ -187,10 +191,13 @@ public final class Bounds {
   }
 
   private Optional<Bound> search(Measure measure) {
-    Peak peak = peak(measure).narrow(AIM, WORK);
-    if (measure.total() && measure.order() > 0 && problem.qubits() <= FEW_QUBITS) {
-      peak.narrow(PROMISED, PATIENT_WORK);
-    }
+    // Only Λ sets the number of steps. The others enter through logarithms, or the gaps' width.
+    boolean isLambda = measure.total() && measure.order() > 0;
+    Peak peak =
+        peak(measure)
+            .narrow(AIM, WORK)
+            .narrow(PROMISED, isLambda ? PATIENT_WORK : PATIENT_WORK / 2)
+            .narrow(1, isLambda ? MOST_WORK : PATIENT_WORK);
     if (!peak.upper().isFinite()) {
       return Optional.empty();
     }

@@ -126,7 +126,7 @@ final class DrivenTerm {
       range = range.add(values[part.shape()].range().abs().multiply(part.norm()));
       centre = centre.add(values[part.shape()].centre().abs().multiply(part.norm()));
     }
-    return new Reading(range.upper(), centre.hull(Interval.ZERO));
+    return Reading.atMost(range.upper(), centre.hull(Interval.ZERO));
   }
 
   /** A norm is convex, so along the tangent it is largest at one end of the cell. */
@@ -138,14 +138,25 @@ final class DrivenTerm {
         squares = squares.add(values[part.shape()].centre().square().multiply(part.squares()));
       }
       Interval least = Interval.point(Upward.root(squares, 2).lower(), Interval.BASE_BITS);
-      return new Reading(rough.upper(), rough.centre().max(least));
+      return around(rough.centre().max(least), rough.upper(), values);
     }
     Dyadic upper = rough.upper().min(generators.roughNorm(weights(values, Values::range)).upper());
     Interval centre = norm(values, Values::centre).intersect(rough.centre());
     if (upper.compareTo(centre.upper()) > 0) {
       upper = upper.min(norm(values, Values::early).max(norm(values, Values::late)).upper());
     }
-    return new Reading(upper, centre);
+    return around(centre, upper, values);
+  }
+
+  /** The norm falls below that at the centre by no more than the parts move. */
+  private Reading around(Interval centre, Dyadic upper, Values[] values) {
+    Interval least = centre;
+    for (int i = 0; i < parts.size() && least.sign() > 0; i++) {
+      Values shape = values[parts.get(i).shape()];
+      least = least.subtract(shape.range().subtract(shape.centre()).multiply(parts.get(i).norm()));
+    }
+    return new Reading(
+        Interval.between(least.lower().max(Dyadic.ZERO), upper, Interval.BASE_BITS), centre);
   }
 
   private Interval norm(Values[] values, Function<Values, Interval> which) {

@@ -36,8 +36,8 @@ public final class Envelope {
       return;
     }
     double g = cell.first();
-    grade(new Segment(cell.from(), cell.from() + half, g, g), before, half);
-    grade(new Segment(cell.from() + half, cell.to(), g, g), half, after);
+    grade(cell.part(cell.from(), cell.from() + half, g, g), before, half);
+    grade(cell.part(cell.from() + half, cell.to(), g, g), half, after);
   }
 
   /** A continuous Υ, at least the staircase, with |dg/dx| ≤ slope. */
@@ -54,7 +54,7 @@ public final class Envelope {
     }
     List<Segment> segments = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      segments.add(new Segment(cells.get(i).from(), cells.get(i).to(), g[i], g[i + 1]));
+      segments.add(cells.get(i).part(cells.get(i).from(), cells.get(i).to(), g[i], g[i + 1]));
     }
     return new Profile(staircase.ceiling(), segments);
   }

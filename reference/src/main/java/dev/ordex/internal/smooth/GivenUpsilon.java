@@ -35,13 +35,13 @@ final class GivenUpsilon {
 
   /** How far the argument of a square root or a logarithm is below zero. */
   Gauge outsideDomain() {
-    return new Gauge(
+    return Gauge.of(
         cell -> {
           Reading most = Reading.ZERO;
           for (Expr radicand : radicands) {
             most =
                 most.max(
-                    new Reading(
+                    Reading.atMost(
                         radicand.over(cell.times()).negate().upper(),
                         radicand.over(cell.centre()).negate()));
           }
@@ -52,22 +52,22 @@ final class GivenUpsilon {
 
   /** Υ itself. */
   Gauge size() {
-    return new Gauge(
+    return Gauge.of(
         cell -> {
           Values value = shapes.on(cell, 0)[0][0];
-          return new Reading(value.range().largest(), value.centre().abs());
+          return new Reading(value.range().abs(), value.centre().abs());
         },
         10 + shapes.cost(0));
   }
 
   /** The least valid Υ as a multiple of this one, which is valid where that is at most 1. */
   Gauge shortfall(Gauge least) {
-    return new Gauge(
+    return Gauge.of(
         cell -> {
           Values value = shapes.on(cell, 0)[0][0];
-          Reading needed = least.read().apply(cell);
-          return new Reading(
-              quotient(needed.range(), value.range()).upper(),
+          Reading needed = least.read(cell);
+          return Reading.atMost(
+              quotient(needed.range().hull(Interval.ZERO), value.range()).upper(),
               quotient(needed.centre(), value.centre()));
         },
         least.cost() + shapes.cost(0));
@@ -87,10 +87,10 @@ final class GivenUpsilon {
 
   /** |Υ'|/Υ², which K² must bound. */
   Gauge steepness() {
-    return new Gauge(
+    return Gauge.of(
         cell -> {
           Values[][] values = shapes.on(cell, 1);
-          return new Reading(
+          return Reading.atMost(
               values[1][0].range().divide(values[0][0].range().square()).largest(),
               values[1][0].centre().divide(values[0][0].centre().square()).abs());
         },

@@ -37,7 +37,7 @@ final class Peak {
   /** A span and the gauge on it. */
   record Domain(Span span, Gauge gauge) {}
 
-  private record Entry(Domain domain, Cell cell, Reading reading) implements Comparable<Entry> {
+  private record Entry(Cell cell, Reading reading, Gauge inside) implements Comparable<Entry> {
     /** Highest first. Among infinite ones the narrowest, to reach a singularity soon. */
     @Override
     public int compareTo(Entry other) {
@@ -47,7 +47,7 @@ final class Peak {
     }
 
     String describe(double fraction) {
-      return domain.span().describe(Dyadic.of(fraction).toRational(true));
+      return cell.span().describe(Dyadic.of(fraction).toRational(true));
     }
   }
 
@@ -58,13 +58,14 @@ final class Peak {
         cost * LEAST_READINGS * 1e-6,
         "bounding the derivatives of H",
         "use fewer distinct functions of time");
-    domains.forEach(domain -> add(domain, Cell.whole(domain.span())));
+    domains.forEach(domain -> add(domain.gauge(), Cell.whole(domain.span())));
     work = 0;
   }
 
-  private void add(Domain domain, Cell cell) {
-    Entry entry = new Entry(domain, cell, domain.gauge().read().apply(cell));
-    work += domain.gauge().cost();
+  private void add(Gauge gauge, Cell cell) {
+    Gauge.Local local = gauge.restrict(cell, witness == null ? Dyadic.ZERO : lower());
+    Entry entry = new Entry(cell, local.reading(), local.inside());
+    work += gauge.cost();
     attained = attained.max(entry.reading().centre().upper());
     if (witness == null || entry.reading().centre().lower().compareTo(lower()) > 0) {
       witness = entry;
@@ -85,8 +86,8 @@ final class Peak {
             || (!upper().isFinite() && halvings < mostHalvings && work < WORK_TO_FINITE))) {
       execution.report("bounding derivatives", Math.min(1, work / mostWork));
       Entry top = queue.remove();
-      add(top.domain(), top.cell().firstHalf());
-      add(top.domain(), top.cell().secondHalf());
+      add(top.inside(), top.cell().firstHalf());
+      add(top.inside(), top.cell().secondHalf());
       halvings++;
     }
   }

@@ -8,18 +8,16 @@ import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.smooth.DrivenTerm.Form;
 import dev.ordex.internal.smooth.DrivenTerm.Part;
-import dev.ordex.internal.smooth.Gauge.Reading;
 import dev.ordex.internal.smooth.Shapes.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The norms of the terms of one piece and of their derivatives. */
 final class PieceNorms {
@@ -36,8 +34,10 @@ final class PieceNorms {
   private final Map<Integer, Interval> largest = new LinkedHashMap<>();
   private final List<DrivenTerm> severalShapes = new ArrayList<>();
 
-  PieceNorms(Piece piece) {
+  /** By shape, the sum of the norms of all that it multiplies. */
+  private final Map<Integer, Interval> weights = new HashMap<>();
 
+  PieceNorms(Piece piece) {
     int mostRows = piece.terms().size() <= FEW_TERMS ? 64 : DrivenTerm.SMALL;
     Map<Form, List<Term>> forms =
         piece.terms().stream()
@@ -46,6 +46,9 @@ final class PieceNorms {
     for (List<Term> alike : forms.values()) {
       DrivenTerm term = new DrivenTerm(alike.get(0), alike.size(), shapes, mostRows);
       terms.add(term);
+      for (Part part : term.parts()) {
+        weights.merge(part.shape(), part.norm().multiply(term.copies()), Interval::add);
+      }
       if (term.parts().size() == 1) {
         Part only = term.parts().get(0);
         sums.merge(only.shape(), only.norm().multiply(term.copies()), Interval::add);
@@ -63,50 +66,10 @@ final class PieceNorms {
   }
 
   Gauge gauge(Measure measure) {
-    double sharp = severalShapes.stream().mapToDouble(DrivenTerm::cost).sum();
-    return new Gauge(
-        cell -> read(measure, cell),
-        10 + shapes.cost(measure.order()) + sharp * (measure.total() ? 2 : 1));
-  }
-
-  private Reading read(Measure measure, Cell cell) {
-    Values[][] values = shapes.on(cell, measure.order());
-    Reading[] rough = new Reading[values.length];
-    for (int p = measure.lowestOrder(); p < values.length; p++) {
-      rough[p] = combine(measure, values[p], false).root(measure.root(p));
-    }
-    // Matrix norms are dear, so they are taken only for the orders that could be the largest.
-    List<Integer> orders =
-        IntStream.range(measure.lowestOrder(), values.length)
-            .boxed()
-            .sorted(Comparator.comparing((Integer p) -> rough[p].upper()).reversed())
-            .toList();
-    Reading result = Reading.ZERO;
-    for (int p : orders) {
-      boolean matters =
-          !severalShapes.isEmpty() && rough[p].upper().compareTo(result.centre().upper()) > 0;
-      result =
-          result.max(matters ? combine(measure, values[p], true).root(measure.root(p)) : rough[p]);
-    }
-    return result;
-  }
-
-  private Reading combine(Measure measure, Values[] values, boolean sharp) {
-    Reading result = Reading.ZERO;
-    for (Map.Entry<Integer, Interval> group : (measure.total() ? sums : largest).entrySet()) {
-      Values shape = values[group.getKey()];
-      Reading next =
-          new Reading(shape.range().largest(), shape.centre().abs()).multiply(group.getValue());
-      result = measure.total() ? result.add(next) : result.max(next);
-    }
-    for (DrivenTerm term : severalShapes) {
-      Reading next = sharp ? term.sharp(values) : term.rough(values);
-      result =
-          measure.total()
-              ? result.add(next.multiply(Interval.of(term.copies())))
-              : result.max(next);
-    }
-    return result;
+    List<NormGauge.Scaled> scaled = new ArrayList<>();
+    (measure.total() ? sums : largest)
+        .forEach((shape, norm) -> scaled.add(new NormGauge.Scaled(shape, norm)));
+    return NormGauge.of(measure, shapes, weights, scaled, severalShapes);
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Rational;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A function Υ = ceiling/g over part of a span, where g ≥ 1 is linear on each segment. Times are
@@ -21,8 +22,19 @@ public record Profile(Rational ceiling, List<Segment> segments) {
     segments = List.copyOf(segments);
   }
 
-  /** The times from and to, and g at each. */
-  public record Segment(double from, double to, double first, double last) {
+  /**
+   * The times from and to, and g at each.
+   *
+   * @param floor at most the least Υ at every time of the segment, as a share of the ceiling
+   * @param spare a guess at how far a finer search would lower Υ here, as such a share
+   */
+  public record Segment(
+      double from, double to, double first, double last, double floor, double spare) {
+    /** A part of this segment, with other values of g. */
+    Segment part(double start, double end, double atStart, double atEnd) {
+      return new Segment(start, end, atStart, atEnd, floor, spare);
+    }
+
     /** The integral of 1/g, to a few ulps. */
     public double area() {
       double low = Math.min(first, last);
@@ -33,7 +45,7 @@ public record Profile(Rational ceiling, List<Segment> segments) {
 
   /** The constant Υ = Λ. */
   public static Profile flat(Rational lambda) {
-    return new Profile(lambda, List.of(new Segment(0, 1, 1, 1)));
+    return new Profile(lambda, List.of(new Segment(0, 1, 1, 1, 0, 0)));
   }
 
   /** At least the integral of Υ over the fractions. */
@@ -43,6 +55,25 @@ public record Profile(Rational ceiling, List<Segment> segments) {
       sum += segment.area();
     }
     return ceiling.multiply(exact(Math.min(1, sum * SUM_MARGIN)));
+  }
+
+  /** At most the integral of any valid Υ over the fractions. */
+  public Rational leastArea() {
+    return integral(Segment::floor).divide(exact(SUM_MARGIN));
+  }
+
+  /** A guess at the part of {@link #area} that a finer search would take off. */
+  public Rational spareArea() {
+    return integral(Segment::spare);
+  }
+
+  private Rational integral(ToDoubleFunction<Segment> share) {
+    double sum = 0;
+    for (Segment segment : segments) {
+      sum += share.applyAsDouble(segment) * (segment.to - segment.from);
+    }
+    // A sum this small may have lost its accuracy to underflow.
+    return sum < 0x1p-900 ? Rational.ZERO : ceiling.multiply(exact(sum));
   }
 
   /** The largest Υ. */
@@ -74,7 +105,7 @@ public record Profile(Rational ceiling, List<Segment> segments) {
     List<Segment> kept = new ArrayList<>();
     for (Segment s : segments) {
       if (s.to > from && s.from < to) {
-        kept.add(new Segment(Math.max(from, s.from), Math.min(to, s.to), s.first, s.last));
+        kept.add(s.part(Math.max(from, s.from), Math.min(to, s.to), s.first, s.last));
       }
     }
     return new Profile(ceiling, kept);

@@ -8,16 +8,27 @@ import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.smooth.Gauge.Reading;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Bounds min(gauge, ceiling) by a function that is constant on cells, with little area to spare.
  */
 final class Staircase {
-  /** The share of the area that may be spare. */
-  private static final double TOLERANCE = 1.0 / 64;
+  /** The share of the area that may be spare, and the same once the ordinary budget is spent. */
+  private static final double AIM = 1.0 / 64;
+
+  private static final double ENOUGH = 1.0 / 24;
+
+  /** Where cells resolve H, twice the work halves the spare. Above this ratio it has stalled. */
+  private static final double STALLED = 0.85;
 
   /** The lowest stair, as a share of the ceiling. It keeps 1/Υ finite. */
   private static final double FLOOR = 0x1p-200;
+
+  /** What is negligible, as a share of the mean, and at least as a share of the ceiling. */
+  private static final double NEGLIGIBLE = 0x1p-8;
+
+  private static final double LEAST_NEGLIGIBLE = 0x1p-60;
 
   private static final int LEAST_READINGS = 4;
   private static final int FIRST_CELLS = 16;
@@ -27,75 +38,94 @@ final class Staircase {
    */
   private static final double PROBE = 0.3819660112501051;
 
-  private final Gauge gauge;
   private final Interval ceiling;
+  private final Execution execution;
+  private List<Stair> stairs = new ArrayList<>();
+  private double work;
 
-  /** The bound on a cell and a guess at the mean there, as shares of the ceiling. */
-  private record Stair(Cell cell, double height, double mean, boolean probed) {
-    boolean needsProbe(double heavy) {
-      return !probed && height * cell.width() > heavy;
-    }
-
+  /** The bounds on a cell and a guess at the mean there, as shares of the ceiling. */
+  private record Stair(Cell cell, Gauge inside, double floor, double height, double mean) {
     double spare() {
-      return cell.canHalve() ? Math.max(0, height - mean) * cell.width() : 0;
+      return cell.canHalve() ? Math.max(0, height - mean) : 0;
     }
   }
 
-  private Staircase(Gauge gauge, Rational ceiling) {
-    this.gauge = gauge;
+  private Staircase(Rational ceiling, Execution execution) {
     this.ceiling = Interval.of(ceiling, Interval.BASE_BITS);
+    this.execution = execution;
   }
 
-  /** Halves the cells with the most to spare, for at most so many estimated microseconds. */
+  /**
+   * Halves the cells with the most to spare.
+   *
+   * @param budget the estimated microseconds that it may always take
+   * @param patientBudget those that it may take while it is loose and more work promises to help
+   */
   static Profile of(
-      Gauge gauge, Span span, Rational ceiling, double mostWork, Execution execution) {
+      Gauge gauge,
+      Span span,
+      Rational ceiling,
+      double budget,
+      double patientBudget,
+      Execution execution) {
     if (ceiling.signum() == 0) {
       return Profile.flat(ceiling);
     }
-    List<Profile.Segment> segments = new ArrayList<>();
-    double readings = Math.max(LEAST_READINGS, mostWork / gauge.cost());
-    for (Stair stair : new Staircase(gauge, ceiling).refine(span, readings, execution)) {
-      double g = Math.max(1, Math.nextDown(1 / stair.height()));
-      segments.add(new Profile.Segment(stair.cell().from(), stair.cell().to(), g, g));
+    Staircase staircase = new Staircase(ceiling, execution);
+    double ordinary = Math.max(budget, LEAST_READINGS * gauge.cost());
+    staircase.start(gauge, span, ordinary >= 4 * FIRST_CELLS * gauge.cost() ? FIRST_CELLS : 1);
+    staircase.refine(AIM, ordinary / 2);
+    double before = staircase.area(Stair::spare);
+    staircase.refine(AIM, ordinary);
+    for (double more = 2 * ordinary; more < 2 * patientBudget; more *= 2) {
+      double spare = staircase.area(Stair::spare);
+      // A spare that is still large may be a train of pulses that the cells do not yet resolve.
+      if (spare > STALLED * before && spare < staircase.area(Stair::mean) / 2) {
+        break;
+      }
+      before = spare;
+      staircase.refine(ENOUGH, Math.min(more, patientBudget));
     }
-    return new Profile(ceiling, segments);
+    return new Profile(ceiling, staircase.stairs.stream().map(Staircase::segment).toList());
   }
 
-  private List<Stair> refine(Span span, double mostReadings, Execution execution) {
-    Cell whole = Cell.whole(span);
-    double width = mostReadings >= 4 * FIRST_CELLS ? 1.0 / FIRST_CELLS : 1;
-    List<Stair> stairs = new ArrayList<>();
-    for (int i = 0; i * width < 1; i++) {
-      stairs.add(read(whole.between(i * width, (i + 1) * width), 1));
+  private static Profile.Segment segment(Stair stair) {
+    double g = Math.max(1, Math.nextDown(1 / stair.height()));
+    return new Profile.Segment(
+        stair.cell().from(), stair.cell().to(), g, g, stair.floor(), stair.spare());
+  }
+
+  private void start(Gauge gauge, Span span, int cells) {
+    Stair whole = new Stair(Cell.whole(span), gauge, 0, 1, 0);
+    for (int i = 0; i < cells; i++) {
+      stairs.add(
+          read(whole.cell().between((double) i / cells, (i + 1.0) / cells), whole, level(0)));
     }
-    while (true) {
-      double spare = 0;
-      double most = 0;
-      double area = 0;
-      for (Stair stair : stairs) {
-        spare += stair.spare();
-        most = Math.max(most, stair.spare());
-        area += stair.mean() * stair.cell().width();
-      }
-      if (2.0 * stairs.size() >= mostReadings) {
-        return stairs;
-      }
-      if (spare <= TOLERANCE * area) {
-        double heavy = TOLERANCE * area;
-        if (stairs.stream().noneMatch(stair -> stair.needsProbe(heavy))) {
-          return stairs;
-        }
-        stairs =
-            stairs.stream().map(stair -> stair.needsProbe(heavy) ? probe(stair) : stair).toList();
-        continue;
-      }
+  }
+
+  private double area(ToDoubleFunction<Stair> height) {
+    double area = 0;
+    for (Stair stair : stairs) {
+      area += height.applyAsDouble(stair) * stair.cell().width();
+    }
+    return area;
+  }
+
+  private Dyadic level(double leastMean) {
+    double share = Math.max(LEAST_NEGLIGIBLE, NEGLIGIBLE * leastMean);
+    return ceiling.multiply(Interval.between(share, share)).lower();
+  }
+
+  private void refine(double tolerance, double mostWork) {
+    while (work < mostWork && area(Stair::spare) > tolerance * area(Stair::mean)) {
+      double most = stairs.stream().mapToDouble(Staircase::spareArea).max().orElseThrow();
+      Dyadic level = level(area(Stair::floor));
       List<Stair> finer = new ArrayList<>();
-      int cells = stairs.size();
       for (Stair stair : stairs) {
-        if (stair.spare() > most / 2 && 2.0 * cells < mostReadings) {
-          execution.report("bounding Υ(t)", 2 * cells++ / mostReadings);
-          finer.add(read(stair.cell().firstHalf(), stair.height()));
-          finer.add(read(stair.cell().secondHalf(), stair.height()));
+        if (spareArea(stair) > most / 2 && work < mostWork) {
+          execution.report("bounding Υ(t)", work / mostWork);
+          finer.add(read(stair.cell().firstHalf(), stair, level));
+          finer.add(read(stair.cell().secondHalf(), stair, level));
         } else {
           finer.add(stair);
         }
@@ -104,25 +134,38 @@ final class Staircase {
     }
   }
 
-  private Stair read(Cell cell, double known) {
-    Reading reading = gauge.read().apply(cell);
-    return new Stair(
-        cell, Math.min(known, share(reading.upper())), share(reading.centre().upper()), false);
+  private static double spareArea(Stair stair) {
+    return stair.spare() * stair.cell().width();
   }
 
-  /** A centre that falls on a narrow peak would pass for the mean of its cell. */
-  private Stair probe(Stair stair) {
-    Cell cell = stair.cell();
-    double at = cell.from() + PROBE * cell.width();
-    double value = read(cell.between(at, at), 1).mean();
-    return new Stair(cell, stair.height(), Math.min(stair.mean(), value), true);
-  }
-
-  private double share(Dyadic value) {
-    if (value.compareTo(ceiling.lower()) >= 0) {
-      return 1;
+  private Stair read(Cell cell, Stair around, Dyadic level) {
+    work += around.inside().cost();
+    Gauge.Local local = around.inside().restrict(cell, level);
+    Reading reading = local.reading();
+    double floor = Math.max(around.floor(), shareBelow(reading.lower()));
+    double mean = shareAbove(reading.centre().upper());
+    if (reading.lower().scale(1).compareTo(reading.centre().lower()) < 0
+        && reading.centre().lower().compareTo(level) > 0) {
+      // A centre that falls on a narrow peak would pass for the mean of its cell.
+      double at = cell.from() + PROBE * cell.width();
+      work += local.inside().cost();
+      mean = Math.min(mean, shareAbove(local.inside().read(cell.between(at, at)).centre().upper()));
     }
-    return Math.max(
-        FLOOR, Interval.point(value, Interval.BASE_BITS).divide(ceiling).upper().toDouble(true));
+    return new Stair(
+        cell, local.inside(), floor, Math.min(around.height(), shareAbove(reading.upper())), mean);
+  }
+
+  private double shareAbove(Dyadic value) {
+    return value.compareTo(ceiling.lower()) >= 0
+        ? 1
+        : Math.max(FLOOR, share(value).upper().toDouble(true));
+  }
+
+  private double shareBelow(Dyadic value) {
+    return value.compareTo(ceiling.upper()) >= 0 ? 1 : share(value).lower().toDouble(false);
+  }
+
+  private Interval share(Dyadic value) {
+    return Interval.point(value, Interval.BASE_BITS).divide(ceiling);
   }
 }

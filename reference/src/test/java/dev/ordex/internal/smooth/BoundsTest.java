@@ -207,7 +207,7 @@ class BoundsTest {
 
   @Test
   void aSearchThatWouldTakeTooLongIsRefusedBeforeItStarts() {
-    Gauge dear = new Gauge(cell -> Gauge.Reading.ZERO, 1e9);
+    Gauge dear = Gauge.of(cell -> Gauge.Reading.ZERO, 1e9);
     List<Peak.Domain> domains = List.of(new Peak.Domain(new Span(Expr.ZERO, Expr.ONE), dear));
     assertThatThrownBy(() -> new Peak(domains, Execution.standard()))
         .hasMessageContaining("--no-work-limit");

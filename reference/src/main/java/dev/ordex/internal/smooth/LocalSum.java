@@ -1,0 +1,173 @@
+package dev.ordex.internal.smooth;
+
+import dev.ordex.internal.model.Atom;
+import dev.ordex.internal.model.Expansion;
+import dev.ordex.internal.model.Expr;
+import dev.ordex.internal.model.Monomial;
+import dev.ordex.internal.model.Operation;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Series;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A function of time inside one cell, as a sum. An addend that hardly varies there, such as a
+ * distant pulse, is <i>frozen</i>: its enclosure over the cell stands in for it on every part of
+ * the cell. So a train of pulses costs about as much on a narrow cell as one pulse does. Which
+ * addends are frozen affects how sharp a bound is, and never whether it is valid.
+ */
+final class LocalSum {
+  /** Shorter sums in brackets, such as t - c, are not worth taking apart. */
+  private static final int LEAST_NESTED_TERMS = 3;
+
+  private final List<Addend> addends;
+
+  /** Holds the Taylor coefficients of the frozen addends' sum, at every time of the cell. */
+  private final Optional<Series> frozen;
+
+  /** A weight times powers of atoms and of long sums. */
+  private record Addend(Rational weight, List<Power<Atom>> atoms, List<Power<LocalSum>> sums) {
+    static Addend of(Monomial monomial, Rational weight) {
+      List<Power<Atom>> atoms = new ArrayList<>();
+      List<Power<LocalSum>> sums = new ArrayList<>();
+      for (Map.Entry<Atom, Integer> factor : monomial.powers().entrySet()) {
+        Atom atom = factor.getKey();
+        if (atom.operation() == Operation.GROUP
+            && atom.argument().terms().size() >= LEAST_NESTED_TERMS) {
+          sums.add(new Power<>(LocalSum.of(atom.argument()), factor.getValue()));
+        } else {
+          atoms.add(new Power<>(atom, factor.getValue()));
+        }
+      }
+      return new Addend(weight, atoms, sums);
+    }
+
+    int size() {
+      int size = 1;
+      for (Power<Atom> atom : atoms) {
+        size += 1 + atom.base().argument().size();
+      }
+      for (Power<LocalSum> sum : sums) {
+        size += 1 + sum.base().size();
+      }
+      return size;
+    }
+
+    /** The weight times the atoms. */
+    Series cofactor(Taylor taylor) {
+      Series product = Series.constant(Interval.of(weight, taylor.bits()), taylor.order());
+      for (Power<Atom> atom : atoms) {
+        product = product.multiply(taylor.expansion().of(atom.base()).pow(atom.exponent()));
+      }
+      return product;
+    }
+
+    Series series(Taylor taylor) {
+      Series product = cofactor(taylor);
+      for (Power<LocalSum> sum : sums) {
+        product = product.multiply(sum.base().series(taylor).pow(sum.exponent()));
+      }
+      return product;
+    }
+
+    /** Freezes inside each long sum, by as much as the addend's derivative by that sum allows. */
+    Addend freezeInside(Taylor taylor, double[] allowed) {
+      List<Series> values = sums.stream().map(sum -> sum.base().series(taylor)).toList();
+      List<Power<LocalSum>> kept = new ArrayList<>();
+      for (int i = 0; i < sums.size(); i++) {
+        int exponent = sums.get(i).exponent();
+        Series slope = cofactor(taylor).multiply(Interval.of(exponent));
+        for (int j = 0; j < sums.size(); j++) {
+          slope = slope.multiply(values.get(j).pow(sums.get(j).exponent() - (i == j ? 1 : 0)));
+        }
+        kept.add(new Power<>(sums.get(i).base().freeze(taylor, divide(allowed, slope)), exponent));
+      }
+      return new Addend(weight, atoms, kept);
+    }
+  }
+
+  private record Power<T>(T base, int exponent) {}
+
+  /** Taylor series in t, to one order and at one precision, about all of some times. */
+  record Taylor(Expansion expansion, int order, int bits) {
+    static Taylor about(Interval times, int order) {
+      return new Taylor(new Expansion(times, Interval.ONE, order), order, times.bits());
+    }
+  }
+
+  private LocalSum(List<Addend> addends, Optional<Series> frozen) {
+    this.addends = addends;
+    this.frozen = frozen;
+  }
+
+  /** A function with nothing frozen, which is valid at all times. */
+  static LocalSum of(Expr function) {
+    List<Addend> addends = new ArrayList<>();
+    function.terms().forEach((monomial, weight) -> addends.add(Addend.of(monomial, weight)));
+    return new LocalSum(addends, Optional.empty());
+  }
+
+  /** The operations that are still evaluated, as {@link Expr#size} counts them. */
+  int size() {
+    return addends.stream().mapToInt(Addend::size).sum();
+  }
+
+  boolean isFrozen() {
+    return addends.isEmpty();
+  }
+
+  /** The series about times inside the cell, to no higher an order than it was frozen at. */
+  Series series(Taylor taylor) {
+    Series sum = Series.constant(Interval.ZERO, taylor.order());
+    for (Addend addend : addends) {
+      sum = sum.add(addend.series(taylor));
+    }
+    return frozen.map(sum::add).orElse(sum);
+  }
+
+  /**
+   * The same function inside a cell.
+   *
+   * @param taylor about all the times of that cell
+   * @param allowed for each Taylor coefficient, log₂ of the width that one addend may leave in it
+   */
+  LocalSum freeze(Taylor taylor, double[] allowed) {
+    List<Addend> kept = new ArrayList<>();
+    Optional<Series> still = frozen;
+    for (Addend addend : addends) {
+      Series series = addend.series(taylor);
+      if (isNarrow(series, allowed)) {
+        still = Optional.of(still.map(series::add).orElse(series));
+      } else {
+        kept.add(addend.freezeInside(taylor, allowed));
+      }
+    }
+    return new LocalSum(kept, still);
+  }
+
+  private static boolean isNarrow(Series series, double[] allowed) {
+    return IntStream.rangeClosed(0, series.order())
+        .allMatch(
+            n ->
+                series.coefficient(n).isFinite()
+                    && (n >= allowed.length
+                        || series.coefficient(n).width().magnitude() <= allowed[n]));
+  }
+
+  /** The widths allowed in one factor of a product, given those of the product. */
+  private static double[] divide(double[] allowed, Series otherFactor) {
+    double[] widths = new double[allowed.length];
+    for (int n = 0; n < widths.length; n++) {
+      widths[n] = Double.POSITIVE_INFINITY;
+      for (int p = n; p < widths.length; p++) {
+        long size = otherFactor.coefficient(p - n).largest().magnitude();
+        widths[n] = Math.min(widths[n], allowed[p] - size);
+      }
+    }
+    return widths;
+  }
+}

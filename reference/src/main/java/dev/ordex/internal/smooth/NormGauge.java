@@ -1,0 +1,191 @@
+package dev.ordex.internal.smooth;
+
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.smooth.DrivenTerm.Part;
+import dev.ordex.internal.smooth.Shapes.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * One {@link Measure} of the terms of a piece. Inside a cell it leaves out what hardly varies there
+ * (see {@link LocalSum}), so its cost follows what happens in that cell.
+ */
+final class NormGauge implements Gauge {
+  /** Freezing may widen a sum of norms by 2^-16 of what matters, which four digits do not show. */
+  private static final int NEGLIGIBLE_BITS = 16;
+
+  /** Up to the size of about three Gaussians, freezing costs more than it saves. */
+  private static final int MOST_UNFROZEN_SIZE = 24;
+
+  private final Measure measure;
+  private final Shapes shapes;
+
+  /** By shape, at least the sum of the norms of the operators that it multiplies. */
+  private final Map<Integer, Interval> weights;
+
+  private final Varying varying;
+
+  /** By order of derivative, the measure of the terms that are frozen whole. */
+  private final Reading[] frozen;
+
+  private final double cost;
+
+  /** Terms that are one shape times a constant, with the sum of their norms or the largest. */
+  record Scaled(int shape, Interval norm) {}
+
+  /** The terms that are not frozen whole, and their shapes by number. */
+  private record Varying(
+      List<Scaled> scaled, List<DrivenTerm> terms, Map<Integer, Shapes.Local> shapes) {}
+
+  /**
+   * The gauge for a whole piece.
+   *
+   * @param terms those with several shapes
+   */
+  static NormGauge of(
+      Measure measure,
+      Shapes shapes,
+      Map<Integer, Interval> weights,
+      List<Scaled> scaled,
+      List<DrivenTerm> terms) {
+    Reading[] none = new Reading[measure.order() + 1];
+    Arrays.fill(none, Reading.ZERO);
+    return new NormGauge(
+        measure, shapes, weights, new Varying(scaled, terms, shapes.whole()), none);
+  }
+
+  private NormGauge(
+      Measure measure,
+      Shapes shapes,
+      Map<Integer, Interval> weights,
+      Varying varying,
+      Reading[] frozen) {
+    this.measure = measure;
+    this.shapes = shapes;
+    this.weights = weights;
+    this.varying = varying;
+    this.frozen = frozen;
+    double sharp = varying.terms().stream().mapToDouble(DrivenTerm::cost).sum();
+    this.cost =
+        10
+            + Shapes.cost(varying.shapes().values(), measure.order())
+            + sharp * (measure.total() ? 2 : 1);
+  }
+
+  @Override
+  public double cost() {
+    return cost;
+  }
+
+  @Override
+  public Reading read(Cell cell) {
+    return read(shapes.on(Shapes.CellSeries.of(cell, measure.order()), varying.shapes()));
+  }
+
+  @Override
+  public Local restrict(Cell cell, Dyadic level) {
+    if (Shapes.isKept(cell) || Shapes.size(varying.shapes().values()) <= MOST_UNFROZEN_SIZE) {
+      return new Local(read(cell), this);
+    }
+    Shapes.CellSeries series = Shapes.CellSeries.of(cell, measure.order());
+    Reading reading = read(shapes.on(series, varying.shapes()));
+    double[] allowed = allowedWidths(level.max(reading.lower()));
+    Map<Integer, Shapes.Local> inside = new HashMap<>();
+    varying
+        .shapes()
+        .forEach(
+            (number, shape) -> {
+              long weight = weights.get(number).upper().magnitude();
+              double[] own = Arrays.stream(allowed).map(width -> width - weight).toArray();
+              inside.put(number, shape.freeze(series, own));
+            });
+    return new Local(reading, withShapes(inside));
+  }
+
+  /** For each Taylor coefficient, log₂ of the width that one addend may leave in a norm. */
+  private double[] allowedWidths(Dyadic level) {
+    double[] allowed = new double[measure.order() + 1];
+    double margin = NEGLIGIBLE_BITS + log2((double) shapes.size());
+    for (int p = 0; p < allowed.length; p++) {
+      margin += log2(Math.max(1, p));
+      allowed[p] =
+          p < measure.lowestOrder()
+              ? Double.POSITIVE_INFINITY
+              : measure.root(p) * (level.magnitude() - 1.0) - margin;
+    }
+    return allowed;
+  }
+
+  private static double log2(double value) {
+    return StrictMath.log(value) / StrictMath.log(2);
+  }
+
+  /** Adds up, once and for all, the terms whose shapes are now all frozen. */
+  private NormGauge withShapes(Map<Integer, Shapes.Local> inside) {
+    Varying kept = new Varying(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
+    Varying done = new Varying(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
+    for (Scaled scaled : varying.scaled()) {
+      Varying side = inside.get(scaled.shape()).isFrozen() ? done : kept;
+      side.scaled().add(scaled);
+      side.shapes().put(scaled.shape(), inside.get(scaled.shape()));
+    }
+    for (DrivenTerm term : varying.terms()) {
+      List<Integer> own = term.parts().stream().map(Part::shape).toList();
+      Varying side = own.stream().map(inside::get).allMatch(Shapes.Local::isFrozen) ? done : kept;
+      side.terms().add(term);
+      own.forEach(number -> side.shapes().put(number, inside.get(number)));
+    }
+    Values[][] values = shapes.frozen(done.shapes(), measure.order());
+    Reading[] sums = frozen.clone();
+    for (int p = measure.lowestOrder(); p < sums.length; p++) {
+      sums[p] = combine(done, values[p], p, true);
+    }
+    return new NormGauge(measure, shapes, weights, kept, sums);
+  }
+
+  private Reading read(Values[][] values) {
+    Reading[] rough = new Reading[values.length];
+    for (int p = measure.lowestOrder(); p < values.length; p++) {
+      rough[p] = combine(varying, values[p], p, false).root(measure.root(p));
+    }
+    // Matrix norms are dear, so they are taken only for the orders that could be the largest.
+    List<Integer> orders =
+        IntStream.range(measure.lowestOrder(), values.length)
+            .boxed()
+            .sorted(Comparator.comparing((Integer p) -> rough[p].upper()).reversed())
+            .toList();
+    Reading result = Reading.ZERO;
+    for (int p : orders) {
+      boolean matters =
+          !varying.terms().isEmpty() && rough[p].upper().compareTo(result.centre().upper()) > 0;
+      result =
+          result.max(
+              matters ? combine(varying, values[p], p, true).root(measure.root(p)) : rough[p]);
+    }
+    return result;
+  }
+
+  /** The measure of one order of derivative, of some terms together with the frozen ones. */
+  private Reading combine(Varying some, Values[] values, int order, boolean sharp) {
+    Reading result = frozen[order];
+    for (Scaled scaled : some.scaled()) {
+      Values shape = values[scaled.shape()];
+      Reading next = new Reading(shape.range().abs(), shape.centre().abs()).multiply(scaled.norm());
+      result = measure.total() ? result.add(next) : result.max(next);
+    }
+    for (DrivenTerm term : some.terms()) {
+      Reading next = sharp ? term.sharp(values) : term.rough(values);
+      result =
+          measure.total()
+              ? result.add(next.multiply(Interval.of(term.copies())))
+              : result.max(next);
+    }
+    return result;
+  }
+}
