@@ -27,6 +27,9 @@ final class AdaptivePacing {
   /** The drift is raised until Υ's changes make no more runs than this. */
   private static final int MOST_RUNS = 16_384;
 
+  /** A longer Υ may have so many for each segment, so that many pulses drift about as one does. */
+  private static final int RUNS_PER_SEGMENT = 8;
+
   /** K is tried in ratios of 2^(1/4), so many times at most. */
   private static final int MOST_SLOPES = 240;
 
@@ -48,7 +51,9 @@ final class AdaptivePacing {
   Pacing pace(Optional<BigDecimal> given) {
     BigDecimal slope = given.orElseGet(this::bestSlope);
     List<Profile> upsilon = upsilon(slope);
-    double drift = Math.max(LEAST_DRIFT, variation(upsilon) / MOST_RUNS);
+    double segments = upsilon.stream().mapToInt(profile -> profile.segments().size()).sum();
+    double runs = Math.max(MOST_RUNS, RUNS_PER_SEGMENT * segments);
+    double drift = Math.max(LEAST_DRIFT, variation(upsilon) / runs);
     Rational mean = Pacing.mean(frame.stretches(), upsilon);
     // Steps that are shorter by the drift are those of a Υ that is higher by as much. The slack in
     // r_g nearly always pays for that; where it does not, the mean is raised.

@@ -16,9 +16,12 @@ import java.util.function.BiFunction;
  *
  * @param k the paper's index; for the mixed method, the higher one
  * @param sparsity d
- * @param lambda Λ; for the mixed method, each region's is taken at its own k
+ * @param lambda Λ for k
+ * @param lambdaByRegion whether the mixed method has no Λ for k, since derivatives of that order
+ *     cannot be bounded; then lambda bounds only each region's Υ, at that region's k
  * @param duration Δt, rounded up if it is irrational
  * @param gaps what Corollary 6 leaves out, if there are breakpoints
+ * @param loose the bounds that may be well above the least
  * @param assumed what the promise of ε rests on without proof, the problem's own list included
  */
 public record Blueprint(
@@ -27,14 +30,17 @@ public record Blueprint(
     int k,
     int sparsity,
     Bound lambda,
+    boolean lambdaByRegion,
     Rational duration,
     Oracle oracle,
     Budget budget,
     Optional<Gaps> gaps,
     Pacing pacing,
+    List<LooseBound> loose,
     List<String> assumed) {
-  /** Copies the list. */
+  /** Copies the lists. */
   public Blueprint {
+    loose = List.copyOf(loose);
     assumed = List.copyOf(assumed);
   }
 

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * What a method decides: the steps, and the Υ that they follow.
@@ -42,9 +43,15 @@ public record Pacing(
 
   /** At least the mean over the whole interval of a Υ that is zero outside these stretches. */
   static Rational mean(List<Stretch> stretches, List<Profile> upsilon) {
+    return mean(stretches, upsilon, Profile::area);
+  }
+
+  /** The same for another integral over each stretch. */
+  static Rational mean(
+      List<Stretch> stretches, List<Profile> upsilon, Function<Profile, Rational> area) {
     Rational mean = Rational.ZERO;
     for (int i = 0; i < stretches.size(); i++) {
-      mean = mean.add(upsilon.get(i).area().multiply(stretches.get(i).length()));
+      mean = mean.add(area.apply(upsilon.get(i)).multiply(stretches.get(i).length()));
     }
     return mean;
   }

@@ -7,6 +7,7 @@ import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.model.Span;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.schedule.LooseBound.Quantity;
 import dev.ordex.internal.smooth.Bound;
 import dev.ordex.internal.smooth.Bounds;
 import dev.ordex.internal.smooth.Profile;
@@ -62,6 +63,12 @@ public final class Planner {
     return best;
   }
 
+  /** The plan, unless the derivatives that it needs have no bound. */
+  Optional<Blueprint> planIfBounded(Request request) {
+    int k = request.method() == Method.MIXED ? 1 : request.k().orElse(1);
+    return bounds.allows(k) ? Optional.of(plan(request)) : Optional.empty();
+  }
+
   private Blueprint plan(Request request, int k) {
     Method method = request.method();
     Rational epsilon = Rational.of(request.epsilon());
@@ -79,29 +86,44 @@ public final class Planner {
         };
     List<String> ofUpsilon =
         method == Method.CONSTANT ? List.of() : bounds.ceiling(everywhere).assumed();
+    Optional<Bound> atK =
+        k == everywhere
+            ? Optional.of(lambda)
+            : bounds.certifiedLambda(k).map(high -> high.atLeast(lambda.value()));
     return new Blueprint(
         problem,
         request,
         k,
         sparsity,
-        method == Method.MIXED ? highest(lambda, pacing) : lambda,
+        atK.orElseGet(() -> lambda.atLeast(highest(pacing))),
+        atK.isEmpty(),
         frame.duration(),
         frame.oracle(),
         frame.budget(),
         frame.gaps(),
         pacing,
+        loose(atK.orElse(lambda), frame, pacing),
         Stream.of(problem.assumed(), lambda.assumed(), ofUpsilon, frame.assumed())
             .flatMap(List::stream)
             .distinct()
             .toList());
   }
 
-  private static Bound highest(Bound lambda, Pacing pacing) {
-    Rational largest =
-        pacing.upsilon().stream().map(Profile::largest).reduce(Rational.ZERO, Rational::max);
-    return largest.compareTo(lambda.exact()) <= 0
-        ? lambda
-        : new Bound(Upward.decimal(largest, Upward.DIGITS), lambda.floor(), lambda.assumed());
+  private static BigDecimal highest(Pacing pacing) {
+    return Upward.decimal(
+        pacing.upsilon().stream().map(Profile::largest).reduce(Rational.ZERO, Rational::max),
+        Upward.DIGITS);
+  }
+
+  private List<LooseBound> loose(Bound lambda, Frame frame, Pacing pacing) {
+    return Stream.of(
+            LooseBound.of(Quantity.LAMBDA, lambda),
+            LooseBound.ofMean(pacing),
+            LooseBound.of(Quantity.LAMBDA_MAX, bounds.lambdaMax()),
+            LooseBound.of(Quantity.DERIVATIVE_MAX, bounds.derivativeMax()),
+            frame.gaps().flatMap(gaps -> LooseBound.of(Quantity.NORM_MAX, bounds.normMax())))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private Pacing iterated(Frame frame, int k) {

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 
 /**
  * A run of the paper's algorithm, measured against the exact propagator.
@@ -60,15 +61,16 @@ public record Measurement(
   public static Measurement of(
       Blueprint plan, Level level, OptionalLong steps, Execution execution) {
     Hamiltonian problem = plan.problem();
+    Supplier<String> advice = () -> Remedies.of(plan, level, steps, execution);
     Algorithm algorithm;
     try {
       Schedule schedule =
           steps.isPresent()
               ? plan.schedule().withSteps(Arguments.steps(steps.getAsLong()))
               : plan.schedule();
-      Work.atLeast(problem, schedule, plan.sparsity()).requireAffordable(execution);
+      Work.atLeast(problem, schedule, plan.sparsity()).requireAffordable(execution, advice);
       algorithm = Algorithm.of(Decomposition.of(problem), schedule, plan.oracle());
-      work(algorithm, level, Algorithm.DOUBLES).requireAffordable(execution);
+      work(algorithm, level, Algorithm.DOUBLES).requireAffordable(execution, advice);
     } catch (RefusalException refusal) {
       throw refusal.at(problem.source());
     }

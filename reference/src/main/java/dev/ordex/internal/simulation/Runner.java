@@ -46,7 +46,7 @@ final class Runner {
 
   Algorithm.Result run(Execution execution) {
     try {
-      work.requireAffordable(execution);
+      work.requireAffordable(execution, () -> "take fewer steps");
       return multiply(execution);
     } catch (RefusalException refusal) {
       throw refusal.at(algorithm.decomposition().problem().source());

@@ -2,7 +2,6 @@ package dev.ordex.internal.simulation;
 
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Limits;
-import dev.ordex.internal.base.Option;
 import dev.ordex.internal.model.Basis;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.schedule.Region;
@@ -11,19 +10,14 @@ import dev.ordex.internal.sparse.Part;
 import dev.ordex.spec.Costs;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /**
  * An estimate of a run's time on one core and of its memory, from counts alone.
  *
- * @param advice what would fit, if this does not
+ * @param k the highest of the run
  */
-record Work(double exponentials, double seconds, double bytes, String advice) {
-  private static final String ADVICE =
-      "try "
-          + Option.METHOD.set("adaptive")
-          + ", a larger epsilon, another k or fewer "
-          + Option.STEPS;
-
+record Work(double exponentials, double seconds, double bytes, int k) {
   /** For an entry of a matrix of doubles, in one exponential. */
   private static final double SECONDS_PER_ENTRY = 2e-9;
 
@@ -40,7 +34,7 @@ record Work(double exponentials, double seconds, double bytes, String advice) {
           Costs.exponentialsPerStep(region.k(), sparsity).multiply(region.steps()).doubleValue();
     }
     double seconds = exponentials * SECONDS_PER_ENTRY * size + 1e-7 * size * sparsity * sparsity;
-    return new Work(exponentials, seconds, BYTES_PER_ENTRY * size * size, ADVICE);
+    return new Work(exponentials, seconds, BYTES_PER_ENTRY * size * size, highestIndex(schedule));
   }
 
   static Work of(Algorithm algorithm, Source source, int precision) {
@@ -58,9 +52,11 @@ record Work(double exponentials, double seconds, double bytes, String advice) {
         exponentials,
         seconds + secondsToMultiply(algorithm),
         BYTES_PER_ENTRY * size * size + StepFormula.BYTES_PER_SLOT * longest,
-        source == Source.GATES
-            ? "use " + Option.LEVEL.set("matrix") + " or fewer " + Option.STEPS
-            : ADVICE);
+        highestIndex(algorithm.schedule()));
+  }
+
+  private static int highestIndex(Schedule schedule) {
+    return schedule.regions().stream().mapToInt(Region::k).max().orElse(1);
   }
 
   /** One product of two full matrices in fixed point. */
@@ -106,13 +102,16 @@ record Work(double exponentials, double seconds, double bytes, String advice) {
 
   /** This and another pass, one after the other. */
   Work andThen(Work other) {
-    return new Work(exponentials, seconds + other.seconds, Math.max(bytes, other.bytes), advice);
+    return new Work(exponentials, seconds + other.seconds, Math.max(bytes, other.bytes), k);
   }
 
-  void requireAffordable(Execution execution) {
-    execution.requireAffordable(
-        seconds, String.format(Locale.ROOT, "%.2g exponentials", exponentials), advice);
-    Limits.requireMemory(bytes, "use fewer qubits or a lower k");
+  /** Refuses a run that is too long or too large. The advice is worked out only if it is needed. */
+  void requireAffordable(Execution execution, Supplier<String> advice) {
+    if (!isAffordable(execution)) {
+      execution.requireAffordable(
+          seconds, String.format(Locale.ROOT, "%.2g exponentials", exponentials), advice.get());
+    }
+    Limits.requireMemory(bytes, k > 1 ? "use fewer qubits or a lower k" : "use fewer qubits");
   }
 
   boolean isAffordable(Execution execution) {

@@ -17,6 +17,11 @@ public record Bound(BigDecimal value, BigDecimal floor, List<String> assumed) {
     assumed = List.copyOf(assumed);
   }
 
+  /** This bound, raised to a value if it is below that. */
+  public Bound atLeast(BigDecimal least) {
+    return new Bound(value.max(least), floor, assumed);
+  }
+
   public Rational exact() {
     return Rational.of(value);
   }

@@ -114,9 +114,12 @@ public final class Bounds {
 
   /** Whether Λ and Υ for this k are finite, and owe nothing to the problem's given bounds. */
   public boolean isCertified(int k) {
-    return given.lambda().isEmpty()
-        && given.upsilon().isEmpty()
-        && find(Measure.smoothness(2 * k)).isPresent();
+    return given.lambda().isEmpty() && given.upsilon().isEmpty() && certifiedLambda(k).isPresent();
+  }
+
+  /** The Λ that a search finds, whatever bounds the problem gives. */
+  public Optional<Bound> certifiedLambda(int k) {
+    return find(Measure.smoothness(2 * k));
   }
 
   /** The largest value of {@link #upsilon}, with what that function rests on. */

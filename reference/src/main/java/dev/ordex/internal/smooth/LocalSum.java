@@ -9,6 +9,7 @@ import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Series;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,14 +30,29 @@ final class LocalSum {
   /** Holds the Taylor coefficients of the frozen addends' sum, at every time of the cell. */
   private final Optional<Series> frozen;
 
+  /** A fraction times powers of constant atoms, enclosed once for each precision. */
+  private record Weight(Rational fraction, List<Power<Atom>> atoms, Map<Integer, Interval> known) {
+    Interval at(int bits) {
+      return known.computeIfAbsent(
+          bits,
+          key -> {
+            Taylor constant = Taylor.about(Interval.ZERO.withBits(bits), 0);
+            return product(Interval.of(fraction, bits), atoms, constant).coefficient(0);
+          });
+    }
+  }
+
   /** A weight times powers of atoms and of long sums. */
-  private record Addend(Rational weight, List<Power<Atom>> atoms, List<Power<LocalSum>> sums) {
-    static Addend of(Monomial monomial, Rational weight) {
+  private record Addend(Weight weight, List<Power<Atom>> atoms, List<Power<LocalSum>> sums) {
+    static Addend of(Monomial monomial, Rational fraction) {
+      Weight weight = new Weight(fraction, new ArrayList<>(), new HashMap<>());
       List<Power<Atom>> atoms = new ArrayList<>();
       List<Power<LocalSum>> sums = new ArrayList<>();
       for (Map.Entry<Atom, Integer> factor : monomial.powers().entrySet()) {
         Atom atom = factor.getKey();
-        if (atom.operation() == Operation.GROUP
+        if (atom.operation() != Operation.TIME && atom.argument().isConstant()) {
+          weight.atoms().add(new Power<>(atom, factor.getValue()));
+        } else if (atom.operation() == Operation.GROUP
             && atom.argument().terms().size() >= LEAST_NESTED_TERMS) {
           sums.add(new Power<>(LocalSum.of(atom.argument()), factor.getValue()));
         } else {
@@ -59,11 +75,7 @@ final class LocalSum {
 
     /** The weight times the atoms. */
     Series cofactor(Taylor taylor) {
-      Series product = Series.constant(Interval.of(weight, taylor.bits()), taylor.order());
-      for (Power<Atom> atom : atoms) {
-        product = product.multiply(taylor.expansion().of(atom.base()).pow(atom.exponent()));
-      }
-      return product;
+      return product(weight.at(taylor.bits()), atoms, taylor);
     }
 
     Series series(Taylor taylor) {
@@ -111,7 +123,15 @@ final class LocalSum {
     return new LocalSum(addends, Optional.empty());
   }
 
-  /** The operations that are still evaluated, as {@link Expr#size} counts them. */
+  private static Series product(Interval weight, List<Power<Atom>> atoms, Taylor taylor) {
+    Series product = Series.constant(weight, taylor.order());
+    for (Power<Atom> atom : atoms) {
+      product = product.multiply(taylor.expansion().of(atom.base()).pow(atom.exponent()));
+    }
+    return product;
+  }
+
+  /** The operations that each series still takes. */
   int size() {
     return addends.stream().mapToInt(Addend::size).sum();
   }

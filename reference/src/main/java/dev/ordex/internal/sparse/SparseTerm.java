@@ -1,10 +1,12 @@
 package dev.ordex.internal.sparse;
 
+import dev.ordex.QubitOrder;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.model.MatrixUnit;
 import dev.ordex.internal.model.PauliString;
+import dev.ordex.internal.model.Register;
 import dev.ordex.internal.model.Summand;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,7 +14,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
 
 /**
  * One H_μ, read a row at a time. An entry belongs to its graph unless it is provably zero in every
@@ -21,6 +22,7 @@ import java.util.stream.LongStream;
 public final class SparseTerm implements Graph, Entries {
   private record Contribution(int piece, Summand summand) {}
 
+  private final Register register;
   private final int pieces;
 
   /** Pauli strings by the bits that they flip; each group fills at most one place of a row. */
@@ -31,6 +33,7 @@ public final class SparseTerm implements Graph, Entries {
 
   /** The term with this number, counted from 0. */
   public SparseTerm(Hamiltonian problem, int term) {
+    register = problem.register();
     pieces = problem.pieces().size();
     for (int piece = 0; piece < pieces; piece++) {
       for (Summand summand : problem.pieces().get(piece).terms().get(term).summands()) {
@@ -64,17 +67,25 @@ public final class SparseTerm implements Graph, Entries {
     return strings.values().stream().mapToLong(List::size).sum();
   }
 
-  /** The columns of a row's entries, the diagonal first. */
+  /**
+   * The columns of a row's entries, in an order that owes nothing to how the term was written: by
+   * the sum of 2^q over the qubits q in which the column differs from the row. The diagonal is
+   * first.
+   */
   public long[] columns(long row) {
-    long[] columns =
-        groups(row).stream()
-            .filter(group -> isEverNonzero(group, row))
-            .mapToLong(group -> columnOf(group, row))
-            .toArray();
-    return LongStream.concat(
-            LongStream.of(columns).filter(column -> column == row),
-            LongStream.of(columns).filter(column -> column != row))
+    return groups(row).stream()
+        .filter(group -> isEverNonzero(group, row))
+        .mapToLong(group -> byQubit(columnOf(group, row) ^ row))
+        .sorted()
+        .map(flips -> byQubit(flips) ^ row)
         .toArray();
+  }
+
+  /** Moves the bit of each qubit q to place q, or back. */
+  private long byQubit(long bits) {
+    return register.order() == QubitOrder.BIG
+        ? Long.reverse(bits) >>> (Long.SIZE - register.qubits())
+        : bits;
   }
 
   @Override

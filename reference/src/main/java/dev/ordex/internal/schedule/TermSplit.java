@@ -1,0 +1,133 @@
+package dev.ordex.internal.schedule;
+
+import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.model.Generator;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.PauliString;
+import dev.ordex.internal.sparse.OneSparseTerms;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Advice to write some terms as several, so that d = 1. The exponentials grow faster than d⁴ but
+ * only in proportion to the number of terms, so this often saves far more than a change of method.
+ *
+ * @param cuts the terms to split, those with the most parts first
+ * @param terms M afterwards
+ * @param plan the plan afterwards, if it was worked out
+ */
+public record TermSplit(int sparsity, List<Cut> cuts, int terms, Optional<Blueprint> plan) {
+  /** A split is advised if it divides the exponentials by at least this. */
+  private static final int LEAST_GAIN = 10;
+
+  /** Planning so many terms, summed over the pieces, takes about a second. */
+  private static final int MOST_PLANNED_TERMS = 5_000;
+
+  /** A message lists so many terms, new terms of each, and members of each of those. */
+  private static final int MOST_SHOWN = 3;
+
+  /**
+   * How to split one term.
+   *
+   * @param term its number, counted from 1
+   * @param place where the user wrote it
+   * @param parts the Pauli strings or entries of each new term
+   */
+  public record Cut(int term, String place, List<List<Generator>> parts) {}
+
+  /** The split of a plan's terms, if it would cut the exponentials tenfold. */
+  public static Optional<TermSplit> find(Blueprint plan, Execution execution) {
+    if (plan.sparsity() == 1) {
+      return Optional.empty();
+    }
+    Hamiltonian problem = plan.problem();
+    OneSparseTerms split = new OneSparseTerms(problem);
+    List<Cut> cuts =
+        IntStream.range(0, plan.terms())
+            .filter(term -> split.count(term) > 1)
+            .mapToObj(
+                term -> new Cut(term + 1, problem.terms().get(term).place(), split.parts(term)))
+            .sorted((a, b) -> Integer.compare(b.parts().size(), a.parts().size()))
+            .toList();
+    int terms = IntStream.range(0, plan.terms()).map(split::count).sum();
+    Optional<Blueprint> after =
+        (long) terms * problem.pieces().size() > MOST_PLANNED_TERMS
+            ? Optional.empty()
+            : new Planner(split.problem(), execution).planIfBounded(plan.request());
+    boolean worthwhile =
+        after
+            .map(other -> other.exponentials().multiply(BigInteger.valueOf(LEAST_GAIN)))
+            .map(tenfold -> tenfold.compareTo(plan.exponentials()) <= 0)
+            .orElseGet(() -> estimatedGain(plan, terms, cuts.get(0).parts().size()) >= LEAST_GAIN);
+    return worthwhile
+        ? Optional.of(new TermSplit(plan.sparsity(), cuts, terms, after))
+        : Optional.empty();
+  }
+
+  /**
+   * The exponentials are in proportion to M d² (d²Λ)^(1 + 1/2k). No new term has a larger norm than
+   * the one that it came from, so Λ grows at most by the most parts of any term.
+   */
+  private static double estimatedGain(Blueprint plan, int terms, int mostParts) {
+    double square = (double) plan.sparsity() * plan.sparsity();
+    return square * plan.terms() / terms * StrictMath.pow(square / mostParts, 1 + 0.5 / plan.k());
+  }
+
+  /** What to do, as in "split term 2 (p.yaml:5:5) into 2 terms, ...". */
+  public String instruction(Hamiltonian problem) {
+    String first =
+        cuts.stream()
+            .limit(MOST_SHOWN)
+            .map(cut -> describe(cut, problem))
+            .collect(Collectors.joining(", and ", "split ", ""));
+    int more = cuts.size() - MOST_SHOWN;
+    return more > 0 ? first + ", and " + more + " more likewise" : first;
+  }
+
+  private static String describe(Cut cut, Hamiltonian problem) {
+    boolean strings = cut.parts().get(0).get(0) instanceof PauliString;
+    List<String> parts =
+        cut.parts().stream()
+            .limit(MOST_SHOWN + 1)
+            .map(part -> part.stream().map(problem.register()::label).distinct().toList())
+            .map(labels -> list(labels, ", "))
+            .toList();
+    return String.format(
+        Locale.ROOT,
+        "term %d (%s) into %d terms, %s (%s)",
+        cut.term(),
+        cut.place(),
+        cut.parts().size(),
+        strings
+            ? "one for each set of qubits on which its strings have X or Y"
+            : "each with at most one entry in any row",
+        list(parts, " | "));
+  }
+
+  private static String list(List<String> items, String separator) {
+    return items.size() <= MOST_SHOWN
+        ? String.join(separator, items)
+        : String.join(separator, items.subList(0, MOST_SHOWN)) + separator + "…";
+  }
+
+  /** What it would do to a plan, as in "takes d from 6 to 1, and r from 900 to 12". */
+  public String effect(Blueprint before) {
+    return "takes d from "
+        + sparsity
+        + " to 1"
+        + plan.map(
+                after ->
+                    String.format(
+                        Locale.ROOT,
+                        ", r from %,d to %,d, and the exponentials from %,d to %,d",
+                        before.steps(),
+                        after.steps(),
+                        before.exponentials(),
+                        after.exponentials()))
+            .orElse(", which should cut the exponentials over tenfold");
+  }
+}
