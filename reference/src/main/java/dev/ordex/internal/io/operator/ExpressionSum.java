@@ -31,7 +31,6 @@ final class ExpressionSum {
   }
 
   static List<Addend> read(Content content, Register register) {
-    Capacity.requireRoomForAddends(content.text(), content.file());
     ExpressionSum sum = new ExpressionSum(content, register);
     for (sum.cursor.skipBlanks("#"); !sum.cursor.atEnd(); sum.cursor.skipBlanks("#")) {
       sum.add(sum.nextAddend());

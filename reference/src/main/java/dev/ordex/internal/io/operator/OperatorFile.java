@@ -34,7 +34,11 @@ public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, b
   /** The whole operator, or each of its Pauli strings in the file's order. */
   public List<Part> read(Content content) {
     PauliStrings strings = new PauliStrings(register, labelOrder, capacity(content));
-    return switch (Notation.of(content)) {
+    Notation notation = Notation.of(content);
+    if (Set.of(Notation.LABELS, Notation.EXPRESSION, Notation.PRINTED).contains(notation)) {
+      Capacity.requireRoomForAddends(content.text(), content.file());
+    }
+    return switch (notation) {
       case MATRIX -> List.of(matrix(content));
       case JSON -> parts(new PauliList(strings).sum(content.json()), content);
       case PYTHON -> parts(new PauliList(strings).sum(PythonLiteral.read(content)), content);

@@ -31,19 +31,26 @@ public final class Capacity {
   public static void requireRoomForAddends(String text, String file) {
     long addends = 0;
     long commas = 0;
-    char before = '\n';
+    char before = '+';
+    boolean lineStart = true;
     Cursor cursor = new Cursor(text, file);
     for (cursor.skipSpaces(); !cursor.atEnd(); cursor.skipSpaces()) {
       char next = cursor.peek();
       if (cursor.accept('#') || cursor.accept("//")) {
         cursor.restOfLine();
-        continue;
+      } else if (cursor.accept('\n')) {
+        lineStart = true;
+      } else {
+        // A sign starts an addend, as does a line with no key, unless an operator or e is before.
+        boolean starts = (lineStart && !cursor.atName()) || next == '+' || next == '-';
+        addends += starts && "+-*/^([{,:eE".indexOf(before) < 0 && "]}".indexOf(next) < 0 ? 1 : 0;
+        // The two parts of a complex number are one value.
+        addends -= next == 'j' && (Cursor.isDigit(before) || before == '.') ? 1 : 0;
+        commas += next == ',' ? 1 : 0;
+        before = next;
+        lineStart = false;
+        cursor.advance();
       }
-      // A sign after another operator, or in an exponent, starts no addend.
-      addends += (next == '+' || next == '-') && "+-*/^([,:\"'eE".indexOf(before) < 0 ? 1 : 0;
-      commas += next == ',' ? 1 : 0;
-      before = next;
-      cursor.advance();
     }
     try {
       // An entry has three commas, and a term in a list has one.
