@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ordex.Method;
-import dev.ordex.Verdict;
+import dev.ordex.Simulation.Level;
 import dev.ordex.claims.report.Claim;
+import dev.ordex.claims.support.FullRuns;
 import dev.ordex.claims.support.Hypotheses;
 import dev.ordex.claims.support.Job;
 import dev.ordex.claims.support.LeastUpsilon;
@@ -21,7 +22,6 @@ import dev.ordex.internal.samples.Recipe.Time;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Region;
 import dev.ordex.internal.schedule.Run;
-import dev.ordex.internal.simulation.Measurement;
 import dev.ordex.internal.smooth.Profile;
 import dev.ordex.spec.AdaptiveSteps;
 import dev.ordex.spec.Ratio;
@@ -38,12 +38,29 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.Tag;
 
 @Tests(Claim.ADAPTIVE_STEPS)
-class AdaptiveStepsProperties extends ClaimProperties {
+class AdaptiveStepsProperties extends EndToEndProperties {
   private static final int SAMPLES = 40;
+
+  private static final FullRuns RUNS = new FullRuns(Recipe.SMOOTH, Method.ADAPTIVE);
 
   @Provide
   Arbitrary<Job> jobs() {
-    return Job.affordable(Recipe.SMOOTH, Method.ADAPTIVE);
+    return RUNS.discriminating();
+  }
+
+  @Provide
+  Arbitrary<Job> gateJobs() {
+    return RUNS.forGates();
+  }
+
+  @Provide
+  Arbitrary<Job> looseJobs() {
+    return RUNS.loose();
+  }
+
+  @Provide
+  Arbitrary<Job> anyJobs() {
+    return RUNS.any();
   }
 
   @Provide
@@ -65,22 +82,52 @@ class AdaptiveStepsProperties extends ClaimProperties {
     return Hypotheses.sizes(-2, 3);
   }
 
-  @Property(tries = 25)
+  /** Theorem 8, on the error. */
+  @Property(tries = 40)
   @Tag(SLOW)
-  void theFullRunReachesEpsilonWithinItsCost(@ForAll("jobs") Job job) {
-    Measurement run = job.simulate();
-    Blueprint plan = job.plan();
+  void theRunErrsByAtMostEpsilon(@ForAll("jobs") Job job) {
+    coverRange(job);
+    assertAtMost("the whole error ≤ ε", wholeError(job, Level.MATRIX), job.epsilon());
+  }
+
+  @Property(tries = 7)
+  @Tag(SLOW)
+  void theCircuitErrsByAtMostEpsilon(@ForAll("gateJobs") Job job) {
+    assertAtMost("the circuit's error ≤ ε", wholeError(job, Level.GATES), job.epsilon());
+  }
+
+  @Property(tries = 4)
+  @Tag(SLOW)
+  void theLargestEpsilonIsReachedToo(@ForAll("looseJobs") Job job) {
+    assertAtMost("the whole error ≤ 1", wholeError(job, Level.MATRIX), job.epsilon());
+  }
+
+  @Property(tries = 4)
+  @Tag(SLOW)
+  void simulateReportsTheSameErrors(@ForAll("anyJobs") Job job) {
+    assertSimulateAgrees(job);
+  }
+
+  /** Its first half, which the proof takes from Lemma 7. */
+  @Property(tries = 12)
+  @Tag(SLOW)
+  void theIntegratorErrsByAtMostHalfOfEpsilon(@ForAll("jobs") Job job) {
+    assertAtMost(
+        "the integrator's error ≤ ε/2",
+        integratorError(algorithm(job), job.epsilon()),
+        job.share(2));
+  }
+
+  /** Theorem 8, on the cost. */
+  @Property(tries = 12)
+  @Tag(SLOW)
+  void theRunStaysWithinItsCost(@ForAll("anyJobs") Job job) {
     BigInteger stated = BigDecimal.valueOf(Math.ceil(stepBound(job, 4))).toBigInteger();
 
-    coverEach("k", plan.k(), 4);
-    assertAtMost("the integrator's error ≤ ε/2", run.errors().integrator(), job.share(2));
-    assertAtMost("the whole error ≤ ε", run.errors().total(), job.epsilon());
     assertAtMost(
         "counted queries ≤ eq:Noracleresult2",
-        BigInteger.valueOf(run.result().counts().queries()),
+        countedQueries(job),
         job.queriesPerStep().multiply(stated));
-    assertThat(run.verdict()).isEqualTo(Verdict.HOLDS);
-    assertThat(plan.assumed()).isEmpty();
   }
 
   /** A + 3K²ῩΔt + 1, with ε over a whole number. */

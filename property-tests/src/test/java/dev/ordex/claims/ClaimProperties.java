@@ -1,7 +1,17 @@
 package dev.ordex.claims;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ordex.Engine;
+import dev.ordex.claims.report.CaseFeature;
 import dev.ordex.claims.report.CaseLog;
+import dev.ordex.claims.support.Models;
+import dev.ordex.claims.support.TrotterCase;
+import dev.ordex.internal.linalg.Evolved;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
 import java.math.BigInteger;
 import net.jqwik.api.statistics.Statistics;
@@ -14,10 +24,78 @@ abstract class ClaimProperties {
   /** The tag of those that it runs only against the planner. */
   static final String PLANS = "plans";
 
+  /** Apfloat takes about 0.2 s for this many Taylor steps × entries × summands × bits². */
+  static final double APFLOAT_WORK = 1.5e6;
+
   final CaseLog log = new CaseLog();
 
   /** The code under test. {@link SeededFaultsTest} puts a broken one here. */
   Subject subject = Subject.REAL;
+
+  /**
+   * The certified propagator, to within 2^-bits. It is Apfloat's wherever that is affordable, and
+   * the limb engine must then agree with it.
+   */
+  final Matrix exact(Hamiltonian problem, int bits) {
+    Evolved limbs = subject.propagate(problem, Engine.LIMBS, bits);
+    double summands = problem.terms().stream().mapToInt(term -> term.summands().size()).sum();
+    double work = limbs.steps() * Math.pow(4, problem.qubits()) * summands * bits * bits;
+    Engine engine = work <= maxApfloatWork() ? Engine.APFLOAT : Engine.LIMBS;
+    Evolved evolved = engine == Engine.LIMBS ? limbs : subject.propagate(problem, engine, bits);
+
+    log.note(engine);
+    assertThat(evolved.matrix().radius()).isLessThanOrEqualTo(Magnitude.powerOfTwo(-bits));
+    // The engines take the same Taylor steps, so only their rounding may part them.
+    assertAgree("the two engines", evolved.rounded(), limbs.rounded(), Magnitude.powerOfTwo(-bits));
+    return evolved.matrix();
+  }
+
+  /** The most work for one propagator. It is a count, so every machine picks the same engine. */
+  double maxApfloatWork() {
+    return APFLOAT_WORK;
+  }
+
+  /** Two balls meet, and neither is wider than the given radius. */
+  static void assertAgree(String what, Matrix first, Matrix second, Magnitude radius) {
+    Interval distance = first.distanceTo(second);
+    assertThat(distance.lower().signum()).as("%s are %s apart", what, distance).isZero();
+    assertThat(first.radius().max(second.radius()))
+        .as("the radii of %s", what)
+        .isLessThanOrEqualTo(radius);
+  }
+
+  /** The propagator that a whole evolution must come within ε of. */
+  final Matrix target(Hamiltonian problem, int bits, Rational epsilon) {
+    Matrix exact = exact(problem, bits);
+    noteEndToEnd(exact, epsilon);
+    return exact;
+  }
+
+  final void noteEndToEnd(Matrix exact, Rational epsilon) {
+    log.note(CaseFeature.END_TO_END);
+    if (discriminates(exact, epsilon)) {
+      log.note(CaseFeature.DISCRIMINATING);
+    }
+  }
+
+  /** Whether ‖U - 1‖ is certainly at least 10ε. */
+  static boolean discriminates(Matrix exact, Rational epsilon) {
+    Interval distance = exact.distanceTo(Matrix.identity(exact.rows()));
+    return distance.lower().toRational(false).compareTo(epsilon.multiply(Rational.of(10))) >= 0;
+  }
+
+  /** The distance from U to U_k in so many equal steps, each computed to within 2^-bits. */
+  final Interval error(Hamiltonian problem, int k, long steps, int bits) {
+    return exact(problem, bits).distanceTo(subject.product(problem, k, steps, bits));
+  }
+
+  /** The same distance, measured finely enough to be held against a bound. */
+  final Interval error(TrotterCase trotter, Rational bound) {
+    Hamiltonian problem = trotter.problem();
+    int bits = Models.bitsBelow(bound);
+    return target(problem, bits, bound)
+        .distanceTo(subject.product(problem, trotter.k(), trotter.steps(), bits));
+  }
 
   /** The upper end of what was measured is at most the bound; undecided fails. */
   void assertAtMost(String inequality, Interval measured, Rational bound) {

@@ -3,24 +3,22 @@ package dev.ordex.claims;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ordex.Method;
-import dev.ordex.Verdict;
+import dev.ordex.Simulation.Level;
 import dev.ordex.claims.report.Claim;
+import dev.ordex.claims.support.FullRuns;
 import dev.ordex.claims.support.Hypotheses;
 import dev.ordex.claims.support.Job;
-import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
 import dev.ordex.claims.support.TrotterCase;
-import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Dense;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.simulation.Algorithm;
-import dev.ordex.internal.simulation.Measurement;
+import dev.ordex.internal.simulation.Counts;
 import dev.ordex.spec.ConstantSteps;
-import java.math.BigInteger;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -28,10 +26,27 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.Tag;
 
 @Tests(Claim.CONSTANT_STEPS)
-class ConstantStepsProperties extends ClaimProperties {
+class ConstantStepsProperties extends EndToEndProperties {
+  private static final FullRuns RUNS = new FullRuns(Recipe.SMOOTH, Method.CONSTANT);
+
   @Provide
   Arbitrary<Job> jobs() {
-    return Job.affordable(Recipe.SMOOTH, Method.CONSTANT);
+    return RUNS.discriminating();
+  }
+
+  @Provide
+  Arbitrary<Job> gateJobs() {
+    return RUNS.forGates();
+  }
+
+  @Provide
+  Arbitrary<Job> looseJobs() {
+    return RUNS.loose();
+  }
+
+  @Provide
+  Arbitrary<Job> anyJobs() {
+    return RUNS.any();
   }
 
   @Provide
@@ -45,75 +60,114 @@ class ConstantStepsProperties extends ClaimProperties {
     return Hypotheses.arbitrary();
   }
 
-  @Property(tries = 50)
+  /** Lemma 4. */
+  @Property(tries = 25)
   @Tag(SLOW)
-  void theFullRunReachesEpsilonWithinItsCost(@ForAll("jobs") Job job) {
-    Measurement run = job.simulate();
-    Blueprint plan = job.plan();
+  void theIntegratorErrsByAtMostHalfOfEpsilon(@ForAll("jobs") Job job) {
+    assertAtMost(
+        "the integrator's error ≤ ε/2",
+        integratorError(algorithm(job), job.epsilon()),
+        job.share(2));
+  }
 
-    coverEach("k", plan.k(), 4);
-    coverEach("qubits", job.sample().qubits(), 4);
-    cover("d above 2", plan.sparsity() > 2);
-    cover("ε = 1", job.epsilon().equals(Rational.ONE));
-    cover("ε of 1e-3 or less", job.epsilon().approximate() <= 1e-3);
-    cover("ΛΔt above 1/2", job.strength() > 0.5 * plan.sparsity() * plan.sparsity(), 10);
-    assertAtMost("the integrator's error ≤ ε/2", run.errors().integrator(), job.share(2));
-    assertAtMost("the whole error ≤ ε", run.errors().total(), job.epsilon());
+  /** Theorem 5, on the error. */
+  @Property(tries = 40)
+  @Tag(SLOW)
+  void theRunErrsByAtMostEpsilon(@ForAll("jobs") Job job) {
+    coverRange(job);
+    assertAtMost("the whole error ≤ ε", wholeError(job, Level.MATRIX), job.epsilon());
+  }
+
+  @Property(tries = 7)
+  @Tag(SLOW)
+  void theCircuitErrsByAtMostEpsilon(@ForAll("gateJobs") Job job) {
+    assertAtMost("the circuit's error ≤ ε", wholeError(job, Level.GATES), job.epsilon());
+  }
+
+  @Property(tries = 6)
+  @Tag(SLOW)
+  void theLargestEpsilonIsReachedToo(@ForAll("looseJobs") Job job) {
+    assertAtMost("the whole error ≤ 1", wholeError(job, Level.MATRIX), job.epsilon());
+  }
+
+  @Property(tries = 4)
+  @Tag(SLOW)
+  void simulateReportsTheSameErrors(@ForAll("anyJobs") Job job) {
+    assertSimulateAgrees(job);
+  }
+
+  /** Theorem 5, on the cost. */
+  @Property(tries = 15)
+  @Tag(SLOW)
+  void theRunStaysWithinItsCost(@ForAll("anyJobs") Job job) {
     assertAtMost(
         "counted queries ≤ eq:Noracle0",
-        BigInteger.valueOf(run.result().counts().queries()),
-        job.queriesPerStep().multiply(plan.steps()));
+        countedQueries(job),
+        job.queriesPerStep().multiply(job.plan().steps()));
+  }
 
-    assertThat(run.verdict()).isEqualTo(Verdict.HOLDS);
-    assertThat(run.steps()).isEqualTo(plan.steps());
-    assertThat(plan.assumed()).isEmpty();
-    assertThat(plan.queries()).isEqualTo(job.queriesPerStep().multiply(plan.steps()));
+  @Property(tries = 30)
+  @Tag(PLANS)
+  void aPlanHasThePrintedCounts(@ForAll("anyJobs") Job job) {
+    Blueprint plan = job.plan();
+
     Printed.assertCeiling(
         "r", plan.steps(), steps(plan.k(), job.strength(), job.epsilon().approximate()));
+    assertThat(plan.queries()).isEqualTo(job.queriesPerStep().multiply(plan.steps()));
   }
 
   @Property(tries = 300)
   void theSimplifiedCountBoundsTheFirstOne(@ForAll("hypotheses") Hypotheses given) {
-    int k = given.k();
-    ConstantSteps lemma =
-        ConstantSteps.of(
-            k,
-            given.sparsity(),
-            given.lambda().toRatio(),
-            given.duration().toRatio(),
-            given.epsilon().toRatio());
-    double tolerance = tolerance(k, given.strength(), given.epsilon().approximate());
+    ConstantSteps lemma = lemma(given);
 
-    cover("ε̃ below ε", tolerance < given.epsilon().approximate());
     assertAtMost("eq:Nval ≤ eq:Nexpmod", lemma.unsimplifiedSteps(), lemma.steps());
-    Printed.assertCeiling(
-        "eq:Nexpmod", lemma.steps(), steps(k, given.strength(), given.epsilon().approximate()));
+  }
+
+  @Property(tries = 300)
+  void bothCountsAreThePrintedOnes(@ForAll("hypotheses") Hypotheses given) {
+    int k = given.k();
+    double epsilon = given.epsilon().approximate();
+    double tolerance = tolerance(k, given.strength(), epsilon);
+
+    cover("ε̃ below ε", tolerance < epsilon);
+    Printed.assertCeiling("eq:Nexpmod", lemma(given).steps(), steps(k, given.strength(), epsilon));
     Printed.assertCeiling(
         "eq:Nval",
-        lemma.unsimplifiedSteps(),
+        lemma(given).unsimplifiedSteps(),
         Printed.steps(k, 6 * given.strength(), tolerance / 2));
   }
 
   @Property(tries = 40)
   void aRunIsTheProductOverTheOneSparseParts(@ForAll("trotterCases") TrotterCase trotter) {
-    Algorithm algorithm =
-        subject.algorithm(trotter.problem(), Replay.equalSteps(trotter), Replay.fineOracle());
+    Algorithm algorithm = algorithm(trotter);
     Dense expected = Replay.of(trotter.sample(), algorithm.schedule());
-    Algorithm.Result result = Replay.run(algorithm);
-    long exponentials =
-        2L
-            * algorithm.decomposition().parts().size()
-            * (long) Math.pow(5, trotter.k() - 1)
-            * trotter.steps();
 
-    Textbook.assertSame("the run", Textbook.dense(result.unitary()), expected);
-    Textbook.assertSame(
-        "the unrounded product",
-        Textbook.dense(algorithm.unrounded(Algorithm.DOUBLES, Models.EXECUTION)),
-        expected);
-    assertThat(result.counts().exponentials()).isEqualTo(exponentials);
-    assertThat(result.counts().valueQueries())
-        .isEqualTo(3 * exponentials * algorithm.oracle().valueBits());
+    Textbook.assertSame("the run", Textbook.dense(Replay.run(algorithm).unitary()), expected);
+    Textbook.assertSame("the unrounded product", Textbook.dense(unrounded(algorithm)), expected);
+  }
+
+  @Property(tries = 40)
+  void aRunCountsEachExponentialAndItsValueQueries(@ForAll("trotterCases") TrotterCase trotter) {
+    Algorithm algorithm = algorithm(trotter);
+    Counts counts = Replay.run(algorithm).counts();
+    long sweeps = 2 * (long) Math.pow(5, trotter.k() - 1) * trotter.steps();
+
+    assertThat(counts.exponentials()).isEqualTo(sweeps * algorithm.decomposition().parts().size());
+    assertThat(counts.valueQueries())
+        .isEqualTo(3 * counts.exponentials() * algorithm.oracle().valueBits());
+  }
+
+  private Algorithm algorithm(TrotterCase trotter) {
+    return subject.algorithm(trotter.problem(), Replay.equalSteps(trotter), Replay.fineOracle());
+  }
+
+  private static ConstantSteps lemma(Hypotheses given) {
+    return ConstantSteps.of(
+        given.k(),
+        given.sparsity(),
+        given.lambda().toRatio(),
+        given.duration().toRatio(),
+        given.epsilon().toRatio());
   }
 
   private static double tolerance(int k, double strength, double epsilon) {

@@ -78,6 +78,7 @@ class DurationsProperties extends ClaimProperties {
       assertThat(signed.overlaps(Models.interval(Models.duration(problem))))
           .as("term %d acts for Δt in all, not %s", term, signed)
           .isTrue();
+      assertThat(signed.width().toDouble(true)).isLessThan(1e-14);
     }
   }
 

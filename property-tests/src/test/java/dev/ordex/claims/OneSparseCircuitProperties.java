@@ -4,18 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ordex.Simulation.Level;
 import dev.ordex.claims.report.Claim;
+import dev.ordex.claims.support.Exponentials;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.OneSparse;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
 import dev.ordex.claims.support.TrotterCase;
+import dev.ordex.internal.circuit.Circuit;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Dense;
 import dev.ordex.internal.samples.Dense.Complex;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
+import dev.ordex.internal.samples.Recipe.Time;
+import dev.ordex.internal.schedule.Oracle;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.sparse.Colouring;
 import dev.ordex.internal.sparse.Polar;
@@ -24,6 +31,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -38,6 +46,41 @@ class OneSparseCircuitProperties extends ClaimProperties {
   @Provide
   Arbitrary<TrotterCase> trotterCases() {
     return TrotterCase.of(Recipe.SMOOTH, new Range(1, 2), new Range(1, 2));
+  }
+
+  /** One step of U_1 over constant terms, with n_H bits for an entry. */
+  record Sweep(TrotterCase trotter, int valueBits) {
+    @Override
+    public String toString() {
+      return "# n_H = " + valueBits + "\n" + trotter;
+    }
+  }
+
+  @Provide
+  Arbitrary<Sweep> sweeps() {
+    return Combinators.combine(
+            Recipe.SMOOTH.with(Time.CONSTANT).withQubits(1, 3).withTerms(1, 2).samples(),
+            new Range(16, 36).arbitrary())
+        .as((sample, bits) -> new Sweep(new TrotterCase(sample, 1, 1), 2 * bits));
+  }
+
+  /** With constant H the mesh costs nothing, and each part acts for Δt in all. */
+  @Property(tries = 30)
+  void theCircuitsOfAStepErrByNoMoreThanTheirEntries(@ForAll("sweeps") Sweep sweep) {
+    Hamiltonian problem = sweep.trotter().problem();
+    Oracle oracle = Replay.oracle(8, sweep.valueBits());
+    Algorithm algorithm = subject.algorithm(problem, Replay.equalSteps(sweep.trotter()), oracle);
+    Matrix gates = algorithm.run(Level.GATES, Algorithm.DOUBLES, Models.EXECUTION).unitary();
+    Rational durations =
+        Models.duration(problem).multiply(Rational.of(algorithm.decomposition().parts().size()));
+
+    assertAtMost(
+        "the error of a step ≤ (ε_ρ + ε_φ Λ_max) Σ|Δt_p|",
+        gates.distanceTo(Exponentials.product(sweep.trotter(), factor -> exact(factor, 50))),
+        Rational.of(728, 100)
+            .multiply(Rational.of(oracle.lambdaMax()))
+            .multiply(Rational.HALF.pow(sweep.valueBits() / 2))
+            .multiply(durations));
   }
 
   @Property(tries = 150)
@@ -123,11 +166,11 @@ class OneSparseCircuitProperties extends ClaimProperties {
     Algorithm.Result matrices = Replay.run(algorithm);
 
     coverEach("qubits", trotter.sample().qubits(), 4);
-    assertThat(gates.unitary().distanceTo(matrices.unitary()).lower().signum())
-        .as("the balls overlap")
-        .isZero();
-    Textbook.assertSame(
-        "their centres", Textbook.dense(gates.unitary()), Textbook.dense(matrices.unitary()));
+    assertAgree(
+        "gates and matrices",
+        gates.unitary(),
+        matrices.unitary(),
+        Magnitude.of(Textbook.TOLERANCE));
     assertThat(gates.counts()).isEqualTo(matrices.counts());
   }
 }

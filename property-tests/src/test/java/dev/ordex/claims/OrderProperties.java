@@ -40,6 +40,12 @@ class OrderProperties extends ClaimProperties {
   /** So short that the leading term of the error is all that shows, even on the sharpest peak. */
   private static final BigDecimal SHORT = new BigDecimal("1e-5");
 
+  /** So short a step needs few terms of its series, however many bits it has. */
+  @Override
+  double maxApfloatWork() {
+    return 8 * APFLOAT_WORK;
+  }
+
   @Provide
   Arbitrary<TrotterCase> trotterCases() {
     return TrotterCase.of(Recipe.SMOOTH, TrotterCase.INDEX, new Range(1, 2));
@@ -110,14 +116,14 @@ class OrderProperties extends ClaimProperties {
     BigDecimal quarter = step.length().multiply(new BigDecimal("0.25"));
     Sample half =
         trotter.sample().during(new Window(step.start().add(quarter), quarter.add(quarter)));
-    Interval whole = subject.error(trotter.problem(), trotter.k(), 1, bits);
+    Interval whole = error(trotter.problem(), trotter.k(), 1, bits);
     // U_k is exact for some problems, such as one term that is linear in t.
     boolean measurable = whole.lower().magnitude() > order + 12 - bits;
 
     coverEach("k", trotter.k(), 4);
     double measured = Double.POSITIVE_INFINITY;
     if (measurable) {
-      Interval ratio = whole.divide(subject.error(Models.read(half), trotter.k(), 1, bits));
+      Interval ratio = whole.divide(error(Models.read(half), trotter.k(), 1, bits));
       Interval exponent = Functions.log(ratio).divide(Functions.log(Interval.of(2)));
       measured = exponent.approximate();
       assertAtMost(

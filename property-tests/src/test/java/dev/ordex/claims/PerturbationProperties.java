@@ -28,9 +28,9 @@ class PerturbationProperties extends ClaimProperties {
 
   /** Constant terms, which act for so many quarters of their interval; Suzuki's steps run back. */
   record Exponents(Sample sample, int quarters) {
-    Matrix exponential(Sample part) {
-      Rational factor = Rational.of(quarters, 4);
-      return Models.exact(Models.map(Models.read(part), value -> value.multiply(factor)), BITS);
+    /** The problem whose propagator is the exponential of some of the terms. */
+    Hamiltonian of(Sample part) {
+      return Models.map(Models.read(part), value -> value.multiply(Rational.of(quarters, 4)));
     }
 
     /** ‖H_μ‖ |Δt|, which no change of basis alters. */
@@ -55,6 +55,12 @@ class PerturbationProperties extends ClaimProperties {
     }
   }
 
+  /** There are many cases, each with up to six propagators. */
+  @Override
+  double maxApfloatWork() {
+    return APFLOAT_WORK / 4;
+  }
+
   @Provide
   Arbitrary<Exponents> exponents() {
     return Combinators.combine(
@@ -76,7 +82,8 @@ class PerturbationProperties extends ClaimProperties {
     Sample sample = exponents.sample();
     int last = sample.terms().size() - 1;
     Interval distance =
-        exponents.exponential(sample).distanceTo(exponents.exponential(sample.only(0, last)));
+        exact(exponents.of(sample), BITS)
+            .distanceTo(exact(exponents.of(sample.only(0, last)), BITS));
 
     cover("a backward step", exponents.quarters() < 0, 25);
     assertAtMost("‖e^(-iA) - e^(-iB)‖ ≤ ‖A - B‖", distance, exponents.angle(last));
@@ -90,8 +97,8 @@ class PerturbationProperties extends ClaimProperties {
     Matrix second = first;
     Interval sum = Interval.ZERO;
     for (int term = 0; term < sample.terms().size(); term++) {
-      Matrix u = exponents.exponential(sample.only(term, term + 1));
-      Matrix v = nearby.exponential(sample.only(term, term + 1));
+      Matrix u = exact(exponents.of(sample.only(term, term + 1)), BITS);
+      Matrix v = exact(nearby.of(sample.only(term, term + 1)), BITS);
       first = u.multiply(first);
       second = v.multiply(second);
       sum = sum.add(u.distanceTo(v));
@@ -113,8 +120,11 @@ class PerturbationProperties extends ClaimProperties {
         subject.ball(
             new ExactPropagator(problem, Models.EXECUTION)
                 .evolve(problem.identity(), DecimalMatrix.tolerance(enclosing.digits())));
-    Interval distance = coarse.distanceTo(Models.exact(problem, 100));
 
-    assertThat(distance.lower().signum()).as("the balls are %s apart", distance).isZero();
+    assertAgree(
+        "the coarse and the fine ball",
+        coarse,
+        Models.exact(problem, 100),
+        DecimalMatrix.tolerance(enclosing.digits()));
   }
 }

@@ -3,25 +3,26 @@ package dev.ordex.claims;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ordex.Method;
-import dev.ordex.Verdict;
+import dev.ordex.Simulation.Level;
 import dev.ordex.claims.report.Claim;
+import dev.ordex.claims.support.FullRuns;
 import dev.ordex.claims.support.Hypotheses;
 import dev.ordex.claims.support.Job;
 import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Recipe.Time;
 import dev.ordex.internal.samples.Window;
-import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Gaps;
 import dev.ordex.internal.schedule.Region;
 import dev.ordex.internal.schedule.Schedule;
 import dev.ordex.internal.schedule.Stretch;
 import dev.ordex.internal.simulation.Algorithm;
-import dev.ordex.internal.simulation.Measurement;
 import dev.ordex.spec.PiecewiseSteps;
 import dev.ordex.spec.Ratio;
 import java.math.BigDecimal;
@@ -40,13 +41,31 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.Tag;
 
 @Tests(Claim.PIECEWISE)
-class PiecewiseProperties extends ClaimProperties {
+class PiecewiseProperties extends EndToEndProperties {
   /** A mesh so coarse that the point nearest to a time is often across a jump. */
   private static final int TIME_BITS = 4;
 
+  private static final FullRuns RUNS =
+      new FullRuns(Recipe.SMOOTH.with(Time.JUMPS), Method.CONSTANT);
+
   @Provide
   Arbitrary<Job> jobs() {
-    return Job.affordable(Recipe.SMOOTH.with(Time.JUMPS), Method.CONSTANT);
+    return RUNS.discriminating();
+  }
+
+  @Provide
+  Arbitrary<Job> gateJobs() {
+    return RUNS.forGates();
+  }
+
+  @Provide
+  Arbitrary<Job> looseJobs() {
+    return RUNS.loose();
+  }
+
+  @Provide
+  Arbitrary<Job> anyJobs() {
+    return RUNS.any();
   }
 
   @Provide
@@ -61,35 +80,95 @@ class PiecewiseProperties extends ClaimProperties {
     return Hypotheses.arbitrary();
   }
 
-  @Property(tries = 30)
+  /** Corollary 6, on the error. */
+  @Property(tries = 40)
   @Tag(SLOW)
-  void eachPartOfTheErrorIsWithinItsShare(@ForAll("jobs") Job job) {
-    Measurement run = job.simulate();
-    Blueprint plan = job.plan();
-    int breakpoints = job.sample().breakpoints().size();
-    double epsilon =
-        Math.min(job.epsilon().approximate(), 27 * Textbook.growth(plan.k()) * job.strength());
-    double steps = breakpoints + 1 + Printed.simplifiedSteps(plan.k(), job.strength(), epsilon / 3);
+  void theRunErrsByAtMostEpsilon(@ForAll("jobs") Job job) {
+    coverRange(job);
+    cover("several breakpoints", job.sample().breakpoints().size() > 1);
+    assertAtMost("the whole error ≤ ε", wholeError(job, Level.MATRIX), job.epsilon());
+  }
 
-    coverEach("k", plan.k(), 4);
-    cover("several breakpoints", breakpoints > 1);
-    assertAtMost("the gaps' error ≤ ε/6", run.errors().gaps(), job.share(6));
-    assertAtMost("the integrator's error ≤ ε/3", run.errors().integrator(), job.share(3));
-    assertAtMost("the round-off error ≤ ε/2", run.errors().roundOff(), job.share(2));
-    assertAtMost("the whole error ≤ ε", run.errors().total(), job.epsilon());
+  @Property(tries = 7)
+  @Tag(SLOW)
+  void theCircuitErrsByAtMostEpsilon(@ForAll("gateJobs") Job job) {
+    assertAtMost("the circuit's error ≤ ε", wholeError(job, Level.GATES), job.epsilon());
+  }
+
+  @Property(tries = 4)
+  @Tag(SLOW)
+  void theLargestEpsilonIsReachedToo(@ForAll("looseJobs") Job job) {
+    assertAtMost("the whole error ≤ 1", wholeError(job, Level.MATRIX), job.epsilon());
+  }
+
+  @Property(tries = 4)
+  @Tag(SLOW)
+  void simulateReportsTheSameErrors(@ForAll("anyJobs") Job job) {
+    assertSimulateAgrees(job);
+  }
+
+  /** The proof shares ε out in three parts. This is the first. */
+  @Property(tries = 12)
+  @Tag(SLOW)
+  void theIntegratorErrsByAtMostAThirdOfEpsilon(@ForAll("jobs") Job job) {
+    assertAtMost(
+        "the integrator's error ≤ ε/3",
+        integratorError(algorithm(job), job.epsilon()),
+        job.share(3));
+  }
+
+  @Property(tries = 15)
+  @Tag(SLOW)
+  void theGapsCostAtMostASixthOfEpsilon(@ForAll("jobs") Job job) {
+    Matrix exact = exact(job.plan().problem(), bits(job.epsilon()));
+    Interval gaps = exact.distanceTo(withoutGaps(algorithm(job), job.epsilon()));
+
+    cover("gaps that are really left out", gaps.sign() > 0, 80);
+    assertAtMost("the gaps' error ≤ ε/6", gaps, job.share(6));
+  }
+
+  @Property(tries = 12)
+  @Tag(SLOW)
+  void roundOffCostsAtMostHalfOfEpsilon(@ForAll("jobs") Job job) {
+    Algorithm algorithm = algorithm(job);
+
+    assertAtMost(
+        "the round-off error ≤ ε/2",
+        unrounded(algorithm).distanceTo(Replay.run(algorithm).unitary()),
+        job.share(2));
+  }
+
+  /** Corollary 6, on the cost. */
+  @Property(tries = 12)
+  @Tag(SLOW)
+  void theRunStaysWithinItsCost(@ForAll("anyJobs") Job job) {
     assertAtMost(
         "counted queries ≤ eq:cor3",
-        Rational.of(run.result().counts().queries()),
-        Rational.of(job.queriesPerStep()).multiply(Rational.of(BigDecimal.valueOf(steps))));
+        Rational.of(countedQueries(job)),
+        Rational.of(job.queriesPerStep()).multiply(statedSteps(job)));
+  }
 
-    assertThat(run.verdict()).isEqualTo(Verdict.HOLDS);
-    assertThat(run.errors().gaps().sign()).as("the gaps are really left out").isPositive();
-    assertThat(plan.steps().doubleValue()).isLessThanOrEqualTo(steps);
-    checkGaps(job, epsilon);
+  @Property(tries = 25)
+  @Tag(PLANS)
+  void aPlanHasNoMoreStepsThanTheCostAllowsFor(@ForAll("anyJobs") Job job) {
+    assertAtMost("r ≤ the count in eq:cor3", Rational.of(job.plan().steps()), statedSteps(job));
+  }
+
+  private static Rational statedSteps(Job job) {
+    double steps = Printed.simplifiedSteps(job.plan().k(), job.strength(), tolerance(job) / 3);
+    return Rational.of(BigDecimal.valueOf(job.sample().breakpoints().size() + 1 + steps));
+  }
+
+  /** ε, lowered to what the corollary allows. */
+  private static double tolerance(Job job) {
+    return Math.min(
+        job.epsilon().approximate(), 27 * Textbook.growth(job.plan().k()) * job.strength());
   }
 
   /** Each stretch is its piece, less the δ of eq:defdel at each end. */
-  private static void checkGaps(Job job, double epsilon) {
+  @Property(tries = 25)
+  @Tag(PLANS)
+  void theGapsHaveThePrintedWidth(@ForAll("anyJobs") Job job) {
     Gaps gaps = job.plan().gaps().orElseThrow();
     Window interval = job.sample().interval();
     List<Rational> ends = new ArrayList<>(List.of(Rational.ZERO));
@@ -108,7 +187,7 @@ class PiecewiseProperties extends ClaimProperties {
     double printed =
         Math.min(
             (shortest - Math.scalb(1.0, -job.plan().oracle().timeBits())) / 2,
-            Math.log1p(epsilon / 6 / ends.size()) / (2 * strength));
+            Math.log1p(tolerance(job) / 6 / ends.size()) / (2 * strength));
     assertThat(gaps.halfWidth().approximate()).isBetween(0.97 * printed, printed * (1 + 1e-12));
   }
 

@@ -1,5 +1,7 @@
 package dev.ordex.claims;
 
+import dev.ordex.Engine;
+import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Printed;
 import dev.ordex.internal.circuit.Rotation;
 import dev.ordex.internal.formula.Factor;
@@ -9,6 +11,7 @@ import dev.ordex.internal.linalg.Evolved;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Basis;
 import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.schedule.Oracle;
@@ -20,6 +23,7 @@ import dev.ordex.internal.sparse.Col;
 import dev.ordex.internal.sparse.Colouring;
 import dev.ordex.internal.sparse.Decomposition;
 import dev.ordex.internal.sparse.Entries;
+import dev.ordex.internal.sparse.Part;
 import dev.ordex.spec.CoinTossing;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -27,12 +31,65 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Mistakes that an implementation could make, each with the property that must catch it. */
+/** Mistakes that an implementation could make, each with the properties that must catch it. */
 enum PlantedFault {
-  WRONG_EXPONENT("2l+1 for 2l-1 in s_l", OrderProperties.class, PlantedFault.ORDER) {
+  DO_NOTHING(
+      "a simulator that does nothing",
+      new Catcher(StepErrorProperties.class, "oneStepIsWithinItsBound"),
+      new Catcher(StepCountProperties.class, "soManyStepsReachEpsilon"),
+      new Catcher(ConstantStepsProperties.class, "theIntegratorErrsByAtMostHalfOfEpsilon"),
+      new Catcher(ConstantStepsProperties.class, PlantedFault.RUN),
+      new Catcher(PiecewiseProperties.class, PlantedFault.RUN),
+      new Catcher(VariableStepsProperties.class, "anyAdmissibleMeshErrsByHalfOfEpsilon"),
+      new Catcher(AdaptiveStepsProperties.class, PlantedFault.RUN)) {
+    @Override
+    Subject plant() {
+      return withFactors(
+          (factors, terms) ->
+              factors.stream().map(f -> new Factor(f.term(), f.time(), Interval.ZERO)).toList());
+    }
+  },
+
+  IDLE_CIRCUIT(
+      "a circuit that rotates nothing",
+      new Catcher(ConstantStepsProperties.class, PlantedFault.CIRCUIT),
+      new Catcher(PiecewiseProperties.class, PlantedFault.CIRCUIT),
+      new Catcher(VariableStepsProperties.class, PlantedFault.CIRCUIT),
+      new Catcher(AdaptiveStepsProperties.class, PlantedFault.CIRCUIT)) {
+    @Override
+    Subject plant() {
+      return new Subject() {
+        @Override
+        List<Rotation> rotations() {
+          return List.of();
+        }
+      };
+    }
+  },
+
+  DRIFTING_ENGINE(
+      "a limb engine that is off by its whole tolerance",
+      new Catcher(ConstantStepsProperties.class, PlantedFault.RUN)) {
+    @Override
+    Subject plant() {
+      return new Subject() {
+        @Override
+        Evolved propagate(Hamiltonian problem, Engine engine, int bits) {
+          Evolved real = super.propagate(problem, engine, bits);
+          ComplexInterval drift = ComplexInterval.phase(Models.interval(Rational.HALF.pow(bits)));
+          return engine == Engine.LIMBS
+              ? new Evolved(real.rounded().multiply(drift), real.tails(), real.steps())
+              : real;
+        }
+      };
+    }
+  },
+
+  WRONG_EXPONENT("2l+1 for 2l-1 in s_l", new Catcher(OrderProperties.class, PlantedFault.ORDER)) {
     @Override
     Subject plant() {
       return new Subject() {
@@ -45,14 +102,16 @@ enum PlantedFault {
   },
 
   EARLY_SAMPLE(
-      "H sampled at the start of each sub-step", OrderProperties.class, PlantedFault.ORDER) {
+      "H sampled at the start of each sub-step",
+      new Catcher(OrderProperties.class, PlantedFault.ORDER)) {
     @Override
     Subject plant() {
       return withSplitting(k -> new Suzuki(k, Suzuki::constant, Rational.ZERO));
     }
   },
 
-  FROZEN_STEP("H sampled once for the whole step", OrderProperties.class, PlantedFault.ORDER) {
+  FROZEN_STEP(
+      "H sampled once for the whole step", new Catcher(OrderProperties.class, PlantedFault.ORDER)) {
     @Override
     Subject plant() {
       Interval middle = Interval.ONE.scale(-1);
@@ -64,8 +123,7 @@ enum PlantedFault {
 
   NO_REVERSE_SWEEP(
       "the reverse sweep missing",
-      StepErrorProperties.class,
-      "theLeadingErrorOfU1IsItsCommutatorFormula") {
+      new Catcher(StepErrorProperties.class, "theLeadingErrorOfU1IsItsCommutatorFormula")) {
     @Override
     Subject plant() {
       return withFactors(
@@ -78,7 +136,8 @@ enum PlantedFault {
     }
   },
 
-  REVERSED_TIME("later times on the right", OrderProperties.class, PlantedFault.ORDER) {
+  REVERSED_TIME(
+      "later times on the right", new Catcher(OrderProperties.class, PlantedFault.ORDER)) {
     @Override
     Subject plant() {
       return withFactors(
@@ -89,25 +148,18 @@ enum PlantedFault {
     }
   },
 
-  DROPPED_CONJUGATE("a dropped conjugate", DecompositionProperties.class, PlantedFault.SUM) {
+  DROPPED_CONJUGATE(
+      "a dropped conjugate", new Catcher(DecompositionProperties.class, PlantedFault.SUM)) {
     @Override
     Subject plant() {
       return withDecomposition(
-          real ->
-              new Decomposition(
-                  real.problem(),
-                  real.graphs(),
-                  real.entries().stream()
-                      .<Entries>map(
-                          entries ->
-                              (piece, x, y) -> entries.entry(piece, Math.min(x, y), Math.max(x, y)))
-                      .toList(),
-                  real.rounds(),
-                  real.parts()));
+          entries -> (piece, x, y) -> entries.entry(piece, Math.min(x, y), Math.max(x, y)),
+          part -> true);
     }
   },
 
-  INVERTED_BASIS("T for T†", BasisChangesProperties.class, "eachTermActsInItsOwnBasis") {
+  INVERTED_BASIS(
+      "T for T†", new Catcher(BasisChangesProperties.class, "eachTermActsInItsOwnBasis")) {
     @Override
     Subject plant() {
       return new Subject() {
@@ -119,24 +171,16 @@ enum PlantedFault {
     }
   },
 
-  LOST_COLOUR("one colour lost", DecompositionProperties.class, PlantedFault.SUM) {
+  LOST_COLOUR("one colour lost", new Catcher(DecompositionProperties.class, PlantedFault.SUM)) {
     @Override
     Subject plant() {
-      return withDecomposition(
-          real ->
-              new Decomposition(
-                  real.problem(),
-                  real.graphs(),
-                  real.entries(),
-                  real.rounds(),
-                  real.parts().stream().filter(part -> part.colour().label() != 6).toList()));
+      return withDecomposition(UnaryOperator.identity(), part -> part.colour().label() != 6);
     }
   },
 
   FEW_ROUNDS(
       "one round of coin tossing too few",
-      DecompositionProperties.class,
-      "localQueriesGiveEachEntryOneColour") {
+      new Catcher(DecompositionProperties.class, "localQueriesGiveEachEntryOneColour")) {
     @Override
     Subject plant() {
       return new Subject() {
@@ -150,8 +194,9 @@ enum PlantedFault {
 
   PRINTED_ROTATIONS(
       "eq:1d as it is printed",
-      OneSparseCircuitProperties.class,
-      "theCircuitAppliesTheExponentialAndClearsItsAncillas") {
+      new Catcher(
+          OneSparseCircuitProperties.class,
+          "theCircuitAppliesTheExponentialAndClearsItsAncillas")) {
     @Override
     Subject plant() {
       return new Subject() {
@@ -164,7 +209,8 @@ enum PlantedFault {
   },
 
   MESH_ACROSS_A_JUMP(
-      "a mesh time across a jump", PiecewiseProperties.class, "eachTimeIsReadOnItsOwnSideOfAJump") {
+      "a mesh time across a jump",
+      new Catcher(PiecewiseProperties.class, "eachTimeIsReadOnItsOwnSideOfAJump")) {
     @Override
     Subject plant() {
       return new Subject() {
@@ -187,8 +233,7 @@ enum PlantedFault {
 
   NO_TAIL(
       "a radius without its series tails",
-      PerturbationProperties.class,
-      "aCoarsePropagatorEnclosesAFineOne") {
+      new Catcher(PerturbationProperties.class, "aCoarsePropagatorEnclosesAFineOne")) {
     @Override
     Subject plant() {
       return new Subject() {
@@ -202,15 +247,25 @@ enum PlantedFault {
 
   private static final String ORDER = "halvingAStepDividesItsErrorByTwoToTheOrder";
   private static final String SUM = "oneSparsePartsSumToEachTermAtAllTimes";
+  private static final String RUN = "theRunErrsByAtMostEpsilon";
+  private static final String CIRCUIT = "theCircuitErrsByAtMostEpsilon";
+
+  /** A property that must fail once the fault is planted. */
+  record Catcher(Class<? extends ClaimProperties> claim, String property) {
+    @Override
+    public String toString() {
+      return claim.getSimpleName() + "." + property;
+    }
+  }
 
   final String description;
-  final Class<? extends ClaimProperties> claim;
-  final String property;
 
-  PlantedFault(String description, Class<? extends ClaimProperties> claim, String property) {
+  @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
+  final List<Catcher> catchers;
+
+  PlantedFault(String description, Catcher... catchers) {
     this.description = description;
-    this.claim = claim;
-    this.property = property;
+    this.catchers = List.of(catchers);
   }
 
   /** The code under test, with this mistake in it. */
@@ -244,11 +299,18 @@ enum PlantedFault {
             });
   }
 
-  private static Subject withDecomposition(UnaryOperator<Decomposition> change) {
+  /** Changes what each term's oracle reads, and keeps only some of the parts. */
+  private static Subject withDecomposition(UnaryOperator<Entries> change, Predicate<Part> kept) {
     return new Subject() {
       @Override
       Decomposition decomposition(Hamiltonian problem) {
-        return change.apply(super.decomposition(problem));
+        Decomposition real = super.decomposition(problem);
+        return new Decomposition(
+            problem,
+            real.graphs(),
+            real.entries().stream().map(change).toList(),
+            real.rounds(),
+            real.parts().stream().filter(kept).toList());
       }
     };
   }

@@ -6,6 +6,7 @@ import dev.ordex.Method;
 import dev.ordex.Simulation.Level;
 import dev.ordex.Verdict;
 import dev.ordex.claims.report.Claim;
+import dev.ordex.claims.support.Exponentials;
 import dev.ordex.claims.support.Hypotheses;
 import dev.ordex.claims.support.Job;
 import dev.ordex.claims.support.Models;
@@ -13,6 +14,7 @@ import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
 import dev.ordex.claims.support.TrotterCase;
+import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;
@@ -74,6 +76,19 @@ class RoundOffProperties extends ClaimProperties {
         doubles, doubles, roundings(TrotterCase.of(small, new Range(1, 2), steps), "1e-30"));
   }
 
+  /** Products of few factors, since each is then computed as a propagator. */
+  @Provide
+  Arbitrary<Rounding> shortProducts() {
+    Recipe small = Recipe.SMOOTH.with(Time.NONZERO).withTerms(1, 2);
+    return roundings(
+        Arbitraries.oneOf(
+            TrotterCase.of(small.withQubits(1, 2), new Range(1, 1), new Range(1, 3)),
+            TrotterCase.of(small.withQubits(1, 1), new Range(2, 2), new Range(1, 1))),
+        "0.001",
+        "1e-6",
+        "1e-9");
+  }
+
   /** No ε makes a logarithm in eq:n'eq0 a whole number, where an entry could err by all it may. */
   @Provide
   Arbitrary<Rounding> entries() {
@@ -109,6 +124,23 @@ class RoundOffProperties extends ClaimProperties {
     assertAtMost(
         "‖rounded - unrounded‖ ≤ ε/2",
         roundOff(rounding.trotter(), plan.problem(), plan.oracle(), precision),
+        epsilon.multiply(Rational.HALF));
+  }
+
+  @Property(tries = 30)
+  @Tag(PLANS)
+  void theRoundedProductIsAsNearToOneOfExactExponentials(
+      @ForAll("shortProducts") Rounding rounding) {
+    Blueprint plan = rounding.plan();
+    Rational epsilon = Rational.of(rounding.epsilon());
+    Algorithm algorithm =
+        subject.algorithm(plan.problem(), Replay.equalSteps(rounding.trotter()), plan.oracle());
+    Matrix exact = Exponentials.product(rounding.trotter(), factor -> exact(factor, 50));
+
+    noteEndToEnd(exact, epsilon);
+    assertAtMost(
+        "‖rounded - the product of exact exponentials‖ ≤ ε/2",
+        Replay.run(algorithm).unitary().distanceTo(exact),
         epsilon.multiply(Rational.HALF));
   }
 
@@ -167,6 +199,8 @@ class RoundOffProperties extends ClaimProperties {
     boolean full = polar.modulus().bitCount() == polar.bits();
     assertThat(modulusError.divide(scale).atMost(full ? unit : unit.multiply(Rational.HALF)))
         .isNotEqualTo(Verdict.VIOLATED);
+    assertThat(modulusError.divide(scale).width().toDouble(true))
+        .isLessThan(1e-6 * unit.approximate());
     if (polar.modulus().signum() > 0) {
       ComplexInterval turn = entry.multiply(rounded.conjugate());
       assertThat(turn.re().sign()).isPositive();

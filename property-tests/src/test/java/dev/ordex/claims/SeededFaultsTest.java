@@ -16,41 +16,47 @@ import net.jqwik.api.Property;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.sessions.JqwikSession;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each fault makes its property fail, on a case that the real code passes. */
+/** Each fault makes its properties fail, on a case that the real code passes. */
 class SeededFaultsTest {
+  static Stream<Arguments> faults() {
+    return Stream.of(PlantedFault.values())
+        .flatMap(fault -> fault.catchers.stream().map(catcher -> Arguments.of(fault, catcher)));
+  }
+
   @ParameterizedTest
-  @EnumSource(PlantedFault.class)
-  void isCaught(PlantedFault fault) throws ReflectiveOperationException {
+  @MethodSource("faults")
+  void isCaught(PlantedFault fault, PlantedFault.Catcher catcher)
+      throws ReflectiveOperationException {
     JqwikSession.start();
     try {
       CaughtFault caught =
-          hunt(fault)
-              .orElseThrow(
-                  () -> new AssertionError(fault.property + " missed " + fault.description));
-      Ledger.ofBuild()
-          .ifPresent(
-              ledger -> ledger.write(String.format(Locale.ROOT, "%02d", fault.ordinal()), caught));
+          hunt(fault, catcher)
+              .orElseThrow(() -> new AssertionError(catcher + " missed " + fault.description));
+      String name = String.format(Locale.ROOT, "%02d-%s", fault.ordinal(), catcher);
+      Ledger.ofBuild().ifPresent(ledger -> ledger.write(name, caught));
     } finally {
       JqwikSession.finish();
     }
   }
 
   /** Gives the property no more cases than a default run does. */
-  private static Optional<CaughtFault> hunt(PlantedFault fault)
+  private static Optional<CaughtFault> hunt(PlantedFault fault, PlantedFault.Catcher catcher)
       throws ReflectiveOperationException {
     Method property =
-        Stream.of(fault.claim.getDeclaredMethods())
-            .filter(method -> method.getName().equals(fault.property))
+        Stream.of(catcher.claim().getDeclaredMethods())
+            .filter(method -> method.getName().equals(catcher.property()))
             .findFirst()
             .orElseThrow();
-    String name = fault.claim.getSimpleName() + "." + fault.property;
-    ClaimProperties broken = instance(fault, fault.plant());
+    String name = catcher.toString();
+    ClaimProperties broken = instance(catcher, fault.plant());
     String provider = property.getParameters()[0].getAnnotation(ForAll.class).value();
     int tries = property.getAnnotation(Property.class).tries();
     RandomGenerator<?> cases =
-        ((Arbitrary<?>) fault.claim.getDeclaredMethod(provider).invoke(broken)).generator(tries);
+        ((Arbitrary<?>) catcher.claim().getDeclaredMethod(provider).invoke(broken))
+            .generator(tries);
     Random random = new Random(Recording.seed(name));
 
     for (int attempt = 1; attempt <= tries; attempt++) {
@@ -61,7 +67,7 @@ class SeededFaultsTest {
         assertThat(failure.getCause())
             .as("an assertion, and not a crash")
             .isInstanceOf(AssertionError.class);
-        property.invoke(instance(fault, new Subject()), drawn);
+        property.invoke(instance(catcher, new Subject()), drawn);
         return Optional.of(
             new CaughtFault(fault.description, name, attempt, failure.getCause().getMessage()));
       }
@@ -69,9 +75,9 @@ class SeededFaultsTest {
     return Optional.empty();
   }
 
-  private static ClaimProperties instance(PlantedFault fault, Subject subject)
+  private static ClaimProperties instance(PlantedFault.Catcher catcher, Subject subject)
       throws ReflectiveOperationException {
-    ClaimProperties properties = fault.claim.getDeclaredConstructor().newInstance();
+    ClaimProperties properties = catcher.claim().getDeclaredConstructor().newInstance();
     properties.subject = subject;
     return properties;
   }

@@ -3,6 +3,7 @@ package dev.ordex.claims;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ordex.claims.report.Claim;
+import dev.ordex.claims.support.FullRuns;
 import dev.ordex.claims.support.Hypotheses;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Printed;
@@ -30,6 +31,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tag;
+import net.jqwik.api.Tuple;
 
 @Tests(Claim.STEP_COUNT)
 class StepCountProperties extends ClaimProperties {
@@ -38,7 +40,13 @@ class StepCountProperties extends ClaimProperties {
 
   /** A problem with an ε that meets eq:WBHS10condition, and the r of eq:rval2. */
   record Affordable(TrotterCase trotter, IntegratorBounds bounds, BigDecimal epsilon) {
-    static Affordable of(Sample drawn, int k, int digits) {
+    /**
+     * Shortens the interval until its largest ε is affordable, and lowers ε by up to so many
+     * digits.
+     *
+     * @param loose whether that ε is the edge of the condition, even if doing nothing would meet it
+     */
+    static Affordable of(Sample drawn, int k, int digits, boolean loose) {
       double affordable =
           WORK / drawn.size() / Costs.exponentialsPerStep(k, drawn.terms().size()).doubleValue();
       for (Sample sample = drawn; ; ) {
@@ -49,6 +57,9 @@ class StepCountProperties extends ClaimProperties {
         double most =
             Math.min(1, 1.499 * Textbook.growth(k) * lambda.approximate() * length.doubleValue());
         BigDecimal largest = BigDecimal.valueOf(most).round(new MathContext(2, RoundingMode.FLOOR));
+        if (!loose) {
+          largest = largest.min(FullRuns.discriminatingEpsilon(Models.read(sample)));
+        }
         double steps = 0;
         for (int smaller = digits; smaller >= 0; smaller--) {
           BigDecimal epsilon = largest.scaleByPowerOfTen(-smaller);
@@ -73,7 +84,8 @@ class StepCountProperties extends ClaimProperties {
     return Combinators.combine(
             Recipe.SMOOTH.with(Time.NONZERO).samples(),
             TrotterCase.INDEX.arbitrary(),
-            Arbitraries.of(0, 1, 3, 6))
+            Arbitraries.of(0, 1, 3, 6),
+            Arbitraries.frequency(Tuple.of(7, false), Tuple.of(1, true)))
         .as(Affordable::of);
   }
 
@@ -105,10 +117,7 @@ class StepCountProperties extends ClaimProperties {
 
     coverEach("k", trotter.k(), 4);
     assertThat(run.bounds().stepsApply(epsilon.toRatio())).isTrue();
-    assertAtMost(
-        "the error of r steps ≤ ε",
-        subject.error(trotter.problem(), trotter.k(), trotter.steps(), Models.bitsBelow(epsilon)),
-        epsilon);
+    assertAtMost("the error of r steps ≤ ε", error(trotter, epsilon), epsilon);
   }
 
   @Property(tries = 300)
@@ -140,8 +149,8 @@ class StepCountProperties extends ClaimProperties {
   @Tag(SLOW)
   void doublingTheStepsDividesTheErrorByFourToTheK(@ForAll("convergent") TrotterCase trotter) {
     int bits = 18 * (2 * trotter.k() + 1) + 70;
-    Interval coarse = subject.error(trotter.problem(), trotter.k(), trotter.steps(), bits);
-    Interval fine = subject.error(trotter.problem(), trotter.k(), 2L * trotter.steps(), bits);
+    Interval coarse = error(trotter.problem(), trotter.k(), trotter.steps(), bits);
+    Interval fine = error(trotter.problem(), trotter.k(), 2L * trotter.steps(), bits);
     boolean measurable = fine.lower().magnitude() > 12 - bits;
     double gain =
         measurable

@@ -100,10 +100,7 @@ class StepErrorProperties extends ClaimProperties {
     cover("a bound of 1e-30", bound.approximate() <= 1e-30);
     cover("the edge of eq:thm3condition", x > 0.9 * EDGE);
     assertThat(step.bounds(duration).stepErrorApplies()).isTrue();
-    assertAtMost(
-        "one step's error ≤ eq:suzukierrbd",
-        subject.error(problem, k, 1, Models.bitsBelow(bound)),
-        bound);
+    assertAtMost("one step's error ≤ eq:suzukierrbd", error(step.trotter(), bound), bound);
 
     assertThat(bound.approximate()).isCloseTo(2 * Math.pow(x, 2 * k + 1), withinPercentage(1e-9));
     Rational edge = duration.multiply(Rational.of(BigDecimal.valueOf(EDGE / x)));
@@ -125,7 +122,7 @@ class StepErrorProperties extends ClaimProperties {
     double time = middle.doubleValue();
     Hamiltonian problem =
         Models.read(sample.during(new Window(middle.subtract(half), half.add(half))));
-    Matrix error = Models.exact(problem, 130).subtract(subject.product(problem, 1, 1, 130));
+    Matrix error = exact(problem, 130).subtract(subject.product(problem, 1, 1, 130));
 
     Dense inner = Dense.zero(sample.size());
     Dense expected = inner;

@@ -1,7 +1,9 @@
 package dev.ordex.claims;
 
+import dev.ordex.Engine;
 import dev.ordex.claims.support.Models;
 import dev.ordex.internal.circuit.Rotation;
+import dev.ordex.internal.exact.ExactPropagator;
 import dev.ordex.internal.formula.Splitting;
 import dev.ordex.internal.formula.Suzuki;
 import dev.ordex.internal.formula.TrotterProduct;
@@ -32,6 +34,12 @@ class Subject {
   /** U_k. */
   Splitting splitting(int k) {
     return new Suzuki(k, this::constant, Rational.HALF);
+  }
+
+  /** U as one engine computes it, to within 2^-bits. */
+  Evolved propagate(Hamiltonian problem, Engine engine, int bits) {
+    return new ExactPropagator(problem, engine, Models.EXECUTION)
+        .evolve(problem.identity(), Magnitude.powerOfTwo(-bits));
   }
 
   /** The ball that holds the exact propagator. */
@@ -67,10 +75,5 @@ class Subject {
   final Matrix product(Hamiltonian problem, int k, long steps, int bits) {
     return new TrotterProduct(problem, splitting(k), steps)
         .unitary(Magnitude.powerOfTwo(-bits), Models.EXECUTION);
-  }
-
-  /** Its distance from the certified propagator. */
-  final Interval error(Hamiltonian problem, int k, long steps, int bits) {
-    return Models.exact(problem, bits).distanceTo(product(problem, k, steps, bits));
   }
 }

@@ -64,7 +64,7 @@ class TraceDistanceProperties extends ClaimProperties {
   @Tag(SLOW)
   void noStateMovesFurtherThanTheOperator(@ForAll("preparations") Preparation preparation) {
     TrotterCase trotter = preparation.trotter();
-    Matrix exact = Models.exact(trotter.problem(), BITS);
+    Matrix exact = exact(trotter.problem(), BITS);
     Matrix product = subject.product(trotter.problem(), trotter.k(), trotter.steps(), BITS);
     // Some states reach the operator's error, so ε needs just enough room for the enclosures.
     Rational epsilon =
@@ -84,8 +84,7 @@ class TraceDistanceProperties extends ClaimProperties {
   @Property(tries = 100)
   void aSmallRotationAllButReachesTheBound(@ForAll("milliradians") int angle) {
     Matrix rotation =
-        Models.exact(
-            Models.read("{qubits: 1, interval: [0, 1], terms: [X0*" + angle + "/1000]}"), BITS);
+        exact(Models.read("{qubits: 1, interval: [0, 1], terms: [X0*" + angle + "/1000]}"), BITS);
     Matrix state = Matrix.basisState(2, 0);
 
     assertThat(traceDistance(state, rotation.multiply(state)).approximate())

@@ -3,7 +3,9 @@ package dev.ordex.claims;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ordex.Method;
+import dev.ordex.Simulation.Level;
 import dev.ordex.claims.report.Claim;
+import dev.ordex.claims.support.FullRuns;
 import dev.ordex.claims.support.Job;
 import dev.ordex.claims.support.LeastUpsilon;
 import dev.ordex.claims.support.Models;
@@ -11,7 +13,6 @@ import dev.ordex.claims.support.Peaks;
 import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
@@ -20,6 +21,7 @@ import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Recipe.Time;
 import dev.ordex.internal.samples.Sample;
 import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.Oracle;
 import dev.ordex.internal.schedule.Region;
 import dev.ordex.internal.schedule.Run;
 import dev.ordex.internal.schedule.Schedule;
@@ -42,7 +44,9 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.Tag;
 
 @Tests(Claim.VARIABLE_STEPS)
-class VariableStepsProperties extends ClaimProperties {
+class VariableStepsProperties extends EndToEndProperties {
+  private static final FullRuns RUNS = new FullRuns(Recipe.SMOOTH, Method.CONSTANT);
+
   /**
    * A part of a mesh.
    *
@@ -76,12 +80,27 @@ class VariableStepsProperties extends ClaimProperties {
         .ofMaxSize(most);
   }
 
-  @Provide
-  Arbitrary<Mesh> meshes() {
-    return Combinators.combine(Job.affordable(Recipe.SMOOTH, Method.CONSTANT), cells(20))
+  /** A mesh takes up to about twice the steps of the job whose problem, k and ε it has. */
+  private static Arbitrary<Mesh> over(Arbitrary<Job> jobs) {
+    return Combinators.combine(jobs, cells(20))
         .as(
             (job, cells) ->
                 new Mesh(job.sample(), job.plan().k(), job.plan().request().epsilon(), cells));
+  }
+
+  @Provide
+  Arbitrary<Mesh> meshes() {
+    return over(RUNS.discriminating());
+  }
+
+  @Provide
+  Arbitrary<Mesh> gateMeshes() {
+    return over(RUNS.forGates());
+  }
+
+  @Provide
+  Arbitrary<Mesh> looseMeshes() {
+    return over(RUNS.loose());
   }
 
   @Provide
@@ -102,9 +121,40 @@ class VariableStepsProperties extends ClaimProperties {
         .as(Job::of);
   }
 
-  @Property(tries = 25)
+  /** Lemma 7. */
+  @Property(tries = 36)
   @Tag(SLOW)
   void anyAdmissibleMeshErrsByHalfOfEpsilon(@ForAll("meshes") Mesh mesh) {
+    Rational epsilon = Rational.of(mesh.epsilon());
+
+    coverEach("k", mesh.k(), 4);
+    assertAtMost(
+        "the error of the mesh ≤ ε/2",
+        integratorError(algorithm(mesh), epsilon),
+        epsilon.multiply(Rational.HALF));
+  }
+
+  @Property(tries = 4)
+  @Tag(SLOW)
+  void theLargestEpsilonIsReachedToo(@ForAll("looseMeshes") Mesh mesh) {
+    assertAtMost(
+        "the error of the mesh ≤ 1/2",
+        integratorError(algorithm(mesh), Rational.ONE),
+        Rational.HALF);
+  }
+
+  /** The bits of Lemma 1 add at most the other half of ε, on any mesh. */
+  @Property(tries = 7)
+  @Tag(SLOW)
+  void theCircuitErrsByAtMostEpsilon(@ForAll("gateMeshes") Mesh mesh) {
+    Rational epsilon = Rational.of(mesh.epsilon());
+
+    assertAtMost(
+        "the circuit's error ≤ ε", wholeError(algorithm(mesh), epsilon, Level.GATES), epsilon);
+  }
+
+  /** The algorithm on steps that are checked against eq:varstep, with the bits of Lemma 1. */
+  private Algorithm algorithm(Mesh mesh) {
     Hamiltonian problem = Models.read(mesh.sample());
     int sparsity = Sparsity.of(problem);
     Rational epsilon = Rational.of(mesh.epsilon());
@@ -118,16 +168,9 @@ class VariableStepsProperties extends ClaimProperties {
           .as("eq:varstep")
           .isTrue();
     }
-    Matrix product =
-        subject
-            .algorithm(problem, new Schedule(List.of(region)), Replay.oracle(10, 20))
-            .unrounded(Algorithm.DOUBLES, Models.EXECUTION);
-
-    coverEach("k", mesh.k(), 4);
-    assertAtMost(
-        "the error of the mesh ≤ ε/2",
-        Models.exact(problem, 50).distanceTo(product),
-        epsilon.multiply(Rational.HALF));
+    Oracle oracle =
+        Job.of(mesh.sample(), Method.CONSTANT, mesh.k(), mesh.epsilon()).plan().oracle();
+    return subject.algorithm(problem, new Schedule(List.of(region)), oracle);
   }
 
   /** Raises a guess at r until the steps that it allows are no more. */

@@ -1,5 +1,6 @@
 package dev.ordex.claims.report;
 
+import dev.ordex.Engine;
 import dev.ordex.Verdict;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
@@ -7,6 +8,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,7 +27,20 @@ public final class CaseLog {
   private final Map<String, BigDecimal> current = new LinkedHashMap<>();
   private final Map<String, List<BigDecimal>> ratios = new LinkedHashMap<>();
   private final Map<String, Worst> worst = new HashMap<>();
+  private final Set<CaseFeature> currentFeatures = EnumSet.noneOf(CaseFeature.class);
+  private final Set<Engine> currentEngines = EnumSet.noneOf(Engine.class);
+  private final Map<CaseFeature, Integer> features = new EnumMap<>(CaseFeature.class);
   private int undecided;
+
+  /** Records a feature of the current case. */
+  public void note(CaseFeature feature) {
+    currentFeatures.add(feature);
+  }
+
+  /** Records the engine behind one of the current case's propagators. */
+  public void note(Engine engine) {
+    currentEngines.add(engine);
+  }
 
   /** Fails unless the upper end of the measured enclosure is at most the bound. */
   public void requireAtMost(String inequality, Interval measured, Rational bound) {
@@ -55,14 +71,20 @@ public final class CaseLog {
     return new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), RATIO);
   }
 
-  /** Forgets the ratios of the case before. */
+  /** Forgets the case before. */
   public void beginCase() {
     current.clear();
+    currentFeatures.clear();
+    currentEngines.clear();
   }
 
   /** Counts the case that has just passed. */
   public void passCase(String description) {
     if (cases.add(description)) {
+      if (currentEngines.equals(Set.of(Engine.APFLOAT))) {
+        currentFeatures.add(CaseFeature.APFLOAT);
+      }
+      currentFeatures.forEach(feature -> features.merge(feature, 1, Integer::sum));
       current.forEach(
           (inequality, ratio) -> {
             ratios.computeIfAbsent(inequality, key -> new ArrayList<>()).add(ratio);
@@ -80,6 +102,15 @@ public final class CaseLog {
         ratios.keySet().stream()
             .map(name -> new Tally.Ratios(name, ratios.get(name), worst.get(name).description()))
             .toList();
-    return new Tally(claim, property, seed, cases.size(), undecided, passed, seconds, inequalities);
+    return new Tally(
+        claim,
+        property,
+        seed,
+        cases.size(),
+        new EnumMap<>(features),
+        undecided,
+        passed,
+        seconds,
+        inequalities);
   }
 }

@@ -3,11 +3,15 @@ package dev.ordex.claims.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ordex.Engine;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The report must not flatter the run. */
 class CaseLogTest {
@@ -49,6 +53,48 @@ class CaseLogTest {
     assertThat(HtmlReport.of(claims, List.of()))
         .contains("0 of 20 claims hold", "&lt;script&gt;")
         .doesNotContain("<script>");
+  }
+
+  @Test
+  void aCaseIsApfloatsOnlyIfAllItsPropagatorsAre() {
+    List<List<Engine>> cases =
+        List.of(
+            List.of(Engine.APFLOAT),
+            List.of(Engine.APFLOAT, Engine.LIMBS),
+            List.of(Engine.LIMBS),
+            List.of());
+    for (List<Engine> engines : cases) {
+      log.beginCase();
+      engines.forEach(log::note);
+      log.passCase(engines.toString());
+    }
+
+    assertThat(tally().features()).isEqualTo(Map.of(CaseFeature.APFLOAT, 1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "40, 32, 25, 5, ''",
+    "41, 32, 25, 5, 'discriminating cases: 32 of the 33 needed'",
+    "25, 24, 25, 5, 'discriminating cases: 24 of the 25 needed'",
+    "40, 32, 24, 5, 'Apfloat cases: 24 of the 25 needed'",
+    "40, 32, 25, 4, 'gate-level cases: 4 of the 5 needed'"
+  })
+  void eachThresholdOfAWholeRunIsEnforced(
+      int runs, int discriminating, int apfloat, int gateLevel, String shortfall) {
+    pass("a ratio", 1);
+    Map<CaseFeature, Integer> features =
+        Map.of(
+            CaseFeature.END_TO_END, runs,
+            CaseFeature.DISCRIMINATING, discriminating,
+            CaseFeature.APFLOAT, apfloat,
+            CaseFeature.GATE_LEVEL, gateLevel);
+    Tally tally =
+        new Tally(
+            Claim.PIECEWISE, "property", "1", 300, features, 0, true, 0, tally().inequalities());
+
+    assertThat(String.join("; ", new Summary(Claim.PIECEWISE, List.of(tally)).shortfalls()))
+        .isEqualTo(shortfall);
   }
 
   private void pass(String description, double upper) {

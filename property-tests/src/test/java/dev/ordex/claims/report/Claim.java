@@ -86,8 +86,31 @@ public enum Claim {
     return statement;
   }
 
-  /** The fewest cases that a run may have. */
-  int leastCases() {
-    return this == GAUSSIAN_EXAMPLE || this == MIXED_ORDER_EXAMPLE ? 3 : 25;
+  /** Whether it is one of the paper's figures. */
+  boolean isExample() {
+    return this == GAUSSIAN_EXAMPLE || this == MIXED_ORDER_EXAMPLE;
+  }
+
+  /** Whether it says that a whole run, with the paper's own steps, comes within ε of U. */
+  boolean isEndToEnd() {
+    return switch (this) {
+      case CONSTANT_STEPS, PIECEWISE, VARIABLE_STEPS, ADAPTIVE_STEPS -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether it bounds a distance from an exact evolution. */
+  boolean isAboutAnError() {
+    return switch (this) {
+      case ORDER,
+          STEP_ERROR,
+          STEP_COUNT,
+          ROUND_OFF,
+          PERTURBATION,
+          TRACE_DISTANCE,
+          ONE_SPARSE_CIRCUIT ->
+          true;
+      default -> isEndToEnd();
+    };
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** claims.html: one page with no script, and nothing to fetch. */
 final class HtmlReport {
@@ -42,9 +43,10 @@ final class HtmlReport {
         <h1>The paper's claims, tested</h1>
         <p>%d of %d claims hold, on %,d distinct cases from seed %s. A ratio is the upper end of what
         was measured over its bound, so 1 is the limit. A property with no ratio checks an identity, a
-        count or an order of convergence.</p>
+        count or an order of convergence. A case discriminates if ‖U - 1‖ ≥ 10ε. A claim about a whole
+        run counts only such runs as its cases, and its other properties support it.</p>
         <table>
-        <tr><th>claim<th>result<th class="number">cases<th class="number">undecided<th class="number">worst ratio<th>reached in
+        <tr><th>claim<th>result<th class="number">cases<th class="number">discriminating<th class="number">Apfloat<th class="number">gate level<th class="number">supporting<th class="number">undecided<th class="number">worst ratio<th>reached in
         %s</table>
         %s<h2>Planted faults</h2>
         <table>
@@ -55,7 +57,7 @@ final class HtmlReport {
         STYLE,
         claims.stream().filter(Summary::holds).count(),
         claims.size(),
-        claims.stream().mapToInt(Summary::cases).sum(),
+        claims.stream().mapToInt(Summary::allCases).sum(),
         escape(
             claims.stream()
                 .flatMap(summary -> summary.properties().stream())
@@ -69,11 +71,22 @@ final class HtmlReport {
 
   private static String row(Summary summary) {
     return format(
-        "<tr><td><a href='#%1$s'>%1$s</a><td>%2$s<td class='number'>%3$,d<td class='number'>%4$d"
+        "<tr><td><a href='#%1$s'>%1$s</a><td>%2$s%3$s<td class='number'>%4$d"
             + "<td class='number'>%5$s<td>%6$s\n",
         summary.claim().id(),
-        summary.holds() ? "holds" : "<span class='fails'>not shown</span>",
-        summary.cases(),
+        summary.holds()
+            ? "holds"
+            : "<span class='fails'>not shown: "
+                + escape(String.join("; ", summary.shortfalls()))
+                + "</span>",
+        IntStream.of(
+                summary.cases(),
+                summary.count(CaseFeature.DISCRIMINATING),
+                summary.count(CaseFeature.APFLOAT),
+                summary.count(CaseFeature.GATE_LEVEL),
+                summary.supportingCases())
+            .mapToObj(count -> format("<td class='number'>%,d", count))
+            .collect(joining()),
         summary.undecided(),
         summary.worstRatio().map(HtmlReport::ratio).orElse("none"),
         escape(summary.tightest().map(Tally.Ratios::inequality).orElse("")));

@@ -12,10 +12,25 @@ import org.junit.jupiter.api.Test;
 /** Writes claims.json and claims.html beside the ledger, and fails if a claim was not shown. */
 class ReportIT {
   /** An item of claims.json. The ratio is null only if nothing was measured. */
-  record Row(String id, int cases, int undecided, String worstRatio) {
+  record Row(
+      String id,
+      int cases,
+      int undecided,
+      String worstRatio,
+      int discriminating,
+      int apfloatCases,
+      int gateLevelCases,
+      int supportingCases) {
     static Row of(Summary summary) {
-      String ratio = summary.worstRatio().map(BigDecimal::toString).orElse(null);
-      return new Row(summary.claim().id(), summary.cases(), summary.undecided(), ratio);
+      return new Row(
+          summary.claim().id(),
+          summary.cases(),
+          summary.undecided(),
+          summary.worstRatio().map(BigDecimal::toString).orElse(null),
+          summary.count(CaseFeature.DISCRIMINATING),
+          summary.count(CaseFeature.APFLOAT),
+          summary.count(CaseFeature.GATE_LEVEL),
+          summary.supportingCases());
     }
   }
 
@@ -33,6 +48,7 @@ class ReportIT {
         ledger.folder().resolveSibling("claims.html"),
         HtmlReport.of(claims, ledger.read(CaughtFault.class)));
 
-    assertThat(claims.stream().filter(summary -> !summary.holds()).map(Row::of)).isEmpty();
+    assertThat(claims)
+        .allSatisfy(summary -> assertThat(summary.shortfalls()).as(summary.claim().id()).isEmpty());
   }
 }

@@ -50,11 +50,17 @@ public final class LeastUpsilon {
         .ifPresent(gaps -> assertNotAbove("H_max", at(0, time), Rational.of(gaps.normMax())));
   }
 
-  /** A bound may be reached exactly, and then no enclosure can show that it holds. */
+  /**
+   * A bound may be reached exactly, and then no enclosure can show that it holds. So the enclosure
+   * must only be narrow, and not wholly above the bound.
+   */
   public static void assertNotAbove(String name, Interval least, Rational bound) {
     assertThat(least.atMost(bound))
         .as("%s = %s against %s", name, bound.approximate(), least)
         .isNotEqualTo(Verdict.VIOLATED);
+    assertThat(least.width().toDouble(true))
+        .as("the width of %s", least)
+        .isLessThan(1e-3 * (1 + least.approximate()));
   }
 
   /** Each H_μ^(p). */

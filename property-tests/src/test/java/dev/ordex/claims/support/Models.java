@@ -10,6 +10,7 @@ import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.Generator;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.model.Piece;
+import dev.ordex.internal.model.Span;
 import dev.ordex.internal.model.Summand;
 import dev.ordex.internal.model.Term;
 import dev.ordex.internal.number.ComplexInterval;
@@ -17,6 +18,7 @@ import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Sample;
+import dev.ordex.internal.schedule.Stretch;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +42,9 @@ public final class Models {
     return ProblemReader.parse(text, Path.of("sample.yaml"));
   }
 
-  /** The certified propagator, to within 2^-bits. */
+  /**
+   * The limb engine's propagator, to within 2^-bits. Properties ask their base class for theirs.
+   */
   public static Matrix exact(Hamiltonian problem, int bits) {
     return new ExactPropagator(problem, EXECUTION).unitary(Magnitude.powerOfTwo(-bits));
   }
@@ -48,6 +52,28 @@ public final class Models {
   /** Enough bits to measure an error far below a bound. */
   public static int bitsBelow(Rational bound) {
     return 48 + Math.max(0, bound.denominator().bitLength() - bound.numerator().bitLength());
+  }
+
+  /** The problem over one stretch. */
+  public static Hamiltonian during(Hamiltonian problem, Stretch stretch) {
+    Expr start = problem.span().start();
+    Expr length = problem.span().duration();
+    Span span =
+        new Span(
+            start.add(length.multiply(stretch.from())), start.add(length.multiply(stretch.to())));
+    return during(problem, span, problem.pieces().get(stretch.piece()).terms());
+  }
+
+  /** A problem on the same qubits, with terms that are smooth over the whole span. */
+  public static Hamiltonian during(Hamiltonian problem, Span span, List<Term> terms) {
+    return new Hamiltonian(
+        problem.source(),
+        problem.register(),
+        span,
+        terms,
+        List.of(new Piece(span, terms, false, false)),
+        problem.bounds(),
+        problem.assumed());
   }
 
   /** The problem with each coefficient changed. */

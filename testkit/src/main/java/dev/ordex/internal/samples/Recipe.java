@@ -37,6 +37,8 @@ public record Recipe(Range qubits, Range terms, int sparsity, boolean basisChang
 
   /** How H may depend on time. */
   public enum Time {
+    /** Not at all, for H is zero. */
+    ZERO,
     /** Not at all, and no term is zero. */
     CONSTANT,
     /** Smoothly, and no term is zero. */
@@ -100,6 +102,7 @@ public record Recipe(Range qubits, Range terms, int sparsity, boolean basisChang
         shape -> new Shape(Shape.Kind.CONSTANT, shape.amplitude(), 1, 1);
     UnaryOperator<Shape> zero = shape -> new Shape(Shape.Kind.CONSTANT, 0, 1, 1);
     return switch (time) {
+      case ZERO -> Arbitraries.just(zero);
       case CONSTANT -> Arbitraries.just(constant);
       case NONZERO, JUMPS -> Arbitraries.just(UnaryOperator.identity());
       case SMOOTH ->

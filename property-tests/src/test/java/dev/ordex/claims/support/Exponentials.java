@@ -1,0 +1,86 @@
+package dev.ordex.claims.support;
+
+import dev.ordex.internal.formula.Factor;
+import dev.ordex.internal.formula.Suzuki;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.model.ComplexExpr;
+import dev.ordex.internal.model.Expr;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.MatrixUnit;
+import dev.ordex.internal.model.Span;
+import dev.ordex.internal.model.Summand;
+import dev.ordex.internal.model.Term;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.sparse.Decomposition;
+import dev.ordex.internal.sparse.Part;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The product of U_k over the one-sparse parts, with each factor computed as a propagator. */
+public final class Exponentials {
+  private static final Span UNIT = new Span(Expr.ZERO, Expr.ONE);
+
+  private Exponentials() {}
+
+  /**
+   * Encloses the product with the true entries at the true times, as in eq:round-offgoal.
+   *
+   * @param propagator gives the ball around U of a constant problem
+   */
+  public static Matrix product(TrotterCase trotter, Function<Hamiltonian, Matrix> propagator) {
+    Hamiltonian problem = trotter.problem();
+    Decomposition decomposition = Decomposition.of(problem);
+    Span.Clock clock = problem.span().clock(Models.BITS);
+    Interval length = clock.lasting(Rational.of(1, trotter.steps()));
+    List<Factor> factors = new ArrayList<>();
+    Suzuki.of(trotter.k()).forEach(decomposition.parts().size(), Models.BITS, factors::add);
+    // The two sweeps of U_1 have the same factors.
+    Map<Hamiltonian, Matrix> known = new HashMap<>();
+    Function<Hamiltonian, Matrix> once = constant -> known.computeIfAbsent(constant, propagator);
+    Matrix product = problem.identity();
+    for (int step = 0; step < trotter.steps(); step++) {
+      Interval start = clock.at(Rational.of(step, trotter.steps()));
+      for (Factor factor : factors) {
+        Factor timed =
+            new Factor(
+                factor.term(),
+                start.add(factor.time().multiply(length)),
+                factor.duration().multiply(length));
+        product = exponential(decomposition, timed, once).multiply(product);
+      }
+    }
+    return product;
+  }
+
+  /** The exponent is cut to a fraction, and ‖e^(-iA) - e^(-iB)‖ ≤ ‖A - B‖ covers what is lost. */
+  private static Matrix exponential(
+      Decomposition decomposition, Factor factor, Function<Hamiltonian, Matrix> propagator) {
+    Part part = decomposition.parts().get(factor.term());
+    List<Summand> summands = new ArrayList<>();
+    Magnitude lost = Magnitude.ZERO;
+    for (Part.Edge edge : part.edges()) {
+      ComplexExpr entry =
+          decomposition.entries().get(part.term()).entry(0, edge.low(), edge.high());
+      for (boolean imaginary : List.of(false, true)) {
+        Interval angle =
+            (imaginary ? entry.im() : entry.re()).over(factor.time()).multiply(factor.duration());
+        lost = lost.add(Magnitude.of(angle.width()));
+        if (angle.lower().signum() != 0) {
+          summands.add(
+              new Summand(
+                  new MatrixUnit(edge.low(), edge.high(), imaginary),
+                  Expr.of(angle.lower().toRational(false))));
+        }
+      }
+    }
+    Hamiltonian problem = decomposition.problem();
+    Term whole = problem.terms().get(part.term());
+    Term exponent = new Term(whole.place(), summands, whole.basis());
+    return propagator.apply(Models.during(problem, UNIT, List.of(exponent))).widen(lost);
+  }
+}
