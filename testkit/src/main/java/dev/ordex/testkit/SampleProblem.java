@@ -57,11 +57,15 @@ public final class SampleProblem {
     Apcomplex[][] rows = new Apcomplex[term.size()][term.size()];
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < rows.length; j++) {
-        rows[i][j] =
-            new Apcomplex(new Apfloat(term.at(i, j).re()), new Apfloat(term.at(i, j).im()));
+        rows[i][j] = new Apcomplex(decimal(term.at(i, j).re()), decimal(term.at(i, j).im()));
       }
     }
     return rows;
+  }
+
+  /** In radix 10, whatever Apfloat's default is. */
+  private static Apfloat decimal(double value) {
+    return new Apfloat(value, Apfloat.DEFAULT, 10);
   }
 
   @Override

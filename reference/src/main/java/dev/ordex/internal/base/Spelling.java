@@ -1,5 +1,6 @@
 package dev.ordex.internal.base;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -10,15 +11,38 @@ public final class Spelling {
 
   /** Returns {@code ; did you mean 'x'?} if a known name is near, and otherwise nothing. */
   public static String suggestion(String typed, Collection<String> known) {
-    int allowed = typed.length() <= 4 ? 1 : 2;
     return known.stream()
-        .filter(name -> Math.abs(name.length() - typed.length()) <= allowed)
-        .filter(name -> distance(typed, name) <= Math.min(allowed, typed.length() - 1))
+        .filter(name -> isNear(typed, name))
         .min(
             Comparator.comparingInt((String name) -> distance(typed, name))
                 .thenComparing(Comparator.naturalOrder()))
         .map(name -> "; did you mean '" + name + "'?")
         .orElse("");
+  }
+
+  /**
+   * Whether one word is likely a slip for the other. One edit often turns a short word into another
+   * real one, as it does min into sin, so there only a swap may change the first letter, and in the
+   * shortest no letter may be replaced.
+   */
+  private static boolean isNear(String typed, String name) {
+    int allowed = typed.length() <= 5 ? 1 : 2;
+    if (Math.abs(name.length() - typed.length()) > allowed) {
+      return false;
+    }
+    int distance = distance(typed, name);
+    if (distance > allowed || distance >= Math.min(typed.length(), name.length())) {
+      return false;
+    }
+    if (typed.length() > 4 || Arrays.equals(letters(typed), letters(name))) {
+      return true;
+    }
+    return typed.regionMatches(true, 0, name, 0, 1)
+        && (typed.length() == 4 || typed.length() != name.length());
+  }
+
+  private static int[] letters(String word) {
+    return word.toLowerCase(Locale.ROOT).chars().sorted().toArray();
   }
 
   /** Quotes a user's text for a message: shortened, and with no control characters. */

@@ -161,6 +161,7 @@ public final class ProblemReader {
   }
 
   private static void define(Node parameters, Values values) {
+    named(parameters).forEach(field -> values.scope().declare(field.key().text().strip()));
     named(parameters).forEach(field -> define(field, values));
   }
 

@@ -11,6 +11,7 @@ import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Generator;
 import dev.ordex.internal.model.HamiltonianBuilder;
 import dev.ordex.internal.model.HermitianEntries;
+import dev.ordex.internal.model.OperatorExpr;
 import dev.ordex.internal.model.PauliString;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.number.Interval;
@@ -58,7 +59,7 @@ final class TermReader {
   void read(Node term) {
     String place = term.place().toString();
     if (!(term instanceof Node.Mapping)) {
-      add(place, values.operator(term, "a term").coefficients(), Basis.Named.COMPUTATIONAL);
+      add(place, operator(term, "a term", place, OperatorExpr.ONE), Basis.Named.COMPUTATIONAL);
       return;
     }
     Keys keys = new Keys(term, "a term", KEYS);
@@ -69,11 +70,13 @@ final class TermReader {
         keys.optional("basis")
             .map(new BasisReader(register, values)::read)
             .orElse(Basis.Named.COMPUTATIONAL);
-    ComplexExpr factor =
+    OperatorExpr coefficient =
         keys.optional("coefficient")
-            .map(node -> values.scalar(node, "a coefficient"))
-            .orElse(ComplexExpr.ONE);
+            .map(node -> values.writtenScalar(node, "a coefficient"))
+            .orElse(OperatorExpr.ONE);
+    ComplexExpr factor = coefficient.scalar("a coefficient");
     if (keys.optional("file").isPresent()) {
+      builder.requireDefined(place, coefficient, OperatorExpr.ONE);
       readFile(keys, factor, basis);
       return;
     }
@@ -85,9 +88,16 @@ final class TermReader {
     Optional<Node> operator = keys.optional("operator");
     Map<? extends Generator, ComplexExpr> coefficients =
         operator.isPresent()
-            ? values.operator(operator.get(), "an operator").coefficients()
-            : entries(keys.required("entries"));
+            ? operator(operator.get(), "an operator", place, coefficient)
+            : entries(keys.required("entries"), place, coefficient);
     add(place, term.within(() -> scaled(coefficients, factor)), basis);
+  }
+
+  private Map<PauliString, ComplexExpr> operator(
+      Node node, String role, String place, OperatorExpr coefficient) {
+    OperatorExpr value = values.operator(node, role);
+    node.run(() -> builder.requireDefined(place, coefficient, value));
+    return value.coefficients();
   }
 
   /** Counts over all terms, since a short one may name a long parameter or a file. */
@@ -167,7 +177,7 @@ final class TermReader {
     }
   }
 
-  private Map<Generator, ComplexExpr> entries(Node list) {
+  private Map<Generator, ComplexExpr> entries(Node list, String place, OperatorExpr coefficient) {
     list.run(
         () ->
             Limits.require(
@@ -183,8 +193,9 @@ final class TermReader {
       }
       long row = index(parts.get(0), "row");
       long column = index(parts.get(1), "column");
-      ComplexExpr value = values.scalar(parts.get(2), "the value of an entry");
-      entry.run(() -> entries.put(row, column, value));
+      OperatorExpr value = values.writtenScalar(parts.get(2), "the value of an entry");
+      entry.run(() -> builder.requireDefined(place, coefficient, value));
+      entry.run(() -> entries.put(row, column, value.scalar("an entry")));
     }
     return entries.coefficients();
   }

@@ -27,9 +27,15 @@ record Values(Scope scope) {
     return node.within(() -> ExpressionParser.parse(text, scope));
   }
 
-  ComplexExpr scalar(Node node, String role) {
+  /** A multiple of the identity, which unlike its bare value knows where it is defined. */
+  OperatorExpr writtenScalar(Node node, String role) {
     OperatorExpr value = operator(node, role);
-    return node.within(() -> value.scalar(role));
+    node.within(() -> value.scalar(role));
+    return value;
+  }
+
+  private ComplexExpr scalar(Node node, String role) {
+    return writtenScalar(node, role).scalar(role);
   }
 
   ComplexExpr complexConstant(Node node, String role) {

@@ -18,6 +18,9 @@ final class ApfloatColumns implements Columns {
   /** Extra decimal places, so that a rounded factor times a value below 2^24 is within the grid. */
   private static final int GUARD = 9;
 
+  private static final Apcomplex ZERO =
+      new Apcomplex(decimal(BigInteger.ZERO), decimal(BigInteger.ZERO));
+
   private final int places;
   private final Apfloat scale;
   private final Apfloat unit;
@@ -25,8 +28,8 @@ final class ApfloatColumns implements Columns {
 
   ApfloatColumns(Matrix start, int column, Grid grid) {
     this.places = BigInteger.ONE.shiftLeft(grid.bits()).toString().length() + GUARD;
-    this.scale = new Apint(BigInteger.ONE.shiftLeft(grid.bits()));
-    this.unit = ApfloatMath.scale(new Apint(BigInteger.valueOf(5).pow(grid.bits())), -grid.bits());
+    this.scale = decimal(BigInteger.ONE.shiftLeft(grid.bits()));
+    this.unit = ApfloatMath.scale(decimal(BigInteger.valueOf(5).pow(grid.bits())), -grid.bits());
     this.state = new Apcomplex[start.rows()];
     Arrays.setAll(
         state, row -> new Apcomplex(exact(start.re(row, column)), exact(start.im(row, column))));
@@ -50,7 +53,7 @@ final class ApfloatColumns implements Columns {
         Apcomplex[] driven = convolve(polynomials.get(a), series);
         addProduct(next, step.parts.get(a).operator(), weights.get(a), driven);
       }
-      Apcomplex factor = new Apcomplex(Apfloat.ZERO, reciprocal(n + 1).negate());
+      Apcomplex factor = new Apcomplex(ZERO.real(), reciprocal(n + 1).negate());
       for (int row = 0; row < next.length; row++) {
         next[row] = round(next[row].multiply(factor));
         sum[row] = sum[row].add(next[row]);
@@ -83,19 +86,26 @@ final class ApfloatColumns implements Columns {
     }
   }
 
+  /**
+   * Scaling counts digits, so the radix is never left to Apfloat's default, which users can set.
+   */
+  private static Apint decimal(BigInteger value) {
+    return new Apint(value, 10);
+  }
+
   private Apcomplex[] zeros() {
     Apcomplex[] vector = new Apcomplex[state.length];
-    Arrays.fill(vector, Apcomplex.ZERO);
+    Arrays.fill(vector, ZERO);
     return vector;
   }
 
   private Apfloat reciprocal(int n) {
     return ApfloatMath.scale(
-        new Apint(BigInteger.TEN.pow(places).divide(BigInteger.valueOf(n))), -places);
+        decimal(BigInteger.TEN.pow(places).divide(BigInteger.valueOf(n))), -places);
   }
 
   private Apfloat exact(BigInteger fixed) {
-    return new Apint(fixed).multiply(unit);
+    return decimal(fixed).multiply(unit);
   }
 
   private Apfloat[] rounded(List<BigInteger> fixed) {

@@ -6,6 +6,23 @@ public record Atom(Operation operation, Expr argument) implements Comparable<Ato
     return operation != Operation.TIME && argument.isConstant();
   }
 
+  /** Whether this is a step, or a sum such as a window that steps can switch off as a whole. */
+  boolean isSwitch() {
+    return operation == Operation.STEP
+        || (operation == Operation.GROUP
+            && argument.terms().keySet().stream().anyMatch(Monomial::hasSwitch)
+            && argument.terms().keySet().stream()
+                .allMatch(addend -> addend.hasSwitch() || addend.isLevel()));
+  }
+
+  /** Whether this changes only where a step does. */
+  boolean isLevel() {
+    return isConstant()
+        || operation == Operation.STEP
+        || (operation == Operation.GROUP
+            && argument.terms().keySet().stream().allMatch(Monomial::isLevel));
+  }
+
   @Override
   public int compareTo(Atom other) {
     return operation == other.operation
@@ -31,6 +48,7 @@ public record Atom(Operation operation, Expr argument) implements Comparable<Ato
       case TIME -> "t";
       case PI -> "pi";
       case GROUP -> "(" + argument + ")";
+      case RECIPROCAL -> "(1/(" + argument + "))";
       default -> operation.label() + "(" + argument + ")";
     };
   }

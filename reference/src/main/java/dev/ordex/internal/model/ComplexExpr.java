@@ -188,7 +188,7 @@ public record ComplexExpr(Expr re, Expr im) {
       throw new UndefinedValueException("log of a number that is not positive");
     }
     if (function == Operation.TAN && Constants.sign(re.apply(Operation.COS)) == 0) {
-      throw new InvalidInputException("tan has a pole here");
+      throw new UndefinedValueException("tan has a pole here");
     }
   }
 }

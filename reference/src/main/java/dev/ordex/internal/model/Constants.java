@@ -4,14 +4,18 @@ import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * Questions about constant expressions, answered by raising the precision until they are settled.
  */
 public final class Constants {
-  /** A constant that so many bits cannot tell from zero is called undecided. */
+  /** A constant of short numbers that so many bits cannot tell from zero is called undecided. */
   private static final int SIGN_BITS = 2048;
+
+  /** Just past the finest literal: 10^-5000 is 2^-16610. */
+  private static final int MOST_SIGN_BITS = 17_000;
 
   private static final int MOST_EXTRA_BITS = 1 << 15;
 
@@ -24,7 +28,23 @@ public final class Constants {
       return exact.get().signum();
     }
     int sign = constant.value(Interval.BASE_BITS).sign();
-    return sign != 0 ? sign : constant.value(SIGN_BITS).sign();
+    return sign != 0 ? sign : constant.value(signBits(constant)).sign();
+  }
+
+  /** Enough to see the fourth power of the finest number in a constant, within reason. */
+  private static int signBits(Expr constant) {
+    return Math.max(SIGN_BITS, Math.min(4 * longestNumber(constant), MOST_SIGN_BITS));
+  }
+
+  private static int longestNumber(Expr expression) {
+    int longest = 0;
+    for (Map.Entry<Monomial, Rational> term : expression.terms().entrySet()) {
+      longest = Math.max(longest, term.getValue().bitLength());
+      for (Atom atom : term.getKey().powers().keySet()) {
+        longest = Math.max(longest, longestNumber(atom.argument()));
+      }
+    }
+    return longest;
   }
 
   /** Whether a constant holds a {@code step} whose argument cannot be told from zero. */
@@ -66,7 +86,7 @@ public final class Constants {
     if (least.signum() > 0 && rough.width().magnitude() < least.magnitude() - bits) {
       return rough;
     }
-    Interval fine = constant.value(SIGN_BITS + bits);
+    Interval fine = constant.value(signBits(constant) + bits);
     return fine.sign() != 0 ? fine.withBits(rough.bits()) : within(constant, bits);
   }
 }

@@ -54,6 +54,7 @@ public final class Derivatives {
                   .multiply(Rational.of(2))
                   .divide(Expr.PI.apply(Operation.SQRT));
           case ABS -> value.divide(x);
+          case RECIPROCAL -> value.pow(2).negate();
           case SINC -> x.apply(Operation.COS).subtract(value).divide(x);
         };
     return atom.operation() == Operation.TIME ? outer : outer.multiply(of(x));

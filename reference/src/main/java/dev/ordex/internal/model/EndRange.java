@@ -17,9 +17,14 @@ final class EndRange {
   /** The N in exp(-u) ≤ N!/u^N: enough to outweigh what the derivatives of any k divide by. */
   private static final int FLATNESS = 100;
 
+  /** The highest order of a zero that is looked for. */
+  static final int MOST_ORDER = 8;
+
+  /** A derivative is at most about the square of this size, which is within the limit. */
+  private static final int MOST_DIFFERENTIATED = 200;
+
   private final Interval times;
   private final Interval direction;
-  private final Expansion expansion;
   private final Map<Atom, Growth> atoms = new HashMap<>();
 
   /** At each time but 0, the value is some member of the factor times |t|^power. */
@@ -29,11 +34,29 @@ final class EndRange {
   EndRange(Interval length, boolean after) {
     this.direction = Interval.of(after ? 1 : -1);
     this.times = Interval.ZERO.hull(length.multiply(direction));
-    this.expansion = new Expansion(times, Interval.ONE, 1);
   }
 
   Interval of(Expr function) {
     return factorOf(growth(function), 0);
+  }
+
+  /** The sign at all times but 0, or 0 if none is proved. */
+  int sign(Expr function) {
+    if (function.terms().size() != 1) {
+      return growth(function).factor().sign();
+    }
+    int sign = function.leadingWeight().signum();
+    for (Map.Entry<Atom, Integer> factor : function.terms().firstKey().powers().entrySet()) {
+      Atom atom = factor.getKey();
+      int base =
+          switch (atom.operation()) {
+            case EXP, SECH -> 1;
+            case SQRT -> Math.max(0, sign(atom.argument()));
+            default -> growth(atom).factor().sign();
+          };
+      sign *= factor.getValue() % 2 == 0 ? base * base : base;
+    }
+    return sign;
   }
 
   /** The factor that goes with another power. */
@@ -50,7 +73,7 @@ final class EndRange {
       }
       sum = sum == null ? product : add(sum, product);
     }
-    return sum == null ? new Growth(Interval.ZERO, 0) : withSimpleZero(function, sum);
+    return sum == null ? new Growth(Interval.ZERO, 0) : withZero(function, sum);
   }
 
   private Growth add(Growth first, Growth second) {
@@ -73,7 +96,7 @@ final class EndRange {
             case TIME -> new Growth(direction, 1);
             case PI -> new Growth(Functions.pi(times.bits()), 0);
             case GROUP -> growth(atom.argument());
-            default -> withSimpleZero(Expr.of(atom), apply(atom));
+            default -> withZero(Expr.of(atom), apply(atom));
           };
       atoms.put(atom, growth);
     }
@@ -94,15 +117,26 @@ final class EndRange {
     return new Growth(value.coefficient(0), 0);
   }
 
-  /** By the mean value theorem, a function that is exactly zero at 0 is t times its slope. */
-  private Growth withSimpleZero(Expr function, Growth known) {
-    if (known.power() != 0 || known.factor().sign() != 0) {
+  /**
+   * By Lagrange's remainder, a function whose first n Taylor coefficients are exactly zero at 0 is
+   * t^n times the next one, somewhere nearby.
+   */
+  private Growth withZero(Expr function, Growth known) {
+    if (known.power() < 0 || known.power() >= MOST_ORDER || known.factor().sign() != 0) {
       return known;
     }
-    Interval slope = expansion.of(function).coefficient(1);
-    return slope.isFinite() && slope.sign() != 0 && isZeroAtZero(function)
-        ? new Growth(slope.multiply(direction), 1)
-        : known;
+    Expr derivative = function;
+    for (int order = 1; order <= MOST_ORDER && isZeroAtZero(derivative); order++) {
+      Interval next = new Expansion(times, Interval.ONE, order).of(function).coefficient(order);
+      if (next.isFinite() && next.sign() != 0 && order >= known.power()) {
+        return new Growth(next.multiply(direction.pow(order)), order);
+      }
+      if (!next.isFinite() || derivative.size() > MOST_DIFFERENTIATED) {
+        break;
+      }
+      derivative = Derivatives.of(derivative);
+    }
+    return known;
   }
 
   private static boolean isZeroAtZero(Expr function) {

@@ -16,7 +16,8 @@ import java.util.TreeMap;
 
 /**
  * An exact real function of t, in a normal form: a sum of monomials with rational weights. Equal
- * forms are equal functions, so {@link #isZero} is a proof; the converse does not hold.
+ * forms are equal functions, so {@link #isZero} is a proof; the converse does not hold. A form has
+ * the value of what was written wherever that is defined, and {@link Domain} says where that is.
  */
 public final class Expr implements Comparable<Expr> {
   /** The size of an exact number: room for any product of a few literals. */
@@ -219,6 +220,9 @@ public final class Expr implements Comparable<Expr> {
       if (atom.operation() == Operation.ABS && exponent % 2 == 0) {
         // An even power of |x| has no kink.
         unsigned = unsigned.multiply(atom.argument().pow(factor.getValue()).pow(exponent));
+      } else if (exponent < 0 && atom.isSwitch()) {
+        Atom reciprocal = new Atom(Operation.RECIPROCAL, of(atom));
+        power = power.multiply(Monomial.of(reciprocal, -(long) factor.getValue() * exponent));
       } else {
         power = power.multiply(Monomial.of(atom, (long) factor.getValue() * exponent));
       }

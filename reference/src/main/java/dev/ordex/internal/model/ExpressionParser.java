@@ -33,7 +33,7 @@ public final class ExpressionParser {
 
   private ExpressionParser(String text, Scope scope) {
     this.scope = scope;
-    this.lexer = new Lexer(text);
+    this.lexer = new Lexer(text, scope::declares);
   }
 
   /**
@@ -91,7 +91,7 @@ public final class ExpressionParser {
       }
       OperatorExpr factor = signed();
       blame = at;
-      factor = divide ? OperatorExpr.of(factor.scalar("a divisor").reciprocal()) : factor;
+      factor = divide ? factor.reciprocal() : factor;
       value = settled(value.multiply(factor));
     }
   }
@@ -112,7 +112,7 @@ public final class ExpressionParser {
     if (lexer.accept("^")) {
       OperatorExpr exponent = signed();
       blame = at;
-      value = settled(value.pow(exponent.scalar("an exponent")));
+      value = settled(value.pow(exponent));
     }
     depth--;
     return negative ? value.negate() : value;
@@ -144,7 +144,7 @@ public final class ExpressionParser {
     lexer.advance();
     OperatorExpr argument = bracketed();
     blame = at;
-    return settled(OperatorExpr.of(argument.scalar("the argument of " + text).apply(function)));
+    return settled(argument.apply(function));
   }
 
   private OperatorExpr bracketed() {

@@ -2,64 +2,57 @@ package dev.ordex.internal.model;
 
 import dev.ordex.InvalidInputException;
 import dev.ordex.RefusalException;
-import dev.ordex.internal.number.Rational;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Collects the parts of a problem, and checks that together they are a Hamiltonian. */
 public final class HamiltonianBuilder {
+  private static final String BACKWARDS =
+      "to go back in time from a to b, negate H, write -t for t in it, and take the interval [-a, -b]";
+
   private final String source;
   private final Register register;
   private final Span span;
-  private final List<Expr> breakpoints = new ArrayList<>();
+  private final Breakpoints breakpoints;
   private final List<Term> terms = new ArrayList<>();
   private final List<Doubt> doubts = new ArrayList<>();
-  private final Set<String> assumed = new LinkedHashSet<>();
+  private final List<Written> written = new ArrayList<>();
+
+  /** Where an expression of the term at some place is defined. */
+  private record Written(String place, Domain domain) {}
 
   /** An imaginary part that algebra alone did not cancel. */
   private record Doubt(String place, Generator generator, Expr imaginaryPart) {}
 
   /** Starts a problem over a span that must have a positive length. */
   public HamiltonianBuilder(String source, Register register, Span span) {
-    if (Constants.sign(span.duration()) <= 0) {
-      throw new InvalidInputException("the interval must end after it starts");
+    int direction = Constants.sign(span.duration());
+    if (direction <= 0) {
+      throw new InvalidInputException("the interval must end after it starts")
+          .withRemedy(direction == 0 ? "" : BACKWARDS);
     }
     this.source = source;
     this.register = register;
     this.span = span;
+    this.breakpoints = new Breakpoints(span);
   }
 
   /** Adds a breakpoint, in any order. One that is an end or is already there changes nothing. */
   public void addBreakpoint(Expr time) {
-    if (time.equals(span.start()) || time.equals(span.end()) || breakpoints.contains(time)) {
-      return;
-    }
-    if (compare(time, span.start()) < 0 || compare(time, span.end()) > 0) {
-      throw new InvalidInputException(
-          "the breakpoint lies outside the interval ["
-              + span.describe(Rational.ZERO)
-              + ", "
-              + span.describe(Rational.ONE)
-              + "]");
-    }
-    int place = breakpoints.size();
-    while (place > 0 && compare(time, breakpoints.get(place - 1)) < 0) {
-      place--;
-    }
-    breakpoints.add(place, time);
+    breakpoints.add(time);
   }
 
-  private static int compare(Expr first, Expr second) {
-    int order = Constants.sign(first.subtract(second));
-    if (order == 0) {
-      throw new InvalidInputException(
-          "the times " + first + " and " + second + " cannot be told apart");
+  /**
+   * Has the term at a place refused unless the product of its coefficient and one of its values is
+   * defined throughout, as written. Either may switch the other off.
+   */
+  public void requireDefined(String place, OperatorExpr coefficient, OperatorExpr value) {
+    Domain domain = Domain.ofProduct(coefficient, value);
+    if (!domain.conditions().isEmpty()) {
+      written.add(new Written(place, domain));
     }
-    return order;
   }
 
   /** Adds a term. Generators are Hermitian, so it is Hermitian if its coefficients are real. */
@@ -81,29 +74,59 @@ public final class HamiltonianBuilder {
   /** Checks the terms on each piece. */
   public Hamiltonian build(GivenBounds bounds) {
     List<Piece> pieces = new ArrayList<>();
-    for (int i = 0; i <= breakpoints.size(); i++) {
-      Expr from = i == 0 ? span.start() : breakpoints.get(i - 1);
-      Expr to = i == breakpoints.size() ? span.end() : breakpoints.get(i);
-      PieceBuilder piece = new PieceBuilder(new Span(from, to), assumed);
-      pieces.add(piece.build(terms));
-      for (Doubt doubt : doubts) {
-        try {
-          resolve(doubt, piece);
-        } catch (RefusalException fault) {
-          throw fault.at(doubt.place());
+    List<List<String>> assumptions = new ArrayList<>();
+    while (pieces.size() < breakpoints.pieces()) {
+      int index = pieces.size();
+      PieceBuilder piece = new PieceBuilder(breakpoints.piece(index));
+      try {
+        pieces.add(piece.build(terms));
+        assumptions.add(checkRest(piece));
+      } catch (RefusalException fault) {
+        if (!breakpoints.sharpen(index, piece.crossing())) {
+          throw fault;
         }
+        pieces.subList(Math.max(0, index - 1), pieces.size()).clear();
+        assumptions.subList(pieces.size(), assumptions.size()).clear();
       }
     }
-    return new Hamiltonian(source, register, span, terms, pieces, bounds, List.copyOf(assumed));
+    List<String> assumed = assumptions.stream().flatMap(List::stream).distinct().toList();
+    return new Hamiltonian(source, register, span, terms, pieces, bounds, assumed);
   }
 
-  private void resolve(Doubt doubt, PieceBuilder piece) {
+  /** Checks what the terms' real coefficients leave out, and returns all that the piece assumes. */
+  private List<String> checkRest(PieceBuilder piece) {
+    List<String> assumed = new ArrayList<>();
+    for (Doubt doubt : doubts) {
+      at(doubt.place(), () -> resolve(doubt, piece, assumed));
+    }
+    for (Written expression : written) {
+      at(expression.place(), () -> piece.require(expression.domain()));
+    }
+    assumed.addAll(0, piece.assumed());
+    return assumed;
+  }
+
+  private static void at(String place, Runnable check) {
+    try {
+      check.run();
+    } catch (RefusalException fault) {
+      throw fault.at(place);
+    }
+  }
+
+  private void resolve(Doubt doubt, PieceBuilder piece, List<String> assumed) {
     Expr imaginary = piece.smooth(doubt.imaginaryPart());
     if (imaginary.isZero()) {
       return;
     }
     Optional<String> time = piece.witness(imaginary);
     if (time.isEmpty()) {
+      if (!piece.isPlausiblyZero(imaginary)) {
+        throw new InvalidInputException(
+                "the term may not be Hermitian: its imaginary part has addends too unlike in size to"
+                    + " cancel")
+            .withRemedy("write it with real coefficients");
+      }
       assumed.add("the term at " + doubt.place() + " is Hermitian (sampled, not proved)");
       return;
     }

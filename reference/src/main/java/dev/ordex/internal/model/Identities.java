@@ -12,6 +12,9 @@ final class Identities {
   private Identities() {}
 
   static Expr apply(Operation function, Expr argument) {
+    if (function == Operation.RECIPROCAL) {
+      return argument.pow(-1);
+    }
     if (!function.isFunction() && function != Operation.SINC) {
       return function == Operation.GROUP ? argument : Expr.of(new Atom(function, Expr.ZERO));
     }

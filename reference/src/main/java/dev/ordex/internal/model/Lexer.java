@@ -1,7 +1,9 @@
 package dev.ordex.internal.model;
 
 import dev.ordex.InvalidInputException;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Spelling;
+import java.util.function.Predicate;
 
 /** Cuts an expression into tokens, one ahead of the parser. */
 final class Lexer {
@@ -15,13 +17,16 @@ final class Lexer {
   }
 
   private final String source;
+  private final Predicate<String> declared;
   private int start;
   private int end;
   private Kind kind = Kind.END;
   private String text = "";
 
-  Lexer(String source) {
+  /** No literal may swallow a name for which {@code declared} holds. */
+  Lexer(String source, Predicate<String> declared) {
     this.source = source;
+    this.declared = declared;
   }
 
   Kind kind() {
@@ -77,18 +82,52 @@ final class Lexer {
       end++;
       skipDigits();
     }
+    int mantissaEnd = end;
     if (at(end) == 'e' || at(end) == 'E') {
       int digits = "+-−".indexOf(at(end + 1)) >= 0 ? end + 2 : end + 1;
       if (isDigit(at(digits))) {
         end = digits;
         skipDigits();
+        if (declared.test(nameAt(mantissaEnd)) && mayBeProduct(mantissaEnd, digits)) {
+          String power = source.substring(mantissaEnd + 1, end);
+          throw ambiguous(mantissaEnd, source.substring(start, mantissaEnd) + "*10^" + power);
+        }
       }
     }
     set(Kind.NUMBER, source.substring(start, end));
     if ("ijJ".indexOf(at(end)) >= 0 && !isNamePart(at(end + 1))) {
+      if (declared.test(nameAt(end))) {
+        throw ambiguous(end, text + "i");
+      }
       end++;
       kind = Kind.IMAGINARY;
     }
+  }
+
+  /**
+   * Whether a literal with an exponent could be meant as a product, as 2e-1 could for 2e - 1.
+   * Nobody means one by 1e-3, by 2e-05 or 1.6e-19, or by a number that stands alone.
+   */
+  private boolean mayBeProduct(int mantissaEnd, int exponentDigits) {
+    boolean signed = exponentDigits > mantissaEnd + 1;
+    boolean alone = source.substring(end).isBlank() && source.substring(0, start).matches("\\s*-?");
+    return !source.substring(start, mantissaEnd).equals("1")
+        && !(signed && (alone || end - exponentDigits > 1));
+  }
+
+  private String nameAt(int from) {
+    int to = from;
+    while (isNamePart(at(to))) {
+      to++;
+    }
+    return source.substring(from, to);
+  }
+
+  private RefusalException ambiguous(int nameStart, String number) {
+    String name = nameAt(nameStart);
+    String product = source.substring(start, nameStart) + "*" + name;
+    return new InvalidInputException("this number is ambiguous, since " + name + " is a parameter")
+        .withRemedy("write " + product + " for the product, or " + number + " for the number");
   }
 
   private void symbol(char first) {

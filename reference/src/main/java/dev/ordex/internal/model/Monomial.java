@@ -54,6 +54,14 @@ public final class Monomial implements Comparable<Monomial> {
     return new Monomial(product);
   }
 
+  boolean hasSwitch() {
+    return powers.keySet().stream().anyMatch(Atom::isSwitch);
+  }
+
+  boolean isLevel() {
+    return powers.keySet().stream().allMatch(Atom::isLevel);
+  }
+
   /** The factors that are constant, or those that are not. */
   Monomial factors(boolean constant) {
     SortedMap<Atom, Integer> kept = new TreeMap<>();

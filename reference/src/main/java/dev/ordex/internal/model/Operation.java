@@ -27,11 +27,13 @@ public enum Operation {
   ERF,
   ABS,
   /** sin(x)/x of a linear x. It has no name in a file, as libraries differ on its factor of π. */
-  SINC;
+  SINC,
+  /** 1/x of an x that may be switched off. As a power it would cancel the switch that guards it. */
+  RECIPROCAL;
 
   /** Whether users can call this by name. */
   public boolean isFunction() {
-    return this != TIME && this != PI && this != GROUP && this != SINC;
+    return this != TIME && this != PI && this != GROUP && this != SINC && this != RECIPROCAL;
   }
 
   /** The name in a problem file. */
@@ -66,6 +68,7 @@ public enum Operation {
       case ERF -> x.erf();
       case ABS -> x.abs();
       case SINC -> x.sinc();
+      case RECIPROCAL -> x.pow(-1);
     };
   }
 }

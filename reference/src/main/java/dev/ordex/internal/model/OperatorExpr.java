@@ -7,17 +7,26 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** The value of an expression: Pauli strings with complex coefficients, in the order written. */
+/**
+ * The value of an expression: Pauli strings with complex coefficients, in the order written, and
+ * where it is defined.
+ */
 public final class OperatorExpr {
-  private final Map<PauliString, ComplexExpr> coefficients;
+  public static final OperatorExpr ONE = of(ComplexExpr.ONE);
 
-  private OperatorExpr(Map<PauliString, ComplexExpr> coefficients) {
+  private final Map<PauliString, ComplexExpr> coefficients;
+  private final Domain domain;
+
+  private OperatorExpr(Map<PauliString, ComplexExpr> coefficients, Domain domain) {
     this.coefficients = Collections.unmodifiableMap(coefficients);
+    this.domain = domain;
   }
 
   public static OperatorExpr of(PauliString string, ComplexExpr coefficient) {
-    return new OperatorExpr(coefficient.isZero() ? Map.of() : Map.of(string, coefficient));
+    return new OperatorExpr(
+        coefficient.isZero() ? Map.of() : Map.of(string, coefficient), Domain.EVERYWHERE);
   }
 
   /** A multiple of the identity. */
@@ -49,7 +58,16 @@ public final class OperatorExpr {
         sums.put(entry.getKey(), total);
       }
     }
-    return new OperatorExpr(sums);
+    return new OperatorExpr(
+        sums, Domain.common(addends.stream().map(OperatorExpr::domain).toList()));
+  }
+
+  Domain domain() {
+    return domain;
+  }
+
+  private OperatorExpr within(Domain... domains) {
+    return new OperatorExpr(coefficients, Domain.common(List.of(domains)));
   }
 
   /** Each string whose coefficient is not zero. */
@@ -94,20 +112,33 @@ public final class OperatorExpr {
             of(product.string(), a.getValue().multiply(b.getValue()).rotate(product.phase())));
       }
     }
-    return sum(products);
+    return sum(products).within(Domain.ofProduct(this, right));
+  }
+
+  /** One over a scalar. */
+  OperatorExpr reciprocal() {
+    ComplexExpr divisor = scalar("a divisor");
+    return of(divisor.reciprocal()).within(domain, Domain.ofDivisor(divisor));
+  }
+
+  /** A function of a scalar. */
+  OperatorExpr apply(Operation function) {
+    ComplexExpr argument = scalar("the argument of " + function.label());
+    return of(argument.apply(function)).within(domain, Domain.ofFunction(function, argument));
   }
 
   /** A power of a scalar, or a natural power of an operator. */
-  public OperatorExpr pow(ComplexExpr exponent) {
+  OperatorExpr pow(OperatorExpr power) {
+    ComplexExpr exponent = power.scalar("an exponent");
     if (isScalar()) {
-      return of(scalar("the base").pow(exponent));
+      ComplexExpr base = scalar("the base");
+      return of(base.pow(exponent)).within(domain, power.domain, Domain.ofPower(base, exponent));
     }
-    return pow(
-        exponent
-            .integer()
-            .filter(n -> n >= 0)
-            .orElseThrow(
-                () -> new InvalidInputException("the power of an operator must be 0, 1, 2, ...")));
+    Optional<Integer> natural = exponent.integer().filter(n -> n >= 0);
+    if (natural.isEmpty()) {
+      throw new InvalidInputException("the power of an operator must be 0, 1, 2, ...");
+    }
+    return pow(natural.get()).within(domain, power.domain);
   }
 
   private OperatorExpr pow(int exponent) {

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Rewrites two common quotients whose parts intervals cannot see to be related. For x linear in t,
- * sin(x)/x becomes one smooth function with no pole; and e^x/(e^x + c) becomes 1/(1 + c e^-x).
+ * Rewrites common quotients whose parts intervals cannot see to be related. For x linear in t,
+ * sin(x)/x and (1 - cos(x))/x become smooth functions with no pole; and e^x/(e^x + c) becomes 1/(1
+ * + c e^-x).
  */
 final class Quotients {
   private Quotients() {}
@@ -39,7 +40,8 @@ final class Quotients {
               product
                   .multiply(Monomial.of(above.getKey(), -shared))
                   .multiply(Monomial.of(below.getKey(), shared));
-          return inProduct(rest).multiply(quotient.get().pow(shared));
+          // The quotient may hold a sine, which what is left of the divisor can take in turn.
+          return inSum(Expr.of(rest, Rational.ONE).multiply(quotient.get().pow(shared)));
         }
       }
     }
@@ -54,10 +56,33 @@ final class Quotients {
         return Optional.of(x.apply(Operation.SINC).multiply(ratio));
       }
     }
+    if (dividend.operation() == Operation.GROUP && x.terms().size() == 2) {
+      Optional<Expr> versine = versineQuotient(x, divisor);
+      if (versine.isPresent()) {
+        return versine;
+      }
+    }
     if (dividend.operation() == Operation.EXP && !x.isConstant()) {
       Expr rest = divisor.subtract(Expr.of(dividend));
       if (rest.isConstant()) {
         return Optional.of(rest.multiply(x.negate().apply(Operation.EXP)).add(Expr.ONE).pow(-1));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** c (cos(x) - 1) is -2c sin²(x/2), and one of those sines takes the divisor. */
+  private static Optional<Expr> versineQuotient(Expr sum, Expr divisor) {
+    for (Map.Entry<Monomial, Rational> term : sum.terms().entrySet()) {
+      Map<Atom, Integer> varying = term.getKey().factors(false).powers();
+      Expr weight = Expr.of(term.getKey().factors(true), term.getValue());
+      for (Atom cosine : varying.keySet()) {
+        if (cosine.operation() == Operation.COS
+            && sum.equals(weight.multiply(Expr.of(cosine)).subtract(weight))) {
+          Atom sine = new Atom(Operation.SIN, cosine.argument().multiply(Rational.HALF));
+          return quotient(sine, divisor)
+              .map(sinc -> sinc.multiply(Expr.of(sine)).multiply(weight).multiply(Rational.of(-2)));
+        }
       }
     }
     return Optional.empty();

@@ -1,13 +1,13 @@
 package dev.ordex.internal.model;
 
 import dev.ordex.RefusalException;
-import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.number.Rational;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** Rebuilds expressions from the inside out, replacing each atom once. */
 final class Rewriting {
@@ -37,11 +37,11 @@ final class Rewriting {
     for (Map.Entry<Atom, Integer> factor : monomial.powers().entrySet()) {
       try {
         Expr power = of(factor.getKey()).pow(factor.getValue());
-        if (power.isZero() && isSwitch(factor.getKey())) {
+        if (power.isZero() && isOff(factor.getKey())) {
           return Expr.ZERO;
         }
         product = product.multiply(power);
-      } catch (UndefinedValueException unlessOff) {
+      } catch (RefusalException unlessOff) {
         fault = fault == null ? unlessOff : fault;
       }
     }
@@ -51,13 +51,34 @@ final class Rewriting {
     return product;
   }
 
-  /** A step, or a sum of them such as the window step(t - 1) - step(t - 2). */
-  private static boolean isSwitch(Atom atom) {
-    return atom.operation() == Operation.STEP
-        || (atom.operation() == Operation.GROUP
-            && atom.argument().terms().keySet().stream()
-                .flatMap(monomial -> monomial.powers().keySet().stream())
-                .allMatch(Rewriting::isSwitch));
+  /**
+   * Whether steps alone make this zero: each addend has a factor that is off, or is part of a
+   * window, such as step(t - 1) - step(t - 2), that comes to zero.
+   */
+  boolean isOff(Expr expression) {
+    List<Expr> window = new ArrayList<>();
+    for (Map.Entry<Monomial, Rational> term : expression.terms().entrySet()) {
+      if (term.getKey().powers().keySet().stream().noneMatch(this::isOff)) {
+        if (!term.getKey().isLevel()) {
+          return false;
+        }
+        window.add(Expr.of(term.getKey(), term.getValue()));
+      }
+    }
+    return vanishes(() -> of(Expr.sum(window)));
+  }
+
+  private boolean isOff(Atom atom) {
+    return atom.isSwitch()
+        && (atom.operation() == Operation.STEP ? vanishes(() -> of(atom)) : isOff(atom.argument()));
+  }
+
+  private static boolean vanishes(Supplier<Expr> value) {
+    try {
+      return value.get().isZero();
+    } catch (RefusalException undefined) {
+      return false;
+    }
   }
 
   private Expr of(Atom atom) {

@@ -4,10 +4,12 @@ import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,11 +18,35 @@ public final class Scope {
   private static final Pattern PAULI = Pattern.compile("([IXYZ])([0-9]++)");
   private static final Pattern PAULIS = Pattern.compile("(?:[IXYZ][0-9]++)++");
 
+  /** Functions that other programs have. To call one is no slip for a name that looks like it. */
+  private static final Pattern FOREIGN =
+      Pattern.compile(
+          "(?:a|ar|arc)?(?:sin|cos|tan|cot|sec|csc)h?2?|sinc|sign|sgn|min|max|cbrt|cis|arg|sq"
+              + "|log(?:\\d++|1p|b)|exp(?:\\d++|m1?|it|i)|erf(?:c|cx|i|inv)|fabs|abs2|[ir]sqrt");
+
+  private final Set<String> declared = new HashSet<>();
   private final Register register;
   private final Map<String, OperatorExpr> parameters = new HashMap<>();
 
   public Scope(Register register) {
     this.register = register;
+  }
+
+  /**
+   * Announces a parameter, so that nothing before its definition takes the name for another thing.
+   */
+  public void declare(String name) {
+    declared.add(name);
+  }
+
+  boolean declares(String name) {
+    return declared.contains(name) && !isBuiltIn(name);
+  }
+
+  private static boolean isBuiltIn(String name) {
+    return List.of("t", "pi", "π", "i").contains(name)
+        || isPauli(name)
+        || functions().contains(name);
   }
 
   /** Adds a parameter, for the expressions that are parsed after this. */
@@ -31,12 +57,11 @@ public final class Scope {
       throw new InvalidInputException(
           Spelling.quote(name) + " is not a name: use letters, digits and _");
     }
-    if (List.of("t", "pi", "π", "i").contains(name)
-        || isPauli(name)
-        || functions().contains(name)) {
+    if (isBuiltIn(name)) {
       throw new InvalidInputException(
           "'" + name + "' is built in, so a parameter needs another name");
     }
+    declare(name);
     parameters.put(name, value);
   }
 
@@ -48,6 +73,10 @@ public final class Scope {
     OperatorExpr parameter = parameters.get(name);
     if (parameter != null) {
       return parameter;
+    }
+    if (declares(name)) {
+      throw new InvalidInputException("unknown name " + Spelling.quote(name))
+          .withRemedy("define a parameter before those that use it");
     }
     if (name.equals("t") || name.equalsIgnoreCase("pi") || name.equals("π")) {
       return OperatorExpr.of(ComplexExpr.real(name.equals("t") ? Expr.TIME : Expr.PI));
@@ -108,12 +137,20 @@ public final class Scope {
           case "arctan" -> "; did you mean 'atan'?";
           case "heaviside" -> "; did you mean 'step'?";
           case "x", "y", "z" -> "; a Pauli matrix is written X0, with no brackets";
-          default -> Spelling.suggestion(name, functions());
+          default -> nearFunction(name);
         };
     if (parameters.containsKey(name) || isPauli(name) || name.matches("t|i|pi")) {
       hint = "; write " + name + "*(...) for a product";
     }
     throw new InvalidInputException("unknown function " + Spelling.quote(name) + hint);
+  }
+
+  private static String nearFunction(String name) {
+    boolean foreign = FOREIGN.matcher(name.toLowerCase(Locale.ROOT)).matches();
+    String near = foreign ? "" : Spelling.suggestion(name, functions());
+    return near.isEmpty()
+        ? "; the functions are " + String.join(", ", functions().stream().sorted().toList())
+        : near;
   }
 
   private static Optional<Operation> find(String name) {

@@ -4,14 +4,19 @@ import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** Proves by bisection that a function keeps one sign inside a span, or finds where it does not. */
 final class SignSearch {
   private static final int BITS = 320;
 
-  /** A cell at an end of the span is not halved more often than this. */
+  /** A cell at an end of the span is left to {@link EndSign} after this many halvings. */
   private static final int END_DEPTH = 48;
+
+  /** Before that, a proof for such a cell is tried once in so many halvings. */
+  private static final int PROOF_STRIDE = 8;
 
   private static final int DEPTH = 100;
   private static final int MOST_CELLS = 20_000;
@@ -19,30 +24,41 @@ final class SignSearch {
   private final Expr function;
   private final Span span;
   private final Span.Clock clock;
-  private final boolean strict;
+  private final Zeros zeros;
+  private final Map<Rational, EndSign> ends = new HashMap<>();
   private int cells;
   private int sign;
   private boolean proved = true;
 
+  /** Whether the function may touch zero inside the span, or that counts as a crossing. */
+  enum Zeros {
+    ALLOWED,
+    FORBIDDEN;
+
+    /** The sign of all members of a range, or 0. */
+    int sign(Interval range) {
+      return this == ALLOWED ? weakSign(range) : range.sign();
+    }
+  }
+
   /**
-   * What the search found.
+   * What the search found. If zeros are allowed, the function may even be zero throughout.
    *
    * @param sign the sign inside the span, up to the crossing if there is one
    * @param crossing the fraction of the span at which the sign changes, or may change
-   * @param proved false if a sliver at an end, 2^-48 of the span, was left undecided
+   * @param proved false if it is assumed that a zero lies exactly at an end, not just inside it
    */
   record Finding(int sign, Optional<Rational> crossing, boolean proved) {}
 
-  private SignSearch(Expr function, Span span, boolean strict) {
+  private SignSearch(Expr function, Span span, Zeros zeros) {
     this.function = function;
     this.span = span;
     this.clock = span.clock(BITS);
-    this.strict = strict;
+    this.zeros = zeros;
   }
 
-  /** Searches; if strict, touching zero inside the span counts as a crossing. */
-  static Finding of(Expr function, Span span, boolean strict) {
-    SignSearch search = new SignSearch(function, span, strict);
+  static Finding of(Expr function, Span span, Zeros zeros) {
+    SignSearch search = new SignSearch(function, span, zeros);
     Optional<Rational> crossing = search.search(Rational.ZERO, Rational.ONE, 0);
     return new Finding(search.sign, crossing, search.proved);
   }
@@ -52,20 +68,15 @@ final class SignSearch {
       throw Limits.exceeded("the work to find the sign of " + function, MOST_CELLS + " cells", "");
     }
     int found = signOn(from, to);
-    boolean atStart = from.signum() == 0;
-    if (found == 0 && depth >= END_DEPTH && (atStart || to.equals(Rational.ONE))) {
-      found = valueAt(atStart ? from : to).sign();
-      proved = false;
-      if (found == 0) {
-        return Optional.empty();
+    if (found == 0 && depth > 0 && (from.isInteger() || to.isInteger())) {
+      Rational end = from.isInteger() ? from : to;
+      if (depth >= END_DEPTH) {
+        return settleEnd(end, from, depth);
       }
+      found = depth % PROOF_STRIDE == 0 ? beside(end).proved(depth) : 0;
     }
     if (found != 0) {
-      if (sign == -found) {
-        return Optional.of(from);
-      }
-      sign = found;
-      return Optional.empty();
+      return record(found, from);
     }
     if (depth >= DEPTH) {
       return Optional.of(from);
@@ -74,12 +85,37 @@ final class SignSearch {
     return search(from, middle, depth + 1).or(() -> search(middle, to, depth + 1));
   }
 
+  /** Takes the sign of the next cell, and returns its start if the sign changes there. */
+  private Optional<Rational> record(int found, Rational from) {
+    if (sign == -found) {
+      return Optional.of(from);
+    }
+    sign = found;
+    return Optional.empty();
+  }
+
+  private Optional<Rational> settleEnd(Rational end, Rational from, int depth) {
+    Finding finding = beside(end).settle(depth);
+    proved &= finding.proved();
+    return finding
+        .crossing()
+        .map(distance -> end.subtract(distance).abs())
+        .or(() -> record(finding.sign(), from));
+  }
+
+  /** The function of the distance from one end, which is the fraction 0 or 1. */
+  private EndSign beside(Rational end) {
+    Expr time = end.signum() == 0 ? span.start().add(Expr.TIME) : span.end().subtract(Expr.TIME);
+    return ends.computeIfAbsent(
+        end, key -> new EndSign(function.substitute(time), clock.length().withBits(BITS), zeros));
+  }
+
   /** The sign on a cell, or 0 if it is not settled. */
   private int signOn(Rational from, Rational to) {
     Interval times = clock.between(from, to);
-    Interval range = function.over(times);
-    if (range.sign() != 0 || (!strict && weakSign(range) != 0)) {
-      return weakSign(range);
+    int plain = zeros.sign(function.over(times));
+    if (plain != 0) {
+      return plain;
     }
     Interval slope =
         new Expansion(times, clock.lasting(to.subtract(from)), 1).of(function).coefficient(1);
@@ -91,7 +127,7 @@ final class SignSearch {
     Interval last = valueAt(to);
     boolean innerZero =
         (first.sign() == 0 && from.signum() > 0) || (last.sign() == 0 && !to.equals(Rational.ONE));
-    return strict && innerZero ? 0 : weakSign(first.hull(last));
+    return zeros == Zeros.FORBIDDEN && innerZero ? 0 : weakSign(first.hull(last));
   }
 
   private static int weakSign(Interval range) {

@@ -225,7 +225,7 @@ public final class Series {
 
   /** 1 from zero on and 0 below; its derivatives are unbounded where the sign is not known. */
   public Series step() {
-    int sign = coefficients[0].sign();
+    int sign = degree == 0 && coefficients[0].isZero() ? 1 : coefficients[0].sign();
     return sign == 0
         ? rough(Interval.ZERO.hull(Interval.ONE))
         : constant(sign > 0 ? Interval.ONE : Interval.ZERO, order());
