@@ -24,6 +24,9 @@ public final class OutputFiles {
   /** Linux gives up after as many. */
   private static final int MOST_LINKS = 40;
 
+  private static final List<Path> STANDARD_STREAMS =
+      List.of(Path.of("/dev/stdout"), Path.of("/dev/stderr"));
+
   private OutputFiles() {}
 
   /** Writes the bytes of one file. */
@@ -54,6 +57,11 @@ public final class OutputFiles {
         if (Files.isRegularFile(input) && same(output, input)) {
           throw unwritable(
               output, "it would replace " + input + ", which this run reads; choose another name");
+        }
+      }
+      for (Path stream : STANDARD_STREAMS) {
+        if (Files.isRegularFile(stream) && same(output, stream)) {
+          throw unwritable(output, "this run's printed output is already redirected to it");
         }
       }
       for (Path earlier : outputs.subList(0, i)) {

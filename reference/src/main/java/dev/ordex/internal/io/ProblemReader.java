@@ -78,7 +78,8 @@ public final class ProblemReader {
     listed(terms).forEach(reader::read);
     return builder
         .build(keys.section("bounds").map(node -> bounds(node, values)).orElse(GivenBounds.NONE))
-        .readFrom(reader.files());
+        .readFrom(reader.files())
+        .assuming(reader.assumed());
   }
 
   private static Node document(String text, String file) {

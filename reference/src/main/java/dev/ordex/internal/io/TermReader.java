@@ -4,6 +4,7 @@ import dev.ordex.InvalidInputException;
 import dev.ordex.QubitOrder;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.operator.OperatorFile;
+import dev.ordex.internal.io.operator.RoundedPrint;
 import dev.ordex.internal.io.text.Capacity;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.model.Basis;
@@ -40,6 +41,7 @@ final class TermReader {
   private final Values values;
   private final HamiltonianBuilder builder;
   private final List<Path> files = new ArrayList<>();
+  private final List<String> assumed = new ArrayList<>();
   private final Capacity capacity;
 
   TermReader(Path file, Register register, Values values, HamiltonianBuilder builder) {
@@ -49,6 +51,11 @@ final class TermReader {
     this.builder = builder;
     this.capacity =
         new Capacity(file.toString(), "Pauli strings and entries", Capacity.BYTES_PER_SUMMAND);
+  }
+
+  /** What the terms so far take on trust from their files. */
+  List<String> assumed() {
+    return assumed;
   }
 
   /** The files that the terms so far were read from. */
@@ -125,7 +132,9 @@ final class TermReader {
             keys.optional("labelOrder").map(n -> Keys.choose(n, "label order", QubitOrder.class)),
             flag(keys, "split"));
     boolean hermitianPart = flag(keys, "hermitianPart");
-    for (OperatorFile.Part part : name.within(() -> reader.read(Content.read(path)))) {
+    Content content = name.within(() -> Content.read(path));
+    RoundedPrint.assumption(content).ifPresent(assumed::add);
+    for (OperatorFile.Part part : name.within(() -> reader.read(content))) {
       Map<Generator, ComplexExpr> term = name.within(() -> scaled(part.coefficients(), factor));
       if (hermitianPart) {
         term.replaceAll((generator, value) -> ComplexExpr.real(value.re()));

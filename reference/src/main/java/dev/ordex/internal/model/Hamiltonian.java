@@ -53,6 +53,12 @@ public record Hamiltonian(
     return new Hamiltonian(source, register, span, terms, pieces, bounds, assumed, all);
   }
 
+  /** The same problem, resting on these assumptions as well. */
+  public Hamiltonian assuming(List<String> more) {
+    List<String> all = Stream.concat(assumed.stream(), more.stream()).distinct().toList();
+    return new Hamiltonian(source, register, span, terms, pieces, bounds, all, files);
+  }
+
   public int qubits() {
     return register.qubits();
   }

@@ -70,7 +70,11 @@ final class ExpressionSum {
   /** Copies a name, a number with its exponent, or one other character. */
   private void token(StringBuilder text) {
     if (cursor.atName()) {
-      text.append(cursor.name());
+      Scalar name = new Scalar(cursor.place(), cursor.name());
+      if (name.text().equals("t")) {
+        throw name.refuse("an operator in a file is constant; put t in the term's 'coefficient'");
+      }
+      text.append(name.text());
     } else if (cursor.atNumber()) {
       text.append(cursor.number('.'));
     } else {
@@ -84,13 +88,6 @@ final class ExpressionSum {
     capacity.add(value.coefficients().size());
     value
         .coefficients()
-        .forEach(
-            (string, coefficient) -> {
-              if (!coefficient.isConstant()) {
-                throw addend.refuse(
-                    "an operator in a file is constant; put t in the term's 'coefficient'");
-              }
-              addends.add(new Addend(addend.place(), string, coefficient));
-            });
+        .forEach((string, scalar) -> addends.add(new Addend(addend.place(), string, scalar)));
   }
 }

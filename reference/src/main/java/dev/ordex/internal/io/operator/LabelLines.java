@@ -48,8 +48,11 @@ final class LabelLines {
     skipPunctuation();
     if (cursor.atName()) {
       Scalar label = label();
+      if (atLineEnd()) {
+        throw label.refuse("this label has no coefficient on the same line");
+      }
       // A sign that stands apart joins two terms, and one that touches a number is part of it.
-      boolean sum = atLineEnd() || (atSign() && !isNumberPart(cursor.peek(1)));
+      boolean sum = atSign() && !isNumberPart(cursor.peek(1));
       addends.add(strings.dense(label, sum ? new Scalar(label.place(), "1") : coefficient()));
       if (!sum && !atLineEnd()) {
         throw cursor.expected("the end of the line, after a label and its coefficient");

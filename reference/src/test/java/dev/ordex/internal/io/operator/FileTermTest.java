@@ -104,6 +104,16 @@ class FileTermTest {
   }
 
   @Test
+  void aPrintThatMayHaveDroppedDigitsIsListedAsAssumed() throws IOException {
+    assertThat(read(1, "0.333*X(q(0))", "").assumed()).singleElement().asString().contains("json");
+    assertThat(read(1, "0.500*Z(q(0))+0.000*X(q(0))", "").assumed()).hasSize(1);
+    String third = "SparsePauliOp(['X'], coeffs=[0.33333333+0.j])";
+    assertThat(read(1, third, "labelOrder: big").assumed()).hasSize(1);
+    assertThat(read(1, "0.250*X(q(0))", "").assumed()).isEmpty();
+    assertThat(read(1, "0.333 * X(0)", "").assumed()).isEmpty();
+  }
+
+  @Test
   void splitKeepsTheOrderOfTheFileAndItsRepeats() throws IOException {
     assertThat(summands(read(2, "2 [Z1] +~3 [] +~[X0] +~4 [Z1]", "split: true")))
         .isEqualTo(summands(problem(2, "2*Z1, 3, X0, 4*Z1")));
@@ -150,6 +160,8 @@ class FileTermTest {
         "t*X0 | an operator in a file is constant",
         "sqrt(2)*i*X0 | not Hermitian",
         "XZ~0.5~ZZ~0.25 | on the same line",
+        "XZ,~ZZ,1 | h:1:1: this label has no coefficient",
+        "ZZ,1~XZ,#N/A | h:2:1: this label has no coefficient",
         "XZ;0,5 | the end of the line",
         "0,5 XZ | expected a Pauli label",
         "0.5 XZ ZZ | or the end of the line",
