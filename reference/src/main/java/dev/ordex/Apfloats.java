@@ -1,11 +1,14 @@
 package dev.ordex;
 
 import dev.ordex.internal.base.Arguments;
+import dev.ordex.internal.check.Stored;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Decimals;
+import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -54,22 +57,44 @@ final class Apfloats {
     return Decimals.parse(value.toString());
   }
 
+  /** A matrix for a problem, whose entries count as exact. */
+  static Stored exact(Apcomplex[][] rows, Hamiltonian problem) {
+    int size = problem.register().matrixSize("check a state");
+    requireSize(rows, size);
+    return new Stored(bits -> matrix(rows, size, bits), Magnitude.ZERO);
+  }
+
+  /** A state for a problem, whose amplitudes count as exact. */
+  static Stored exact(Apcomplex[] amplitudes, Hamiltonian problem) {
+    int size = problem.register().stateSize();
+    requireSize(amplitudes, size);
+    return new Stored(bits -> state(amplitudes, size, bits), Magnitude.ZERO);
+  }
+
   /** A square matrix of the given size, given by rows. */
   static Matrix matrix(Apcomplex[][] rows, int size, int bits) {
-    if (rows.length != size || Arrays.stream(rows).anyMatch(row -> row.length != size)) {
-      throw new InvalidInputException(
-          "the matrix must have " + size + " rows of " + size + " entries");
-    }
+    requireSize(rows, size);
     return Matrix.of(size, size, bits, (i, j) -> enclose(rows[i][j], bits));
   }
 
   /** A state of the given size, as one column. */
   static Matrix state(Apcomplex[] amplitudes, int size, int bits) {
+    requireSize(amplitudes, size);
+    return Matrix.of(size, 1, bits, (i, j) -> enclose(amplitudes[i], bits));
+  }
+
+  private static void requireSize(Apcomplex[][] rows, int size) {
+    if (rows.length != size || Arrays.stream(rows).anyMatch(row -> row.length != size)) {
+      throw new InvalidInputException(
+          "the matrix must have " + size + " rows of " + size + " entries");
+    }
+  }
+
+  private static void requireSize(Apcomplex[] amplitudes, int size) {
     if (amplitudes.length != size) {
       throw new InvalidInputException(
           "the state must have " + size + " amplitudes, not " + amplitudes.length);
     }
-    return Matrix.of(size, 1, bits, (i, j) -> enclose(amplitudes[i], bits));
   }
 
   private static ComplexInterval enclose(Apcomplex value, int bits) {

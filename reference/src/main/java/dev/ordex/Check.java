@@ -1,19 +1,28 @@
 package dev.ordex;
 
-import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.base.Arguments;
+import dev.ordex.internal.base.Option;
+import dev.ordex.internal.check.Diagnosis;
 import dev.ordex.internal.check.Formula;
 import dev.ordex.internal.check.Judgement;
+import dev.ordex.internal.check.MeasuredOrder;
 import dev.ordex.internal.check.Model;
 import dev.ordex.internal.check.Question;
 import dev.ordex.internal.check.Stored;
 import dev.ordex.internal.io.Findings;
 import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.model.Hamiltonian;
-import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.report.CheckReport;
+import dev.ordex.internal.report.CheckReport.Judged;
+import dev.ordex.internal.report.Document;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.LongFunction;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 
@@ -21,83 +30,231 @@ import org.apfloat.Apfloat;
  * Judges the result of another implementation and, if it is wrong, says why.
  *
  * <pre>{@code
- * Check.Result result = Check.of(problem).withFormula(4, 16).matrix(myUnitary);
+ * Check.Result result = Check.of(problem).withFormula(4, 16).judge(Candidate.file(circuit));
  * }</pre>
  */
 public final class Check {
-  private final Question question;
-  private final Execution execution;
+  private final Problem problem;
+  private final Optional<Formula> formula;
+  private final Optional<State> initial;
+  private final BigDecimal epsilon;
+  private final boolean upToPhase;
 
-  private Check(Question question, Execution execution) {
-    this.question = question;
-    this.execution = execution;
+  private Check(
+      Problem problem,
+      Optional<Formula> formula,
+      Optional<State> initial,
+      BigDecimal epsilon,
+      boolean upToPhase) {
+    this.problem = problem;
+    this.formula = formula;
+    this.initial = initial;
+    this.epsilon = epsilon;
+    this.upToPhase = upToPhase;
   }
 
   /** A check against the problem's exact propagator, with ε = 1e-9. */
   public static Check of(Problem problem) {
-    Model exact = new Model(problem.hamiltonian(), Optional.empty());
-    return new Check(
-        new Question(exact, Optional.empty(), Question.DEFAULT_EPSILON, false),
-        problem.execution());
+    return new Check(problem, Optional.empty(), Optional.empty(), Question.DEFAULT_EPSILON, false);
   }
 
-  /** The same check with another ε, in (0, 1]. */
+  /**
+   * The same check with another ε.
+   *
+   * @throws RefusalException unless ε is in (0, 1], and within the limit on digits
+   */
   public Check withEpsilon(Apfloat epsilon) {
-    return with(question.reference(), Apfloats.epsilon(epsilon), question.upToPhase());
+    return new Check(problem, formula, initial, Apfloats.epsilon(epsilon), upToPhase);
   }
 
   /**
    * The same check against a product formula over the terms as they are written.
    *
    * @param order 2k for the paper's U_k, or 1 for Lie's formula
+   * @throws RefusalException if there is no such formula
    */
   public Check withFormula(int order, long steps) {
-    Model formula = new Model(hamiltonian(), Optional.of(Formula.of(order, steps)));
-    return with(formula, question.epsilon(), question.upToPhase());
+    return new Check(problem, Optional.of(Formula.of(order, steps)), initial, epsilon, upToPhase);
+  }
+
+  /** The same check on one initial state. A candidate is then its final state, or a circuit. */
+  public Check withInitialState(State state) {
+    return new Check(problem, formula, Optional.of(state), epsilon, upToPhase);
   }
 
   /** The same check, with the error taken at the best global phase. */
   public Check upToPhase() {
-    return with(question.reference(), question.epsilon(), true);
+    return new Check(problem, formula, initial, epsilon, true);
   }
 
-  /** Judges a matrix, given by rows in the problem's qubit order. */
+  /**
+   * Judges a matrix, a final state or a circuit.
+   *
+   * @throws RefusalException if the candidate or the initial state cannot be read or does not fit
+   *     the problem, or the job is over a limit
+   */
+  public Result judge(Candidate candidate) {
+    Question question = question(formula, readInitialState());
+    Judgement judgement = question.judge(read(candidate), problem.execution());
+    return new Result(new Judged(candidate.toString(), judgement));
+  }
+
+  /**
+   * Judges a matrix with exact entries, given by rows in the problem's qubit order.
+   *
+   * @throws RefusalException as {@link #judge} does
+   */
   public Result matrix(Apcomplex[][] candidate) {
-    int size = hamiltonian().register().matrixSize("check a state");
-    Stored stored = new Stored(bits -> Apfloats.matrix(candidate, size, bits), Magnitude.ZERO);
-    return new Result(question.judge(stored, execution));
+    return judge(Candidate.matrix(candidate));
   }
 
-  /** Judges the final state that was computed from an initial state of norm 1. */
+  /**
+   * Judges the final state that was computed from an initial state of norm 1.
+   *
+   * @throws RefusalException as {@link #judge} does
+   */
   public Result state(Apcomplex[] initial, Apcomplex[] candidate) {
-    Optional<Stored> start = Optional.of(stored(initial).requireUnitNorm());
-    Question onState =
-        new Question(question.reference(), start, question.epsilon(), question.upToPhase());
-    return new Result(onState.judge(stored(candidate), execution));
+    return withInitialState(State.of(initial)).judge(Candidate.state(candidate));
   }
 
-  private Stored stored(Apcomplex[] amplitudes) {
-    int size = hamiltonian().register().stateSize();
-    return new Stored(bits -> Apfloats.state(amplitudes, size, bits), Magnitude.ZERO);
+  /**
+   * Judges several results of one method against the exact propagator, and measures its order.
+   *
+   * @param steps the number of steps of each candidate
+   * @throws RefusalException as {@link #judge} does; also if there are fewer than two candidates,
+   *     the lists differ in length, or this check has a formula
+   */
+  public Convergence convergence(List<Candidate> candidates, List<Long> steps) {
+    return convergence(candidates, steps, count -> Optional.empty());
   }
 
-  private Hamiltonian hamiltonian() {
-    return question.reference().problem();
+  /**
+   * The same, but each candidate is judged against the formula of this order in its own steps.
+   *
+   * @throws RefusalException as {@link #convergence(List, List)} does
+   */
+  public Convergence convergence(List<Candidate> candidates, List<Long> steps, int order) {
+    Arguments.order(order);
+    return convergence(candidates, steps, count -> Optional.of(Formula.of(order, count)));
   }
 
-  private Check with(Model reference, BigDecimal epsilon, boolean upToPhase) {
-    return new Check(new Question(reference, Optional.empty(), epsilon, upToPhase), execution);
+  private Convergence convergence(
+      List<Candidate> candidates, List<Long> steps, LongFunction<Optional<Formula>> reference) {
+    requireSeries(candidates, steps);
+    Optional<Stored> start = readInitialState();
+    // A fault in the last file should not wait for the work on the first.
+    List<dev.ordex.internal.check.Candidate> read = candidates.stream().map(this::read).toList();
+    List<Judged> results = new ArrayList<>();
+    List<MeasuredOrder.Run> runs = new ArrayList<>();
+    for (int i = 0; i < read.size(); i++) {
+      Question question = question(reference.apply(steps.get(i)), start);
+      Judgement judgement = question.judge(read.get(i), problem.execution());
+      results.add(new Judged(candidates.get(i).toString(), judgement));
+      Interval error =
+          question.reference().formula().isEmpty()
+              ? judgement.error()
+              : question.distanceFromExact(read.get(i), problem.execution());
+      runs.add(new MeasuredOrder.Run(steps.get(i), error, judgement.resolution()));
+    }
+    return new Convergence(new CheckReport(results, MeasuredOrder.of(runs)));
+  }
+
+  private void requireSeries(List<Candidate> candidates, List<Long> steps) {
+    steps.forEach(Arguments::steps);
+    if (formula.isPresent()) {
+      throw new InvalidInputException(
+          "withFormula fixes one number of steps; give the order to convergence in its place");
+    }
+    if (candidates.size() < 2 || steps.size() != candidates.size()) {
+      throw new InvalidInputException(
+          "a measured order needs two or more candidates, each with its number of steps, but got "
+              + Numbers.count(candidates.size(), "candidate")
+              + " and "
+              + Numbers.count(steps.size(), "count"));
+    }
+  }
+
+  /** Reads the initial state or, if there is none, makes sure that a whole matrix will fit. */
+  private Optional<Stored> readInitialState() {
+    Hamiltonian hamiltonian = problem.hamiltonian();
+    if (initial.isEmpty()) {
+      try {
+        hamiltonian.register().matrixSize("check a final state or a circuit with " + Option.STATE);
+      } catch (RefusalException refusal) {
+        throw refusal.at(hamiltonian.source());
+      }
+    }
+    return initial.map(state -> state.read(hamiltonian));
+  }
+
+  private dev.ordex.internal.check.Candidate read(Candidate candidate) {
+    return candidate.read(problem.hamiltonian(), initial.isPresent());
+  }
+
+  private Question question(Optional<Formula> reference, Optional<Stored> start) {
+    return new Question(new Model(problem.hamiltonian(), reference), start, epsilon, upToPhase);
+  }
+
+  @Override
+  public String toString() {
+    return "a check of "
+        + problem.hamiltonian().source()
+        + " against "
+        + Findings.name(formula)
+        + initial.map(state -> ", on " + state).orElse("")
+        + (upToPhase ? ", up to a global phase" : "")
+        + ", for ε = "
+        + Numbers.text(epsilon);
+  }
+
+  /** One account of what a candidate computed. It is the best fit of a search, and not a proof. */
+  public sealed interface Explanation {
+    /** The ids of the mistakes that it made; none if it rightly computed something else. */
+    List<String> mistakes();
+
+    /** For each mistake, a sentence on what to change. The wording may change. */
+    List<String> advice();
+
+    /** The candidate's distance from what it computed, once the mistakes are undone. */
+    Enclosure error();
+
+    /** The order of the formula that it computed, if that is not what it was compared with. */
+    OptionalInt order();
+
+    /** The steps of that formula. */
+    OptionalLong steps();
+  }
+
+  private record Explained(
+      List<String> mistakes,
+      List<String> advice,
+      Enclosure error,
+      OptionalInt order,
+      OptionalLong steps)
+      implements Explanation {
+    static Explanation of(Diagnosis.Explanation found) {
+      Optional<Formula> formula = found.recognised().flatMap(Diagnosis.Recognised::formula);
+      return new Explained(
+          found.ids(),
+          found.faults().stream().map(fault -> Wording.JAVA.spell(fault.advice())).toList(),
+          new Enclosure(found.error()),
+          formula.stream().mapToInt(Formula::order).findAny(),
+          formula.stream().mapToLong(Formula::steps).findAny());
+    }
   }
 
   /** What a check found. */
-  public static final class Result {
+  public static final class Result extends Report implements HasVerdict {
+    private final Judged judged;
     private final Judgement judgement;
 
-    private Result(Judgement judgement) {
-      this.judgement = judgement;
+    Result(Judged judged) {
+      this.judged = judged;
+      this.judgement = judged.judgement();
     }
 
     /** Whether the error is within ε. */
+    @Override
     public Verdict verdict() {
       return judgement.verdict();
     }
@@ -107,12 +264,37 @@ public final class Check {
       return new Enclosure(judgement.error());
     }
 
+    /** Whether that distance is the least over all global phases, as it is for any circuit. */
+    public boolean isUpToPhase() {
+      return judgement.upToPhase();
+    }
+
+    /** An estimate of how much of the error the rounding of the inputs may cause. */
+    public Apfloat resolution() {
+      return Apfloats.of(CheckReport.resolution(judgement));
+    }
+
     /**
      * The ids of the mistakes that explain a violation, such as {@code sign}, or none. Where
-     * several explanations fit equally well, all of them are here, and {@link #toString} says so.
+     * several {@link #explanations} fit equally well, the mistakes of all of them are here.
      */
     public List<String> diagnosis() {
       return judgement.diagnosis().ids();
+    }
+
+    /** The accounts of a violation that fit equally well; none if no known mistake fits. */
+    public List<Explanation> explanations() {
+      return judgement.diagnosis().explanations().stream().map(Explained::of).toList();
+    }
+
+    /** All that there is to say beyond the error and the verdict. The wording may change. */
+    public List<String> findings() {
+      return CheckReport.findings(judgement, Wording.JAVA);
+    }
+
+    @Override
+    Document document() {
+      return new CheckReport(List.of(judged), List.of());
     }
 
     /** The verdict, the error and what to change, in sentences. The wording may change. */
@@ -128,7 +310,7 @@ public final class Check {
               + (judgement.upToPhase() ? ", up to a global phase," : "")
               + " is in "
               + error());
-      lines.addAll(Findings.of(judgement));
+      lines.addAll(findings());
       return String.join("\n", lines);
     }
   }

@@ -3,6 +3,8 @@ package dev.ordex;
 import dev.ordex.internal.io.JsonWriter;
 import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.number.Interval;
+import java.math.BigDecimal;
+import java.util.List;
 import org.apfloat.Apfloat;
 
 /** Two numbers between which a true value certainly lies. */
@@ -15,17 +17,34 @@ public final class Enclosure {
 
   /** At most the true value. */
   public Apfloat lower() {
-    return Apfloats.of(interval.lower().toDecimal(JsonWriter.ENCLOSURE_DIGITS, false));
+    return Apfloats.of(ends().get(0));
   }
 
   /** At least the true value. */
   public Apfloat upper() {
-    return Apfloats.of(interval.upper().toDecimal(JsonWriter.ENCLOSURE_DIGITS, true));
+    return Apfloats.of(ends().get(1));
   }
 
   /** Whether the true value is at most the bound. */
   public Verdict atMost(Apfloat bound) {
     return interval.atMost(Apfloats.rational(bound));
+  }
+
+  /** Whether another enclosure has the same {@link #lower} and {@link #upper}. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Enclosure enclosure && ends().equals(enclosure.ends());
+  }
+
+  @Override
+  public int hashCode() {
+    return ends().hashCode();
+  }
+
+  private List<BigDecimal> ends() {
+    return List.of(
+        interval.lower().toDecimal(JsonWriter.ENCLOSURE_DIGITS, false).stripTrailingZeros(),
+        interval.upper().toDecimal(JsonWriter.ENCLOSURE_DIGITS, true).stripTrailingZeros());
   }
 
   @Override

@@ -1,43 +1,62 @@
 package dev.ordex;
 
-import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.exact.ExactPropagator;
-import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.report.Document;
+import dev.ordex.internal.report.MatrixReport;
 import java.util.Arrays;
+import java.util.Optional;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 
 /** The exact propagator's action on one state, which reaches more qubits than its matrix does. */
-public final class EvolvedState {
+public final class EvolvedState extends Report {
   private final Matrix state;
-  private final DecimalMatrix printed;
+  private final MatrixReport report;
 
-  private EvolvedState(Matrix state, int digits) {
+  EvolvedState(Matrix state, MatrixReport report) {
     this.state = state;
-    this.printed = new DecimalMatrix(state, digits);
+    this.report = report;
   }
 
-  /** Evolves a state of norm 1, with a radius of at most 10^-digits. */
+  /**
+   * Evolves a state of norm 1, with a radius of at most 10^-digits. {@link Propagation} has more
+   * options.
+   *
+   * @throws RefusalException if the state has the wrong size, its norm is not within 1% of 1, the
+   *     digits are below 1, or the job is over a limit
+   */
   public static EvolvedState of(Problem problem, Apcomplex[] initial, int digits) {
-    int size = problem.hamiltonian().register().stateSize();
-    Matrix start = Apfloats.state(initial, size, 4 * Arguments.digits(digits) + 64);
-    ExactPropagator exact = new ExactPropagator(problem.hamiltonian(), problem.execution());
-    return new EvolvedState(exact.evolve(start, DecimalMatrix.tolerance(digits)).matrix(), digits);
+    return Propagation.of(problem).withDigits(digits).evolve(State.of(initial));
   }
 
   /** The final amplitudes, in the problem's qubit order. */
   public Apcomplex[] amplitudes() {
-    return Arrays.stream(Apfloats.of(printed)).map(row -> row[0]).toArray(Apcomplex[]::new);
+    return Arrays.stream(Apfloats.of(report.matrix().values()))
+        .map(row -> row[0])
+        .toArray(Apcomplex[]::new);
   }
 
   /** At least the distance from {@link #amplitudes} to the true final state. */
   public Apfloat radius() {
-    return Apfloats.of(printed.radius());
+    return Apfloats.of(report.matrix().values().radius());
   }
 
-  /** The distance from the true final state to another. */
+  /** The same for what was saved, if {@link Propagation#withOutput} named a file. */
+  public Optional<Apfloat> outputRadius() {
+    return report.saved().map(file -> Apfloats.of(file.radius()));
+  }
+
+  /**
+   * The distance from the true final state to another.
+   *
+   * @throws InvalidInputException if the other has another size
+   */
   public Enclosure distanceTo(Apcomplex[] other) {
     return new Enclosure(state.distanceTo(Apfloats.state(other, state.rows(), state.bits())));
+  }
+
+  @Override
+  Document document() {
+    return report;
   }
 }

@@ -2,16 +2,27 @@ package dev.ordex;
 
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.report.Summary;
 import java.util.List;
+import java.util.Objects;
 
-/** A time-dependent Hamiltonian over an interval, checked and ready for any job. */
+/**
+ * A time-dependent Hamiltonian over an interval, checked and ready for any job. Two problems are
+ * equal if they were read from the same description, whatever their settings.
+ */
 public final class Problem {
   private final Hamiltonian hamiltonian;
-  private final Execution execution;
+  private final Settings settings;
 
-  Problem(Hamiltonian hamiltonian, Execution execution) {
+  Problem(Hamiltonian hamiltonian, Settings settings) {
     this.hamiltonian = hamiltonian;
-    this.execution = execution;
+    this.settings = Objects.requireNonNull(settings, "settings");
+  }
+
+  /** Starts to describe a problem on so many qubits in code. {@link Problems} reads files. */
+  public static ProblemBuilder builder(int qubits) {
+    return new ProblemBuilder(qubits);
   }
 
   /** The number of qubits, n. */
@@ -19,20 +30,48 @@ public final class Problem {
     return hamiltonian.qubits();
   }
 
+  /** How the rows of this problem's matrices and states are numbered. */
+  public QubitOrder qubitOrder() {
+    return hamiltonian.register().order();
+  }
+
+  /** The number of terms, M. */
+  public int terms() {
+    return hamiltonian.terms().size();
+  }
+
+  /** The start of the interval, as a summary shows it. */
+  public String start() {
+    return hamiltonian.span().describe(Rational.ZERO);
+  }
+
+  /** The end of the interval, as a summary shows it. */
+  public String end() {
+    return hamiltonian.span().describe(Rational.ONE);
+  }
+
   /** What could be neither proved nor refuted about the problem. Every result rests on these. */
   public List<String> assumed() {
     return hamiltonian.assumed();
   }
 
-  /** The same problem, for jobs that use so many threads and not one for each core. */
+  /** The same problem, for jobs that run with these settings. */
+  public Problem withSettings(Settings other) {
+    return new Problem(hamiltonian, other);
+  }
+
+  /**
+   * The same problem, for jobs that use so many threads and not one for each core.
+   *
+   * @throws InvalidInputException if there is not at least one
+   */
   public Problem withThreads(int threads) {
-    return new Problem(
-        hamiltonian, new Execution(threads, execution.unlimited(), execution.progress()));
+    return withSettings(settings.withThreads(threads));
   }
 
   /** The same problem, for jobs that are not refused however long they will take. */
   public Problem withoutWorkLimit() {
-    return new Problem(hamiltonian, new Execution(execution.threads(), true, execution.progress()));
+    return withSettings(settings.withoutWorkLimit());
   }
 
   Hamiltonian hamiltonian() {
@@ -40,6 +79,21 @@ public final class Problem {
   }
 
   Execution execution() {
-    return execution;
+    return settings.execution();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Problem problem && hamiltonian.equals(problem.hamiltonian);
+  }
+
+  @Override
+  public int hashCode() {
+    return hamiltonian.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return hamiltonian.source() + ": " + Summary.system(hamiltonian);
   }
 }

@@ -1,12 +1,17 @@
 package dev.ordex;
 
+import dev.ordex.internal.figures.RunPlot;
+import dev.ordex.internal.io.OutputFiles;
+import dev.ordex.internal.report.MatrixReport;
+import dev.ordex.internal.report.RunReport;
 import dev.ordex.internal.simulation.Measurement;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalLong;
 
 /** A run of the paper's algorithm, with its true error and its counted cost. */
-public final class Simulation {
+public final class Simulation extends Report implements HasVerdict {
   /** How each one-sparse exponential is carried out. Both give the same operator and counts. */
   public enum Level {
     /** As the small matrices that the oracle's values define. */
@@ -20,28 +25,43 @@ public final class Simulation {
     }
   }
 
+  private final Plan plan;
   private final Measurement measured;
 
   private Simulation(Plan plan, Level level, OptionalLong steps) {
+    this.plan = plan;
     this.measured = Measurement.of(plan.blueprint(), level, steps, plan.problem().execution());
   }
 
-  /** Runs a plan at the matrix level. */
+  /**
+   * Runs a plan at the matrix level.
+   *
+   * @throws RefusalException if the job is over a limit
+   */
   public static Simulation of(Plan plan) {
     return of(plan, Level.MATRIX);
   }
 
-  /** Runs a plan. */
+  /**
+   * Runs a plan.
+   *
+   * @throws RefusalException if the job is over a limit
+   */
   public static Simulation of(Plan plan, Level level) {
     return new Simulation(plan, level, OptionalLong.empty());
   }
 
-  /** Runs a plan in another number of steps. The verdict then rests on the error alone. */
+  /**
+   * Runs a plan in another number of steps. The verdict then rests on the error alone.
+   *
+   * @throws RefusalException if the steps are too few for the schedule, or the job is over a limit
+   */
   public static Simulation of(Plan plan, Level level, long steps) {
     return new Simulation(plan, level, OptionalLong.of(steps));
   }
 
   /** Whether the error is within the plan's ε, and each count within the plan's. */
+  @Override
   public Verdict verdict() {
     return measured.verdict();
   }
@@ -68,7 +88,8 @@ public final class Simulation {
 
   /** The operator that the run applied, Ũ. */
   public Propagator unitary() {
-    return new Propagator(measured.result().unitary(), measured.digits());
+    return new Propagator(
+        measured.result().unitary(), MatrixReport.ofProduct(document().unitary()));
   }
 
   /** The steps that were run. */
@@ -94,5 +115,57 @@ public final class Simulation {
   /** The qubits of the circuit's registers, those of the system included. */
   public int circuitQubits() {
     return measured.qubits();
+  }
+
+  /** The queries that went to Col. */
+  public BigInteger columnQueries() {
+    return BigInteger.valueOf(measured.result().counts().columnQueries());
+  }
+
+  /** The queries that went to MatrixVal. */
+  public BigInteger valueQueries() {
+    return BigInteger.valueOf(measured.result().counts().valueQueries());
+  }
+
+  /** The colours that are not empty, over all terms. */
+  public int parts() {
+    return measured.parts();
+  }
+
+  /** The precision of the arithmetic that the verdict needed. */
+  public int arithmeticBits() {
+    return measured.precision();
+  }
+
+  /** The plan that was run. */
+  public Plan plan() {
+    return plan;
+  }
+
+  /** How it was run. */
+  public Level level() {
+    return measured.level();
+  }
+
+  /**
+   * Draws Υ(t), the lengths of the steps and the error budget, as SVG.
+   *
+   * @throws InvalidInputException for a file that {@link Options#plot} refuses
+   */
+  public void plot(Path file) {
+    Problem problem = plan.problem();
+    Options.plot(file, problem);
+    String svg =
+        RunPlot.of(
+            plan.blueprint(),
+            measured.algorithm().schedule(),
+            measured.errors(),
+            problem.execution());
+    OutputFiles.write(file, OutputFiles.Content.of(svg), problem.hamiltonian().files());
+  }
+
+  @Override
+  RunReport document() {
+    return new RunReport(measured);
   }
 }

@@ -31,7 +31,7 @@ class ArchitectureTest {
           List.of("circuit"),
           List.of("simulation", "check"),
           List.of("io"),
-          List.of("vectors", "figures"),
+          List.of("vectors", "figures", "report"),
           List.of(API),
           List.of("cli"));
 
@@ -91,6 +91,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(pattern("exact"))
+        .check(CODE);
+  }
+
+  @Test
+  void theCommandLineUsesOnlyThePublicApi() {
+    noClasses()
+        .that()
+        .resideInAPackage(pattern("cli"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.ordex.internal..")
         .check(CODE);
   }
 

@@ -1,6 +1,6 @@
 package dev.ordex.cli;
 
-import dev.ordex.internal.base.Arguments;
+import dev.ordex.Options;
 import picocli.CommandLine.Option;
 
 /** {@code --digits}. */
@@ -12,6 +12,6 @@ final class DigitsOption {
   int digits = 30;
 
   int value() {
-    return Arguments.digits(digits);
+    return Options.digits(digits);
   }
 }

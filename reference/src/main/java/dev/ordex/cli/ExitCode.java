@@ -1,6 +1,7 @@
 package dev.ordex.cli;
 
-import dev.ordex.Verdict;
+import dev.ordex.HasVerdict;
+import dev.ordex.Report;
 
 /** What the process tells its caller. */
 final class ExitCode {
@@ -14,8 +15,11 @@ final class ExitCode {
 
   private ExitCode() {}
 
-  static int of(Verdict outcome) {
-    return switch (outcome) {
+  static int of(Report report) {
+    if (!(report instanceof HasVerdict judged)) {
+      return OK;
+    }
+    return switch (judged.verdict()) {
       case HOLDS -> OK;
       case VIOLATED -> VIOLATED;
       case UNDECIDED -> UNDECIDED;

@@ -1,9 +1,12 @@
 package dev.ordex.cli;
 
+import dev.ordex.Engine;
 import dev.ordex.InvalidInputException;
+import dev.ordex.Method;
+import dev.ordex.Options;
 import dev.ordex.RefusalException;
+import dev.ordex.Simulation;
 import dev.ordex.Wording;
-import dev.ordex.internal.base.Spelling;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -13,9 +16,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.apfloat.Apfloat;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line: finds the command, and turns every failure into a message and an exit code. */
@@ -58,7 +64,7 @@ public final class Main {
         throw new InvalidInputException("the output could not be written in full");
       }
     } catch (RefusalException refusal) {
-      err.println("ordex: " + refusal.getMessage(Wording.COMMAND_LINE));
+      err.println("ordex: " + Options.printable(refusal.getMessage(Wording.COMMAND_LINE)));
       code = ExitCode.BAD_INPUT;
     } catch (OutOfMemoryError full) {
       err.println(
@@ -70,7 +76,7 @@ public final class Main {
       StackTraceElement[] trace = bug.getStackTrace();
       err.println(
           "ordex: internal error, please report it with your input: "
-              + bug
+              + Options.printable(bug.toString())
               + (trace.length == 0 ? "" : " in " + trace[0]));
       code = ExitCode.INTERNAL;
     }
@@ -90,7 +96,12 @@ public final class Main {
     }
     String version = Main.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("ordex " + (version == null ? "(not packaged)" : version));
-    line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    line.setOut(out).setErr(err).setExpandAtFiles(false);
+    convert(line, Apfloat.class, Options::epsilon);
+    convert(line, Method.class, text -> Options.choice(text, Method.class));
+    convert(line, Engine.class, text -> Options.choice(text, Engine.class));
+    convert(line, Simulation.Level.class, text -> Options.choice(text, Simulation.Level.class));
+    requireNoEmptyValue(args);
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args);
       if (CommandLine.printHelpIfRequested(parsed)) {
@@ -100,9 +111,38 @@ public final class Main {
         line.usage(err);
         return ExitCode.BAD_INPUT;
       }
-      return parsed.subcommand().commandSpec().commandLine().<Subcommand>getCommand().call();
+      return parsed.subcommand().commandSpec().commandLine().<Subcommand>getCommand().execute(out);
     } catch (ParameterException mistake) {
       throw new InvalidInputException(explain(mistake));
+    }
+  }
+
+  /** Has the API read each option of a type. Every option that is an Apfloat is an ε. */
+  private static <T> void convert(CommandLine line, Class<T> type, Function<String, T> reader) {
+    line.registerConverter(
+        type,
+        text -> {
+          try {
+            return reader.apply(text);
+          } catch (RefusalException refusal) {
+            throw new TypeConversionException(refusal.getMessage(Wording.COMMAND_LINE));
+          }
+        });
+  }
+
+  /**
+   * An empty value mostly comes from a shell variable that is not set. picocli would take it for
+   * false, or for the working folder.
+   */
+  private static void requireNoEmptyValue(String[] args) {
+    for (int i = 0; i < args.length; i++) {
+      if (args[i].matches("--?[a-z-]++=\\s*+")) {
+        throw new InvalidInputException("the value after " + args[i].strip() + " is empty");
+      }
+      if (args[i].isBlank()) {
+        throw new InvalidInputException(
+            i == 0 ? "the command is empty" : "the argument after " + args[i - 1] + " is empty");
+      }
     }
   }
 
@@ -116,7 +156,7 @@ public final class Main {
     if (mistake instanceof UnmatchedArgumentException unmatched) {
       List<String> known = new ArrayList<>(command.optionsMap().keySet());
       known.addAll(command.subcommands().keySet());
-      hint = Spelling.suggestion(unmatched.getUnmatched().get(0), known);
+      hint = Options.suggestion(unmatched.getUnmatched().get(0), known);
     }
     return mistake.getMessage()
         + (hint.isEmpty() ? "; see '" + command.qualifiedName() + " --help'" : hint);

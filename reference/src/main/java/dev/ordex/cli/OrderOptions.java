@@ -1,8 +1,7 @@
 package dev.ordex.cli;
 
 import dev.ordex.InvalidInputException;
-import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.base.Spelling;
+import dev.ordex.Options;
 import picocli.CommandLine.Option;
 
 /** {@code --k} and {@code --order}: two ways to name a product formula. */
@@ -35,13 +34,15 @@ final class OrderOptions {
   /** The order: 1 or 2k. */
   int order() {
     if (index == null) {
-      return order == null ? DEFAULT_ORDER : Arguments.order(order);
+      return order == null ? DEFAULT_ORDER : Options.order(order);
+    }
+    if ("auto".equalsIgnoreCase(index) && order != null) {
+      throw new InvalidInputException("give --k auto or --order, not both");
     }
     if (!index.matches("[+-]?[0-9]{1,9}")) {
-      throw new InvalidInputException(
-          "--k must be a whole number here, not " + Spelling.quote(index));
+      throw new InvalidInputException("--k must be a whole number here, not '" + index + "'");
     }
-    int implied = 2 * Arguments.index(Integer.parseInt(index));
+    int implied = 2 * Options.k(Integer.parseInt(index));
     if (order != null && order != implied) {
       throw new InvalidInputException(
           "--k " + index + " is order " + implied + ", but --order is " + order);
@@ -56,10 +57,5 @@ final class OrderOptions {
           .withRemedy("order 1 is for trotter");
     }
     return order() / 2;
-  }
-
-  /** Both names of a formula, for a summary. */
-  static String describe(int order) {
-    return order == 1 ? "Lie's formula, order 1" : "k = " + order / 2 + ", order " + order;
   }
 }

@@ -1,24 +1,18 @@
 package dev.ordex.cli;
 
 import dev.ordex.Method;
-import dev.ordex.internal.base.Spelling;
-import dev.ordex.internal.schedule.Request;
-import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
-import picocli.CommandLine.ITypeConverter;
+import dev.ordex.Options;
+import dev.ordex.Plan;
+import dev.ordex.Problem;
+import org.apfloat.Apfloat;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The options that {@code plan} and {@code simulate} share. */
 final class PlanOptions {
   @Option(
       names = "--method",
       paramLabel = "M",
-      converter = MethodName.class,
       description =
           "How steps are chosen: constant (the default), adaptive, iterated, or mixed, which uses"
               + " k = 1 toward the ends where that is cheaper or derivatives diverge.")
@@ -29,33 +23,21 @@ final class PlanOptions {
   @Option(
       names = "--epsilon",
       paramLabel = "E",
-      converter = Epsilon.class,
       description = "The error to promise, in (0, 1] (default: 1e-3).")
-  BigDecimal epsilon = new BigDecimal("1e-3");
+  Apfloat epsilon;
 
-  /** Reads a method's name, and suggests the one that was meant. */
-  static final class MethodName implements ITypeConverter<Method> {
-    @Override
-    public Method convert(String text) {
-      List<String> names = Arrays.stream(Method.values()).map(Method::label).toList();
-      if (!names.contains(text.toLowerCase(Locale.ROOT))) {
-        throw new TypeConversionException(
-            Spelling.quote(text)
-                + " is none of "
-                + String.join(", ", names)
-                + Spelling.suggestion(text, names));
-      }
-      return Method.valueOf(text.toUpperCase(Locale.ROOT));
+  /** Refuses a bad order, before the problem is read. */
+  void validate() {
+    if (!order.isAuto()) {
+      order.index();
     }
   }
 
-  Request request() {
-    return request(method == null ? Method.CONSTANT : method);
-  }
-
-  /** The same request for another method. */
-  Request request(Method other) {
-    return new Request(
-        other, order.isAuto() ? OptionalInt.empty() : OptionalInt.of(order.index()), epsilon);
+  Plan plan(Problem problem) {
+    Method chosen = method == null ? Method.CONSTANT : method;
+    Apfloat target = epsilon == null ? Options.epsilon("1e-3") : epsilon;
+    return order.isAuto()
+        ? Plan.of(problem, chosen, target)
+        : Plan.of(problem, chosen, order.index(), target);
   }
 }

@@ -1,18 +1,14 @@
 package dev.ordex.cli;
 
-import dev.ordex.InvalidInputException;
+import dev.ordex.Options;
+import dev.ordex.Plan;
+import dev.ordex.Problem;
+import dev.ordex.Problems;
+import dev.ordex.Report;
+import dev.ordex.Settings;
+import dev.ordex.Simulation;
 import dev.ordex.Simulation.Level;
-import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.figures.RunPlot;
-import dev.ordex.internal.io.OutputFiles;
-import dev.ordex.internal.io.ProblemReader;
-import dev.ordex.internal.schedule.Blueprint;
-import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.Request;
-import dev.ordex.internal.simulation.Measurement;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.OptionalLong;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,23 +45,20 @@ final class SimulateCommand extends Subcommand {
   Path plot;
 
   @Override
-  int run(Execution execution) {
-    Request request = options.request();
-    OptionalLong given = steps == null ? OptionalLong.empty() : OptionalLong.of(steps);
-    if (plot != null) {
-      if (!plot.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-        throw new InvalidInputException(
-            plot.toString(), "--plot writes SVG, so the name must end in .svg");
-      }
-      OutputFiles.requireWritable(plot);
+  Report run(Settings settings) {
+    options.validate();
+    if (steps != null) {
+      Options.steps(steps);
     }
-    Blueprint plan = Planner.plan(ProblemReader.read(file), request, execution);
-    Measurement measured = Measurement.of(plan, level, given, execution);
+    Problem problem = Problems.read(file).withSettings(settings);
     if (plot != null) {
-      String svg = RunPlot.of(plan, measured.algorithm().schedule(), measured.errors(), execution);
-      OutputFiles.write(plot, OutputFiles.Content.of(svg));
+      Options.plot(plot, problem);
     }
-    print(out -> RunReport.write(out, measured), out -> RunReport.summarise(out, measured));
-    return ExitCode.of(measured.verdict());
+    Plan plan = options.plan(problem);
+    Simulation run = steps == null ? Simulation.of(plan, level) : Simulation.of(plan, level, steps);
+    if (plot != null) {
+      run.plot(plot);
+    }
+    return run;
   }
 }

@@ -1,20 +1,14 @@
 package dev.ordex.cli;
 
-import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.io.JsonWriter;
+import dev.ordex.Report;
+import dev.ordex.Settings;
 import java.io.PrintWriter;
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** What all commands share: their common options, the progress bar and the two forms of output. */
 @Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true)
-abstract class Subcommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
-
+abstract class Subcommand {
   @Option(names = "--json", order = 100, description = "Print one JSON object, not a summary.")
   boolean json;
 
@@ -35,26 +29,21 @@ abstract class Subcommand implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
-  private final TerminalProgress progress = new TerminalProgress();
+  /** Checks the options, and then has the API do the job. */
+  abstract Report run(Settings settings);
 
-  /** Does the job, prints its result with {@link #print}, and returns the exit code. */
-  abstract int run(Execution execution);
-
-  @Override
-  public final Integer call() {
-    try (progress) {
-      return run(new Execution(threads, unlimited, progress));
+  /** Does the job, prints its result and returns the exit code. */
+  final int execute(PrintWriter out) {
+    Report report;
+    try (TerminalProgress progress = new TerminalProgress()) {
+      Settings settings = Settings.standard().withThreads(threads).withProgress(progress);
+      report = run(unlimited ? settings.withoutWorkLimit() : settings);
     }
-  }
-
-  /** Prints a result in the form that was asked for. */
-  final void print(Consumer<JsonWriter> fields, Consumer<Summary> summary) {
-    progress.close();
-    PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      JsonWriter.document(out, fields);
+      report.writeJson(out);
     } else {
-      summary.accept(new Summary(out));
+      report.writeSummary(out);
     }
+    return ExitCode.of(report);
   }
 }

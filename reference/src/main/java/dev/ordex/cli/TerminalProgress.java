@@ -1,6 +1,6 @@
 package dev.ordex.cli;
 
-import dev.ordex.internal.base.Progress;
+import dev.ordex.ProgressListener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
 /** A bar with the time left, on stderr. It appears only on a terminal, and only for a long task. */
-final class TerminalProgress implements Progress, AutoCloseable {
+final class TerminalProgress implements ProgressListener, AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(1);
   private static final int TICKS = 10_000;
   private static final int WIDTH = 79;

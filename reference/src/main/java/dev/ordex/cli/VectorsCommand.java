@@ -1,9 +1,9 @@
 package dev.ordex.cli;
 
-import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.vectors.Vectors;
+import dev.ordex.Export;
+import dev.ordex.Report;
+import dev.ordex.Settings;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -14,14 +14,7 @@ final class VectorsCommand extends Subcommand {
   Path folder;
 
   @Override
-  int run(Execution execution) {
-    List<String> files = Vectors.write(folder, execution).stream().map(Path::toString).toList();
-    print(
-        out -> out.key("version").count(Vectors.VERSION).key("files").texts(files),
-        out -> {
-          out.line("Conformance vectors, version " + Vectors.VERSION);
-          files.forEach(file -> out.line("  " + file));
-        });
-    return ExitCode.OK;
+  Report run(Settings settings) {
+    return Export.vectors(folder, settings);
   }
 }

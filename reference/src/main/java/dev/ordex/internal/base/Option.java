@@ -14,7 +14,7 @@ public enum Option {
   HEAP("JAVA_OPTS=-Xmx…", "the JVM's -Xmx"),
   STATE("--state", "an initial state"),
   PROPAGATE_STATE("propagate --state", "EvolvedState"),
-  SKIP_GATES("--skip-gates", "skipGates"),
+  SKIP_GATES("--skip-gates", "skippingGates"),
   UP_TO_PHASE("--up-to-phase", "upToPhase()"),
   ORDER("--order", "order"),
   STEPS("--steps", "steps"),

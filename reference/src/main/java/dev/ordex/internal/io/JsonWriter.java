@@ -13,6 +13,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
@@ -74,6 +75,24 @@ public final class JsonWriter {
   public JsonWriter array(Consumer<JsonWriter> items) {
     items.accept(run(json::writeStartArray));
     return run(json::writeEndArray);
+  }
+
+  /** A list with one object for each item. */
+  public <T> JsonWriter objects(List<T> items, BiConsumer<JsonWriter, T> fields) {
+    return array(list -> items.forEach(item -> list.object(out -> fields.accept(out, item))));
+  }
+
+  /** The field that lists what a result rests on without proof. */
+  public JsonWriter assumed(List<String> statements) {
+    return key("assumed").texts(statements);
+  }
+
+  /** The fields that name a formula: its order, after its k unless it is Lie's. */
+  public JsonWriter order(int order) {
+    if (order > 1) {
+      key("k").count(order / 2);
+    }
+    return key("order").count(order);
   }
 
   public JsonWriter text(String value) {

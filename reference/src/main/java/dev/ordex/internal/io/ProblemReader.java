@@ -51,7 +51,11 @@ public final class ProblemReader {
 
   /** Reads a problem from text, as if that were the content of the given file. */
   public static Hamiltonian parse(String text, Path file) {
-    Node root = document(InputFiles.tidy(text), file.toString());
+    return of(document(InputFiles.tidy(text), file.toString()), file);
+  }
+
+  /** Reads a problem from a document, as if that were the content of the given file. */
+  public static Hamiltonian of(Node root, Path file) {
     String expected = "a problem, with the keys qubits, interval and terms";
     requireKnownVersion(root.fields(expected));
     Keys keys = new Keys(root, expected, KEYS);

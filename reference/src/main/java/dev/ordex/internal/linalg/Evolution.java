@@ -1,7 +1,6 @@
 package dev.ordex.internal.linalg;
 
 import dev.ordex.Engine;
-import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.base.Option;
@@ -37,7 +36,8 @@ public final class Evolution {
   /**
    * Starts from a matrix.
    *
-   * @param start a unitary, or a state; the bounds allow a norm of up to 3/2
+   * @param start a unitary, or a state; the bounds need a norm of at most 3/2, which is checked
+   *     where a state enters
    */
   public Evolution(Matrix start, Grid grid, Engine engine, Execution execution) {
     this.grid = grid;
@@ -47,11 +47,6 @@ public final class Evolution {
     Block block = engine == Engine.APFLOAT ? new Block(rows, 1) : Block.of(rows, start.columns());
     this.width = block.width();
     requireMemory(1);
-    if (start.columns() == 1 && start.norm().upper().toDouble(true) > 1.5) {
-      throw new InvalidInputException(
-          "a state must have norm 1, but this one's is "
-              + start.norm().lower().toDecimal(4, false));
-    }
     Matrix fixed = start.withBits(grid.bits());
     this.startRadius = fixed.radius();
     Queue<LimbWorkspace> idle = new ConcurrentLinkedQueue<>();

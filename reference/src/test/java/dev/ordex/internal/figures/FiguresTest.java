@@ -3,7 +3,9 @@ package dev.ordex.internal.figures;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.ordex.Export;
 import dev.ordex.Method;
+import dev.ordex.Settings;
 import dev.ordex.cli.Invocation;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.io.ProblemReader;
@@ -32,10 +34,21 @@ import org.xml.sax.SAXException;
 class FiguresTest {
   @TempDir static Path folder;
 
+  private static Invocation command;
+
   @BeforeAll
   static void draw() {
-    assertThat(Invocation.of("figures", folder.resolve("new"), "--json").json().get("files"))
-        .hasSize(4);
+    command = Invocation.of("figures", folder.resolve("new"), "--json");
+    assertThat(command.json().get("files")).hasSize(4);
+  }
+
+  /** This is here, and not with the other commands in SameJsonTest, to save one long run. */
+  @Test
+  void theApiGivesTheSameJsonAndFiles() throws IOException {
+    String drawn = read("fig2.svg");
+    Export export = Export.figures(folder.resolve("new"), Settings.standard());
+    assertThat(export.json()).isEqualTo(command.out());
+    assertThat(read("fig2.svg")).isEqualTo(drawn);
   }
 
   private static String read(String name) throws IOException {

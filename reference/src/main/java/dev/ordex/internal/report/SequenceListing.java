@@ -1,6 +1,5 @@
-package dev.ordex.cli;
+package dev.ordex.internal.report;
 
-import dev.ordex.internal.formula.Factor;
 import dev.ordex.internal.formula.TrotterProduct;
 import dev.ordex.internal.io.JsonWriter;
 import dev.ordex.internal.io.Numbers;
@@ -10,15 +9,18 @@ import java.math.RoundingMode;
 import java.util.function.Consumer;
 
 /** Prints the exponentials of a product, with times and durations good to 10^-digits. */
-record SequenceListing(TrotterProduct product, int digits) {
+public record SequenceListing(TrotterProduct product, int digits) {
+  /** One exponential, in decimals. */
+  public record Line(int term, BigDecimal time, BigDecimal duration) {}
+
   void write(JsonWriter list) {
     forEach(
         factor ->
             list.object(
                 item -> {
                   item.key("term").count(factor.term());
-                  item.key("time").real(decimal(factor.time()));
-                  item.key("duration").real(decimal(factor.duration()));
+                  item.key("time").real(factor.time());
+                  item.key("duration").real(factor.duration());
                 }));
   }
 
@@ -30,14 +32,19 @@ record SequenceListing(TrotterProduct product, int digits) {
                 "  term "
                     + factor.term()
                     + "  time "
-                    + Numbers.text(decimal(factor.time()))
+                    + Numbers.text(factor.time())
                     + "  duration "
-                    + Numbers.text(decimal(factor.duration()))));
+                    + Numbers.text(factor.duration())));
   }
 
-  private void forEach(Consumer<Factor> action) {
+  /** Gives each exponential in the order of acting. */
+  public void forEach(Consumer<Line> action) {
     Interval length = product.problem().span().clock(Interval.BASE_BITS).length();
-    product.sequence(4 * digits + 128 + (int) Math.max(0, length.upper().magnitude()), action);
+    product.sequence(
+        4 * digits + 128 + (int) Math.max(0, length.upper().magnitude()),
+        factor ->
+            action.accept(
+                new Line(factor.term(), decimal(factor.time()), decimal(factor.duration()))));
   }
 
   private BigDecimal decimal(Interval value) {

@@ -1,4 +1,4 @@
-package dev.ordex.cli;
+package dev.ordex.internal.report;
 
 import dev.ordex.Method;
 import dev.ordex.internal.io.JsonWriter;
@@ -12,18 +12,50 @@ import dev.ordex.internal.smooth.Upward;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 /** A plan as JSON and as a summary, for {@code plan} and {@code simulate}. */
-final class PlanReport {
+public record PlanReport(Blueprint plan, Optional<MethodComparison> comparison)
+    implements Document {
   private static final int MOST_REGIONS_SHOWN = 6;
 
-  private PlanReport() {}
+  /** The quantities of Corollary 6 as they are printed, with lengths in units of time. */
+  public record GapSizes(
+      int breakpoints,
+      BigDecimal delta,
+      BigDecimal normMax,
+      BigDecimal epsilon,
+      BigDecimal shortestPiece,
+      BigDecimal meshSpacing) {}
 
-  /** The fields of a plan's object. */
-  static void write(JsonWriter out, Blueprint plan) {
+  /** An allowance as it is printed: rounded down, since it must not be exceeded. */
+  public static BigDecimal allowance(Rational value) {
+    return Upward.below(value, JsonWriter.ENCLOSURE_DIGITS);
+  }
+
+  /** What Corollary 6 leaves out, if there are breakpoints. */
+  public Optional<GapSizes> gapSizes() {
+    return plan.gaps()
+        .map(
+            gaps ->
+                new GapSizes(
+                    plan.problem().pieces().size() - 1,
+                    allowance(gaps.halfWidth().multiply(plan.duration())),
+                    gaps.normMax(),
+                    allowance(gaps.tolerance()),
+                    allowance(gaps.shortestPiece().multiply(plan.duration())),
+                    allowance(spacing(plan))));
+  }
+
+  @Override
+  public List<String> assumed() {
+    return plan.assumed();
+  }
+
+  @Override
+  public void write(JsonWriter out) {
     out.key("method").text(plan.request().method().label());
-    out.key("k").count(plan.k());
-    out.key("order").count(2L * plan.k());
+    out.order(2 * plan.k());
     out.key("k0").count(plan.nearLinearIndex());
     out.key("epsilon").real(plan.request().epsilon());
     out.key("qubits").count(plan.problem().qubits());
@@ -49,31 +81,24 @@ final class PlanReport {
     out.key("queriesPerExponential").count(plan.queriesPerExponential());
     out.key("queries").count(plan.queries());
     out.key("budget").object(parts -> write(parts, plan.budget()));
-    plan.gaps().ifPresent(gaps -> out.key("gaps").object(fields -> write(fields, plan, gaps)));
-    out.key("regions")
-        .array(
-            list ->
-                plan.schedule()
-                    .regions()
-                    .forEach(region -> list.object(fields -> write(fields, plan, region))));
-    out.key("assumed").texts(plan.assumed());
+    gapSizes().ifPresent(gaps -> out.key("gaps").object(fields -> write(fields, gaps)));
+    out.key("regions").objects(plan.schedule().regions(), (item, one) -> write(item, plan, one));
+    out.assumed(plan.assumed());
   }
 
   private static void write(JsonWriter out, Budget budget) {
-    out.key("gaps").real(Upward.below(budget.gaps(), JsonWriter.ENCLOSURE_DIGITS));
-    out.key("integrator").real(Upward.below(budget.integrator(), JsonWriter.ENCLOSURE_DIGITS));
-    out.key("roundOff").real(Upward.below(budget.roundOff(), JsonWriter.ENCLOSURE_DIGITS));
+    out.key("gaps").real(allowance(budget.gaps()));
+    out.key("integrator").real(allowance(budget.integrator()));
+    out.key("roundOff").real(allowance(budget.roundOff()));
   }
 
-  private static void write(JsonWriter out, Blueprint plan, Gaps gaps) {
-    int digits = JsonWriter.ENCLOSURE_DIGITS;
-    out.key("breakpoints").count(plan.problem().pieces().size() - 1L);
-    out.key("delta").real(Upward.below(gaps.halfWidth().multiply(plan.duration()), digits));
+  private static void write(JsonWriter out, GapSizes gaps) {
+    out.key("breakpoints").count(gaps.breakpoints());
+    out.key("delta").real(gaps.delta());
     out.key("normMax").real(gaps.normMax());
-    out.key("epsilon").real(Upward.below(gaps.tolerance(), digits));
-    out.key("shortestPiece")
-        .real(Upward.below(gaps.shortestPiece().multiply(plan.duration()), digits));
-    out.key("meshSpacing").real(Upward.below(spacing(plan), digits));
+    out.key("epsilon").real(gaps.epsilon());
+    out.key("shortestPiece").real(gaps.shortestPiece());
+    out.key("meshSpacing").real(gaps.meshSpacing());
   }
 
   private static void write(JsonWriter out, Blueprint plan, Region region) {
@@ -85,6 +110,13 @@ final class PlanReport {
 
   private static Rational spacing(Blueprint plan) {
     return plan.duration().divide(Rational.of(BigInteger.ONE.shiftLeft(plan.oracle().timeBits())));
+  }
+
+  @Override
+  public void summarise(Summary out) {
+    summarise(out, plan);
+    comparison.ifPresent(methods -> methods.summarise(out, plan.assumed()));
+    out.assumed(plan.assumed());
   }
 
   /** What was asked and what the paper promises. The caller lists what is assumed. */
@@ -151,7 +183,7 @@ final class PlanReport {
 
   private static String formula(Blueprint plan) {
     return (plan.request().method() == Method.MIXED ? "up to " : "")
-        + OrderOptions.describe(2 * plan.k())
+        + Summary.formula(2 * plan.k())
         + (plan.request().k().isPresent()
             ? ""
             : ", the fewest exponentials; Corollary 3's k_0 = " + plan.nearLinearIndex());

@@ -1,4 +1,4 @@
-package dev.ordex.cli;
+package dev.ordex.internal.report;
 
 import dev.ordex.Simulation.Level;
 import dev.ordex.Verdict;
@@ -12,18 +12,31 @@ import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.simulation.Counts;
 import dev.ordex.internal.simulation.Measurement;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 
 /** A measured run as JSON and as a summary. */
-final class RunReport {
+public record RunReport(Measurement measured) implements Document {
   private static final int COLUMN_WIDTH = 26;
 
-  private RunReport() {}
+  /** The operator that the run applied. */
+  public PrintedMatrix unitary() {
+    return new PrintedMatrix(
+        new DecimalMatrix(measured.result().unitary(), measured.digits()),
+        measured.plan().problem(),
+        assumed());
+  }
 
-  static void write(JsonWriter out, Measurement measured) {
+  @Override
+  public List<String> assumed() {
+    return measured.plan().assumed();
+  }
+
+  @Override
+  public void write(JsonWriter out) {
     Measurement.Errors errors = measured.errors();
     Counts counts = measured.result().counts();
-    DecimalMatrix printed = new DecimalMatrix(measured.result().unitary(), measured.digits());
-    out.key("plan").object(fields -> PlanReport.write(fields, measured.plan()));
+    out.key("plan").object(new PlanReport(measured.plan(), Optional.empty())::write);
     out.key("level").text(measured.level().label());
     out.key("steps").count(measured.steps());
     out.key("parts").count(measured.parts());
@@ -47,13 +60,11 @@ final class RunReport {
             });
     out.key("verdict").text(measured.verdict().label());
     out.key("arithmeticBits").count(measured.precision());
-    out.key("unitary").matrix(printed);
-    out.key("radius").real(printed.radius());
-    out.key("qubitOrder").text(measured.plan().problem().register().order().label());
-    out.key("assumed").texts(measured.plan().assumed());
+    unitary().write(out);
   }
 
-  static void summarise(Summary out, Measurement measured) {
+  @Override
+  public void summarise(Summary out) {
     Blueprint plan = measured.plan();
     Counts counts = measured.result().counts();
     Measurement.Errors errors = measured.errors();
@@ -89,7 +100,6 @@ final class RunReport {
   }
 
   private static String beside(Interval error, Rational allowed) {
-
     return columns(Numbers.range(error), "allowed " + Numbers.brief(allowed));
   }
 

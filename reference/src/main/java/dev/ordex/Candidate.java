@@ -1,0 +1,144 @@
+package dev.ordex;
+
+import dev.ordex.internal.check.Stored;
+import dev.ordex.internal.io.CandidateReader;
+import dev.ordex.internal.io.text.Content;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rational;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
+
+/**
+ * Another implementation's result, for a {@link Check}: a matrix, a final state or a circuit.
+ * Arrays are in the problem's qubit order, and are copied. A file is read when it is judged.
+ */
+public final class Candidate {
+  private static final String MATRIX = "the matrix";
+  private static final String STATE = "the final state";
+
+  private final String name;
+  private final Reader reader;
+  private final long skippedGates;
+  private final Optional<Magnitude> resolution;
+
+  /** Turns what was given into what the engine compares. */
+  private interface Reader {
+    dev.ordex.internal.check.Candidate read(Hamiltonian problem, boolean onState, long skipped);
+  }
+
+  private Candidate(String name, Reader reader, long skippedGates, Optional<Magnitude> resolution) {
+    this.name = name;
+    this.reader = reader;
+    this.skippedGates = skippedGates;
+    this.resolution = resolution;
+  }
+
+  private Candidate(String name, Reader reader) {
+    this(name, reader, 0, Optional.empty());
+  }
+
+  /** A matrix or a final state (.npy, Matrix Market, text, CSV or JSON), or OpenQASM 2 or 3. */
+  public static Candidate file(Path file) {
+    return new Candidate(file.toString(), reader(() -> Content.read(file)));
+  }
+
+  /** The text of such a file, as for a circuit that was just exported. */
+  public static Candidate parse(String text) {
+    String name = "the text";
+    return new Candidate(
+        name, reader(() -> Content.of(text.getBytes(StandardCharsets.UTF_8), name)));
+  }
+
+  /** A matrix by rows. Its entries count as exact, unless {@link #withResolution} is used. */
+  public static Candidate matrix(Apcomplex[][] rows) {
+    Apcomplex[][] copy = Arrays.stream(rows).map(Apcomplex[]::clone).toArray(Apcomplex[][]::new);
+    return array(MATRIX, exact(problem -> Apfloats.exact(copy, problem)));
+  }
+
+  /** A final state. Its amplitudes count as exact, unless {@link #withResolution} is used. */
+  public static Candidate state(Apcomplex[] amplitudes) {
+    Apcomplex[] copy = amplitudes.clone();
+    return array(STATE, exact(problem -> Apfloats.exact(copy, problem)));
+  }
+
+  /**
+   * The same matrix or state, with a bound on how far rounding has moved it, in the spectral norm.
+   * This replaces what ordex infers from the digits. An error that so much could explain is
+   * undecided and not violated.
+   *
+   * @throws InvalidInputException if the bound is negative
+   */
+  public Candidate withResolution(Apfloat bound) {
+    Rational exact = Apfloats.rational(bound);
+    if (exact.signum() < 0) {
+      throw new InvalidInputException("a resolution cannot be negative");
+    }
+    Magnitude size = Magnitude.of(Interval.of(exact, Interval.BASE_BITS).upper());
+    return new Candidate(name, reader, skippedGates, Optional.of(size));
+  }
+
+  /**
+   * The same circuit without its first gates, which prepare its state.
+   *
+   * @throws InvalidInputException if the count is negative
+   */
+  public Candidate skippingGates(long count) {
+    if (count < 0) {
+      throw new InvalidInputException("the number of gates to skip cannot be negative");
+    }
+    return new Candidate(name, reader, count, resolution);
+  }
+
+  private static Reader reader(Supplier<Content> content) {
+    return (problem, onState, skipped) ->
+        CandidateReader.read(content.get(), problem.register(), onState, skipped);
+  }
+
+  private static Reader exact(Function<Hamiltonian, Stored> values) {
+    return (problem, onState, skipped) -> values.apply(problem);
+  }
+
+  /** An array whose kind the caller has stated, so that its shape is never taken for the other. */
+  private static Candidate array(String kind, Reader values) {
+    return new Candidate(
+        kind,
+        (problem, onState, skipped) -> {
+          if (skipped > 0) {
+            throw new InvalidInputException(kind, "only a circuit has gates to skip");
+          }
+          if (onState != kind.equals(STATE)) {
+            throw new InvalidInputException(
+                kind,
+                onState
+                    ? "a check with an initial state takes a final state or a circuit"
+                    : "give the initial state with Check.withInitialState");
+          }
+          return values.read(problem, onState, 0);
+        });
+  }
+
+  dev.ordex.internal.check.Candidate read(Hamiltonian problem, boolean onState) {
+    dev.ordex.internal.check.Candidate read = reader.read(problem, onState, skippedGates);
+    if (resolution.isEmpty()) {
+      return read;
+    }
+    if (read instanceof Stored array) {
+      return new Stored(array.values(), resolution.get());
+    }
+    throw new InvalidInputException(name, "a resolution is for a matrix or a state, not a circuit");
+  }
+
+  /** The name of the file, or what kind of value this is. */
+  @Override
+  public String toString() {
+    return name;
+  }
+}

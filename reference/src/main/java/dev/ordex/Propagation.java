@@ -1,0 +1,104 @@
+package dev.ordex;
+
+import dev.ordex.internal.base.Arguments;
+import dev.ordex.internal.exact.ExactPropagator;
+import dev.ordex.internal.linalg.DecimalMatrix;
+import dev.ordex.internal.linalg.Evolved;
+import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.report.MatrixFile;
+import dev.ordex.internal.report.MatrixReport;
+import dev.ordex.internal.report.PrintedMatrix;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/**
+ * Computes a problem's exact evolution, with all the options of {@code propagate}.
+ *
+ * <pre>{@code
+ * EvolvedState end = Propagation.of(problem).withDigits(15).evolve(State.parse("01"));
+ * }</pre>
+ */
+public final class Propagation {
+  private static final int DEFAULT_DIGITS = 30;
+
+  private final Problem problem;
+  private final int digits;
+  private final Engine engine;
+  private final Optional<Path> output;
+
+  private Propagation(Problem problem, int digits, Engine engine, Optional<Path> output) {
+    this.problem = problem;
+    this.digits = digits;
+    this.engine = Objects.requireNonNull(engine, "engine");
+    this.output = output;
+  }
+
+  /** A propagation to 30 digits, by the fast engine. */
+  public static Propagation of(Problem problem) {
+    return new Propagation(problem, DEFAULT_DIGITS, Engine.LIMBS, Optional.empty());
+  }
+
+  /**
+   * The same propagation, with a radius of at most 10^-digits.
+   *
+   * @throws RefusalException if the number is below 1 or over the limit
+   */
+  public Propagation withDigits(int count) {
+    return new Propagation(problem, Arguments.digits(count), engine, output);
+  }
+
+  /** The same propagation in another arithmetic. */
+  public Propagation withEngine(Engine other) {
+    return new Propagation(problem, digits, other, output);
+  }
+
+  /**
+   * The same propagation, which also saves its result as .npy (in doubles), .mtx or .json. The path
+   * is checked before the work starts, and may not be one of the job's inputs.
+   */
+  public Propagation withOutput(Path file) {
+    return new Propagation(problem, digits, engine, Optional.of(file));
+  }
+
+  /**
+   * Computes the whole operator.
+   *
+   * @throws RefusalException if the job is over a limit, or the output cannot be written
+   */
+  public Propagator unitary() {
+    return run(problem.hamiltonian().identity(), List.of(), Propagator::new);
+  }
+
+  /**
+   * Evolves one state, which reaches more qubits than the operator does.
+   *
+   * @throws RefusalException if the state has the wrong size or norm, the job is over a limit, or
+   *     the output cannot be written
+   */
+  public EvolvedState evolve(State initial) {
+    Matrix start = initial.read(problem.hamiltonian()).within(DecimalMatrix.tolerance(digits));
+    return run(start, initial.files(), EvolvedState::new);
+  }
+
+  private <R> R run(Matrix start, List<Path> read, BiFunction<Matrix, MatrixReport, R> result) {
+    Hamiltonian hamiltonian = problem.hamiltonian();
+    List<Path> inputs = Stream.concat(hamiltonian.files().stream(), read.stream()).toList();
+    Optional<MatrixFile> file = output.map(path -> new MatrixFile(path, inputs));
+    Evolved evolved =
+        new ExactPropagator(hamiltonian, engine, problem.execution())
+            .evolve(start, DecimalMatrix.tolerance(digits));
+    Matrix matrix = evolved.matrix();
+    PrintedMatrix printed =
+        new PrintedMatrix(new DecimalMatrix(matrix, digits), hamiltonian, hamiltonian.assumed());
+    return result.apply(
+        matrix,
+        new MatrixReport(
+            printed, OptionalLong.of(evolved.steps()), file.map(target -> target.save(printed))));
+  }
+}

@@ -1,0 +1,147 @@
+package dev.ordex.internal.report;
+
+import dev.ordex.Verdict;
+import dev.ordex.Wording;
+import dev.ordex.internal.base.Option;
+import dev.ordex.internal.check.Diagnosis;
+import dev.ordex.internal.check.Formula;
+import dev.ordex.internal.check.Judgement;
+import dev.ordex.internal.check.MeasuredOrder;
+import dev.ordex.internal.check.Question;
+import dev.ordex.internal.io.Findings;
+import dev.ordex.internal.io.JsonWriter;
+import dev.ordex.internal.io.Numbers;
+import dev.ordex.internal.number.Interval;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * One or more candidates for the same problem and ε, as {@code check} prints them.
+ *
+ * @param orders the orders of convergence between them
+ */
+public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) implements Document {
+  /** One candidate's name, which is its file if it has one, with its verdict. */
+  public record Judged(String name, Judgement judgement) {}
+
+  private Question question() {
+    return candidates.get(0).judgement().question();
+  }
+
+  private Stream<Judgement> judgements() {
+    return candidates.stream().map(Judged::judgement);
+  }
+
+  /** The worst of the verdicts. */
+  public Verdict verdict() {
+    return Stream.of(Verdict.VIOLATED, Verdict.UNDECIDED)
+        .filter(bad -> judgements().anyMatch(one -> one.verdict() == bad))
+        .findFirst()
+        .orElse(Verdict.HOLDS);
+  }
+
+  /** The largest of the errors. */
+  public Interval error() {
+    return judgements().map(Judgement::error).reduce(Interval::max).orElseThrow();
+  }
+
+  /** The ids of the mistakes of all candidates. */
+  public List<String> diagnosis() {
+    return judgements().flatMap(one -> one.diagnosis().ids().stream()).distinct().toList();
+  }
+
+  /** A judgement's sentences, which name options as the given front end does. */
+  public static List<String> findings(Judgement judgement, Wording wording) {
+    return Findings.of(judgement).stream().map(text -> Option.spell(text, wording)).toList();
+  }
+
+  /** A judgement's resolution as it is printed: two digits, rounded up. */
+  public static BigDecimal resolution(Judgement judgement) {
+    return judgement.resolution().upper().toDecimal(2, true);
+  }
+
+  @Override
+  public List<String> assumed() {
+    return question().reference().problem().assumed();
+  }
+
+  @Override
+  public void write(JsonWriter out) {
+    if (candidates.size() == 1) {
+      write(out, candidates.get(0).judgement());
+    } else {
+      writeVerdict(out, error(), verdict(), diagnosis());
+      out.key("candidates")
+          .objects(
+              candidates, (item, one) -> write(item.key("file").text(one.name()), one.judgement()));
+      out.key("measuredOrders").objects(orders, CheckReport::write);
+    }
+    out.key("epsilon").real(question().epsilon());
+    out.assumed(assumed());
+  }
+
+  private static void write(JsonWriter out, MeasuredOrder measured) {
+    out.key("steps").array(pair -> pair.count(measured.steps()).count(measured.finerSteps()));
+    out.key("order").enclosure(measured.order());
+  }
+
+  private static void write(JsonWriter out, Judgement judgement) {
+    writeVerdict(out, judgement.error(), judgement.verdict(), judgement.diagnosis().ids());
+    out.key("explanations").objects(judgement.diagnosis().explanations(), CheckReport::write);
+    out.key("findings").texts(findings(judgement, Wording.COMMAND_LINE));
+    out.key("upToPhase").flag(judgement.upToPhase());
+    out.key("resolution").real(resolution(judgement));
+    judgement.question().reference().formula().ifPresent(formula -> write(out, formula));
+  }
+
+  private static void write(JsonWriter out, Diagnosis.Explanation explanation) {
+    out.key("mistakes").texts(explanation.ids());
+    out.key("error").enclosure(explanation.error());
+    explanation
+        .recognised()
+        .flatMap(Diagnosis.Recognised::formula)
+        .ifPresent(formula -> write(out, formula));
+  }
+
+  private static void write(JsonWriter out, Formula formula) {
+    out.order(formula.order()).key("steps").count(formula.steps());
+  }
+
+  private static void writeVerdict(
+      JsonWriter out, Interval error, Verdict verdict, List<String> diagnosis) {
+    out.key("error").enclosure(error);
+    out.key("verdict").text(verdict.label());
+    out.key("diagnosis").texts(diagnosis);
+  }
+
+  @Override
+  public void summarise(Summary out) {
+    out.line("Check").problem(question().reference().problem()).assumed(assumed());
+    for (Judged one : candidates) {
+      Judgement judgement = one.judgement();
+      out.line("Candidate " + one.name())
+          .row("compared with", Findings.name(judgement.question().reference().formula()))
+          .row(
+              "error",
+              Numbers.range(judgement.error())
+                  + (judgement.upToPhase() ? ", up to a global phase" : ""))
+          .row(
+              "verdict",
+              judgement.verdict().label() + " for ε = " + Numbers.text(question().epsilon()));
+      findings(judgement, Wording.COMMAND_LINE).forEach(out::paragraph);
+    }
+    if (candidates.size() > 1) {
+      out.line("Measured order, against the exact propagator");
+      for (MeasuredOrder measured : orders) {
+        out.row(
+            measured.steps() + " to " + measured.finerSteps() + " steps",
+            String.format(Locale.ROOT, "%.2f", measured.order().approximate()));
+      }
+      if (orders.isEmpty()) {
+        out.paragraph("None: it takes two step counts whose errors are well above rounding.");
+      }
+    }
+  }
+}

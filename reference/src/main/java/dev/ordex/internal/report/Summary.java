@@ -1,0 +1,142 @@
+package dev.ordex.internal.report;
+
+import dev.ordex.QubitOrder;
+import dev.ordex.Wording;
+import dev.ordex.internal.base.Option;
+import dev.ordex.internal.base.Printable;
+import dev.ordex.internal.io.Numbers;
+import dev.ordex.internal.linalg.DecimalMatrix;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.Rational;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Writes the readable form of a result: headings, each with labelled rows under it. */
+public final class Summary {
+  private static final int LABEL_WIDTH = 22;
+
+  /** A matrix with more entries than this is not a summary. */
+  private static final int MOST_ENTRIES = 64;
+
+  /** The columns of a paragraph. */
+  private static final int WIDTH = 96;
+
+  private final Writer out;
+
+  private Summary(Writer out) {
+    this.out = out;
+  }
+
+  /** Writes a whole summary, and flushes it. */
+  public static void write(Writer out, Document document) {
+    document.summarise(new Summary(out));
+    try {
+      out.flush();
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+  }
+
+  /** Both names of a formula. */
+  static String formula(int order) {
+    return order == 1 ? "Lie's formula, order 1" : "k = " + order / 2 + ", order " + order;
+  }
+
+  /** A problem's size and interval. */
+  public static String system(Hamiltonian problem) {
+    return Numbers.count(problem.qubits(), "qubit")
+        + ", "
+        + Numbers.count(problem.terms().size(), "term")
+        + ", t from "
+        + problem.span().describe(Rational.ZERO)
+        + " to "
+        + problem.span().describe(Rational.ONE);
+  }
+
+  /**
+   * A line at the margin, such as a heading or the verdict. All text passes through here, so no
+   * file name can start a line of its own or send a code to the terminal.
+   */
+  Summary line(String text) {
+    try {
+      out.write(Printable.of(Option.spell(text, Wording.COMMAND_LINE)) + System.lineSeparator());
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+    return this;
+  }
+
+  /** Indented sentences, broken at spaces. */
+  Summary paragraph(String text) {
+    StringBuilder line = new StringBuilder(" ");
+    for (String word : Option.spell(text, Wording.COMMAND_LINE).split(" ", -1)) {
+      if (line.length() + word.length() >= WIDTH) {
+        line(line.toString());
+        line = new StringBuilder("   ");
+      }
+      line.append(' ').append(word);
+    }
+    return line(line.toString());
+  }
+
+  /** Rows in columns: the first is aligned left, and the others right. */
+  Summary table(List<List<String>> rows) {
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < row.size(); column++) {
+        int width = 0;
+        for (List<String> other : rows) {
+          width = Math.max(width, other.get(column).length());
+        }
+        String padding = " ".repeat(width - row.get(column).length());
+        line.append("  ").append(column == 0 ? row.get(0) + padding : padding + row.get(column));
+      }
+      line(line.toString());
+    }
+    return this;
+  }
+
+  Summary row(String label, String value) {
+    return line("  " + label + " ".repeat(Math.max(1, LABEL_WIDTH - label.length())) + value);
+  }
+
+  /** The rows that say which problem this is. */
+  Summary problem(Hamiltonian problem) {
+    return row("problem", problem.source()).row("system", system(problem));
+  }
+
+  /** What a result rests on without proof, if anything. */
+  Summary assumed(List<String> statements) {
+    if (!statements.isEmpty()) {
+      line("Assumed, not certified");
+      statements.forEach(statement -> line("  " + statement));
+    }
+    return this;
+  }
+
+  /** A matrix or a state with every digit, or if it is large, its first entries. */
+  Summary matrix(String name, DecimalMatrix matrix, QubitOrder order) {
+    line(name + " (qubit 0 is the " + (order == QubitOrder.BIG ? "top" : "lowest") + " bit)");
+    int entries = matrix.rows() * matrix.columns();
+    int shown = entries > MOST_ENTRIES ? 8 : entries;
+    for (int e = 0; e < shown; e++) {
+      int row = e / matrix.columns();
+      int column = e % matrix.columns();
+      BigDecimal re = matrix.re(row, column);
+      BigDecimal im = matrix.im(row, column);
+      line(
+          (matrix.columns() == 1 ? "  [" + row + "] " : "  [" + row + ", " + column + "] ")
+              + (re.signum() < 0 ? "" : " ")
+              + re.toPlainString()
+              + (im.signum() < 0 ? " - " : " + ")
+              + im.abs().toPlainString()
+              + "i");
+    }
+    return shown == entries
+        ? this
+        : line("  and " + Numbers.count(entries - shown) + " more entries; --json prints them all");
+  }
+}
