@@ -3,6 +3,7 @@ package dev.ordex.internal.check;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rounding;
 
 /** Someone else's result. */
 public interface Candidate {
@@ -14,7 +15,14 @@ public interface Candidate {
   Matrix result(Matrix start, Magnitude tolerance, Execution execution);
 
   /** An estimate of how far rounding to its file's digits has moved the candidate. */
-  Magnitude resolution();
+  Rounding rounding();
+
+  /**
+   * That, and what the arithmetic which computed the candidate may have added.
+   *
+   * @param operations how many roundings each of its amplitudes is likely to have gone through
+   */
+  Rounding roundingAtWorst(double operations);
 
   /** Whether the candidate's global phase means anything. */
   boolean hasPhase();

@@ -3,6 +3,7 @@ package dev.ordex.internal.check;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rounding;
 
 /**
  * A candidate beside its reference.
@@ -10,7 +11,7 @@ import dev.ordex.internal.number.Magnitude;
  * @param start the identity or the initial state
  * @param result what the candidate makes of the start
  * @param tolerance the radius that the reference was computed to
- * @param resolution how far the digits of the user's files may have moved the result
+ * @param rounding how far the digits of the user's files may have moved the result
  */
 record Comparison(
     Model reference,
@@ -19,8 +20,12 @@ record Comparison(
     boolean upToPhase,
     Interval epsilon,
     Magnitude tolerance,
-    Magnitude resolution,
+    Rounding rounding,
     Interval error) {
+  Magnitude resolution() {
+    return rounding.resolution();
+  }
+
   boolean isState() {
     return start.columns() == 1;
   }

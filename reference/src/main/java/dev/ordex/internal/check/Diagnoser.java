@@ -2,6 +2,7 @@ package dev.ordex.internal.check;
 
 import dev.ordex.LimitExceededException;
 import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.base.Option;
 import dev.ordex.internal.check.Diagnosis.Explanation;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;
@@ -83,7 +84,8 @@ final class Diagnoser {
     followLeads();
     List<Explanation> found = explanations();
     boolean complete = !found.isEmpty() && bench.isSettledBelow(Integer.MAX_VALUE);
-    return new Diagnosis(found, defect, complete ? List.of() : bench.untried());
+    return new Diagnosis(
+        found, defect, complete ? List.of() : bench.untried(), !execution.unlimited());
   }
 
   private Optional<Dyadic> considerUnitarity() {
@@ -227,6 +229,8 @@ final class Diagnoser {
         "The candidate has a stray global phase"
             + (alone ? String.format(Locale.ROOT, " of %.6g radians", angle) : "")
             + ". Keep the multiple of the identity in H and the phases of the gates, or compare"
-            + " with --up-to-phase.");
+            + " with "
+            + Option.UP_TO_PHASE
+            + ".");
   }
 }

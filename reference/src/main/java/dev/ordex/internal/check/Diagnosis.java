@@ -12,10 +12,14 @@ import java.util.Optional;
  * @param defect a lower bound on ‖C†C - 1‖, or on the change in a state's squared norm, if that is
  *     more than rounding
  * @param untried mistakes of which some forms were over a limit on work or memory
+ * @param workLimited whether the limit on work applied
  */
 public record Diagnosis(
-    List<Explanation> explanations, Optional<Dyadic> defect, List<Mistake> untried) {
-  static final Diagnosis NONE = new Diagnosis(List.of(), Optional.empty(), List.of());
+    List<Explanation> explanations,
+    Optional<Dyadic> defect,
+    List<Mistake> untried,
+    boolean workLimited) {
+  static final Diagnosis NONE = new Diagnosis(List.of(), Optional.empty(), List.of(), true);
 
   /**
    * One account of what the candidate computed.
@@ -38,6 +42,16 @@ public record Diagnosis(
    * @param variant how it differs from ordex's formula of that order, as a clause, or empty
    */
   public record Recognised(Optional<Formula> formula, String variant) {}
+
+  /** Whether an explanation is more than a drift of the norm or the phase, as rounding gives. */
+  boolean rulesOutRounding() {
+    List<Mistake> drifts = List.of(Mistake.NOT_UNITARY, Mistake.GLOBAL_PHASE);
+    return explanations.stream()
+        .anyMatch(
+            one ->
+                one.recognised().isPresent()
+                    || one.faults().stream().anyMatch(fault -> !drifts.contains(fault.mistake())));
+  }
 
   /** The ids of the mistakes in all explanations. */
   public List<String> ids() {

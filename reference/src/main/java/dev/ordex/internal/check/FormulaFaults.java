@@ -1,5 +1,6 @@
 package dev.ordex.internal.check;
 
+import dev.ordex.internal.base.Option;
 import dev.ordex.internal.formula.Factor;
 import dev.ordex.internal.formula.Splitting;
 import dev.ordex.internal.formula.Suzuki;
@@ -168,8 +169,8 @@ final class FormulaFaults {
                 + (taken == 1 ? "1 step" : taken + " steps")
                 + ". Make that "
                 + meant
-                + ", or check it with --steps "
-                + taken
+                + ", or check it with "
+                + Option.STEPS.set(taken)
                 + "."),
         model -> model.withFormula(model.formula().orElseThrow().withSteps(taken)));
   }

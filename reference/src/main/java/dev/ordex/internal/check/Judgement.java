@@ -3,6 +3,7 @@ package dev.ordex.internal.check;
 import dev.ordex.Verdict;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Rounding;
 
 /**
  * The answer to a {@link Question}.
@@ -10,6 +11,7 @@ import dev.ordex.internal.number.Rational;
  * @param upToPhase whether the error is the least over all global phases
  * @param error the distance from the candidate, exactly as it was written, to the reference
  * @param resolution an estimate of how much of that the digits of the user's files may cause
+ * @param limit what limits the coarsest of those files
  * @param verdict undecided also where the resolution could account for all that exceeds ε
  */
 public record Judgement(
@@ -17,6 +19,7 @@ public record Judgement(
     boolean upToPhase,
     Interval error,
     Interval resolution,
+    Rounding.Limit limit,
     Verdict verdict,
     Diagnosis diagnosis) {
   /** Whether the files' digits are too few for ε. */

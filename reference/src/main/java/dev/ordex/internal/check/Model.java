@@ -22,6 +22,11 @@ public record Model(Hamiltonian problem, Optional<Formula> formula) {
     return new TrotterProduct(problem, formula.get().splitting(), formula.get().steps());
   }
 
+  /** Whether H is the same at all times. */
+  public boolean isConstant() {
+    return HamiltonianFaults.isConstant(problem);
+  }
+
   Model withProblem(Hamiltonian other) {
     return new Model(other, formula);
   }

@@ -2,11 +2,14 @@ package dev.ordex.internal.check;
 
 import dev.ordex.Verdict;
 import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.base.Limits;
+import dev.ordex.internal.base.Option;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Rounding;
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -24,23 +27,70 @@ public record Question(
   private static final int GUARD_DIGITS = 6;
   private static final int DIGITS_IF_UNDECIDED = 30;
 
-  /** Measures a candidate and, if it fails, looks for the reason. */
+  /** Cirq's single precision loses under one roundoff for each Pauli rotation, at any length. */
+  private static final int ROUNDINGS_PER_ROTATION = 3;
+
+  private static final int LEAST_ROUNDINGS = 256;
+  private static final int ROUNDINGS_IF_UNKNOWN = 1_024;
+
+  /** Measured on a dense matrix of 10 qubits that fails, so that the diagnosis runs too. */
+  private static final int BYTES_PER_ENTRY = 1_000;
+
+  /**
+   * Measures a candidate and, if it fails, looks for the reason. An error that its arithmetic could
+   * have caused is a violation only if a mistake explains it.
+   */
   public Judgement judge(Candidate candidate, Execution execution) {
     Comparison comparison = compare(candidate, execution);
     Interval error = comparison.error();
     Verdict verdict = error.atMost(Rational.of(epsilon));
-    Interval rounding = Interval.point(comparison.resolution().toDyadic(), Interval.BASE_BITS);
-    if (verdict == Verdict.VIOLATED
-        && error.subtract(rounding).atMost(Rational.of(epsilon)) != Verdict.VIOLATED) {
+    Rounding rounding = comparison.rounding();
+    Diagnosis diagnosis = Diagnosis.NONE;
+    if (verdict == Verdict.VIOLATED && couldCause(rounding, error)) {
       verdict = Verdict.UNDECIDED;
+    } else if (verdict == Verdict.VIOLATED) {
+      diagnosis = Diagnoser.diagnose(comparison, execution);
+      if (!diagnosis.rulesOutRounding()) {
+        Rounding worst = candidate.roundingAtWorst(operations()).plus(initialRounding());
+        if (couldCause(worst, error)) {
+          verdict = Verdict.UNDECIDED;
+          diagnosis = Diagnosis.NONE;
+          rounding = worst;
+        }
+      }
     }
     return new Judgement(
-        this,
-        comparison.upToPhase(),
-        error,
-        rounding,
-        verdict,
-        verdict == Verdict.VIOLATED ? Diagnoser.diagnose(comparison, execution) : Diagnosis.NONE);
+        this, comparison.upToPhase(), error, size(rounding), rounding.stored(), verdict, diagnosis);
+  }
+
+  private boolean couldCause(Rounding rounding, Interval error) {
+    return error.subtract(size(rounding)).atMost(Rational.of(epsilon)) != Verdict.VIOLATED;
+  }
+
+  private static Interval size(Rounding rounding) {
+    return Interval.point(rounding.resolution().toDyadic(), Interval.BASE_BITS);
+  }
+
+  private Rounding initialRounding() {
+    return initial.map(Stored::rounding).orElse(Rounding.NONE);
+  }
+
+  /** How many roundings an amplitude is likely to go through in someone else's simulation. */
+  private double operations() {
+    if (reference.formula().isEmpty()) {
+      return ROUNDINGS_IF_UNKNOWN;
+    }
+    double strings =
+        reference.problem().terms().stream().mapToInt(t -> t.summands().size()).average().orElse(1);
+    double rotations = strings * reference.product().exponentials().doubleValue();
+    return LEAST_ROUNDINGS + ROUNDINGS_PER_ROTATION * rotations;
+  }
+
+  /** Refuses, before any of them is made, matrices of so many entries that the heap cannot hold. */
+  public static void requireRoom(long rows, long columns) {
+    Limits.requireMemory(
+        (double) rows * columns * BYTES_PER_ENTRY,
+        columns > 1 ? "check a final state or a circuit with " + Option.STATE : "use fewer qubits");
   }
 
   /** Encloses the candidate's distance from the exact evolution, whatever the reference is. */
@@ -66,6 +116,7 @@ public record Question(
       Candidate candidate, Magnitude tolerance, Magnitude candidateTolerance, Execution execution) {
     Matrix start =
         initial.map(state -> state.within(tolerance)).orElseGet(reference.problem()::identity);
+    requireRoom(start.rows(), start.columns());
     Matrix expected = reference.evolve(start, tolerance, execution);
     Matrix result = candidate.result(start, candidateTolerance, execution);
     boolean free = upToPhase || !candidate.hasPhase();
@@ -76,7 +127,7 @@ public record Question(
         free,
         bound(),
         tolerance,
-        candidate.resolution().add(initial.map(Stored::resolution).orElse(Magnitude.ZERO)),
+        candidate.rounding().plus(initialRounding()),
         free ? PhaseDistance.between(result, expected, execution) : result.distanceTo(expected));
   }
 

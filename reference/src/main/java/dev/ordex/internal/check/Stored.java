@@ -5,6 +5,8 @@ import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rounding;
+import dev.ordex.internal.number.Rounding.Limit;
 import java.util.function.IntFunction;
 
 /**
@@ -12,11 +14,16 @@ import java.util.function.IntFunction;
  *
  * @param values the entries, for any number of fraction bits
  */
-public record Stored(IntFunction<Matrix> values, Magnitude resolution) implements Candidate {
+public record Stored(IntFunction<Matrix> values, Rounding rounding) implements Candidate {
   /** Amplitudes typed with two digits pass; a state that was never normalised does not. */
   private static final Interval NORMS = Interval.between(0.99, 1.01);
 
   private static final int LEAST_BITS = 128;
+
+  /** Entries that only their own digits limit; with a resolution of zero they are exact. */
+  public Stored(IntFunction<Matrix> values, Magnitude resolution) {
+    this(values, new Rounding(resolution, Limit.DECIMALS, Limit.NONE));
+  }
 
   /** The entries, well within a tolerance. */
   public Matrix within(Magnitude tolerance) {
@@ -36,6 +43,13 @@ public record Stored(IntFunction<Matrix> values, Magnitude resolution) implement
   @Override
   public Matrix result(Matrix start, Magnitude tolerance, Execution execution) {
     return within(tolerance);
+  }
+
+  @Override
+  public Rounding roundingAtWorst(double operations) {
+    Limit arithmetic = rounding.computed();
+    Magnitude total = rounding.resolution().add(arithmetic.roundoff().multiply(operations));
+    return new Rounding(total, arithmetic, arithmetic);
   }
 
   @Override

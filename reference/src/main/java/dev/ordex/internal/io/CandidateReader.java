@@ -2,7 +2,9 @@ package dev.ordex.internal.io;
 
 import dev.ordex.internal.base.Option;
 import dev.ordex.internal.check.Candidate;
+import dev.ordex.internal.check.Question;
 import dev.ordex.internal.check.Stored;
+import dev.ordex.internal.check.circuit.CircuitCandidate;
 import dev.ordex.internal.io.array.NumberArray;
 import dev.ordex.internal.io.qasm.QasmParser;
 import dev.ordex.internal.io.text.Content;
@@ -21,13 +23,14 @@ public final class CandidateReader {
   public static Candidate read(
       Content content, Register register, boolean onState, long skippedGates) {
     if (content.format() == Content.Format.QASM) {
-      return QasmParser.read(content, register, skippedGates);
+      return new CircuitCandidate(QasmParser.read(content, register, skippedGates));
     }
     if (skippedGates > 0) {
       throw content.refuse("this is not a circuit, so " + Option.SKIP_GATES + " does not apply");
     }
-    NumberArray array = NumberArray.of(content);
     int size = register.stateSize();
+    Question.requireRoom(size, onState ? 1 : size);
+    NumberArray array = NumberArray.of(content);
     boolean square = array.rows() == size && array.columns() == size;
     if (onState && square && !array.isState(size)) {
       throw content
@@ -38,6 +41,6 @@ public final class CandidateReader {
       throw content.refuse("this is a state, so give " + Option.STATE + " to start from");
     }
     NumberArray shaped = onState ? array.asState(register) : array.asOperator(register);
-    return new Stored(shaped::toMatrix, shaped.resolution());
+    return new Stored(shaped::toMatrix, shaped.rounding());
   }
 }

@@ -1,6 +1,8 @@
 package dev.ordex.internal.io;
 
 import dev.ordex.Verdict;
+import dev.ordex.Wording;
+import dev.ordex.internal.base.Option;
 import dev.ordex.internal.check.Diagnosis;
 import dev.ordex.internal.check.Diagnosis.Explanation;
 import dev.ordex.internal.check.Diagnosis.Recognised;
@@ -8,6 +10,7 @@ import dev.ordex.internal.check.Formula;
 import dev.ordex.internal.check.Judgement;
 import dev.ordex.internal.check.Mistake;
 import dev.ordex.internal.number.Rational;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +33,13 @@ public final class Findings {
         .orElse("the exact propagator");
   }
 
-  /** Everything that there is to say beyond the error and the verdict. */
+  /** The findings in the words of the command line. */
   public static List<String> of(Judgement judgement) {
+    return of(judgement, Wording.COMMAND_LINE);
+  }
+
+  /** Everything that there is to say beyond the error and the verdict. */
+  public static List<String> of(Judgement judgement, Wording wording) {
     List<String> sentences = new ArrayList<>();
     Diagnosis diagnosis = judgement.diagnosis();
     List<Explanation> explanations = diagnosis.explanations();
@@ -42,15 +50,22 @@ public final class Findings {
               + explanations.stream()
                   .map(one -> String.join(" with ", one.ids()))
                   .collect(Collectors.joining(", or "))
-              + ". A problem with less symmetry, such as one with a complex H that depends on time, can.");
+              + ". A problem with less symmetry"
+              + (judgement.question().reference().isConstant()
+                  ? ", such as one with a complex H that depends on time,"
+                  : "")
+              + " can.");
     }
     explanations.forEach(one -> explain(one, judgement, sentences));
     if (judgement.verdict() == Verdict.VIOLATED && explanations.isEmpty()) {
       sentences.add("No known mistake explains it.");
       if (judgement.question().reference().formula().isEmpty()) {
         sentences.add(
-            "If the candidate is a product formula, this may be its Trotter error. Give its --order"
-                + " and --steps to compare it with that formula.");
+            "If the candidate is a product formula, this may be its Trotter error. Give its "
+                + Option.ORDER
+                + " and "
+                + Option.STEPS
+                + " to compare it with that formula.");
       }
     }
     diagnosis
@@ -65,12 +80,18 @@ public final class Findings {
                         + "."));
     if (!diagnosis.untried().isEmpty()) {
       sentences.add(
-          "Within the limits on work and memory, not every form of "
+          (diagnosis.workLimited()
+                  ? "Within the limits on work and memory"
+                  : "Within the limits on memory and size")
+              + ", not every form of "
               + diagnosis.untried().stream().map(Mistake::id).collect(Collectors.joining(", "))
-              + " was tried; --no-work-limit lifts the first.");
+              + " was tried"
+              + (diagnosis.workLimited()
+                  ? "; " + Option.NO_WORK_LIMIT + " lifts the first."
+                  : "."));
     }
     precision(judgement).ifPresent(sentences::add);
-    return sentences;
+    return sentences.stream().map(sentence -> Option.spell(sentence, wording)).toList();
   }
 
   private static void explain(
@@ -99,10 +120,10 @@ public final class Findings {
               + match
               + ", and the rest is that formula's Trotter error. Take more steps, or allow a larger ε"
               + (variant.isEmpty()
-                  ? ", or compare with the formula by --order "
-                      + found.order()
-                      + " --steps "
-                      + found.steps()
+                  ? ", or compare with the formula by "
+                      + Option.ORDER.set(found.order())
+                      + " "
+                      + Option.STEPS.set(found.steps())
                   : "")
               + ".");
     }
@@ -114,15 +135,48 @@ public final class Findings {
             && judgement.error().atMost(Rational.of(judgement.question().epsilon()))
                 == Verdict.VIOLATED;
     if (rounding || judgement.isTooCoarse()) {
-      return Optional.of(
-          "The digits of the candidate"
-              + (judgement.question().initial().isPresent() ? " and its initial state" : "")
-              + " cannot resolve ε: rounding to that precision may alone cause an error of "
-              + Numbers.text(judgement.resolution().upper().toDecimal(2, true))
-              + ". Save more digits, or allow a larger ε.");
+      return Optional.of(coarseness(judgement, rounding));
     }
     return judgement.verdict() == Verdict.UNDECIDED
         ? Optional.of("The error is too close to ε to tell which is larger.")
         : Optional.empty();
+  }
+
+  /** What limits the files, and the remedies that the user has not yet taken. */
+  private static String coarseness(Judgement judgement, boolean decisive) {
+    String files =
+        judgement.question().initial().filter(s -> !s.rounding().resolution().isZero()).isPresent()
+            ? "the candidate and its initial state"
+            : "the candidate";
+    String effect =
+        " may alone cause an error of "
+            + Numbers.text(judgement.resolution().upper().toDecimal(2, true))
+            + ". ";
+    String digits = "The digits of " + files + " cannot resolve ε: ";
+    String larger = decisive ? "ε = " + Numbers.text(sufficient(judgement)) + "." : "a larger ε.";
+    return switch (judgement.limit()) {
+      case NONE, DECIMALS ->
+          digits + "rounding to that precision" + effect + "Save more digits, or allow " + larger;
+      case ANGLES ->
+          digits
+              + "rounding its angles"
+              + effect
+              + "Export them with 17 digits, as Cirq's to_qasm(precision=17) and PennyLane's"
+              + " to_openqasm(precision=17) do, or allow "
+              + larger;
+      case SINGLE ->
+          digits
+              + "they fit single precision, and single-precision arithmetic"
+              + effect
+              + "Compute in doubles, as cirq.Simulator(dtype=numpy.complex128) does, or allow "
+              + larger;
+      case DOUBLE -> digits + "double-precision arithmetic" + effect + "Allow " + larger;
+    };
+  }
+
+  /** The power of ten that is clearly above the error. */
+  private static BigDecimal sufficient(Judgement judgement) {
+    BigDecimal twice = judgement.error().scale(1).upper().toDecimal(1, true);
+    return BigDecimal.ONE.scaleByPowerOfTen(twice.precision() - twice.scale());
   }
 }

@@ -40,7 +40,7 @@ public final class StateReader {
     }
     NumberArray state = NumberArray.of(Content.read(file(argument))).asState(problem.register());
     try {
-      return new Stored(state::toMatrix, state.resolution()).requireUnitNorm();
+      return new Stored(state::toMatrix, state.rounding()).requireUnitNorm();
     } catch (RefusalException refusal) {
       throw refusal.at(argument);
     }

@@ -218,8 +218,7 @@ class CheckCommandTest {
         .contains("2 counts for 1 candidate");
     assertThat(check(CONSTANT, matrix, "--state", "00").refusal()).contains("leave out --state");
     assertThat(check(CONSTANT, matrix, "--skip-gates", 1).refusal()).contains("not a circuit");
-    assertThat(check(CONSTANT, "1 0 0 0").refusal())
-        .contains("give the initial state with --state");
+    assertThat(check(CONSTANT, "1 0 0 0").refusal()).contains("give --state to start from");
     assertThat(check(CONSTANT, "1 0\n0 1").refusal()).contains("the array is 2 × 2", "4 × 4");
     assertThat(check(CONSTANT, "1 0 0 0", "--state", "000").refusal())
         .contains("3 bits", "2 qubits");

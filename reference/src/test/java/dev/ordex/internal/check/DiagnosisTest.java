@@ -8,6 +8,7 @@ import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rounding;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -162,7 +163,7 @@ class DiagnosisTest {
             false,
             Interval.ONE.scale(-30),
             Magnitude.powerOfTwo(-70),
-            Magnitude.ZERO,
+            Rounding.NONE,
             Interval.ONE);
     Diagnosis diagnosis = Diagnoser.diagnose(comparison, Execution.standard());
     assertThat(diagnosis.ids()).isEmpty();

@@ -6,7 +6,7 @@ import dev.ordex.QubitOrder;
 import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.check.Candidate;
-import dev.ordex.internal.check.circuit.Circuit;
+import dev.ordex.internal.check.circuit.CircuitCandidate;
 import dev.ordex.internal.io.operator.OperatorFile;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.linalg.Matrix;
@@ -81,14 +81,14 @@ class ForeignFormatsFuzzTest {
 
   private static void candidate(Content content) {
     Candidate candidate = CandidateReader.read(content, REGISTER, true, 0);
-    if (candidate instanceof Circuit circuit
-        && circuit.secondsToList(64) > MOST_OPERATIONS_SECONDS) {
+    if (candidate instanceof CircuitCandidate run
+        && run.circuit().secondsToList(64) > MOST_OPERATIONS_SECONDS) {
       return;
     }
     Magnitude tolerance = Magnitude.powerOfTwo(-30);
     Matrix result = candidate.result(Matrix.basisState(4, 0), tolerance, Execution.standard());
     assertThat(result.radius().exceeds(tolerance)).isFalse();
-    assertThat(candidate.resolution().isFinite()).isTrue();
+    assertThat(candidate.rounding().resolution().isFinite()).isTrue();
   }
 
   @Property(seed = "71", shrinking = ShrinkingMode.OFF)

@@ -1,13 +1,11 @@
 package dev.ordex.internal.check.circuit;
 
-import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.check.Candidate;
-import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rounding;
 import java.util.function.Consumer;
 
-/** A sequence of gates, as a candidate. Its result is a ball, like any other. */
-public interface Circuit extends Candidate {
+/** A sequence of gates, as a file gives it. */
+public interface Circuit {
   /** The file that the circuit is in. */
   String source();
 
@@ -20,13 +18,12 @@ public interface Circuit extends Candidate {
   /** Gives each gate in the order of acting, with angles that are good to 2^-bits. */
   void forEach(int bits, Consumer<Gate> action);
 
-  @Override
-  default Matrix result(Matrix start, Magnitude tolerance, Execution execution) {
-    return new CircuitRun(this, execution).result(start, tolerance);
-  }
+  /** How far what the file describes may be from the product of the gates. */
+  Magnitude radius();
 
-  @Override
-  default boolean hasPhase() {
-    return false;
-  }
+  /** What the digits of the angles surely leave open. */
+  Rounding rounding();
+
+  /** That, and what short decimals or the writer's arithmetic may have added. */
+  Rounding roundingAtWorst();
 }

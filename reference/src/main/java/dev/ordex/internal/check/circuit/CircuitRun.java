@@ -43,7 +43,7 @@ final class CircuitRun {
   Matrix result(Matrix start, Magnitude tolerance) {
     double entries = (double) start.rows() * start.columns();
     if (tolerance.exceeds(DOUBLE_REACH)) {
-      requireAffordable(entries * DoubleAmplitudes.SECONDS_PER_ENTRY, LEAST_BITS);
+      requireAffordable(start, entries * DoubleAmplitudes.SECONDS_PER_ENTRY, LEAST_BITS);
       Matrix quick = run(new DoubleAmplitudes(start), start.rows());
       if (!quick.radius().exceeds(tolerance.add(start.radius()))) {
         return quick;
@@ -51,16 +51,18 @@ final class CircuitRun {
     }
     long lost = Magnitude.of((1 + circuit.gates()) * entries).bits();
     int bits = (int) Math.max(LEAST_BITS, GUARD + lost - tolerance.bits());
-    requireAffordable(entries * FixedAmplitudes.secondsPerEntry(bits), bits);
+    requireAffordable(start, entries * FixedAmplitudes.secondsPerEntry(bits), bits);
     return run(new FixedAmplitudes(start, bits), start.rows());
   }
 
-  private void requireAffordable(double secondsPerGate, int bits) {
+  private void requireAffordable(Matrix start, double secondsPerGate, int bits) {
     try {
       execution.requireAffordable(
           circuit.secondsToList(bits) + circuit.gates() * (SECONDS_TO_PREPARE + secondsPerGate),
           String.format(Locale.ROOT, "%.2g gates", circuit.gates()),
-          "check the circuit on one state with " + Option.STATE + ", or use a larger ε");
+          start.columns() == 1
+              ? "use fewer gates or qubits, or a larger ε"
+              : "check the circuit on one state with " + Option.STATE + ", or use a larger ε");
     } catch (RefusalException refusal) {
       throw refusal.at(circuit.source());
     }

@@ -23,7 +23,7 @@ public record Gate(int target, int controls, int values, Optional<Turn> turn) {
       return new Turn(theta.negate(), lambda.negate(), phi.negate(), gamma.negate());
     }
 
-    Matrix matrix(int bits) {
+    public Matrix matrix(int bits) {
       Interval cos = Functions.cos(theta.scale(-1));
       Interval sin = Functions.sin(theta.scale(-1));
       ComplexInterval left = ComplexInterval.phase(gamma);
@@ -37,7 +37,7 @@ public record Gate(int target, int controls, int values, Optional<Turn> turn) {
     }
 
     /** Equal for turns whose angles have the same enclosures. */
-    List<Dyadic> key() {
+    public List<Dyadic> key() {
       return List.of(
           theta.lower(),
           theta.upper(),

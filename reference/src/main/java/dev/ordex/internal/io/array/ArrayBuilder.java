@@ -1,10 +1,15 @@
 package dev.ordex.internal.io.array;
 
+import static dev.ordex.internal.number.Rounding.Limit.DOUBLE;
+import static dev.ordex.internal.number.Rounding.Limit.SINGLE;
+
 import dev.ordex.internal.io.array.NumberArray.Entry;
 import dev.ordex.internal.io.text.Capacity;
 import dev.ordex.internal.io.text.Digits;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rounding;
+import dev.ordex.internal.number.Rounding.Limit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +19,7 @@ import java.util.Optional;
 final class ArrayBuilder {
   private static final int BYTES_PER_ENTRY = 300;
 
-  /** A float has at most 9 digits of its own; in more, one can tell a float from a double. */
+  /** A float has up to 9 digits of its own; from one fewer on, most doubles are not floats. */
   private static final int FLOAT_DIGITS = 9;
 
   private final String file;
@@ -47,26 +52,42 @@ final class ArrayBuilder {
       largest = part.abs();
     }
     allRound = allRound && part.precision() <= 2 && part.stripTrailingZeros().precision() == 1;
-    if (allFloats) {
-      double value = part.doubleValue();
-      allFloats = Double.isFinite(value) && (float) value == value;
-      anyFullFloat |= (Float.floatToIntBits((float) value) & 0xFF) != 0;
-      squares += value * value;
-    }
+    double value = part.doubleValue();
+    squares += value * value;
+    allFloats = allFloats && Rounding.couldBeSingle(part);
+    anyFullFloat |= (Float.floatToIntBits((float) value) & 0xFF) != 0;
   }
 
   /** An array of decimals. Numbers such as 1.0 and 0.5 alone are taken to be exact. */
   NumberArray decimal(long rows, long columns) {
+    if (allRound) {
+      return array(rows, columns, Rounding.NONE);
+    }
     long count = (long) Math.min((double) rows * columns, Long.MAX_VALUE);
-    Magnitude rounding = allRound ? Magnitude.ZERO : Matrix.spread(count, digits.halfUnit(largest));
-    return build(rows, columns, rounding);
+    Magnitude lastPlace = Matrix.spread(count, digits.halfUnit(largest));
+    if (digits.significant() >= FLOAT_DIGITS - 1 && showsSingles()) {
+      return array(rows, columns, new Rounding(lastPlace.max(unit(SINGLE)), SINGLE, SINGLE));
+    }
+    Limit limit = digits.significant() >= Rounding.DOUBLE_DIGITS ? DOUBLE : Limit.DECIMALS;
+    return array(rows, columns, new Rounding(lastPlace, limit, showsSingles() ? SINGLE : DOUBLE));
   }
 
-  /** An array whose rounding is known, unless its values show that they once were floats. */
-  NumberArray build(long rows, long columns, Magnitude rounding) {
-    boolean widened = allFloats && anyFullFloat && digits.significant() > FLOAT_DIGITS;
-    Magnitude resolution =
-        widened ? rounding.max(Magnitude.of(squares).sqrt().scale(-24)) : rounding;
-    return new NumberArray(file, rows, columns, entries, resolution, Optional.empty());
+  /** An array of floating-point numbers. Doubles may show that they once were floats. */
+  NumberArray binary(long rows, long columns, Limit format) {
+    Limit limit = showsSingles() && digits.significant() > FLOAT_DIGITS ? SINGLE : format;
+    return array(rows, columns, new Rounding(unit(limit), limit, limit));
+  }
+
+  private boolean showsSingles() {
+    return allFloats && anyFullFloat;
+  }
+
+  private Magnitude unit(Limit format) {
+    return Magnitude.of(Math.min(squares, Double.MAX_VALUE)).sqrt().multiply(format.roundoff());
+  }
+
+  private NumberArray array(long rows, long columns, Rounding rounding) {
+    return new NumberArray(
+        file, rows, columns, entries, rounding, Optional.empty(), Optional.empty());
   }
 }

@@ -1,5 +1,6 @@
 package dev.ordex.internal.io.array;
 
+import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.Node;
 import dev.ordex.internal.io.text.Cursor;
 import dev.ordex.internal.model.ComplexExpr;
@@ -7,53 +8,94 @@ import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.number.Rational;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A complex number, exactly as a file holds it. */
 public record ComplexDecimal(BigDecimal re, BigDecimal im) {
+  private static final List<String> UNITS = List.of("j", "im", "i", "*im", "*I");
+
   static ComplexDecimal real(BigDecimal value) {
     return new ComplexDecimal(value, BigDecimal.ZERO);
   }
 
   /**
-   * Reads {@code 1.5}, {@code 2j}, {@code (1-2j)}, {@code 1+-2i} or {@code 1 - 2im}.
+   * Reads {@code 1.5}, {@code 2j}, {@code (1-2j)}, {@code 1+-2i}, {@code 1 - 2im}, the {@code
+   * (1,2)} of C++ and Octave, or Mathematica's {@code 1. - 2.*^-3*I}.
    *
    * @param alone whether no other number can follow after a space, so that {@code 1 -2j} is one
    */
   static ComplexDecimal read(Cursor cursor, char point, boolean alone) {
-    boolean bracketed = cursor.accept('(');
+    boolean typed = cursor.accept("np.") && !cursor.name().isEmpty();
+    char closer = cursor.accept("Complex[") ? ']' : ')';
+    boolean bracketed = closer == ']' || cursor.accept('(');
     if (bracketed) {
       cursor.skipSpaces();
     }
-    BigDecimal first = cursor.signedNumber(point);
-    ComplexDecimal value = real(first);
-    if (acceptUnit(cursor)) {
-      value = new ComplexDecimal(BigDecimal.ZERO, first);
+    Part first = Part.read(cursor, point);
+    ComplexDecimal value = real(first.value());
+    if (bracketed) {
+      cursor.skipSpaces();
+    }
+    if (first.imaginary()) {
+      value = new ComplexDecimal(BigDecimal.ZERO, first.value());
+    } else if (bracketed && cursor.accept(',')) {
+      cursor.skipSpaces();
+      value = new ComplexDecimal(first.value(), number(cursor, point));
     } else if (continues(cursor, alone || bracketed)) {
       cursor.skipSpaces();
       boolean negative = cursor.peek() == '-';
       cursor.advance();
       cursor.skipSpaces();
-      BigDecimal second = cursor.signedNumber(point);
-      if (!acceptUnit(cursor)) {
+      Part second = Part.read(cursor, point);
+      if (!second.imaginary()) {
         throw cursor.expected("j after the imaginary part");
       }
-      value = new ComplexDecimal(first, negative ? second.negate() : second);
-    } else if (bracketed) {
-      throw cursor
-          .refuse("a real number in brackets may be a spreadsheet's negative")
-          .withRemedy("write it with its sign");
+      value =
+          new ComplexDecimal(first.value(), negative ? second.value().negate() : second.value());
+    } else if (bracketed && !typed) {
+      throw cursor.refuse(
+          "a real number in brackets may be a spreadsheet's negative; write it with its sign");
     }
     if (bracketed) {
       cursor.skipSpaces();
-      if (!cursor.accept(')')) {
-        throw cursor.expected("')'");
+      if (!cursor.accept(closer)) {
+        throw cursor.expected("'" + closer + "'");
       }
     }
     return value;
   }
 
-  private static boolean acceptUnit(Cursor cursor) {
-    return cursor.accept("im") || cursor.accept("i") || cursor.accept("j");
+  /** A real or an imaginary number. */
+  private record Part(BigDecimal value, boolean imaginary) {
+    static Part read(Cursor cursor, char point) {
+      int sign = cursor.peek() == '-' || cursor.peek() == '+' ? 1 : 0;
+      if (cursor.peek(sign) == 'I' && !Character.isLetter(cursor.peek(sign + 1))) {
+        BigDecimal unit = cursor.peek() == '-' ? BigDecimal.ONE.negate() : BigDecimal.ONE;
+        IntStream.rangeClosed(0, sign).forEach(i -> cursor.advance());
+        return new Part(unit, true);
+      }
+      BigDecimal value = number(cursor, point);
+      Part part = new Part(value, UNITS.stream().anyMatch(cursor::accept));
+      if (cursor.peek() == '/') {
+        throw cursor.refuse("a fraction is not read; save decimals, in Mathematica with N[…, 17]");
+      }
+      return part;
+    }
+  }
+
+  /** A decimal, which may have Mathematica's mark of precision and its exponent. */
+  private static BigDecimal number(Cursor cursor, char point) {
+    BigDecimal value = cursor.signedNumber(point);
+    if (cursor.accept('`') && cursor.atNumber()) {
+      cursor.number('.');
+    }
+    if (!cursor.accept("*^")) {
+      return value;
+    }
+    boolean negative = cursor.accept('-');
+    long exponent = cursor.natural("an exponent");
+    cursor.require(exponent, Limits.LITERAL_EXPONENT, "the exponent");
+    return value.scaleByPowerOfTen((int) (negative ? -exponent : exponent));
   }
 
   private static boolean continues(Cursor cursor, boolean alone) {

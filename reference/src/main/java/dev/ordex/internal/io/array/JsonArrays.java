@@ -26,12 +26,7 @@ final class JsonArrays {
         array(
             value instanceof Node.Mapping ? JsonFields.parts(value) : List.of(value),
             content.file());
-    return new NumberArray(
-        array.file(),
-        array.rows(),
-        array.columns(),
-        array.entries(),
-        array.resolution(),
+    return array.ordered(
         JsonFields.find(root, "qubitOrder")
             .map(order -> Keys.choose(order, "qubit order", QubitOrder.class)));
   }

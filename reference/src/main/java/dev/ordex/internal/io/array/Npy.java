@@ -4,6 +4,7 @@ import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rounding.Limit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -119,7 +120,6 @@ public final class Npy {
   private NumberArray entries(int rows, int columns, boolean byColumns, char kind, int width) {
     ArrayBuilder array = new ArrayBuilder(content.file());
     int partWidth = kind == 'c' ? width / 2 : width;
-    Magnitude squares = Magnitude.ZERO;
     for (int e = 0; e < rows * columns; e++) {
       int row = byColumns ? e % rows : e / columns;
       int column = byColumns ? e / rows : e % columns;
@@ -134,11 +134,12 @@ public final class Npy {
       }
       if (re != 0 || im != 0) {
         array.add(row, column, new ComplexDecimal(new BigDecimal(re), new BigDecimal(im)));
-        Magnitude size = Magnitude.of(Math.hypot(re / 2, im / 2)).scale(1);
-        squares = squares.add(size.multiply(size));
       }
     }
-    return array.build(rows, columns, squares.sqrt().scale(partWidth == Float.BYTES ? -24 : -53));
+    if (kind == 'i' || kind == 'u') {
+      return array.binary(rows, columns, Limit.NONE);
+    }
+    return array.binary(rows, columns, partWidth == Float.BYTES ? Limit.SINGLE : Limit.DOUBLE);
   }
 
   private double floating(int width) {

@@ -7,29 +7,38 @@ import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rounding;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /**
  * A matrix or a vector, exactly as a file holds it.
  *
  * @param entries those that are not zero, each position at most once
- * @param resolution how far, in norm, rounding to the file's digits may have moved the array
+ * @param rounding how finely the values were computed and stored
  * @param order the qubit order, if the file states one
+ * @param objection why two real columns are not real and imaginary parts, if a heading says so
  */
 public record NumberArray(
     String file,
     long rows,
     long columns,
     List<Entry> entries,
-    Magnitude resolution,
-    Optional<QubitOrder> order) {
+    Rounding rounding,
+    Optional<QubitOrder> order,
+    Optional<String> objection) {
+  /** How the comment in a Matrix Market file of ordex's, or one above a table, gives the order. */
+  private static final Pattern STATED_ORDER =
+      Pattern.compile("(?im)^[%#].{0,200}?\\bqubitOrder\\W{1,3}+(big|little)\\b");
+
   /** One value; rows and columns count from 0. */
   public record Entry(long row, long column, ComplexDecimal value) {}
 
@@ -37,11 +46,30 @@ public record NumberArray(
   public static NumberArray of(Content content) {
     return switch (content.format()) {
       case NPY -> Npy.read(content);
-      case MATRIX_MARKET -> MatrixMarket.read(content);
-      case JSON -> JsonArrays.read(content);
-      case TEXT -> Table.read(content);
+      case MATRIX_MARKET -> MatrixMarket.read(content).ordered(statedOrder(content));
+      case JSON -> PrintedArray.read(content).orElseGet(() -> JsonArrays.read(content));
+      case TEXT ->
+          PrintedArray.read(content)
+              .orElseGet(() -> Table.read(content))
+              .ordered(statedOrder(content));
       case QASM -> throw content.refuse("this is a circuit, but an array of numbers is needed");
     };
+  }
+
+  private static Optional<QubitOrder> statedOrder(Content content) {
+    return STATED_ORDER
+        .matcher(content.text())
+        .results()
+        .findFirst()
+        .map(found -> QubitOrder.valueOf(found.group(1).toUpperCase(Locale.ROOT)));
+  }
+
+  NumberArray ordered(Optional<QubitOrder> stated) {
+    return new NumberArray(file, rows, columns, entries, rounding, stated, objection);
+  }
+
+  NumberArray objecting(Optional<String> cause) {
+    return new NumberArray(file, rows, columns, entries, rounding, order, cause);
   }
 
   /** Whether this has the shape of a state of that size: a row, a column, or columns re and im. */
@@ -62,12 +90,15 @@ public record NumberArray(
     if (rows == 1 || columns == 1) {
       return reshaped(size, 1, e -> new Entry(e.row() + e.column(), 0, e.value())).in(register);
     }
+    if (objection.isPresent()) {
+      throw new InvalidInputException(file, objection.get());
+    }
     BigDecimal[][] parts = new BigDecimal[2][size];
     Arrays.stream(parts).forEach(part -> Arrays.fill(part, BigDecimal.ZERO));
     entries.forEach(entry -> parts[(int) entry.column()][(int) entry.row()] = entry.value().re());
     Entry[] joined = new Entry[size];
     Arrays.setAll(joined, i -> new Entry(i, 0, new ComplexDecimal(parts[0][i], parts[1][i])));
-    return new NumberArray(file, size, 1, List.of(joined), resolution, order).in(register);
+    return new NumberArray(file, size, 1, List.of(joined), rounding, order, objection).in(register);
   }
 
   /** This as an operator on at most 62 qubits, in the register's qubit order. */
@@ -101,9 +132,9 @@ public record NumberArray(
                 Long.reverse(e.row()) >>> unused, Long.reverse(e.column()) >>> unused, e.value()));
   }
 
-  private NumberArray reshaped(long newRows, long newColumns, UnaryOperator<Entry> move) {
+  NumberArray reshaped(long newRows, long newColumns, UnaryOperator<Entry> move) {
     return new NumberArray(
-        file, newRows, newColumns, entries.stream().map(move).toList(), resolution, order);
+        file, newRows, newColumns, entries.stream().map(move).toList(), rounding, order, objection);
   }
 
   /** The ball around an array whose shape has been checked against the limits on qubits. */

@@ -18,11 +18,16 @@ record Angle(Function<Angle.Context, Interval> formula, int size, Optional<BigIn
   /**
    * What an angle's value depends on.
    *
-   * @param rounding how far each literal may be from what its writer had
+   * @param slack how far each literal may be from what its writer had, if that is what is asked
    */
-  record Context(int bits, List<Interval> parameters, Function<BigDecimal, Magnitude> rounding) {
+  record Context(
+      int bits, List<Interval> parameters, Optional<Function<BigDecimal, Magnitude>> slack) {
+    static Context exact(int bits) {
+      return new Context(bits, List.of(), Optional.empty());
+    }
+
     Context with(List<Interval> others) {
-      return new Context(bits, others, rounding);
+      return new Context(bits, others, slack);
     }
   }
 

@@ -4,17 +4,17 @@ import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.io.Node;
 import dev.ordex.internal.io.text.Cursor;
-import dev.ordex.internal.io.text.Digits;
+import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -41,10 +41,10 @@ final class AngleParser {
           "arccos", x -> Functions.pi(x.bits()).scale(-1).subtract(arcsin(x)));
 
   private final Tokens tokens;
-  private final Digits digits = new Digits();
+  private final Literals literals = new Literals();
   private final Map<String, Angle> constants = new HashMap<>();
   private boolean version2;
-  private List<String> parameters = List.of();
+  private Map<String, Integer> parameters = Map.of();
   private int depth;
 
   AngleParser(Tokens tokens) {
@@ -57,8 +57,8 @@ final class AngleParser {
   }
 
   /** What the literals so far show about their rounding. */
-  Digits digits() {
-    return digits;
+  Literals literals() {
+    return literals;
   }
 
   void define(Node.Scalar name, Angle value) {
@@ -67,8 +67,33 @@ final class AngleParser {
     }
   }
 
-  /** Reads an angle that may use the given parameters. */
-  Angle read(List<String> names) {
+  boolean isDefined(String name) {
+    return constants.containsKey(name);
+  }
+
+  /** A whole number in square brackets, if one is next. It may be made of constants. */
+  OptionalLong subscript(String what) {
+    if (!tokens.accept('[')) {
+      return OptionalLong.empty();
+    }
+    Cursor cursor = tokens.next();
+    int length = 0;
+    while (Cursor.isDigit(cursor.peek(length))) {
+      length++;
+    }
+    long value =
+        length > 0 && cursor.peek(length) == ']'
+            ? cursor.natural(what)
+            : read(Map.of())
+                .integer()
+                .orElseThrow(() -> cursor.refuse(what + " must be a whole number"))
+                .longValueExact();
+    tokens.expect(']');
+    return OptionalLong.of(value);
+  }
+
+  /** Reads an angle that may use the given parameters, each with its position. */
+  Angle read(Map<String, Integer> names) {
     parameters = names;
     return sum();
   }
@@ -88,10 +113,21 @@ final class AngleParser {
         value = combine(value, signed(), Interval::multiply, BigInteger::multiply);
       } else if (tokens.accept('/')) {
         value = quotient(value, signed());
+      } else if (tokens.accept('%')) {
+        value = remainder(value, signed());
       } else {
         return value;
       }
     }
+  }
+
+  private Angle remainder(Angle top, Angle bottom) {
+    BigInteger rest =
+        top.integer()
+            .filter(n -> n.signum() >= 0)
+            .flatMap(n -> bottom.integer().filter(d -> d.signum() > 0).map(n::mod))
+            .orElseThrow(() -> tokens.next().refuse("% needs two positive whole numbers"));
+    return sized(c -> Interval.of(rest.longValue()).withBits(c.bits()), 0, Optional.of(rest));
   }
 
   private Angle quotient(Angle top, Angle bottom) {
@@ -148,7 +184,7 @@ final class AngleParser {
       return literal(tokens.next());
     }
     Node.Scalar name = tokens.name("an angle");
-    int index = parameters.indexOf(name.text());
+    int index = parameters.getOrDefault(name.text(), -1);
     if (index >= 0) {
       return real(c -> c.parameters().get(index), 0);
     }
@@ -156,6 +192,10 @@ final class AngleParser {
     if (FUNCTIONS.containsKey(word) && tokens.accept('(')) {
       Angle argument = closed();
       return real(c -> defined(argument.value(c), FUNCTIONS.get(word)), argument.size());
+    }
+    if (name.text().equals("float") && tokens.accept('(')) {
+      Angle argument = closed();
+      return real(argument.formula(), argument.size());
     }
     if (constants.containsKey(name.text())) {
       return constants.get(name.text());
@@ -185,10 +225,11 @@ final class AngleParser {
       return sized(
           c -> Interval.of(Rational.of(number), c.bits()), 0, Optional.of(number.toBigInteger()));
     }
-    digits.see(number);
+    literals.see(number);
     return real(
         c ->
-            Interval.of(Rational.of(number), c.bits()).widen(c.rounding().apply(number).toDyadic()),
+            Interval.of(Rational.of(number), c.bits())
+                .widen(c.slack().map(slack -> slack.apply(number).toDyadic()).orElse(Dyadic.ZERO)),
         0);
   }
 

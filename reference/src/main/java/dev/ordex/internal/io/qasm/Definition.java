@@ -50,6 +50,10 @@ record Definition(
       return 1 + angles.stream().mapToInt(Angle::size).sum() + Math.abs(power) * gate.operations();
     }
 
+    boolean isGlobalPhase() {
+      return gate.kind() == Kind.PHASE && controls.isEmpty();
+    }
+
     Call on(List<Integer> others) {
       return new Call(place, gate, angles, others, controls, power);
     }

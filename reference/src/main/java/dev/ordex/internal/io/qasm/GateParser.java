@@ -8,11 +8,11 @@ import dev.ordex.internal.io.Node;
 import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.io.qasm.Definition.Call;
 import dev.ordex.internal.io.text.Capacity;
+import dev.ordex.internal.number.Interval;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +30,7 @@ final class GateParser {
   private final Map<String, Definition> defined = new HashMap<>();
   private final Capacity calls;
   private final Capacity operations;
+  private Dialect dialect = Dialect.STANDARD;
 
   GateParser(Tokens tokens, AngleParser angles, Map<String, Definition> standard, String file) {
     this.tokens = tokens;
@@ -44,11 +45,20 @@ final class GateParser {
     return defined;
   }
 
+  Dialect dialect() {
+    return dialect;
+  }
+
+  /** From here on, this vendor's gates are known too, and no other's. */
+  void use(Dialect other) {
+    dialect = other;
+  }
+
   /** Reads what follows the word {@code gate}. */
   void define() {
     Node.Scalar name = tokens.name("the name of the gate");
-    List<String> parameters = distinct(tokens.bracketed(() -> tokens.name("a parameter")));
-    List<String> qubits = distinct(tokens.list(() -> tokens.name("a qubit")));
+    Map<String, Integer> parameters = distinct(tokens.bracketed(() -> tokens.name("a parameter")));
+    Map<String, Integer> qubits = distinct(tokens.list(() -> tokens.name("a qubit")));
     List<Call> body = new ArrayList<>();
     tokens.expect('{');
     while (!tokens.accept('}')) {
@@ -66,39 +76,39 @@ final class GateParser {
     }
   }
 
-  private static List<String> distinct(List<Node.Scalar> names) {
-    Set<String> seen = new LinkedHashSet<>();
+  private static Map<String, Integer> distinct(List<Node.Scalar> names) {
+    Map<String, Integer> positions = new HashMap<>();
     for (Node.Scalar name : names) {
-      if (!seen.add(name.text())) {
+      if (positions.put(name.text(), positions.size()) != null) {
         throw name.refuse(Spelling.quote(name.text()) + " is listed twice");
       }
     }
-    return List.copyOf(seen);
+    return positions;
   }
 
-  private List<Integer> formalQubits(List<String> known) {
+  private List<Integer> formalQubits(Map<String, Integer> known) {
     List<Integer> qubits = tokens.at(';') ? List.of() : tokens.list(() -> formalQubit(known));
     tokens.expect(';');
     return qubits;
   }
 
-  private int formalQubit(List<String> known) {
+  private int formalQubit(Map<String, Integer> known) {
     Node.Scalar name = tokens.name("a qubit");
-    if (!known.contains(name.text())) {
+    if (!known.containsKey(name.text())) {
       throw name.refuse(Spelling.quote(name.text()) + " is not a qubit of this gate");
     }
-    return known.indexOf(name.text());
+    return known.get(name.text());
   }
 
   /** Reads a call up to its qubits, from its first word: the modifiers, the gate and the angles. */
-  Call head(Node.Scalar first, List<String> parameters) {
+  Call head(Node.Scalar first, Map<String, Integer> parameters) {
     List<Boolean> controls = new ArrayList<>();
     long power = 1;
     Node.Scalar name = first;
     List<Angle> arguments = tokens.bracketed(() -> angles.read(parameters));
     while (tokens.accept('@')) {
       String modifier = Keys.choose(name, "modifier", List.of("inv", "pow", "ctrl", "negctrl"));
-      int count = count(name, modifier, arguments);
+      int count = count(name, modifier, arguments, parameters.size());
       if (modifier.endsWith("ctrl")) {
         tokens
             .next()
@@ -130,14 +140,17 @@ final class GateParser {
     return new Call(first.place(), gate, arguments, List.of(), List.copyOf(controls), power);
   }
 
-  private static int count(Node.Scalar name, String modifier, List<Angle> arguments) {
+  private static int count(
+      Node.Scalar name, String modifier, List<Angle> arguments, int parameters) {
     if (arguments.isEmpty() && !modifier.equals("pow")) {
       return 1;
     }
     if (modifier.equals("inv")) {
       throw name.refuse("'inv' takes no number");
     }
-    return (arguments.size() == 1 ? arguments.get(0).integer() : Optional.<BigInteger>empty())
+    return (arguments.size() == 1
+            ? whole(arguments.get(0), parameters)
+            : Optional.<BigInteger>empty())
         .filter(number -> modifier.equals("pow") || number.signum() > 0)
         .orElseThrow(
             () ->
@@ -145,15 +158,40 @@ final class GateParser {
         .intValueExact();
   }
 
+  /** The value, if it is whole whatever the parameters are. Braket writes a power of 2 as 2.0. */
+  private static Optional<BigInteger> whole(Angle angle, int parameters) {
+    if (angle.integer().isPresent()) {
+      return angle.integer();
+    }
+    List<Interval> any = Collections.nCopies(parameters, Interval.ENTIRE);
+    Interval value = angle.value(Angle.Context.exact(Interval.BASE_BITS).with(any));
+    int nearest = value.isFinite() ? (int) value.approximate() : 0;
+    return Optional.of(BigInteger.valueOf(nearest))
+        .filter(n -> Interval.of(nearest).contains(value));
+  }
+
   private Definition find(Node.Scalar name) {
-    String lower = name.text().toLowerCase(Locale.ROOT);
+    String text = name.text();
+    if (defined.containsKey(text)) {
+      return defined.get(text);
+    }
+    Optional<String> objection = dialect.objection(text);
+    if (objection.isPresent()) {
+      throw name.refuse(objection.get());
+    }
+    Map<String, Definition> added =
+        dialect == Dialect.STANDARD ? Map.of() : StandardGates.of(dialect);
+    String lower = text.toLowerCase(Locale.ROOT);
     // U and CX are built into the language, so a file's own u or cx does not stand for them.
-    Definition gate =
-        defined.getOrDefault(name.text(), standard.getOrDefault(lower, defined.get(lower)));
+    Definition gate = added.getOrDefault(text, standard.getOrDefault(lower, defined.get(lower)));
     if (gate == null) {
       List<String> known = new ArrayList<>(standard.keySet());
       known.addAll(defined.keySet());
-      String near = name.text().length() > 40 ? "" : Spelling.suggestion(name.text(), known);
+      known.addAll(added.keySet());
+      String near = text.length() > 40 ? "" : Spelling.suggestion(text, known);
+      if (dialect != Dialect.BRAKET && StandardGates.of(Dialect.BRAKET).containsKey(text)) {
+        near = "; Braket's gate of that name is known in OpenQASM 3 with no include";
+      }
       throw name.refuse(
           "the gate "
               + Spelling.quote(name.text())
@@ -165,7 +203,9 @@ final class GateParser {
 
   /** Puts a call on its qubits. */
   Call bind(Call head, List<Integer> qubits) {
-    int needed = head.controls().size() + head.gate().qubits();
+    // PennyLane names a qubit for a global phase to act on.
+    int needed =
+        head.isGlobalPhase() ? qubits.size() : head.controls().size() + head.gate().qubits();
     if (qubits.size() != needed) {
       throw new InvalidInputException(
           head.place().toString(),

@@ -6,30 +6,30 @@ import dev.ordex.internal.check.circuit.Gate;
 import dev.ordex.internal.check.circuit.Gate.Turn;
 import dev.ordex.internal.io.Node.Place;
 import dev.ordex.internal.io.qasm.Definition.Call;
-import dev.ordex.internal.io.text.Digits;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rounding;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * A parsed circuit. Its definitions are written out as it is run, and never stored.
  *
  * @param main the statements, as one gate on all qubits
- * @param digits what the literals show about their rounding
+ * @param literals what the decimals show about their rounding
  */
-record Program(String source, Register register, Definition main, Digits digits)
+record Program(
+    String source, Register register, Definition main, Literals literals, Magnitude radius)
     implements Circuit {
   /** Bits for angles of up to about 2^100, and for what their arithmetic loses. */
   private static final int GUARD = 128;
-
-  /** A literal with fewer significant digits, such as 0.25, is taken to be meant exactly. */
-  private static final int ROUNDED_FROM = 6;
 
   /** Where a gate acts: under which controls, whether inverted, and for which statement. */
   private record Site(int controls, int values, boolean inverse, Place statement) {}
@@ -47,7 +47,7 @@ record Program(String source, Register register, Definition main, Digits digits)
   @Override
   public void forEach(int bits, Consumer<Gate> action) {
     expand(
-        new Angle.Context(bits + GUARD, List.of(), literal -> Magnitude.ZERO),
+        Angle.Context.exact(bits + GUARD),
         (gate, statement) -> {
           if (gate.turn()
               .filter(turn -> spread(turn).add(width(turn.gamma())).bits() > -bits)
@@ -60,19 +60,24 @@ record Program(String source, Register register, Definition main, Digits digits)
         });
   }
 
-  /** Adds up what the last digits of the angles can do to each gate. */
   @Override
-  public Magnitude resolution() {
-    Magnitude[] total = {Magnitude.ZERO};
-    if (digits.significant() >= ROUNDED_FROM) {
-      expand(
-          new Angle.Context(
-              GUARD,
-              List.of(),
-              literal ->
-                  literal.precision() < ROUNDED_FROM ? Magnitude.ZERO : digits.halfUnit(literal)),
-          (gate, statement) -> total[0] = total[0].add(uncertainty(gate)));
-    }
+  public Rounding rounding() {
+    Magnitude resolution = literals.areRounded() ? effect(literals::lastPlace) : Magnitude.ZERO;
+    return new Rounding(resolution, literals.stored(), literals.coarsest());
+  }
+
+  @Override
+  public Rounding roundingAtWorst() {
+    return new Rounding(effect(literals::atWorst), literals.coarsest(), literals.coarsest());
+  }
+
+  /** Adds up what the last digits of the angles can do to each gate. */
+  private Magnitude effect(Function<BigDecimal, Magnitude> slack) {
+    // The gates that stand for a matrix are up to the radius from it, and so is the true unitary.
+    Magnitude[] total = {radius.scale(1)};
+    expand(
+        new Angle.Context(GUARD, List.of(), Optional.of(slack)),
+        (gate, statement) -> total[0] = total[0].add(uncertainty(gate)));
     // No two unitaries are further apart than 2.
     return total[0].exceeds(Magnitude.powerOfTwo(1)) ? Magnitude.powerOfTwo(1) : total[0];
   }

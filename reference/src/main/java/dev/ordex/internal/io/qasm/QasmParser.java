@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -27,14 +26,22 @@ import java.util.stream.IntStream;
 /** Reads the unitary part of OpenQASM 2 and 3, as docs/checking.md describes it. */
 public final class QasmParser {
   private static final Set<String> NOT_UNITARY =
-      Set.of(
-          "if", "else", "for", "while", "switch", "def", "extern", "box", "let", "cal", "defcal");
+      Set.of("if", "else", "for", "while", "switch", "def", "extern", "let", "cal", "defcal");
+
+  private static final Map<String, Dialect> INCLUDES =
+      Map.of(
+          "qelib1.inc", Dialect.STANDARD,
+          "stdgates.inc", Dialect.STANDARD,
+          "braket_gates.inc", Dialect.BRAKET,
+          "hqslib1.inc", Dialect.QUANTINUUM,
+          "hqslib1_dev.inc", Dialect.QUANTINUUM);
 
   private final Content content;
   private final Register register;
   private final Tokens tokens;
   private final AngleParser angles;
   private final GateParser gates;
+  private final Pragmas pragmas;
   private final Capacity names;
   private final Map<String, List<Integer>> quantum = new HashMap<>();
   private final Set<String> classical = new HashSet<>();
@@ -44,7 +51,9 @@ public final class QasmParser {
   private final long skip;
   private long skipped;
   private int declared;
+  private int openBoxes;
   private boolean physical;
+  private boolean vendorIncluded;
 
   private QasmParser(Content content, Register register, long skip) {
     this.content = content;
@@ -53,6 +62,8 @@ public final class QasmParser {
     this.tokens = new Tokens(content.cursor());
     this.angles = new AngleParser(tokens);
     this.gates = new GateParser(tokens, angles, StandardGates.ALL, content.file());
+    this.pragmas = new Pragmas(tokens, content.file());
+    gates.use(Dialect.BRAKET);
     this.names = new Capacity(content.file(), "names", 400);
   }
 
@@ -69,9 +80,16 @@ public final class QasmParser {
 
   private Circuit program() {
     while (!tokens.next().atEnd()) {
-      if (!tokens.accept(';')) {
+      if (openBoxes > 0 && tokens.accept('}')) {
+        openBoxes--;
+      } else if (tokens.next().accept("#pragma")) {
+        pragma();
+      } else if (!tokens.accept(';')) {
         statement(tokens.name("a statement"));
       }
+    }
+    if (openBoxes > 0) {
+      throw tokens.next().expected("the '}' that closes a box");
     }
     if (!physical && declared != register.qubits()) {
       throw content.refuse(
@@ -90,7 +108,11 @@ public final class QasmParser {
     }
     try {
       return new Program(
-          content.file(), register, Definition.of(0, register.qubits(), calls), angles.digits());
+          content.file(),
+          register,
+          Definition.of(0, register.qubits(), calls),
+          angles.literals(),
+          pragmas.distance());
     } catch (RefusalException overALimit) {
       throw overALimit.at(content.file());
     }
@@ -99,13 +121,24 @@ public final class QasmParser {
   private void statement(Node.Scalar first) {
     String word = first.text().toLowerCase(Locale.ROOT);
     if (classical.contains(first.text()) && (tokens.at('[') || tokens.at('='))) {
-      tokens.subscript("an index");
+      angles.subscript("an index");
       assignment();
     } else if (gates.defined().containsKey(first.text())) {
       apply(first);
     } else if (word.equals("gate")) {
       gates.define();
       return;
+    } else if (word.equals("pragma")) {
+      pragma();
+      return;
+    } else if (word.equals("box") && tokens.accept('{')) {
+      openBoxes++;
+      return;
+    } else if (angles.isDefined(first.text()) && "=+-*/".indexOf(tokens.next().peek()) >= 0) {
+      throw first.refuse("a value cannot be changed once it is given; use a new name");
+    } else if (gates.dialect().isBarrier(word)) {
+      tokens.bracketed(() -> angles.read(Map.of()));
+      operands();
     } else {
       keyword(word, first);
     }
@@ -117,7 +150,8 @@ public final class QasmParser {
       case "openqasm" -> version();
       case "include" -> include();
       case "qreg", "qubit", "creg", "bit" -> declare(word.startsWith("q"));
-      case "const" -> constant();
+      case "const" -> constant(Keys.choose(tokens.name("a type"), "type", Constants.TYPES));
+      case "float", "int", "uint", "angle" -> constant(word);
       case "barrier" -> operands();
       case "measure" -> measure();
       case "reset" -> reset(first);
@@ -146,6 +180,7 @@ public final class QasmParser {
     }
     if (major == 2) {
       angles.useVersion2();
+      gates.use(vendorIncluded ? gates.dialect() : Dialect.STANDARD);
     } else if (major != 3) {
       throw cursor.refuse("OpenQASM " + major + " is not known").withRemedy("2 and 3 are");
     }
@@ -155,18 +190,27 @@ public final class QasmParser {
     Cursor cursor = tokens.next();
     char quote = cursor.peek() == '\'' ? '\'' : '"';
     tokens.expect(quote);
-    if (!cursor.accept("qelib1.inc") && !cursor.accept("stdgates.inc")) {
-      throw cursor
-          .refuse("only qelib1.inc and stdgates.inc can be included")
-          .withRemedy("paste other definitions into the file");
+    Dialect dialect =
+        INCLUDES.keySet().stream()
+            .filter(cursor::accept)
+            .findFirst()
+            .map(INCLUDES::get)
+            .orElseThrow(
+                () ->
+                    cursor.refuse(
+                        "only qelib1.inc, stdgates.inc, hqslib1.inc and braket_gates.inc can be"
+                            + " included; paste other definitions into the file"));
+    if (dialect != Dialect.STANDARD || !vendorIncluded) {
+      gates.use(dialect);
     }
+    vendorIncluded |= dialect != Dialect.STANDARD;
     tokens.expect(quote);
   }
 
   private void declare(boolean qubits) {
-    OptionalLong before = tokens.subscript("a size");
+    OptionalLong before = angles.subscript("a size");
     Node.Scalar name = tokens.name("the name of a register");
-    long size = (before.isPresent() ? before : tokens.subscript("a size")).orElse(1);
+    long size = (before.isPresent() ? before : angles.subscript("a size")).orElse(1);
     if (quantum.containsKey(name.text()) || classical.contains(name.text())) {
       throw name.refuse(Spelling.quote(name.text()) + " is already declared");
     }
@@ -178,7 +222,7 @@ public final class QasmParser {
       }
       return;
     }
-    if (size == 0) {
+    if (size <= 0) {
       throw name.refuse("a register needs at least one qubit");
     }
     if (physical || size > register.qubits() - declared) {
@@ -188,14 +232,22 @@ public final class QasmParser {
     declared += (int) size;
   }
 
-  private void constant() {
-    Keys.choose(tokens.name("a type"), "type", List.of("float"));
-    tokens.subscript("a width");
+  private void constant(String type) {
+    OptionalLong width = angles.subscript("a width");
     Node.Scalar name = tokens.name("the name of a constant");
-    tokens.expect('=');
-    Angle value = angles.read(List.of());
+    if (!tokens.accept('=')) {
+      throw name.refuse(Spelling.quote(name.text()) + " needs its value where it is declared");
+    }
+    if (width.orElse(1) <= 0) {
+      throw name.refuse("a width must be positive");
+    }
+    Angle value = Constants.typed(name, type, width, angles.read(Map.of()));
     names.add(value.size());
-    angles.define(name, new Angle(value.formula(), value.size(), Optional.empty()));
+    angles.define(name, value);
+  }
+
+  private void pragma() {
+    pragmas.read().ifPresent(head -> place(head, tokens.list(this::operand)));
   }
 
   private void assignment() {
@@ -209,7 +261,7 @@ public final class QasmParser {
     if (tokens.accept('-')) {
       tokens.expect('>');
       tokens.name("a register of bits");
-      tokens.subscript("an index");
+      angles.subscript("an index");
     }
   }
 
@@ -220,8 +272,12 @@ public final class QasmParser {
   }
 
   private void apply(Node.Scalar first) {
-    Call head = gates.head(first, List.of());
-    List<List<Integer>> operands = operands();
+    Call head = gates.head(first, Map.of());
+    place(head, operands());
+  }
+
+  private void place(Call head, List<List<Integer>> operands) {
+    Node.Scalar first = new Node.Scalar(head.place(), "");
     int width = operands.stream().mapToInt(List::size).max().orElse(1);
     if (operands.stream().anyMatch(operand -> operand.size() != 1 && operand.size() != width)) {
       throw first.refuse("the registers of this gate differ in size");
@@ -230,13 +286,16 @@ public final class QasmParser {
       int index = i;
       Call call =
           gates.bind(head, operands.stream().map(all -> all.get(index % all.size())).toList());
+      if (call.isGlobalPhase()) {
+        // It is not compared, and is no gate to those who count them.
+        continue;
+      }
       if (!Collections.disjoint(measured, call.qubits())) {
         throw first
             .refuse("this gate follows a measurement")
             .withRemedy("only final measurements are allowed");
       }
-      // A global phase is no gate to those who count them.
-      if (skipped < skip && !call.qubits().isEmpty()) {
+      if (skipped < skip) {
         skipped++;
       } else {
         calls.add(call);
@@ -264,14 +323,16 @@ public final class QasmParser {
     if (qubits == null) {
       throw name.refuse(Spelling.quote(name.text()) + " is not a register of qubits");
     }
-    OptionalLong index = tokens.subscript("an index");
-    if (index.orElse(0) >= qubits.size()) {
+    OptionalLong index = angles.subscript("an index");
+    if (index.orElse(0) >= qubits.size() || index.orElse(0) < -qubits.size()) {
       throw name.refuse(
           "the index "
               + index.getAsLong()
               + " is out of range: they count from 0 to "
               + (qubits.size() - 1));
     }
-    return index.isPresent() ? List.of(qubits.get((int) index.getAsLong())) : qubits;
+    return index.isPresent()
+        ? List.of(qubits.get(Math.floorMod(index.getAsLong(), qubits.size())))
+        : qubits;
   }
 }

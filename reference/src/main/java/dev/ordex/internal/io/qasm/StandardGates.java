@@ -5,6 +5,7 @@ import dev.ordex.internal.io.text.Cursor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The gates of qelib1.inc and stdgates.inc, and ryy, with the matrices that Qiskit gives them. */
 final class StandardGates {
@@ -57,22 +58,38 @@ final class StandardGates {
       gate rc3x k, l, m, q { ctrl(2) @ negctrl @ rz(-pi) k, l, m, q; ctrl(3) @ ry(-pi) k, l, m, q; }
       """;
 
+  private static final Map<String, Definition> BUILT_IN =
+      Map.of(
+          "x", Definition.builtIn(Kind.FLIP, 0, 1),
+          "turn", Definition.builtIn(Kind.TURN, 4, 1),
+          "gphase", Definition.builtIn(Kind.PHASE, 1, 0));
+
   /** The gates by their names in lower case. */
-  static final Map<String, Definition> ALL = define();
+  static final Map<String, Definition> ALL = standard();
+
+  private static final Map<Dialect, Map<String, Definition>> ADDED = new ConcurrentHashMap<>();
 
   private StandardGates() {}
 
-  private static Map<String, Definition> define() {
-    Map<String, Definition> gates = new HashMap<>();
-    gates.put("x", Definition.builtIn(Kind.FLIP, 0, 1));
-    gates.put("turn", Definition.builtIn(Kind.TURN, 4, 1));
-    gates.put("gphase", Definition.builtIn(Kind.PHASE, 1, 0));
-    Tokens tokens = new Tokens(new Cursor(SOURCE, "the standard gates"));
-    GateParser parser = new GateParser(tokens, new AngleParser(tokens), gates, "");
+  /** The gates that a dialect adds. */
+  static Map<String, Definition> of(Dialect dialect) {
+    return ADDED.computeIfAbsent(dialect, key -> define(key.source(), ALL));
+  }
+
+  private static Map<String, Definition> define(String source, Map<String, Definition> earlier) {
+    Map<String, Definition> known = new HashMap<>(earlier);
+    known.putAll(BUILT_IN);
+    Tokens tokens = new Tokens(new Cursor(source, "the standard gates"));
+    GateParser parser = new GateParser(tokens, new AngleParser(tokens), known, "");
     while (tokens.next().accept("gate")) {
       parser.define();
     }
-    gates.putAll(parser.defined());
+    return Map.copyOf(parser.defined());
+  }
+
+  private static Map<String, Definition> standard() {
+    Map<String, Definition> gates = new HashMap<>(define(SOURCE, Map.of()));
+    gates.putAll(BUILT_IN);
     gates.remove("turn");
     List.of("u", "u2", "u3").forEach(name -> gates.put(name, gates.get(name).withDisputedPhase()));
     return Map.copyOf(gates);

@@ -1,15 +1,16 @@
 package dev.ordex.internal.io.qasm;
 
-import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.io.Node;
 import dev.ordex.internal.io.text.Cursor;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Supplier;
 
 /** The words and symbols of OpenQASM, between which blanks and comments may stand. */
 final class Tokens {
+  /** Qiskit gives a gate one parameter for each Pauli string; so many still fit a small heap. */
+  private static final int MOST_ITEMS = 100_000;
+
   private final Cursor cursor;
 
   Tokens(Cursor cursor) {
@@ -55,7 +56,7 @@ final class Tokens {
   <T> List<T> list(Supplier<T> item) {
     List<T> items = new ArrayList<>();
     do {
-      cursor.require(items.size() + 1L, Limits.NESTING, "the length of a list");
+      cursor.require(items.size() + 1L, MOST_ITEMS, "the length of a list");
       items.add(item.get());
     } while (accept(','));
     return items;
@@ -69,15 +70,5 @@ final class Tokens {
     List<T> items = at(')') ? List.of() : list(item);
     expect(')');
     return items;
-  }
-
-  /** A whole number in square brackets, if one is next. */
-  OptionalLong subscript(String what) {
-    if (!accept('[')) {
-      return OptionalLong.empty();
-    }
-    long value = next().natural(what);
-    expect(']');
-    return OptionalLong.of(value);
   }
 }

@@ -8,8 +8,7 @@ import dev.ordex.internal.io.Node;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A file that another program wrote, recognised by what it holds and never by its name.
@@ -18,7 +17,17 @@ import java.util.Set;
  * @param text the decoded text, or empty for a binary format
  */
 public record Content(String file, Format format, ByteBuffer binary, String text) {
-  private static final Set<String> QASM_OPENINGS = Set.of("openqasm", "include", "qreg", "qubit");
+  /** A version, an include, a declaration of qubits, or a gate on a physical one. */
+  private static final Pattern QASM_STATEMENT =
+      Pattern.compile(
+          "(?im)(?:^|[;}/])\\h*+(?:openqasm\\s++[0-9]|include\\s*+[\"']|qreg\\s++\\w"
+              + "|qubit\\s*+\\[[^\\]\\n]{1,80}+\\]\\s*+\\w++\\s*+;|qubit\\s++[\\p{L}_]\\w*+\\h*+;)"
+              + "|\\$[0-9]++\\h*+;");
+
+  /** What OpenFermion's trotterize_exp_qubop_to_qasm gives has one such gate on each line. */
+  private static final Pattern OPENFERMION_GATE =
+      Pattern.compile("(?m)^(?:Rz [-+.0-9e]++|CNOT [0-9]++) [0-9]++\\h*+$");
+
   private static final int BYTES_PER_JSON_VALUE = 140;
 
   /** The families of formats. */
@@ -86,11 +95,16 @@ public record Content(String file, Format format, ByteBuffer binary, String text
     if (cursor.accept("%%MatrixMarket") || cursor.accept("%MatrixMarket")) {
       return Format.MATRIX_MARKET;
     }
-    if (cursor.accept("/*") || QASM_OPENINGS.contains(cursor.name().toLowerCase(Locale.ROOT))) {
+    boolean code = cursor.atName() || "/#;".indexOf(cursor.peek()) >= 0;
+    if (code && QASM_STATEMENT.matcher(text).find()) {
       return Format.QASM;
     }
-    cursor = new Cursor(text, file);
-    cursor.skipBlanks("//");
+    if (code && OPENFERMION_GATE.matcher(text).find()) {
+      throw new InvalidInputException(
+              file,
+              "this is OpenFermion's own list of gates, and not OpenQASM: its Rz has no agreed angle")
+          .withRemedy("build the circuit in Cirq, and save it with to_qasm(precision=17)");
+    }
     if (cursor.accept('[')) {
       // OpenFermion's sums may start with a bracket too: [X0 Z1], or [] for the identity.
       cursor.skipBlanks("//");

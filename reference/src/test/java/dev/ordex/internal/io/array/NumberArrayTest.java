@@ -116,14 +116,14 @@ class NumberArrayTest {
     byte[] single = ByteBuffer.allocate(8).putFloat(0.6f).putFloat(0.8f).array();
     byte[] widened = ByteBuffer.allocate(16).putDouble(0.6f).putDouble(0.8f).array();
     byte[] full = ByteBuffer.allocate(16).putDouble(0.6).putDouble(0.8).array();
-    assertThat(read(npy(">f4", "(2,)", single)).resolution().toDouble())
+    assertThat(read(npy(">f4", "(2,)", single)).rounding().resolution().toDouble())
         .isCloseTo(0x1p-24, within(1e-12));
-    assertThat(read(npy(">f8", "(2,)", widened)).resolution().toDouble())
+    assertThat(read(npy(">f8", "(2,)", widened)).rounding().resolution().toDouble())
         .isCloseTo(0x1p-24, within(1e-12));
-    assertThat(read(npy(">f8", "(2,)", full)).resolution().toDouble())
+    assertThat(read(npy(">f8", "(2,)", full)).rounding().resolution().toDouble())
         .isCloseTo(0x1p-53, within(1e-20));
-    assertThat(read("0.7071 0.5").resolution().toDouble()).isCloseTo(1e-4, within(1e-9));
-    assertThat(read("1.0 0.0").resolution().isZero()).isTrue();
+    assertThat(read("0.7071 0.5").rounding().resolution().toDouble()).isCloseTo(1e-4, within(1e-9));
+    assertThat(read("1.0 0.0").rounding().resolution().isZero()).isTrue();
   }
 
   @ParameterizedTest
@@ -141,8 +141,7 @@ class NumberArrayTest {
         "1+2 0 | expected j",
         "1e 0 | expected a space",
         "0,7071~0,7071 | decimal comma",
-        ",0,1~0,1.0,0.0 | index=False",
-        "im,re~1.0,0.0 | real parts must come before",
+        "1.0,,0.0 | an empty cell",
         "{\"re\": [1], \"re\": [2]} | already given",
         "{\"re\": [1], \"RE\": [2]} | repeats",
         "{\"re\": [1], \"imm\": [2]} | did you mean",

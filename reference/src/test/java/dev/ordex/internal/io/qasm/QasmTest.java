@@ -7,8 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ordex.QubitOrder;
 import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.check.Candidate;
 import dev.ordex.internal.check.Dense;
-import dev.ordex.internal.check.circuit.Circuit;
+import dev.ordex.internal.check.circuit.CircuitCandidate;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.linalg.Matrix;
 import dev.ordex.internal.model.Register;
@@ -39,9 +40,12 @@ class QasmTest {
   private static final Magnitude ROUGH = Magnitude.powerOfTwo(-30);
   private static final Magnitude FINE = Magnitude.powerOfTwo(-200);
 
-  private static Circuit read(String text, int qubits, QubitOrder order) {
-    return QasmParser.read(
-        Content.of(text.getBytes(StandardCharsets.UTF_8), "c"), new Register(qubits, order), 0);
+  private static Candidate read(String text, int qubits, QubitOrder order) {
+    return new CircuitCandidate(
+        QasmParser.read(
+            Content.of(text.getBytes(StandardCharsets.UTF_8), "c"),
+            new Register(qubits, order),
+            0));
   }
 
   private static Matrix run(String text, int qubits, Magnitude tolerance) {
@@ -209,9 +213,11 @@ class QasmTest {
 
   @Test
   void longLiteralsAreTakenToBeRounded() {
-    assertThat(read("qreg q[1]; rx(0.25) q;", 1, QubitOrder.BIG).resolution().isZero()).isTrue();
+    assertThat(read("qreg q[1]; rx(0.25) q;", 1, QubitOrder.BIG).rounding().resolution().isZero())
+        .isTrue();
     assertThat(
             read("qreg q[1]; rx(0.25) q; rz(pi*0.0406530731) q;", 1, QubitOrder.BIG)
+                .rounding()
                 .resolution()
                 .toDouble())
         .isCloseTo(Math.PI * 0.5e-10 / 2, within(1e-14));
@@ -268,7 +274,7 @@ class QasmTest {
     assertThatThrownBy(() -> run(chain(5000, 1), 10, ROUGH))
         .hasMessageContainingAll("nesting", "limit of 100");
     assertThatThrownBy(() -> run(chain(23, 2), 10, ROUGH))
-        .hasMessageContainingAll("estimated work", "--state");
+        .hasMessageContainingAll("estimated work", "on one state");
     assertThatThrownBy(() -> run("qubit q; rz(" + "(".repeat(5000), 1, ROUGH))
         .hasMessageContaining("nesting");
     assertThatThrownBy(() -> run("qubit q; rz(" + "1+".repeat(5000), 1, ROUGH))
