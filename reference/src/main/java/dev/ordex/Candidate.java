@@ -2,6 +2,7 @@ package dev.ordex;
 
 import dev.ordex.internal.check.Stored;
 import dev.ordex.internal.io.CandidateReader;
+import dev.ordex.internal.io.array.Doubles;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
@@ -63,10 +64,30 @@ public final class Candidate {
     return array(MATRIX, exact(problem -> Apfloats.exact(copy, problem)));
   }
 
+  /**
+   * A matrix by rows, in doubles. Their rounding is allowed for, as in a .npy file.
+   *
+   * @throws InvalidInputException unless both parts are square, of one size
+   */
+  public static Candidate matrix(double[][] re, double[][] im) {
+    Content content = Doubles.square(MATRIX, re, im);
+    return array(MATRIX, reader(() -> content));
+  }
+
   /** A final state. Its amplitudes count as exact, unless {@link #withResolution} is used. */
   public static Candidate state(Apcomplex[] amplitudes) {
     Apcomplex[] copy = amplitudes.clone();
     return array(STATE, exact(problem -> Apfloats.exact(copy, problem)));
+  }
+
+  /**
+   * A final state in doubles. Their rounding is allowed for, as in a .npy file.
+   *
+   * @throws InvalidInputException if the two parts differ in length, or are empty
+   */
+  public static Candidate state(double[] re, double[] im) {
+    Content content = Doubles.vector(STATE, re, im);
+    return array(STATE, reader(() -> content));
   }
 
   /**

@@ -289,7 +289,7 @@ public final class Check {
 
     /** All that there is to say beyond the error and the verdict. The wording may change. */
     public List<String> findings() {
-      return CheckReport.findings(judgement, Wording.JAVA);
+      return Findings.of(judgement, Wording.JAVA);
     }
 
     @Override

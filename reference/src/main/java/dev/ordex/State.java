@@ -2,6 +2,8 @@ package dev.ordex;
 
 import dev.ordex.internal.check.Stored;
 import dev.ordex.internal.io.StateReader;
+import dev.ordex.internal.io.array.Doubles;
+import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.model.Hamiltonian;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,14 +35,30 @@ public final class State {
   }
 
   /**
+   * Amplitudes in doubles, whose rounding a check allows for.
+   *
+   * @throws InvalidInputException if the two parts differ in length, or are empty
+   */
+  public static State of(double[] re, double[] im) {
+    Content content = Doubles.vector(IN_CODE, re, im);
+    return new State(IN_CODE, problem -> StateReader.read(content, problem), List::of);
+  }
+
+  /** A file of amplitudes, in any format that a {@link Candidate} may have. */
+  public static State file(Path file) {
+    return new State(
+        file.toString(),
+        problem -> StateReader.read(Content.read(file), problem),
+        () -> List.of(file));
+  }
+
+  /**
    * A state as it is typed on the command line: a bit string, which is the index of a basis state
    * in binary, or else the name of a file.
    */
   public static State parse(String text) {
     return new State(
-        text,
-        problem -> StateReader.read(text, problem),
-        () -> text.matches("[01]++") ? List.of() : List.of(Path.of(text)));
+        text, problem -> StateReader.read(text, problem), () -> StateReader.files(text));
   }
 
   /** The amplitudes, whose size and norm have been checked. */

@@ -63,7 +63,22 @@ class ManualIT {
   @Test
   void theJavaExamplePrintsWhatItsCommentsSay(@TempDir Path folder)
       throws IOException, InterruptedException {
-    String source = blocks("README.md", "java").get(0);
+    assertPrintsItsComments(blocks("README.md", "java").get(0), folder);
+  }
+
+  @Test
+  void theExamplesOfTheApiPrintWhatTheirCommentsSay(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    assertPrintsItsComments(
+        "import dev.ordex.*;\nimport org.apfloat.*;\n"
+            + "class Example { public static void main(String[] args) {\n"
+            + String.join("", blocks("docs/api.md", "java"))
+            + "}}",
+        folder);
+  }
+
+  private static void assertPrintsItsComments(String source, Path folder)
+      throws IOException, InterruptedException {
     Path file = Files.writeString(folder.resolve("Example.java"), source);
     List<String> promised =
         source

@@ -29,8 +29,14 @@ class PublicSurfaceTest {
               .importPackages("dev.ordex")
               .stream()
               .<Class<?>>map(JavaClass::reflect)
-              .filter(type -> Modifier.isPublic(type.getModifiers()))
+              .filter(PublicSurfaceTest::isReachable)
               .toList();
+
+  /** A type inside an interface is always public, even where the interface is not. */
+  private static boolean isReachable(Class<?> type) {
+    return Modifier.isPublic(type.getModifiers())
+        && (type.getEnclosingClass() == null || isReachable(type.getEnclosingClass()));
+  }
 
   private static Stream<String> signatures(Class<?> type) {
     Stream<Executable> code =

@@ -104,6 +104,9 @@ public final class Main {
     requireNoEmptyValue(args);
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args);
+      if (parsed.isVersionHelpRequested() && args.length > 1) {
+        throw new InvalidInputException("--version takes no command and no other option");
+      }
       if (CommandLine.printHelpIfRequested(parsed)) {
         return ExitCode.OK;
       }

@@ -33,11 +33,6 @@ public final class Findings {
         .orElse("the exact propagator");
   }
 
-  /** The findings in the words of the command line. */
-  public static List<String> of(Judgement judgement) {
-    return of(judgement, Wording.COMMAND_LINE);
-  }
-
   /** Everything that there is to say beyond the error and the verdict. */
   public static List<String> of(Judgement judgement, Wording wording) {
     List<String> sentences = new ArrayList<>();

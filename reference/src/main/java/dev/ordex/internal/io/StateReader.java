@@ -12,6 +12,7 @@ import dev.ordex.internal.number.Magnitude;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Reads an initial state: a bit string, or the name of a file of amplitudes. */
 public final class StateReader {
@@ -19,13 +20,8 @@ public final class StateReader {
 
   /** A bit string is the index of a basis state, in binary. */
   public static Stored read(String argument, Hamiltonian problem) {
-    int size;
-    try {
-      size = problem.register().stateSize();
-    } catch (RefusalException refusal) {
-      throw refusal.at(problem.source());
-    }
-    if (argument.matches("[01]++")) {
+    int size = size(problem);
+    if (isBitString(argument)) {
       if (argument.length() != problem.qubits()) {
         throw new InvalidInputException(
             "the state "
@@ -38,11 +34,34 @@ public final class StateReader {
       return new Stored(
           bits -> Matrix.basisState(size, Integer.parseInt(argument, 2)), Magnitude.ZERO);
     }
-    NumberArray state = NumberArray.of(Content.read(file(argument))).asState(problem.register());
+    return read(Content.read(file(argument)), problem);
+  }
+
+  /** Amplitudes, if they have the problem's size and norm 1. */
+  public static Stored read(Content content, Hamiltonian problem) {
+    size(problem);
+    NumberArray state = NumberArray.of(content).asState(problem.register());
     try {
       return new Stored(state::toMatrix, state.rounding()).requireUnitNorm();
     } catch (RefusalException refusal) {
-      throw refusal.at(argument);
+      throw refusal.at(content.file());
+    }
+  }
+
+  /** The file that an argument names, unless it is a bit string. */
+  public static List<Path> files(String argument) {
+    return isBitString(argument) ? List.of() : List.of(file(argument));
+  }
+
+  private static boolean isBitString(String argument) {
+    return argument.matches("[01]++");
+  }
+
+  private static int size(Hamiltonian problem) {
+    try {
+      return problem.register().stateSize();
+    } catch (RefusalException refusal) {
+      throw refusal.at(problem.source());
     }
   }
 

@@ -2,7 +2,6 @@ package dev.ordex.internal.report;
 
 import dev.ordex.Verdict;
 import dev.ordex.Wording;
-import dev.ordex.internal.base.Option;
 import dev.ordex.internal.check.Diagnosis;
 import dev.ordex.internal.check.Formula;
 import dev.ordex.internal.check.Judgement;
@@ -52,11 +51,6 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
     return judgements().flatMap(one -> one.diagnosis().ids().stream()).distinct().toList();
   }
 
-  /** A judgement's sentences, which name options as the given front end does. */
-  public static List<String> findings(Judgement judgement, Wording wording) {
-    return Findings.of(judgement).stream().map(text -> Option.spell(text, wording)).toList();
-  }
-
   /** A judgement's resolution as it is printed: two digits, rounded up. */
   public static BigDecimal resolution(Judgement judgement) {
     return judgement.resolution().upper().toDecimal(2, true);
@@ -90,7 +84,7 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
   private static void write(JsonWriter out, Judgement judgement) {
     writeVerdict(out, judgement.error(), judgement.verdict(), judgement.diagnosis().ids());
     out.key("explanations").objects(judgement.diagnosis().explanations(), CheckReport::write);
-    out.key("findings").texts(findings(judgement, Wording.COMMAND_LINE));
+    out.key("findings").texts(Findings.of(judgement, Wording.COMMAND_LINE));
     out.key("upToPhase").flag(judgement.upToPhase());
     out.key("resolution").real(resolution(judgement));
     judgement.question().reference().formula().ifPresent(formula -> write(out, formula));
@@ -130,7 +124,7 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
           .row(
               "verdict",
               judgement.verdict().label() + " for ε = " + Numbers.text(question().epsilon()));
-      findings(judgement, Wording.COMMAND_LINE).forEach(out::paragraph);
+      Findings.of(judgement, Wording.COMMAND_LINE).forEach(out::paragraph);
     }
     if (candidates.size() > 1) {
       out.line("Measured order, against the exact propagator");

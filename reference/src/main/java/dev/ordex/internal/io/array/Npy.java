@@ -156,17 +156,32 @@ public final class Npy {
 
   /** Writes complex doubles; a state has one axis. */
   public static void write(DecimalMatrix matrix, OutputStream stream) throws IOException {
-    String shape = matrix.rows() + (matrix.columns() == 1 ? "," : ", " + matrix.columns());
+    write(
+        matrix.rows(),
+        matrix.columns(),
+        (i, j) -> matrix.re(i, j).doubleValue(),
+        (i, j) -> matrix.im(i, j).doubleValue(),
+        stream);
+  }
+
+  /** The real or the imaginary parts of an array. */
+  interface Part {
+    double at(int row, int column);
+  }
+
+  static void write(int rows, int columns, Part re, Part im, OutputStream stream)
+      throws IOException {
+    String shape = rows + (columns == 1 ? "," : ", " + columns);
     String fields = "{'descr': '<c16', 'fortran_order': False, 'shape': (" + shape + "), }";
     String header = fields + " ".repeat(Math.floorMod(-11 - fields.length(), ALIGNMENT)) + "\n";
     stream.write("\u0093NUMPY\u0001\0".getBytes(StandardCharsets.ISO_8859_1));
     stream.write(new byte[] {(byte) header.length(), 0});
     stream.write(header.getBytes(StandardCharsets.ISO_8859_1));
     ByteBuffer entry = ByteBuffer.allocate(2 * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    for (int row = 0; row < matrix.rows(); row++) {
-      for (int column = 0; column < matrix.columns(); column++) {
-        entry.putDouble(0, matrix.re(row, column).doubleValue());
-        entry.putDouble(Double.BYTES, matrix.im(row, column).doubleValue());
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        entry.putDouble(0, re.at(row, column));
+        entry.putDouble(Double.BYTES, im.at(row, column));
         stream.write(entry.array());
       }
     }
