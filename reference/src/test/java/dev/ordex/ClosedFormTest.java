@@ -298,6 +298,7 @@ class ClosedFormTest {
     assertWithinRadius(formula.unitary(), aboutX(n("0.2")), DIGITS);
     Apfloat error = ApfloatMath.sin(n("0.05")).multiply(n("2"));
     assertThat(error).isBetween(formula.error().lower(), formula.error().upper());
+    assertThat(formula.error().upper().subtract(formula.error().lower())).isLessThan(n("1e-7"));
   }
 
   @Test

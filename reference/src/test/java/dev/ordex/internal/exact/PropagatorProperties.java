@@ -64,6 +64,13 @@ class PropagatorProperties {
     return new ExactPropagator(problem, engine, execution).unitary(DecimalMatrix.tolerance(digits));
   }
 
+  /** Two balls meet, and each is good to so many digits. */
+  private static void assertAgree(Matrix first, Matrix second, int digits) {
+    assertThat(first.distanceTo(second).lower().signum()).isZero();
+    assertThat(first.radius().max(second.radius()))
+        .isLessThanOrEqualTo(DecimalMatrix.tolerance(digits));
+  }
+
   /** At few digits the tails are nearly all of the radius, so a forgotten one shows. */
   @Property(seed = "1", tries = 20)
   void resultsAtFewDigitsEncloseThoseAtSixty(@ForAll("problems") String problem) {
@@ -105,7 +112,7 @@ class PropagatorProperties {
               .evolve(problem.identity(), DecimalMatrix.tolerance(digits))
               .rounded();
     }
-    assertThat(results[0].distanceTo(results[1]).lower().signum()).isZero();
+    assertAgree(results[0], results[1], digits);
   }
 
   @Example
@@ -129,7 +136,7 @@ class PropagatorProperties {
     String problem = "{qubits: 3, interval: [0, 1], terms: [{entries: [%s], basis: %s}, t*X1]}";
     Matrix turned = unitary(problem.formatted(wave, "qft"), 20, Engine.LIMBS, ONE_THREAD);
     Matrix plain = unitary(problem.formatted(ring, "computational"), 20, Engine.LIMBS, ONE_THREAD);
-    assertThat(turned.distanceTo(plain).lower().signum()).isZero();
+    assertAgree(turned, plain, 20);
   }
 
   /** A projector on a uniform state fills rows that are wider than one layer of limbs. */
@@ -149,6 +156,6 @@ class PropagatorProperties {
             1,
             10,
             (i, j) -> ComplexInterval.real(Interval.of(Rational.of(i == 3 ? 63 : -1, 64), 64)));
-    assertThat(state.distanceTo(reflected).lower().signum()).isZero();
+    assertAgree(state, reflected, 20);
   }
 }

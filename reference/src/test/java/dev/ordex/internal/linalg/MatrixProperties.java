@@ -67,6 +67,13 @@ class MatrixProperties {
   }
 
   @Example
+  void theNormOfALongRowNeedsNoMatrixOfItsLength() {
+    Interval norm = Matrix.basisState(1 << 18, 1).adjoint().norm();
+    assertThat(norm.contains(Interval.ONE)).isTrue();
+    assertThat(norm.width().toDouble(true)).isLessThan(1e-6);
+  }
+
+  @Example
   void aNormFarBelowTheRangeOfADoubleKeepsItsDigits() {
     BigInteger[] re = {BigInteger.valueOf(3), BigInteger.ZERO};
     BigInteger[] im = {BigInteger.ZERO, BigInteger.valueOf(-4)};

@@ -35,6 +35,11 @@ class EndRangeTest {
       Rational length = Rational.HALF.pow(depth);
       Interval range = new EndRange(Interval.of(length, Interval.BASE_BITS), after).of(function);
       assertThat(range.isFinite()).isTrue();
+      if (depth == 20) {
+        // So near the end, only cos(1/t) still varies, by 2.
+        assertThat(range.width().toDouble(true))
+            .isLessThan(text.contains("cos(1/t)") ? 2.01 : 0.01);
+      }
       Rational time = after ? length : length.negate();
       for (int i = 0; i < 20; i++) {
         time = time.multiply(Rational.of(2, 3));

@@ -102,6 +102,9 @@ class ExpressionTest {
       assertThat(series.coefficient(n).overlaps(expected)).as("order %d", n).isTrue();
       assertThat(series.coefficient(n).hull(expected).width().magnitude()).isLessThan(-100);
       assertThat(wide.coefficient(n).overlaps(expected)).isTrue();
+      // Each order repeats t, which interval arithmetic pays for with a constant factor.
+      assertThat(wide.coefficient(n).width().toDouble(true))
+          .isLessThan(Math.pow(4, n) * (1 + Math.abs(expected.approximate())));
       derivative = Derivatives.of(derivative).multiply(Rational.of(1, n + 1));
     }
   }

@@ -71,8 +71,24 @@ class FunctionsProperties {
     Interval range =
         Interval.of(Rational.of(decimal(units - below, 3)), 40)
             .hull(Interval.of(Rational.of(decimal(units + above, 3)), 40));
-    assertThat(function.ours.apply(range).contains(function.expected(decimal(units, 3), 40)))
-        .isTrue();
+    Interval values = function.ours.apply(range);
+    assertThat(values.contains(function.expected(decimal(units, 3), 40))).isTrue();
+
+    double from = range.lower().toDouble(false);
+    double to = range.upper().toDouble(true);
+    Interval sampled = function.ours.apply(Interval.between(to, to));
+    for (int i = 0; i < 32; i++) {
+      double x = from + (to - from) * i / 32;
+      sampled = sampled.hull(function.ours.apply(Interval.between(x, x)));
+    }
+    boolean singular =
+        function == Case.TAN
+            ? Math.round(from / Math.PI) != Math.round(to / Math.PI)
+            : (function == Case.LOG || function == Case.ROOT) && range.sign() == 0;
+    if (!singular) {
+      assertThat(values.width().toDouble(true))
+          .isLessThan(2 * sampled.width().toDouble(true) + 1e-6);
+    }
   }
 
   @Example
@@ -95,5 +111,6 @@ class FunctionsProperties {
   void piMatchesApfloat() {
     Rational expected = Rational.of(new BigDecimal(ApfloatMath.pi(700).toString()));
     assertThat(Functions.pi(1000).contains(Interval.of(expected, 2000))).isTrue();
+    assertThat(Functions.pi(1000).width().magnitude()).isLessThan(-990);
   }
 }

@@ -36,6 +36,46 @@ class IntervalProperties {
     }
   }
 
+  private static Rational width(Interval x) {
+    return x.width().toRational(true);
+  }
+
+  private static Rational size(Interval x) {
+    return x.largest().toRational(true);
+  }
+
+  /** What the widths of two factors make of their product's. */
+  private static Rational productWidth(Interval x, Interval y) {
+    return width(x).multiply(size(y)).add(width(y).multiply(size(x)));
+  }
+
+  /** No wider than it must be, apart from 2^-bits of a scale for rounding. */
+  private static void assertNarrow(Interval result, Rational needed, Rational scale, int bits) {
+    assertThat(width(result))
+        .isLessThanOrEqualTo(needed.add(scale.multiply(Rational.HALF.pow(bits))));
+  }
+
+  @Property(seed = "5", tries = 500)
+  void arithmeticAddsOnlyItsRoundingToAWidth(
+      @ForAll("fractions") Rational a,
+      @ForAll("fractions") Rational nearA,
+      @ForAll("fractions") Rational b,
+      @ForAll boolean wide,
+      @ForAll @IntRange(min = 12, max = 70) int bits,
+      @ForAll @IntRange(min = -5, max = 5) int power) {
+    Interval x = Interval.of(a, bits).hull(Interval.of(wide ? nearA : a, bits));
+    Interval y = Interval.of(b, bits);
+    assertNarrow(y, Rational.ZERO, b.abs(), bits - 2);
+    assertNarrow(x.add(y), width(x).add(width(y)), size(x).add(size(y)), bits - 3);
+    assertNarrow(x.subtract(y), width(x).add(width(y)), size(x).add(size(y)), bits - 3);
+    assertNarrow(x.multiply(y), productWidth(x, y), size(x).multiply(size(y)), bits - 3);
+    assertNarrow(x.abs().sqrt().square(), width(x), size(x), bits - 5);
+    if (b.signum() != 0) {
+      assertNarrow(x.divide(y), width(x).divide(b.abs()), size(x).divide(b.abs()), bits - 5);
+      assertNarrow(y.pow(power), Rational.ZERO, b.pow(power).abs(), bits - 7);
+    }
+  }
+
   @Property(seed = "1", tries = 2000)
   void arithmeticEnclosesEveryPairOfMembers(
       @ForAll("fractions") Rational a,
@@ -79,7 +119,19 @@ class IntervalProperties {
       }
       exact = exact.add(product);
     }
-    assertEncloses(Convolution.of(factors[0], factors[1], count - 1, 0, count - 1), exact);
+    Interval sum = Convolution.of(factors[0], factors[1], count - 1, 0, count - 1);
+    assertEncloses(sum, exact);
+
+    Rational widths = Rational.ZERO;
+    Rational sizes = Rational.ZERO;
+    for (int j = 0; j < count; j++) {
+      widths = widths.add(productWidth(factors[0][j], factors[1][count - 1 - j]));
+      sizes = sizes.add(size(factors[0][j]).multiply(size(factors[1][count - 1 - j])));
+    }
+    // With fewer bits, the roundings of thirty terms compound.
+    if (bits >= 12) {
+      assertNarrow(sum, widths.add(widths), sizes, bits - 8);
+    }
   }
 
   @Property(seed = "2")

@@ -137,6 +137,7 @@ class BoundsTest {
     Interval least = bounds(1, "1", "'t^3*X0'", "").leastUpsilon(2, 0, 0.25);
     assertThat(least.pow(3).atMost(Rational.of(1_500_001, 1_000_000)).name()).isEqualTo("HOLDS");
     assertThat(least.pow(3).contains(Interval.of(Rational.of(3, 2), 64))).isTrue();
+    assertThat(least.width().toDouble(true)).isLessThan(1e-6);
   }
 
   @Test
