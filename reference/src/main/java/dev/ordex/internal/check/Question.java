@@ -27,8 +27,10 @@ public record Question(
   private static final int GUARD_DIGITS = 6;
   private static final int DIGITS_IF_UNDECIDED = 30;
 
-  /** Cirq's single precision loses under one roundoff for each Pauli rotation, at any length. */
-  private static final int ROUNDINGS_PER_ROTATION = 3;
+  /**
+   * Cirq's single precision lost at most 0.4 roundoffs a Pauli rotation, in 12 to 1,000 of them.
+   */
+  private static final int ROUNDINGS_PER_ROTATION = 2;
 
   private static final int LEAST_ROUNDINGS = 256;
   private static final int ROUNDINGS_IF_UNKNOWN = 1_024;

@@ -1,5 +1,6 @@
 package dev.ordex.internal.io;
 
+import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Option;
 import dev.ordex.internal.check.Candidate;
 import dev.ordex.internal.check.Question;
@@ -29,7 +30,11 @@ public final class CandidateReader {
       throw content.refuse("this is not a circuit, so " + Option.SKIP_GATES + " does not apply");
     }
     int size = register.stateSize();
-    Question.requireRoom(size, onState ? 1 : size);
+    try {
+      Question.requireRoom(size, onState ? 1 : size);
+    } catch (RefusalException full) {
+      throw full.at(content.file());
+    }
     NumberArray array = NumberArray.of(content);
     boolean square = array.rows() == size && array.columns() == size;
     if (onState && square && !array.isState(size)) {

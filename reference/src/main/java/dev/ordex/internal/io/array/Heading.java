@@ -82,7 +82,10 @@ record Heading(Line line, List<String> names, boolean prose) {
       return Optional.of(new Heading(line, cells, false));
     }
     List<Role> roles = parts.stream().map(Role::of).toList();
-    return roles.contains(Role.IMAGINARY) || roles.containsAll(List.of(Role.MODULUS, Role.PHASE))
+    boolean polar =
+        roles.contains(Role.PHASE)
+            && (roles.contains(Role.MODULUS) || text.toLowerCase(Locale.ROOT).contains("amp"));
+    return polar || roles.contains(Role.IMAGINARY) || (cells.size() == columns && !parts.isEmpty())
         ? Optional.of(new Heading(line, sentence ? List.of() : parts, true))
         : Optional.empty();
   }

@@ -28,15 +28,20 @@ final class Literals {
   private int longOnes;
   private int singles;
   private boolean shortPi;
+  private boolean fullPi;
 
   void see(BigDecimal literal) {
+    if (isFullPi(literal)) {
+      fullPi = true;
+      return;
+    }
     digits.see(literal);
     places = Math.max(places, literal.precision() > 1 ? literal.scale() : 0);
     if (literal.precision() >= SINGLE_FROM) {
       longOnes++;
       singles += Rounding.couldBeSingle(literal) ? 1 : 0;
     }
-    shortPi |= literal.precision() < Rounding.DOUBLE_DIGITS - 1 && !offPi(literal).isZero();
+    shortPi |= !offPi(literal).isZero();
   }
 
   boolean areRounded() {
@@ -47,16 +52,24 @@ final class Literals {
    * What rounding, even to a short format, a typed π or the writer's own arithmetic may have done.
    */
   Magnitude atWorst(BigDecimal literal) {
-    boolean doubtful = Math.max(digits.significant(), places) >= DOUBTFUL_FROM;
-    Magnitude printed = doubtful ? lastPlace(literal) : Magnitude.ZERO;
+    Magnitude printed = areDoubtful() || isFullPi(literal) ? lastPlace(literal) : Magnitude.ZERO;
     Magnitude size = Magnitude.of(Math.min(literal.doubleValue(), Double.MAX_VALUE));
-    Magnitude computed = printed.isZero() ? printed : size.multiply(arithmetic().roundoff());
+    Magnitude computed =
+        printed.isZero() || isFullPi(literal)
+            ? Magnitude.ZERO
+            : size.multiply(arithmetic().roundoff());
     return printed.max(offPi(literal)).add(computed.multiply(OPERATIONS));
+  }
+
+  private boolean areDoubtful() {
+    return Math.max(digits.significant(), places) >= DOUBTFUL_FROM;
   }
 
   /** What limits the literals as they are written. */
   Limit stored() {
-    return digits.significant() >= Rounding.DOUBLE_DIGITS ? Limit.DOUBLE : Limit.ANGLES;
+    return digits.significant() >= Rounding.DOUBLE_DIGITS || (fullPi && !areDoubtful())
+        ? Limit.DOUBLE
+        : Limit.ANGLES;
   }
 
   /** What limits them most, at worst. */
@@ -69,13 +82,15 @@ final class Literals {
         : stored();
   }
 
-  /** Most and not all, because a library adds its own π/2 as a double. */
   private Limit arithmetic() {
-    return singles > 0 && 4 * singles >= longOnes ? Limit.SINGLE : Limit.DOUBLE;
+    return singles > 0 && singles == longOnes ? Limit.SINGLE : Limit.DOUBLE;
   }
 
   /** What rounding to the file's format does to a literal. */
   Magnitude lastPlace(BigDecimal literal) {
+    if (isFullPi(literal)) {
+      return Magnitude.of(Math.ulp(literal.doubleValue()));
+    }
     Magnitude format = digits.halfUnit(literal);
     double own = StrictMath.pow(10, -literal.scale()) / 2;
     boolean exact =
@@ -85,11 +100,21 @@ final class Literals {
     return exact ? Magnitude.ZERO : format;
   }
 
+  /** A library's own multiple of π/4 says nothing of how its user's angles were rounded. */
+  private static boolean isFullPi(BigDecimal literal) {
+    double value = literal.doubleValue();
+    return literal.precision() >= Rounding.DOUBLE_DIGITS
+        && value < 7
+        && Math.IEEEremainder(value, Math.PI / 4) == 0;
+  }
+
   /** The distance to a multiple of π/4, if the literal is that cut short, as 1.57 is. */
   private static Magnitude offPi(BigDecimal literal) {
     double value = literal.doubleValue();
     double off = Math.abs(Math.IEEEremainder(value, Math.PI / 4));
     boolean near = value > 0.5 && value < 7 && off <= StrictMath.pow(10, -literal.scale()) / 2;
-    return near && literal.precision() >= 3 ? Magnitude.of(off) : Magnitude.ZERO;
+    return near && literal.precision() >= 3 && literal.precision() < Rounding.DOUBLE_DIGITS
+        ? Magnitude.of(off)
+        : Magnitude.ZERO;
   }
 }

@@ -20,8 +20,8 @@ public record Content(String file, Format format, ByteBuffer binary, String text
   /** A version, an include, a declaration of qubits, or a gate on a physical one. */
   private static final Pattern QASM_STATEMENT =
       Pattern.compile(
-          "(?im)(?:^|[;}/])\\h*+(?:openqasm\\s++[0-9]|include\\s*+[\"']|qreg\\s++\\w"
-              + "|qubit\\s*+\\[[^\\]\\n]{1,80}+\\]\\s*+\\w++\\s*+;|qubit\\s++[\\p{L}_]\\w*+\\h*+;)"
+          "(?im)(?:^|[;}/])\\h*+(?:openqasm\\s++[0-9.]++\\s*+;|include\\s*+[\"']|qreg\\s++\\w"
+              + "|qubit\\s*+\\[[^\\]\\n]{1,80}+\\]\\s*+\\w++\\s*+;|(?-i:qubit)\\s++[\\p{L}_]\\w*+\\h*+;)"
               + "|\\$[0-9]++\\h*+;");
 
   /** What OpenFermion's trotterize_exp_qubop_to_qasm gives has one such gate on each line. */

@@ -48,12 +48,12 @@ class QasmTest {
             0));
   }
 
-  private static Matrix run(String text, int qubits, Magnitude tolerance) {
+  static Matrix run(String text, int qubits, Magnitude tolerance) {
     return read(text, qubits, QubitOrder.BIG)
         .result(Matrix.identity(1 << qubits), tolerance, Execution.standard());
   }
 
-  private static void assertIs(String text, Dense expected) {
+  static void assertIs(String text, Dense expected) {
     for (Magnitude tolerance : List.of(ROUGH, FINE)) {
       Matrix result = run(text, Integer.numberOfTrailingZeros(expected.rows()), tolerance);
       assertThat(result.radius().exceeds(tolerance)).isFalse();
@@ -61,7 +61,7 @@ class QasmTest {
     }
   }
 
-  private static Dense phase(double angle) {
+  static Dense phase(double angle) {
     return Dense.of(2, 1, 0, 0, 0, 0, 0, Math.cos(angle), Math.sin(angle));
   }
 
@@ -69,7 +69,7 @@ class QasmTest {
     return phase(phi).times(Y.evolve(theta / 2)).times(phase(lambda));
   }
 
-  private static String on(int qubits) {
+  static String on(int qubits) {
     return IntStream.range(0, qubits)
         .mapToObj(q -> "q[" + q + "]")
         .collect(Collectors.joining(", ", " ", ";"));
