@@ -3,7 +3,10 @@ package dev.ordex.internal.model;
 import dev.ordex.InvalidInputException;
 import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Spelling;
+import dev.ordex.internal.io.text.Cursor;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Cuts an expression into tokens, one ahead of the parser. */
 final class Lexer {
@@ -16,16 +19,20 @@ final class Lexer {
     END
   }
 
+  /** A literal's mantissa, the name that it may hide, and any exponent with a sign. */
+  private static final Pattern SCIENTIFIC = Pattern.compile("([0-9.]++)([eE][0-9]*+)(.*+)");
+
   private final String source;
+  private final Cursor cursor;
   private final Predicate<String> declared;
   private int start;
-  private int end;
   private Kind kind = Kind.END;
   private String text = "";
 
   /** No literal may swallow a name for which {@code declared} holds. */
   Lexer(String source, Predicate<String> declared) {
     this.source = source;
+    this.cursor = new Cursor(source, "");
     this.declared = declared;
   }
 
@@ -57,86 +64,59 @@ final class Lexer {
   }
 
   void advance() {
-    while (Character.isWhitespace(at(end)) || Character.isSpaceChar(at(end))) {
-      end++;
+    while (Character.isWhitespace(cursor.peek())) {
+      cursor.advance();
     }
-    start = end;
-    char first = at(start);
-    if (start == source.length()) {
+    start = cursor.offset();
+    if (cursor.atEnd()) {
       set(Kind.END, "");
-    } else if (isDigit(first) || (first == '.' && isDigit(at(start + 1)))) {
+    } else if (cursor.atNumber()) {
       number();
-    } else if (Character.isLetter(first) || first == '_') {
-      while (isNamePart(at(end))) {
-        end++;
-      }
-      set(Kind.NAME, source.substring(start, end));
+    } else if (cursor.atName()) {
+      set(Kind.NAME, cursor.name());
     } else {
-      symbol(first);
+      set(Kind.SYMBOL, cursor.accept("**") ? "^" : symbol());
     }
   }
 
   private void number() {
-    skipDigits();
-    if (at(end) == '.') {
-      end++;
-      skipDigits();
+    set(Kind.NUMBER, cursor.literal('.', "eE"));
+    Matcher parts = SCIENTIFIC.matcher(source).region(start, cursor.offset());
+    if (parts.matches() && declared.test(parts.group(2)) && mayBeProduct(parts)) {
+      throw ambiguous(parts.group(1), parts.group(2), text.replace("e", "*10^"));
     }
-    int mantissaEnd = end;
-    if (at(end) == 'e' || at(end) == 'E') {
-      int digits = "+-−".indexOf(at(end + 1)) >= 0 ? end + 2 : end + 1;
-      if (isDigit(at(digits))) {
-        end = digits;
-        skipDigits();
-        if (declared.test(nameAt(mantissaEnd)) && mayBeProduct(mantissaEnd, digits)) {
-          String power = source.substring(mantissaEnd + 1, end);
-          throw ambiguous(mantissaEnd, source.substring(start, mantissaEnd) + "*10^" + power);
-        }
+    String unit = Character.toString(cursor.peek());
+    if ("ijJ".contains(unit) && !Cursor.isNamePart(cursor.peek(1))) {
+      if (declared.test(unit)) {
+        throw ambiguous(text, unit, text + "i");
       }
-    }
-    set(Kind.NUMBER, source.substring(start, end));
-    if ("ijJ".indexOf(at(end)) >= 0 && !isNamePart(at(end + 1))) {
-      if (declared.test(nameAt(end))) {
-        throw ambiguous(end, text + "i");
-      }
-      end++;
+      cursor.advance();
       kind = Kind.IMAGINARY;
     }
   }
 
   /**
    * Whether a literal with an exponent could be meant as a product, as 2e-1 could for 2e - 1.
-   * Nobody means one by 1e-3, by 2e-05 or 1.6e-19, or by a number that stands alone.
+   * Nobody means one by 1e-3, by 2e-05 or 1.6e-19, or by a 2e-1 that stands alone.
    */
-  private boolean mayBeProduct(int mantissaEnd, int exponentDigits) {
-    boolean signed = exponentDigits > mantissaEnd + 1;
-    boolean alone = source.substring(end).isBlank() && source.substring(0, start).matches("\\s*-?");
-    return !source.substring(start, mantissaEnd).equals("1")
-        && !(signed && (alone || end - exponentDigits > 1));
+  private boolean mayBeProduct(Matcher parts) {
+    String signed = parts.group(3);
+    boolean alone = source.strip().replaceFirst("^-", "").equals(parts.group());
+    return !parts.group(1).equals("1") && (signed.isEmpty() || (signed.length() == 2 && !alone));
   }
 
-  private String nameAt(int from) {
-    int to = from;
-    while (isNamePart(at(to))) {
-      to++;
-    }
-    return source.substring(from, to);
-  }
-
-  private RefusalException ambiguous(int nameStart, String number) {
-    String name = nameAt(nameStart);
-    String product = source.substring(start, nameStart) + "*" + name;
+  private static RefusalException ambiguous(String factor, String name, String number) {
     return new InvalidInputException("this number is ambiguous, since " + name + " is a parameter")
-        .withRemedy("write " + product + " for the product, or " + number + " for the number");
+        .withRemedy(
+            "write " + factor + "*" + name + " for the product, or " + number + " for the number");
   }
 
-  private void symbol(char first) {
-    end += source.startsWith("**", start) ? 2 : 1;
-    switch (first) {
-      case '*' -> set(Kind.SYMBOL, end - start == 2 ? "^" : "*");
-      case '×', '·', '⋅' -> set(Kind.SYMBOL, "*");
-      case '-', '−', '–' -> set(Kind.SYMBOL, "-");
-      case '+', '/', '^', '(', ')' -> set(Kind.SYMBOL, Character.toString(first));
+  private String symbol() {
+    char first = cursor.peek();
+    cursor.advance();
+    return switch (first) {
+      case '×', '·', '⋅' -> "*";
+      case '+', '-', '*', '/', '^', '(', ')' -> Character.toString(first);
       case '\uFFFD' ->
           throw new InvalidInputException("this character is not UTF-8")
               .withRemedy("save the file as UTF-8");
@@ -146,29 +126,11 @@ final class Lexer {
       default ->
           throw new InvalidInputException(
               "unexpected " + Spelling.quote(Character.toString(source.codePointAt(start))));
-    }
+    };
   }
 
   private void set(Kind newKind, String newText) {
     kind = newKind;
     text = newText;
-  }
-
-  private void skipDigits() {
-    while (isDigit(at(end))) {
-      end++;
-    }
-  }
-
-  private char at(int index) {
-    return index < source.length() ? source.charAt(index) : '\0';
-  }
-
-  private static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
-  }
-
-  static boolean isNamePart(char c) {
-    return Character.isLetter(c) || isDigit(c) || c == '_';
   }
 }

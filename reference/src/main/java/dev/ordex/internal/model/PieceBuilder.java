@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Settles the switches of coefficients on one span, and refuses jumps and poles inside it. */
 final class PieceBuilder {
@@ -90,29 +91,40 @@ final class PieceBuilder {
     if (expression.rational().isPresent()) {
       return expression;
     }
-    Expr settled = analytic(expression);
-    if (!settled.isZero() && bounded.add(settled.multiply(settled.leadingWeight().pow(-1)))) {
-      singularStart |= isSingular(settled, Rational.ZERO);
-      singularEnd |= isSingular(settled, Rational.ONE);
-    }
-    return settled;
+    return withTails(expression, form -> requireBounded(requireDefined(switches.of(form))));
   }
 
+  /** The same, but it may be unbounded toward an end. */
   private Expr analytic(Expr expression) {
+    return withTails(expression, form -> requireDefined(switches.of(form)));
+  }
+
+  /** Tries a second form if the first is refused: what seemed a zero may be a pulse's tail. */
+  private static Expr withTails(Expr expression, UnaryOperator<Expr> check) {
     try {
-      return requireDefined(switches.of(expression));
+      return check.apply(expression);
     } catch (RefusalException fault) {
-      // What was taken for a zero may be only the tail of a pulse.
-      Expr rewritten = Tails.rewrite(expression);
-      if (rewritten.equals(expression)) {
-        throw fault;
-      }
       try {
-        return requireDefined(switches.of(rewritten));
+        Expr rewritten = Tails.rewrite(expression);
+        if (!rewritten.equals(expression)) {
+          return check.apply(rewritten);
+        }
       } catch (RefusalException stillThere) {
-        throw fault;
+        // The first refusal speaks of what the user wrote.
       }
+      throw fault;
     }
+  }
+
+  private Expr requireBounded(Expr settled) {
+    Expr shape = settled.isZero() ? settled : settled.multiply(settled.leadingWeight().pow(-1));
+    if (!shape.isZero() && !bounded.contains(shape)) {
+      boolean atStart = isSingular(settled, Rational.ZERO);
+      singularEnd |= isSingular(settled, Rational.ONE);
+      singularStart |= atStart;
+      bounded.add(shape);
+    }
+    return settled;
   }
 
   /** Refuses an expression that is not defined here as it was written. */

@@ -2,6 +2,7 @@ package dev.ordex.internal.model;
 
 import dev.ordex.InvalidInputException;
 import dev.ordex.internal.base.Spelling;
+import dev.ordex.internal.io.text.Cursor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,7 +54,7 @@ public final class Scope {
   public void define(String name, OperatorExpr value) {
     if (name.isEmpty()
         || Character.isDigit(name.charAt(0))
-        || !name.chars().allMatch(c -> Lexer.isNamePart((char) c))) {
+        || !name.chars().allMatch(c -> Cursor.isNamePart((char) c))) {
       throw new InvalidInputException(
           Spelling.quote(name) + " is not a name: use letters, digits and _");
     }

@@ -46,11 +46,14 @@ final class Tails {
         .orElse(sum);
   }
 
-  /** first + second as a product, where they are c tanh(x) and either ±c or ±c tanh(y). */
+  /** first + second as a product: c (tanh(x) ± 1), c (tanh(x) ± tanh(y)) or c (tanh²(x) - 1). */
   private static Optional<Expr> product(Expr first, Expr second) {
     for (Atom tanh : hyperbolicTangents(first)) {
       Expr x = tanh.argument();
       Expr factor = first.divide(Expr.of(tanh));
+      if (factor.equals(second.negate().multiply(Expr.of(tanh)))) {
+        return Optional.of(second.multiply(x.apply(Operation.SECH).pow(2)));
+      }
       for (Rational sign : List.of(Rational.ONE, Rational.ONE.negate())) {
         Expr signed = factor.multiply(sign);
         if (second.equals(signed)) {
@@ -71,7 +74,7 @@ final class Tails {
 
   private static List<Atom> hyperbolicTangents(Expr product) {
     return product.terms().firstKey().powers().entrySet().stream()
-        .filter(factor -> factor.getKey().operation() == Operation.TANH && factor.getValue() == 1)
+        .filter(factor -> factor.getKey().operation() == Operation.TANH && factor.getValue() > 0)
         .map(Map.Entry::getKey)
         .toList();
   }

@@ -31,6 +31,11 @@ public final class Cursor {
     this.lineStart = 1 - place.column();
   }
 
+  /** The number of characters that have been read. */
+  public int offset() {
+    return offset;
+  }
+
   public boolean atEnd() {
     return offset >= text.length();
   }
@@ -121,10 +126,14 @@ public final class Cursor {
   /** Reads letters, digits and underscores. */
   public String name() {
     int from = offset;
-    while (atName() || isDigit(peek())) {
+    while (isNamePart(peek())) {
       offset++;
     }
     return text.substring(from, offset);
+  }
+
+  public static boolean isNamePart(char c) {
+    return Character.isLetter(c) || isDigit(c) || c == '_';
   }
 
   public boolean atNumber() {
@@ -138,22 +147,27 @@ public final class Cursor {
       throw special ? refuse("a value is NaN or infinite") : expected("a number");
     }
     Place place = place();
+    try {
+      return Decimals.parse(literal(point, "eEdD"));
+    } catch (RefusalException fault) {
+      throw fault.at(place.toString());
+    }
+  }
+
+  /** Reads the decimal that is next, and spells it with '.' and 'e' for {@link Decimals}. */
+  public String literal(char point, String exponentMarks) {
     StringBuilder literal = new StringBuilder();
     digits(literal);
     if (accept(point)) {
       digits(literal.append('.'));
     }
     boolean signed = peek(1) == '+' || peek(1) == '-';
-    if ("eEdD".indexOf(peek()) >= 0 && isDigit(peek(signed ? 2 : 1))) {
+    if (exponentMarks.indexOf(peek()) >= 0 && isDigit(peek(signed ? 2 : 1))) {
       literal.append(peek(1) == '-' ? "e-" : "e");
       offset += signed ? 2 : 1;
       digits(literal);
     }
-    try {
-      return Decimals.parse(literal.toString());
-    } catch (RefusalException fault) {
-      throw fault.at(place.toString());
-    }
+    return literal.toString();
   }
 
   /** Reads a decimal that may have a sign. */
