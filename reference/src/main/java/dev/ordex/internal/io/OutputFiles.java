@@ -103,8 +103,7 @@ public final class OutputFiles {
     return Files.exists(file) && !Files.isRegularFile(file);
   }
 
-  /** Refuses a path that cannot be written. */
-  public static void requireWritable(Path file) {
+  private static void requireWritable(Path file) {
     Path folder = file.toAbsolutePath().getParent();
     if (Files.isDirectory(file)) {
       throw unwritable(file, "it is a folder");
@@ -124,10 +123,6 @@ public final class OutputFiles {
     } catch (IOException fault) {
       throw unwritable(folder, InputFiles.reason(fault));
     }
-  }
-
-  public static void write(Path file, Content content) {
-    write(List.of(new Output(file, content)));
   }
 
   /** Writes one file, unless it is among the files that the run reads. */

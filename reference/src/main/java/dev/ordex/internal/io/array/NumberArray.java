@@ -44,13 +44,25 @@ public record NumberArray(
 
   /** Reads .npy, Matrix Market, JSON, or a table of text. */
   public static NumberArray of(Content content) {
+    return of(content, Table.Commas.MAY_BE_DECIMAL);
+  }
+
+  /**
+   * Reads what must be an operator. Commas then part the cells of a table: were one a decimal
+   * comma, a row of the right length would be too short.
+   */
+  public static NumberArray operator(Content content, Register register) {
+    return of(content, Table.Commas.PART_CELLS).asOperator(register);
+  }
+
+  private static NumberArray of(Content content, Table.Commas commas) {
     return switch (content.format()) {
       case NPY -> Npy.read(content);
       case MATRIX_MARKET -> MatrixMarket.read(content).ordered(statedOrder(content));
       case JSON -> PrintedArray.read(content).orElseGet(() -> JsonArrays.read(content));
       case TEXT ->
           PrintedArray.read(content)
-              .orElseGet(() -> Table.read(content))
+              .orElseGet(() -> Table.read(content, commas))
               .ordered(statedOrder(content));
       case QASM -> throw content.refuse("this is a circuit, but an array of numbers is needed");
     };

@@ -40,15 +40,21 @@ final class Table {
   private char separator = ' ';
   private char point = '.';
 
+  /** What a comma may be in a table that has no decimal point and no semicolon. */
+  enum Commas {
+    MAY_BE_DECIMAL,
+    PART_CELLS
+  }
+
   private Table(Content content) {
     this.content = content;
   }
 
-  static NumberArray read(Content content) {
+  static NumberArray read(Content content, Commas meaning) {
     Table table = new Table(content);
     table.sortLines();
     table.findNumbering();
-    table.choosePunctuation();
+    table.choosePunctuation(meaning);
     return table.octave.apply(table.array());
   }
 
@@ -85,7 +91,7 @@ final class Table {
     }
   }
 
-  private void choosePunctuation() {
+  private void choosePunctuation(Commas meaning) {
     boolean commas = false;
     boolean points = false;
     boolean semicolons = false;
@@ -100,7 +106,7 @@ final class Table {
     if (semicolons) {
       separator = ';';
       point = points ? '.' : ',';
-    } else if (doubtful && !points) {
+    } else if (doubtful && !points && meaning == Commas.MAY_BE_DECIMAL) {
       throw content.refuse(
           "a comma here may be a decimal comma or may part two numbers; write decimal points, or"
               + " part the numbers with semicolons");

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * Reads the constant operator of a {@code file} term, as docs/hamiltonian-files.md describes it.
@@ -26,8 +25,6 @@ import java.util.regex.Pattern;
  * @param split whether each Pauli string is to be a term of its own
  */
 public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, boolean split) {
-  private static final Pattern SPACED_CELLS = Pattern.compile("\\d\\h++-?\\d");
-
   /** What becomes one term. */
   public record Part(String place, Map<Generator, ComplexExpr> coefficients) {}
 
@@ -88,19 +85,6 @@ public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, b
     return List.of(new Part(content.file(), sum));
   }
 
-  /**
-   * In a table of whole numbers the commas part the cells. Were any a decimal comma, the rows would
-   * be too short for the square that a term must be.
-   */
-  private static Content withPartingCommas(Content content) {
-    String text = content.text();
-    return content.format() == Content.Format.TEXT
-            && text.chars().noneMatch(c -> ".;\"[{".indexOf(c) >= 0)
-            && !SPACED_CELLS.matcher(text).find()
-        ? new Content(content.file(), content.format(), content.binary(), text.replace(',', ';'))
-        : content;
-  }
-
   private Part matrix(Content content) {
     if (split) {
       throw content.refuse("a matrix has no Pauli strings, so 'split' does not apply");
@@ -114,8 +98,7 @@ public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, b
       throw new LimitExceededException(
           content.file(), "a matrix is over the limit of " + Limits.INDEX_QUBITS + " qubits");
     }
-    List<NumberArray.Entry> given =
-        NumberArray.of(withPartingCommas(content)).asOperator(register).entries();
+    List<NumberArray.Entry> given = NumberArray.operator(content, register).entries();
     new Capacity(content.file(), "entries", Capacity.BYTES_PER_SUMMAND).add(given.size());
     HermitianEntries entries = new HermitianEntries();
     Set<List<Long>> positions = new HashSet<>();

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A sum of Pauli strings in lists and maps, from JSON or Python. No key is passed over. */
@@ -39,7 +40,18 @@ record PauliList(PauliStrings strings) {
           "geometry",
           "bond_length",
           "basis_set",
-          "mapping");
+          "mapping",
+          "charge",
+          "multiplicity",
+          "n_electrons",
+          "hf_energy",
+          "fci_energy",
+          "metadata",
+          "data");
+
+  /** A chemist's basis, such as STO-3G, is a note; any other could be a change of basis. */
+  private static final Pattern BASIS_SET =
+      Pattern.compile("(?i)sto-?\\d|\\d-\\d++\\+*+g|cc-?p|def2");
 
   List<Addend> sum(Node node) {
     if (!(node instanceof Node.Mapping mapping)) {
@@ -133,10 +145,18 @@ record PauliList(PauliStrings strings) {
         : strings.dense(string, coefficient);
   }
 
+  private static boolean isNote(String key, Node value) {
+    return NOTES.contains(key)
+        || (key.equals("basis")
+            && value instanceof Node.Scalar name
+            && BASIS_SET.matcher(name.text()).find());
+  }
+
   private static void requireKnown(Node.Mapping mapping, List<String[]> known) {
     for (Field field : mapping.fields()) {
       String key = field.key().text().strip().toLowerCase(Locale.ROOT);
-      if (!NOTES.contains(key) && known.stream().noneMatch(names -> List.of(names).contains(key))) {
+      if (!isNote(key, field.value())
+          && known.stream().noneMatch(names -> List.of(names).contains(key))) {
         throw field
             .key()
             .refuse(

@@ -58,7 +58,7 @@ final class PrintedSum {
       throw cursor.refuse(TO_QUBITS);
     }
     if (cursor.accept("QubitOperator")) {
-      accept(':');
+      cursor.acceptAfterBlanks(':');
     }
     Value sum = sum();
     if (!cursor.atEnd()) {
@@ -75,17 +75,6 @@ final class PrintedSum {
 
   private void skip() {
     cursor.skipBlanks("#");
-  }
-
-  private boolean accept(char symbol) {
-    skip();
-    return cursor.accept(symbol);
-  }
-
-  private void expect(char symbol) {
-    if (!accept(symbol)) {
-      throw cursor.expected("'" + symbol + "'");
-    }
   }
 
   private Value sum() {
@@ -124,7 +113,9 @@ final class PrintedSum {
   /** Only a number and a bracket on one line are multiplied with no sign between them. */
   private boolean atNextFactor(Value last) {
     cursor.skipSpaces();
-    return (cursor.peek() == '[' && last.isNumber()) || accept('*') || accept('@');
+    return (cursor.peek() == '[' && last.isNumber())
+        || cursor.acceptAfterBlanks('*')
+        || cursor.acceptAfterBlanks('@');
   }
 
   private Value multiply(Value left, Value right) {
@@ -160,11 +151,11 @@ final class PrintedSum {
     // NumPy 2 prints its scalars with their type.
     boolean typed = cursor.accept("np.float64") || cursor.accept("np.complex128");
     if (typed || cursor.peek() == '(') {
-      expect('(');
+      cursor.expectAfterBlanks('(');
       cursor.require(++depth, Limits.NESTING, "the nesting of brackets");
       Value value = sum();
       depth--;
-      expect(')');
+      cursor.expectAfterBlanks(')');
       return value;
     }
     if (!cursor.atName()) {
@@ -180,7 +171,7 @@ final class PrintedSum {
   /** What follows the bracket of {@code [X0 Z3]}. */
   private Addend bracketedPaulis() {
     List<Addend> factors = new ArrayList<>();
-    while (!accept(']')) {
+    while (!cursor.acceptAfterBlanks(']')) {
       char letter = cursor.peek();
       if ("IXYZixyz".indexOf(letter) < 0) {
         throw cursor.atNumber() ? cursor.refuse(TO_QUBITS) : cursor.expected("X, Y, Z or ']'");
@@ -213,19 +204,19 @@ final class PrintedSum {
     }
     skip();
     if (cursor.accept("wires")) {
-      expect('=');
+      cursor.expectAfterBlanks('=');
     }
-    boolean listed = accept('[');
+    boolean listed = cursor.acceptAfterBlanks('[');
     int bit = 0;
     if (!identity || (cursor.peek() != ')' && cursor.peek() != ']')) {
       do {
         bit = wire();
-      } while (identity && accept(','));
+      } while (identity && cursor.acceptAfterBlanks(','));
     }
     if (listed) {
-      expect(']');
+      cursor.expectAfterBlanks(']');
     }
-    expect(')');
+    cursor.expectAfterBlanks(')');
     return Addend.of(place, letter.charAt(0), bit);
   }
 

@@ -54,7 +54,7 @@ final class PythonLiteral {
     List<Node> tuples = new ArrayList<>();
     for (; cursor.peek() == '('; skip()) {
       tuples.add(value());
-      accept(',');
+      cursor.acceptAfterBlanks(',');
     }
     return tuples;
   }
@@ -84,7 +84,7 @@ final class PythonLiteral {
 
   private List<Node> items(char close) {
     List<Node> items = new ArrayList<>();
-    while (!accept(close)) {
+    while (!cursor.acceptAfterBlanks(close)) {
       items.add(value());
       endItem(close);
     }
@@ -92,7 +92,7 @@ final class PythonLiteral {
   }
 
   private void endItem(char close) {
-    if (!accept(',') && cursor.peek() != close) {
+    if (!cursor.acceptAfterBlanks(',') && cursor.peek() != close) {
       throw cursor.expected("',' or '" + close + "'");
     }
   }
@@ -101,9 +101,9 @@ final class PythonLiteral {
   private Node dict(Place place) {
     List<Field> fields = new ArrayList<>();
     List<Node> pairs = new ArrayList<>();
-    while (!accept('}')) {
+    while (!cursor.acceptAfterBlanks('}')) {
       Node key = value();
-      expect(':');
+      cursor.expectAfterBlanks(':');
       Node value = value();
       pairs.add(new Node.Sequence(key.place(), List.of(key, value)));
       if (key instanceof Scalar word) {
@@ -148,7 +148,7 @@ final class PythonLiteral {
     if (name.matches("[IXYZ]q") && cursor.accept('[')) {
       // pytket prints X on qubit 0 of its default register as Xq[0].
       Node qubit = value();
-      expect(']');
+      cursor.expectAfterBlanks(']');
       return new Node.Sequence(place, List.of(qubit, new Scalar(place, name.substring(0, 1))));
     }
     boolean operator = name.equals("SparsePauliOp");
@@ -156,34 +156,23 @@ final class PythonLiteral {
       throw new Scalar(place, name)
           .refuse("expected a label, a number or a list, but found " + Spelling.quote(name));
     }
-    expect('(');
+    cursor.expectAfterBlanks('(');
     Node value = value();
     if (operator) {
-      expect(',');
+      cursor.expectAfterBlanks(',');
       skip();
       if (cursor.accept("coeffs")) {
-        expect('=');
+        cursor.expectAfterBlanks('=');
       }
       Field labels = new Field(new Scalar(place, "paulis"), value);
       value =
           new Node.Mapping(place, List.of(labels, new Field(new Scalar(place, "coeffs"), value())));
     }
-    expect(')');
+    cursor.expectAfterBlanks(')');
     return value;
   }
 
   private void skip() {
     cursor.skipBlanks("#");
-  }
-
-  private boolean accept(char symbol) {
-    skip();
-    return cursor.accept(symbol);
-  }
-
-  private void expect(char symbol) {
-    if (!accept(symbol)) {
-      throw cursor.expected("'" + symbol + "'");
-    }
   }
 }

@@ -105,6 +105,19 @@ public final class Cursor {
     } while (accept('\n'));
   }
 
+  /** Moves past blanks and {@code #} comments, and then past the given character if it is next. */
+  public boolean acceptAfterBlanks(char symbol) {
+    skipBlanks("#");
+    return accept(symbol);
+  }
+
+  /** The same, but refuses any other character. */
+  public void expectAfterBlanks(char symbol) {
+    if (!acceptAfterBlanks(symbol)) {
+      throw expected("'" + symbol + "'");
+    }
+  }
+
   /** The text that is still to be read. */
   public String rest() {
     return text.substring(offset);

@@ -71,7 +71,7 @@ class FileTermTest {
         "[{\"string\": [], \"coefficient\": [-0.5, 0]}, {\"string\": [[[\"q\", [2]], \"Y\"], [[\"q\", [0]], \"X\"]], \"coefficient\": [1e-5, 0]}, {\"string\": [[[\"q\", [0]], \"I\"], [[\"q\", [1]], \"Z\"]], \"coefficient\": [-2, 0]}]",
         "{\"cirq_type\": \"PauliSum\", \"items\": [[[], {\"cirq_type\": \"complex\", \"real\": -0.5, \"imag\": 0.0}], [[[{\"cirq_type\": \"LineQubit\", \"x\": 0}, {\"cirq_type\": \"_PauliX\", \"exponent\": 1.0, \"global_shift\": 0.0}], [{\"cirq_type\": \"LineQubit\", \"x\": 2}, {\"cirq_type\": \"_PauliY\", \"exponent\": 1.0, \"global_shift\": 0.0}]], 1e-5], [[[{\"cirq_type\": \"LineQubit\", \"x\": 1}, {\"cirq_type\": \"_PauliZ\", \"exponent\": 1.0, \"global_shift\": 0.0}]], -2]]}",
         "{\"III\": -0.5, \"XIY\": [1e-05, 0], \"izi\": \"(-2+0j)\"}",
-        "{\"note\": 1, \"Hamiltonian\": [[\"III\", -0.5], [1e-05, \"XIY\"], [\"IZI\", -2]]}",
+        "{\"note\": 1, \"data\": {}, \"basis\": \"STO-3G\", \"Hamiltonian\": [[\"III\", -0.5], [1e-05, \"XIY\"], [\"IZI\", -2]]}",
         "{\"paulis\": [{\"label\": \"III\", \"coeff\": {\"real\": -0.5, \"imag\": 0}}, [\"XIY\", 1e-5], [\"IZI\", -2]]}"
       })
   void everyFormGivesTheSameTerm(String text) throws IOException {
@@ -97,7 +97,14 @@ class FileTermTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1,2~2,-3", "# H~1 2~2 -3", "[[1, 2], [2, -3]]"})
+  @ValueSource(
+      strings = {
+        "1,2~2,-3",
+        ",0,1~0,1,2~1,2,-3",
+        "(1,0) (2,0)~(2,0) (-3,0)",
+        "# H~1 2~2 -3",
+        "[[1, 2], [2, -3]]"
+      })
   void aTableIsAMatrix(String text) throws IOException {
     assertThat(summands(read(1, text, "")))
         .isEqualTo(summands(problem(1, "{entries: [[0, 0, 1], [0, 1, 2], [1, 1, -3]]}")));
@@ -162,6 +169,7 @@ class FileTermTest {
         "XZ~0.5~ZZ~0.25 | on the same line",
         "XZ,~ZZ,1 | h:1:1: this label has no coefficient",
         "ZZ,1~XZ,#N/A | h:2:1: this label has no coefficient",
+        "{\"terms\": {\"XZ\": 1}, \"basis\": \"hadamard\"} | 'basis' may change",
         "XZ;0,5 | the end of the line",
         "0,5 XZ | expected a Pauli label",
         "0.5 XZ ZZ | or the end of the line",
