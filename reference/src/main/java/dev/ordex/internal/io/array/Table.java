@@ -31,6 +31,9 @@ final class Table {
       Pattern.compile(
           "\\h*+\"?\\|?([0-9]{1,20}+)(?:\\.0++(?:e\\+00)?)?[>⟩]?\"?(\\h*+[,;]|\\h)\\h*+");
 
+  /** How pandas starts its heading above a column of row labels. */
+  private static final Pattern NUMBERING_AFTER_INDEX = Pattern.compile("(?:\"\")?[,;]\"?0\\b");
+
   private static final Pattern GAP = Pattern.compile("[\\h,;]++");
 
   private final Content content;
@@ -83,6 +86,9 @@ final class Table {
 
   /** Takes a first row 0, 1, 2, … for pandas' heading, if the table has a row too many with it. */
   private void findNumbering() {
+    if (above.stream().anyMatch(line -> NUMBERING_AFTER_INDEX.matcher(line.text()).lookingAt())) {
+      return;
+    }
     String[] cells =
         GAP.splitAsStream(rows.get(0).values().replace("\"", "").strip()).toArray(String[]::new);
     boolean counts = IntStream.range(0, cells.length).allMatch(i -> cells[i].equals("" + i));
