@@ -6,6 +6,7 @@ import dev.ordex.internal.report.PlanReport;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Planner;
 import dev.ordex.internal.schedule.Request;
+import dev.ordex.internal.schedule.TermSplit;
 import java.math.BigInteger;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Plan extends Report {
   private final Planner planner;
   private final Blueprint blueprint;
   private final Optional<MethodComparison> comparison;
+  private final Lazy<Optional<TermSplit>> split;
 
   /** The error that each source may cause, rounded down. The parts add up to at most ε. */
   public sealed interface Budget {
@@ -86,6 +88,39 @@ public final class Plan extends Report {
 
   private record Part(String from, String to, int k, BigInteger steps) implements Region {}
 
+  /** A bound that is valid, but may be well above the least valid one. */
+  public sealed interface LooseBound {
+    /** Its key in the JSON, such as {@code lambda} or {@code upsilonMean}. */
+    String bound();
+
+    /** The value that the plan uses. */
+    Apfloat value();
+
+    /** No valid bound is below this. */
+    Apfloat floor();
+  }
+
+  private record Loose(String bound, Apfloat value, Apfloat floor) implements LooseBound {}
+
+  /** A way to write some terms as several, which would cut the exponentials at least tenfold. */
+  public sealed interface Split {
+    /** Which terms to split and how. The wording may change. */
+    String advice();
+
+    /** The number of terms afterwards. */
+    int terms();
+
+    /** The steps afterwards, if the split problem could be planned. */
+    Optional<BigInteger> steps();
+
+    /** The exponentials afterwards, if the split problem could be planned. */
+    Optional<BigInteger> exponentials();
+  }
+
+  private record Advice(
+      String advice, int terms, Optional<BigInteger> steps, Optional<BigInteger> exponentials)
+      implements Split {}
+
   private Plan(
       Problem problem,
       Planner planner,
@@ -95,6 +130,7 @@ public final class Plan extends Report {
     this.planner = planner;
     this.blueprint = blueprint;
     this.comparison = comparison;
+    this.split = new Lazy<>(() -> TermSplit.find(blueprint, problem.execution()));
   }
 
   private static Plan of(Problem problem, Method method, OptionalInt k, Apfloat epsilon) {
@@ -181,6 +217,14 @@ public final class Plan extends Report {
     return Apfloats.of(blueprint.lambda().value());
   }
 
+  /**
+   * Whether {@link Method#MIXED} found no Λ for {@link #k}, so that {@link #lambda} bounds only
+   * each region at that region's k.
+   */
+  public boolean lambdaByRegion() {
+    return blueprint.lambdaByRegion();
+  }
+
   /** At most the least Λ that would do, which shows how loose {@link #lambda} may be. */
   public Apfloat lambdaFloor() {
     return Apfloats.of(blueprint.lambda().floor());
@@ -256,8 +300,7 @@ public final class Plan extends Report {
 
   /** What is left out around breakpoints, if there are any. */
   public Optional<Gaps> gaps() {
-    return document()
-        .gapSizes()
+    return PlanReport.gapSizes(blueprint)
         .map(
             gaps ->
                 new Neighbourhoods(
@@ -280,6 +323,28 @@ public final class Plan extends Report {
         .toList();
   }
 
+  /** The bounds that may be over 5% above the least, so that the plan may cost too much. */
+  public List<LooseBound> loose() {
+    return blueprint.loose().stream()
+        .<LooseBound>map(
+            one ->
+                new Loose(one.quantity().key(), Apfloats.of(one.value()), Apfloats.of(one.floor())))
+        .toList();
+  }
+
+  /** How to split terms, if that would pay. The first call plans the split problem. */
+  public Optional<Split> split() {
+    return split
+        .get()
+        .map(
+            found ->
+                new Advice(
+                    found.advice(blueprint),
+                    found.terms(),
+                    found.plan().map(Blueprint::steps),
+                    found.plan().map(Blueprint::exponentials)));
+  }
+
   /** What the plan rests on that could be neither proved nor refuted. */
   @Override
   public List<String> assumed() {
@@ -288,7 +353,7 @@ public final class Plan extends Report {
 
   @Override
   PlanReport document() {
-    return new PlanReport(blueprint, comparison);
+    return new PlanReport(blueprint, split.get(), comparison);
   }
 
   Problem problem() {

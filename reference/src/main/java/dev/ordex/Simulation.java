@@ -166,6 +166,6 @@ public final class Simulation extends Report implements HasVerdict {
 
   @Override
   RunReport document() {
-    return new RunReport(measured);
+    return new RunReport(measured, plan.document().split());
   }
 }

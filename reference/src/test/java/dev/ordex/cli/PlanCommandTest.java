@@ -40,6 +40,26 @@ class PlanCommandTest {
         .doesNotContain("side by side");
   }
 
+  @Test
+  void aPlanSaysHowToSplitATermAndWhichBoundsAreLoose() throws IOException {
+    Path file = problem(ISING + ", bounds: {lambda: 6}");
+    assertThat(Invocation.of("plan", file).out())
+        .contains("Λ ≤ 6; the least may be as low as 2.99", "split term 2", "(X0 | X1)");
+    JsonNode json = Invocation.of("plan", file, "--json").json();
+    Plan plan = Plan.of(Problems.read(file), Method.CONSTANT, 2, new Apfloat("0.001"));
+    assertThat(json.at("/loose/0/bound").textValue())
+        .isEqualTo(plan.loose().get(0).bound())
+        .isEqualTo("lambda");
+
+    Path split = problem("qubits: 2, terms: ['Z0*Z1', 'cos(3*t)*X0', 'cos(3*t)*X1']");
+    JsonNode after = Invocation.of("plan", split, "--json").json();
+    assertThat(json.at("/split/exponentials").bigIntegerValue())
+        .isEqualTo(plan.split().orElseThrow().exponentials().orElseThrow())
+        .isEqualTo(after.get("exponentials").bigIntegerValue());
+    assertThat(after.has("split")).isFalse();
+    assertThat(after.get("loose")).isEmpty();
+  }
+
   @ParameterizedTest
   @EnumSource(Method.class)
   void theApiGivesWhatTheCommandPrints(Method method) throws IOException {

@@ -125,6 +125,21 @@ class SimulateCommandTest {
   }
 
   @Test
+  void aRefusalNeverAdvisesWhatWasDoneOrWouldNotHelp() throws IOException {
+    assertThat(simulate(SWEEP, "--k 1 --epsilon 1e-15").refusal()).contains("--method adaptive");
+    assertThat(simulate(SWEEP, "--k 1 --epsilon 1e-15 --method adaptive").refusal())
+        .doesNotContain("--method", "fewer --steps", "split", "--level");
+    assertThat(simulate(CONSTANT, "--k 1 --epsilon 1e-20").refusal()).doesNotContain("--method");
+    assertThat(simulate(SWEEP, "--k 1 --steps 100000000000").refusal())
+        .contains("fewer --steps")
+        .doesNotContain("--method", "epsilon", "--k");
+    String field = "{qubits: 3, interval: [0, 1000], terms: [Z0*Z1, cos(t)*(X0 + X1 + X2)]}";
+    assertThat(simulate(field, "--k auto --epsilon 1e-9").refusal())
+        .contains("split term 2", "X0 | X1 | X2", "d from 3 to 1")
+        .doesNotContain("--k");
+  }
+
+  @Test
   void oversizeRunsAreRefusedWithWhatWouldFit() throws IOException {
     assertThat(simulate(SWEEP, "--k 1 --epsilon 1e-15").refusal())
         .contains("problem.yaml", "estimated work", "larger epsilon", "--no-work-limit");

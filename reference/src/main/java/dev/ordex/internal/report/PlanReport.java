@@ -7,7 +7,9 @@ import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.schedule.Blueprint;
 import dev.ordex.internal.schedule.Budget;
 import dev.ordex.internal.schedule.Gaps;
+import dev.ordex.internal.schedule.LooseBound;
 import dev.ordex.internal.schedule.Region;
+import dev.ordex.internal.schedule.TermSplit;
 import dev.ordex.internal.smooth.Upward;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -15,7 +17,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** A plan as JSON and as a summary, for {@code plan} and {@code simulate}. */
-public record PlanReport(Blueprint plan, Optional<MethodComparison> comparison)
+public record PlanReport(
+    Blueprint plan, Optional<TermSplit> split, Optional<MethodComparison> comparison)
     implements Document {
   private static final int MOST_REGIONS_SHOWN = 6;
 
@@ -34,7 +37,7 @@ public record PlanReport(Blueprint plan, Optional<MethodComparison> comparison)
   }
 
   /** What Corollary 6 leaves out, if there are breakpoints. */
-  public Optional<GapSizes> gapSizes() {
+  public static Optional<GapSizes> gapSizes(Blueprint plan) {
     return plan.gaps()
         .map(
             gaps ->
@@ -63,6 +66,9 @@ public record PlanReport(Blueprint plan, Optional<MethodComparison> comparison)
     out.key("sparsity").count(plan.sparsity());
     out.key("lambda").real(plan.lambda().value());
     out.key("lambdaFloor").real(plan.lambda().floor());
+    if (plan.request().method() == Method.MIXED) {
+      out.key("lambdaByRegion").flag(plan.lambdaByRegion());
+    }
     out.key("lambdaMax").real(plan.oracle().lambdaMax());
     out.key("derivativeMax").real(plan.oracle().derivativeMax());
     if (plan.request().method() != Method.CONSTANT) {
@@ -81,9 +87,30 @@ public record PlanReport(Blueprint plan, Optional<MethodComparison> comparison)
     out.key("queriesPerExponential").count(plan.queriesPerExponential());
     out.key("queries").count(plan.queries());
     out.key("budget").object(parts -> write(parts, plan.budget()));
-    gapSizes().ifPresent(gaps -> out.key("gaps").object(fields -> write(fields, gaps)));
+    gapSizes(plan).ifPresent(gaps -> out.key("gaps").object(fields -> write(fields, gaps)));
     out.key("regions").objects(plan.schedule().regions(), (item, one) -> write(item, plan, one));
+    out.key("loose").objects(plan.loose(), PlanReport::write);
+    split.ifPresent(found -> out.key("split").object(fields -> write(fields, found)));
     out.assumed(plan.assumed());
+  }
+
+  private static void write(JsonWriter out, LooseBound loose) {
+    out.key("bound").text(loose.quantity().key());
+    out.key("value").real(loose.value());
+    out.key("floor").real(loose.floor());
+  }
+
+  private void write(JsonWriter out, TermSplit found) {
+    out.key("advice").text(found.advice(plan));
+    out.key("terms").count(found.terms());
+    found
+        .plan()
+        .ifPresent(
+            after ->
+                out.key("steps")
+                    .count(after.steps())
+                    .key("exponentials")
+                    .count(after.exponentials()));
   }
 
   private static void write(JsonWriter out, Budget budget) {
@@ -116,6 +143,10 @@ public record PlanReport(Blueprint plan, Optional<MethodComparison> comparison)
   public void summarise(Summary out) {
     summarise(out, plan);
     comparison.ifPresent(methods -> methods.summarise(out, plan.assumed()));
+    split.ifPresent(
+        found ->
+            out.line("A cheaper way to write H")
+                .paragraph("You could " + found.advice(plan) + "."));
     out.assumed(plan.assumed());
   }
 
@@ -135,16 +166,24 @@ public record PlanReport(Blueprint plan, Optional<MethodComparison> comparison)
                 + ", ‖H_μ‖ ≤ "
                 + Numbers.text(plan.oracle().lambdaMax())
                 + ", ‖H_μ'‖ ≤ "
-                + Numbers.text(plan.oracle().derivativeMax()))
-        .row(
-            "steps r",
-            Numbers.count(plan.steps())
-                + plan.pacing()
-                    .guarantee()
-                    .map(
-                        guarantee ->
-                            ", within the bound r_g = " + Numbers.count(guarantee.stepBound()))
-                    .orElse(""));
+                + Numbers.text(plan.oracle().derivativeMax()));
+    for (LooseBound loose : plan.loose()) {
+      out.row(
+          "loose bound",
+          loose.quantity().symbol()
+              + " ≤ "
+              + Numbers.text(loose.value())
+              + "; the least may be as low as "
+              + Numbers.text(loose.floor()));
+    }
+    out.row(
+        "steps r",
+        Numbers.count(plan.steps())
+            + plan.pacing()
+                .guarantee()
+                .map(
+                    guarantee -> ", within the bound r_g = " + Numbers.count(guarantee.stepBound()))
+                .orElse(""));
     if (plan.request().method() == Method.MIXED) {
       regions(out, plan);
     }
@@ -190,14 +229,10 @@ public record PlanReport(Blueprint plan, Optional<MethodComparison> comparison)
   }
 
   private static String smoothness(Blueprint plan) {
-    BigDecimal lambda = plan.lambda().value();
-    BigDecimal floor = plan.lambda().floor();
-    boolean loose =
-        plan.request().method() != Method.MIXED
-            && lambda.compareTo(floor.multiply(new BigDecimal("1.05"))) > 0;
-    return "Λ = "
-        + Numbers.text(lambda)
-        + (loose ? " (the least may be as low as " + Numbers.text(floor) + ")" : "")
+    String lambda = Numbers.text(plan.lambda().value());
+    return (plan.lambdaByRegion()
+            ? "no Λ for k = " + plan.k() + "; each region has Υ ≤ " + lambda
+            : "Λ = " + lambda)
         + (plan.request().method() == Method.CONSTANT
             ? ""
             : ", mean Υ ≤ " + Numbers.text(plan.pacing().upsilonMean()))

@@ -8,6 +8,7 @@ import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.TermSplit;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.simulation.Counts;
 import dev.ordex.internal.simulation.Measurement;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A measured run as JSON and as a summary. */
-public record RunReport(Measurement measured) implements Document {
+public record RunReport(Measurement measured, Optional<TermSplit> split) implements Document {
   private static final int COLUMN_WIDTH = 26;
 
   /** The operator that the run applied. */
@@ -36,7 +37,7 @@ public record RunReport(Measurement measured) implements Document {
   public void write(JsonWriter out) {
     Measurement.Errors errors = measured.errors();
     Counts counts = measured.result().counts();
-    out.key("plan").object(new PlanReport(measured.plan(), Optional.empty())::write);
+    out.key("plan").object(new PlanReport(measured.plan(), split, Optional.empty())::write);
     out.key("level").text(measured.level().label());
     out.key("steps").count(measured.steps());
     out.key("parts").count(measured.parts());

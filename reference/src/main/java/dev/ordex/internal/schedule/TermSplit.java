@@ -54,10 +54,12 @@ public record TermSplit(int sparsity, List<Cut> cuts, int terms, Optional<Bluepr
             .sorted((a, b) -> Integer.compare(b.parts().size(), a.parts().size()))
             .toList();
     int terms = IntStream.range(0, plan.terms()).map(split::count).sum();
+    // The number of terms limits the work here, and advice must not get a plan refused.
+    Execution unlimited = new Execution(execution.threads(), true, execution.progress());
     Optional<Blueprint> after =
         (long) terms * problem.pieces().size() > MOST_PLANNED_TERMS
             ? Optional.empty()
-            : new Planner(split.problem(), execution).planIfBounded(plan.request());
+            : new Planner(split.problem(), unlimited).planIfBounded(plan.request());
     boolean worthwhile =
         after
             .map(other -> other.exponentials().multiply(BigInteger.valueOf(LEAST_GAIN)))
@@ -77,8 +79,13 @@ public record TermSplit(int sparsity, List<Cut> cuts, int terms, Optional<Bluepr
     return square * plan.terms() / terms * StrictMath.pow(square / mostParts, 1 + 0.5 / plan.k());
   }
 
+  /** What to do and what that would bring, in one sentence without its full stop. */
+  public String advice(Blueprint before) {
+    return instruction(before.problem()) + ": that " + effect(before);
+  }
+
   /** What to do, as in "split term 2 (p.yaml:5:5) into 2 terms, ...". */
-  public String instruction(Hamiltonian problem) {
+  String instruction(Hamiltonian problem) {
     String first =
         cuts.stream()
             .limit(MOST_SHOWN)
@@ -115,7 +122,7 @@ public record TermSplit(int sparsity, List<Cut> cuts, int terms, Optional<Bluepr
   }
 
   /** What it would do to a plan, as in "takes d from 6 to 1, and r from 900 to 12". */
-  public String effect(Blueprint before) {
+  private String effect(Blueprint before) {
     return "takes d from "
         + sparsity
         + " to 1"

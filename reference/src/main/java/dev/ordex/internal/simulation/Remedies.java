@@ -45,13 +45,7 @@ final class Remedies {
             : "a shorter interval");
     options.add(Option.STEPS + " with a smaller r");
     Optional<TermSplit> split = TermSplit.find(plan, execution);
-    return split
-            .map(
-                found ->
-                    found.instruction(plan.problem()) + ": that " + found.effect(plan) + ". Or ")
-            .orElse("")
-        + "try "
-        + join(options);
+    return split.map(found -> found.advice(plan) + ". Or ").orElse("") + "try " + join(options);
   }
 
   private static boolean adaptingHalvesCost(Blueprint plan, Execution execution) {

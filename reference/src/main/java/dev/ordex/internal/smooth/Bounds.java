@@ -35,8 +35,8 @@ public final class Bounds {
   /** The same for a bound that is not yet within {@link #PROMISED} of the least. */
   private static final double PATIENT_WORK = 2e6;
 
-  /** The same for one that may be twice the least, and for Υ. It resolves about 300 pulses. */
-  private static final double MOST_WORK = 8e6;
+  /** The same for one that may be twice the least, and for Υ. It is set for 256 Gaussians. */
+  private static final double MOST_WORK = 1.2e7;
 
   private static final double PROMISED = 0.04;
   private static final double AIM = 1.0 / 256;

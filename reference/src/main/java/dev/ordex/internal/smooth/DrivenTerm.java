@@ -97,6 +97,18 @@ final class DrivenTerm {
         generators.areStrings() && generators.size() > SMALL && weightCount() == places.size();
   }
 
+  private DrivenTerm(DrivenTerm whole, List<Part> kept) {
+    this.generators = whole.generators;
+    this.copies = whole.copies;
+    this.separate = whole.separate;
+    this.parts.addAll(kept);
+  }
+
+  /** The sum of some of this term's parts. */
+  DrivenTerm only(List<Part> kept) {
+    return new DrivenTerm(this, kept);
+  }
+
   private int weightCount() {
     return parts.stream().mapToInt(part -> part.weights().size()).sum();
   }
@@ -153,7 +165,8 @@ final class DrivenTerm {
     Interval least = centre;
     for (int i = 0; i < parts.size() && least.sign() > 0; i++) {
       Values shape = values[parts.get(i).shape()];
-      least = least.subtract(shape.range().subtract(shape.centre()).multiply(parts.get(i).norm()));
+      Interval moved = shape.range().subtract(shape.centre()).abs();
+      least = least.subtract(moved.multiply(parts.get(i).norm()));
     }
     return new Reading(
         Interval.between(least.lower().max(Dyadic.ZERO), upper, Interval.BASE_BITS), centre);

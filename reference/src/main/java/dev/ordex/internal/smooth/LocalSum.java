@@ -25,6 +25,11 @@ final class LocalSum {
   /** Shorter sums in brackets, such as t - c, are not worth taking apart. */
   private static final int LEAST_NESTED_TERMS = 3;
 
+  /** Costs, from timing trains of Gaussians against trains of Lorentzians. */
+  private static final double ARITHMETIC = 0.25;
+
+  private static final double FUNCTION = 4;
+
   private final List<Addend> addends;
 
   /** Holds the Taylor coefficients of the frozen addends' sum, at every time of the cell. */
@@ -43,7 +48,8 @@ final class LocalSum {
   }
 
   /** A weight times powers of atoms and of long sums. */
-  private record Addend(Weight weight, List<Power<Atom>> atoms, List<Power<LocalSum>> sums) {
+  private record Addend(
+      Weight weight, List<Power<Atom>> atoms, double atomsCost, List<Power<LocalSum>> sums) {
     static Addend of(Monomial monomial, Rational fraction) {
       Weight weight = new Weight(fraction, new ArrayList<>(), new HashMap<>());
       List<Power<Atom>> atoms = new ArrayList<>();
@@ -59,18 +65,12 @@ final class LocalSum {
           atoms.add(new Power<>(atom, factor.getValue()));
         }
       }
-      return new Addend(weight, atoms, sums);
+      double cost = ARITHMETIC + atoms.stream().mapToDouble(atom -> costOf(atom.base())).sum();
+      return new Addend(weight, atoms, cost, sums);
     }
 
-    int size() {
-      int size = 1;
-      for (Power<Atom> atom : atoms) {
-        size += 1 + atom.base().argument().size();
-      }
-      for (Power<LocalSum> sum : sums) {
-        size += 1 + sum.base().size();
-      }
-      return size;
+    double cost() {
+      return atomsCost + sums.stream().mapToDouble(sum -> ARITHMETIC + sum.base().cost()).sum();
     }
 
     /** The weight times the atoms. */
@@ -98,7 +98,7 @@ final class LocalSum {
         }
         kept.add(new Power<>(sums.get(i).base().freeze(taylor, divide(allowed, slope)), exponent));
       }
-      return new Addend(weight, atoms, kept);
+      return new Addend(weight, atoms, atomsCost, kept);
     }
   }
 
@@ -131,9 +131,18 @@ final class LocalSum {
     return product;
   }
 
-  /** The operations that each series still takes. */
-  int size() {
-    return addends.stream().mapToInt(Addend::size).sum();
+  private static double costOf(Atom atom) {
+    double cost =
+        atom.operation().isFunction() && !atom.argument().isConstant() ? FUNCTION : ARITHMETIC;
+    for (Monomial monomial : atom.argument().terms().keySet()) {
+      cost += ARITHMETIC + monomial.powers().keySet().stream().mapToDouble(LocalSum::costOf).sum();
+    }
+    return cost;
+  }
+
+  /** The cost of one series, in units of an average operation. */
+  double cost() {
+    return addends.stream().mapToDouble(Addend::cost).sum();
   }
 
   boolean isFrozen() {

@@ -6,6 +6,7 @@ import dev.ordex.internal.smooth.DrivenTerm.Part;
 import dev.ordex.internal.smooth.Shapes.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,11 +18,14 @@ import java.util.stream.IntStream;
  * (see {@link LocalSum}), so its cost follows what happens in that cell.
  */
 final class NormGauge implements Gauge {
-  /** Freezing may widen a sum of norms by 2^-16 of what matters, which four digits do not show. */
-  private static final int NEGLIGIBLE_BITS = 16;
+  /**
+   * Freezing widens a sum of norms by at most about 2^-7 of what matters. The widths of distant
+   * pulses fall off fast, so it is usually a hundredth of that.
+   */
+  private static final int NEGLIGIBLE_BITS = 6;
 
-  /** Up to the size of about three Gaussians, freezing costs more than it saves. */
-  private static final int MOST_UNFROZEN_SIZE = 24;
+  /** Up to the operations of about two Gaussians, freezing costs more than it saves. */
+  private static final int MOST_UNFROZEN = 14;
 
   private final Measure measure;
   private final Shapes shapes;
@@ -39,9 +43,44 @@ final class NormGauge implements Gauge {
   /** Terms that are one shape times a constant, with the sum of their norms or the largest. */
   record Scaled(int shape, Interval norm) {}
 
+  /**
+   * A term with several shapes, less the parts that are negligible in a cell.
+   *
+   * @param dropped by order of derivative, holds the norm of those parts' sum and its negative
+   */
+  private record Trimmed(DrivenTerm term, List<Interval> dropped) {
+    Reading read(Values[] values, int order, boolean sharp) {
+      Reading kept = sharp ? term.sharp(values) : term.rough(values);
+      Interval rest = dropped.get(order);
+      return rest.isZero() ? kept : kept.add(new Reading(rest, rest)).max(Reading.ZERO);
+    }
+
+    Trimmed trim(Map<Integer, Shapes.Local> shapes, double[] allowed) {
+      List<Part> kept = new ArrayList<>();
+      List<Interval> rest = new ArrayList<>(dropped);
+      for (Part part : term.parts()) {
+        Shapes.Local shape = shapes.get(part.shape());
+        List<Dyadic> sizes =
+            shape.values().stream()
+                .map(value -> value.range().multiply(part.norm()).largest())
+                .toList();
+        if (shape.isFrozen()
+            && IntStream.range(0, allowed.length)
+                .allMatch(p -> sizes.get(p).magnitude() <= allowed[p])) {
+          for (int p = 0; p < allowed.length; p++) {
+            rest.set(p, rest.get(p).widen(sizes.get(p)));
+          }
+        } else {
+          kept.add(part);
+        }
+      }
+      return new Trimmed(term.only(kept), rest);
+    }
+  }
+
   /** The terms that are not frozen whole, and their shapes by number. */
   private record Varying(
-      List<Scaled> scaled, List<DrivenTerm> terms, Map<Integer, Shapes.Local> shapes) {}
+      List<Scaled> scaled, List<Trimmed> terms, Map<Integer, Shapes.Local> shapes) {}
 
   /**
    * The gauge for a whole piece.
@@ -56,8 +95,10 @@ final class NormGauge implements Gauge {
       List<DrivenTerm> terms) {
     Reading[] none = new Reading[measure.order() + 1];
     Arrays.fill(none, Reading.ZERO);
+    List<Interval> nothing = Collections.nCopies(none.length, Interval.ZERO);
+    List<Trimmed> whole = terms.stream().map(term -> new Trimmed(term, nothing)).toList();
     return new NormGauge(
-        measure, shapes, weights, new Varying(scaled, terms, shapes.whole()), none);
+        measure, shapes, weights, new Varying(scaled, whole, shapes.whole()), none);
   }
 
   private NormGauge(
@@ -71,7 +112,7 @@ final class NormGauge implements Gauge {
     this.weights = weights;
     this.varying = varying;
     this.frozen = frozen;
-    double sharp = varying.terms().stream().mapToDouble(DrivenTerm::cost).sum();
+    double sharp = varying.terms().stream().mapToDouble(each -> each.term().cost()).sum();
     this.cost =
         10
             + Shapes.cost(varying.shapes().values(), measure.order())
@@ -90,7 +131,7 @@ final class NormGauge implements Gauge {
 
   @Override
   public Local restrict(Cell cell, Dyadic level) {
-    if (Shapes.isKept(cell) || Shapes.size(varying.shapes().values()) <= MOST_UNFROZEN_SIZE) {
+    if (Shapes.isKept(cell) || Shapes.operations(varying.shapes().values()) <= MOST_UNFROZEN) {
       return new Local(read(cell), this);
     }
     Shapes.CellSeries series = Shapes.CellSeries.of(cell, measure.order());
@@ -105,7 +146,7 @@ final class NormGauge implements Gauge {
               double[] own = Arrays.stream(allowed).map(width -> width - weight).toArray();
               inside.put(number, shape.freeze(series, own));
             });
-    return new Local(reading, withShapes(inside));
+    return new Local(reading, withShapes(inside, allowed));
   }
 
   /** For each Taylor coefficient, log₂ of the width that one addend may leave in a norm. */
@@ -117,9 +158,13 @@ final class NormGauge implements Gauge {
       allowed[p] =
           p < measure.lowestOrder()
               ? Double.POSITIVE_INFINITY
-              : measure.root(p) * (level.magnitude() - 1.0) - margin;
+              : measure.root(p) * log2(level) - margin;
     }
     return allowed;
+  }
+
+  private static double log2(Dyadic value) {
+    return value.magnitude() + log2(value.scale(-value.magnitude()).toDouble(false));
   }
 
   private static double log2(double value) {
@@ -127,7 +172,7 @@ final class NormGauge implements Gauge {
   }
 
   /** Adds up, once and for all, the terms whose shapes are now all frozen. */
-  private NormGauge withShapes(Map<Integer, Shapes.Local> inside) {
+  private NormGauge withShapes(Map<Integer, Shapes.Local> inside, double[] allowed) {
     Varying kept = new Varying(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
     Varying done = new Varying(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
     for (Scaled scaled : varying.scaled()) {
@@ -135,8 +180,9 @@ final class NormGauge implements Gauge {
       side.scaled().add(scaled);
       side.shapes().put(scaled.shape(), inside.get(scaled.shape()));
     }
-    for (DrivenTerm term : varying.terms()) {
-      List<Integer> own = term.parts().stream().map(Part::shape).toList();
+    for (Trimmed before : varying.terms()) {
+      Trimmed term = before.trim(inside, allowed);
+      List<Integer> own = term.term().parts().stream().map(Part::shape).toList();
       Varying side = own.stream().map(inside::get).allMatch(Shapes.Local::isFrozen) ? done : kept;
       side.terms().add(term);
       own.forEach(number -> side.shapes().put(number, inside.get(number)));
@@ -179,11 +225,11 @@ final class NormGauge implements Gauge {
       Reading next = new Reading(shape.range().abs(), shape.centre().abs()).multiply(scaled.norm());
       result = measure.total() ? result.add(next) : result.max(next);
     }
-    for (DrivenTerm term : some.terms()) {
-      Reading next = sharp ? term.sharp(values) : term.rough(values);
+    for (Trimmed trimmed : some.terms()) {
+      Reading next = trimmed.read(values, order, sharp);
       result =
           measure.total()
-              ? result.add(next.multiply(Interval.of(term.copies())))
+              ? result.add(next.multiply(Interval.of(trimmed.term().copies())))
               : result.max(next);
     }
     return result;

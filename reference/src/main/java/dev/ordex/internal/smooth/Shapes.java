@@ -105,9 +105,12 @@ final class Shapes {
     return size;
   }
 
-  /** The operations that are not frozen. */
-  static long size(Collection<Local> shapes) {
-    return shapes.stream().mapToLong(shape -> shape.sum().size()).sum();
+  /** The cost of what is not frozen, in units of an average operation. */
+  static double operations(Collection<Local> shapes) {
+    return shapes.stream()
+        .filter(shape -> !shape.isFrozen())
+        .mapToDouble(shape -> 1 + shape.sum().cost())
+        .sum();
   }
 
   /** Estimated microseconds for {@link #on}. */
@@ -116,7 +119,7 @@ final class Shapes {
   }
 
   static double cost(Collection<Local> shapes, int order) {
-    return size(shapes) * (5 + 0.15 * (order + 3) * (order + 3));
+    return operations(shapes) * (5 + 0.15 * (order + 3) * (order + 3));
   }
 
   static boolean isKept(Cell cell) {

@@ -7,6 +7,7 @@ import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.smooth.Gauge.Reading;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -21,6 +22,12 @@ final class Staircase {
 
   /** Where cells resolve H, twice the work halves the spare. Above this ratio it has stalled. */
   private static final double STALLED = 0.85;
+
+  /** So many stairs are tried, as one trial may fall inside a pulse and need narrow cells. */
+  private static final int TRIALS = 3;
+
+  /** Two readings make each cell of a tree, and each may be probed. */
+  private static final int READINGS_PER_CELL = 4;
 
   /** The lowest stair, as a share of the ceiling. It keeps 1/Υ finite. */
   private static final double FLOOR = 0x1p-200;
@@ -43,8 +50,13 @@ final class Staircase {
   private List<Stair> stairs = new ArrayList<>();
   private double work;
 
-  /** The bounds on a cell and a guess at the mean there, as shares of the ceiling. */
-  private record Stair(Cell cell, Gauge inside, double floor, double height, double mean) {
+  /**
+   * The bounds on a cell and a guess at the mean there, as shares of the ceiling.
+   *
+   * @param resolved whether the bounds are within a factor of two of the value at the centre
+   */
+  private record Stair(
+      Cell cell, Gauge inside, double floor, double height, double mean, boolean resolved) {
     double spare() {
       return cell.canHalve() ? Math.max(0, height - mean) : 0;
     }
@@ -79,8 +91,7 @@ final class Staircase {
     staircase.refine(AIM, ordinary);
     for (double more = 2 * ordinary; more < 2 * patientBudget; more *= 2) {
       double spare = staircase.area(Stair::spare);
-      // A spare that is still large may be a train of pulses that the cells do not yet resolve.
-      if (spare > STALLED * before && spare < staircase.area(Stair::mean) / 2) {
+      if (spare > STALLED * before && !staircase.willPayOff(patientBudget)) {
         break;
       }
       before = spare;
@@ -96,7 +107,7 @@ final class Staircase {
   }
 
   private void start(Gauge gauge, Span span, int cells) {
-    Stair whole = new Stair(Cell.whole(span), gauge, 0, 1, 0);
+    Stair whole = new Stair(Cell.whole(span), gauge, 0, 1, 0, false);
     for (int i = 0; i < cells; i++) {
       stairs.add(
           read(whole.cell().between((double) i / cells, (i + 1.0) / cells), whole, level(0)));
@@ -134,6 +145,33 @@ final class Staircase {
     }
   }
 
+  /**
+   * Whether a search that has stalled would gain much within a budget. Cells gain nothing until
+   * they are narrow enough to resolve H, as a few hundred pulses allow and a fast carrier does not.
+   */
+  private boolean willPayOff(double budget) {
+    return area(Stair::spare) > area(Stair::mean) / 2
+        && stairs.stream()
+            .sorted(Comparator.comparingDouble(Staircase::spareArea).reversed())
+            .limit(TRIALS)
+            .map(this::resolve)
+            .anyMatch(
+                stair -> READINGS_PER_CELL * stair.inside().cost() < budget * stair.cell().width());
+  }
+
+  /** Halves toward one time of a stair, until Υ is nearly level on the cell or is low there. */
+  private Stair resolve(Stair start) {
+    double at = start.cell().from() + PROBE * start.cell().width();
+    double low = area(Stair::mean) / 4;
+    Dyadic level = level(area(Stair::floor));
+    Stair stair = start;
+    while (stair.cell().canHalve() && stair.height() > low && !stair.resolved()) {
+      Cell cell = stair.cell();
+      stair = read(at < cell.middle() ? cell.firstHalf() : cell.secondHalf(), stair, level);
+    }
+    return stair;
+  }
+
   private static double spareArea(Stair stair) {
     return stair.spare() * stair.cell().width();
   }
@@ -144,15 +182,15 @@ final class Staircase {
     Reading reading = local.reading();
     double floor = Math.max(around.floor(), shareBelow(reading.lower()));
     double mean = shareAbove(reading.centre().upper());
-    if (reading.lower().scale(1).compareTo(reading.centre().lower()) < 0
-        && reading.centre().lower().compareTo(level) > 0) {
+    double height = Math.min(around.height(), shareAbove(reading.upper()));
+    boolean mayDip = reading.lower().scale(1).compareTo(reading.centre().lower()) < 0;
+    if (mayDip && reading.centre().lower().compareTo(level) > 0) {
       // A centre that falls on a narrow peak would pass for the mean of its cell.
       double at = cell.from() + PROBE * cell.width();
       work += local.inside().cost();
       mean = Math.min(mean, shareAbove(local.inside().read(cell.between(at, at)).centre().upper()));
     }
-    return new Stair(
-        cell, local.inside(), floor, Math.min(around.height(), shareAbove(reading.upper())), mean);
+    return new Stair(cell, local.inside(), floor, height, mean, !mayDip && height <= 2 * mean);
   }
 
   private double shareAbove(Dyadic value) {

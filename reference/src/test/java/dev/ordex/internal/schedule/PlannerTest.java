@@ -275,6 +275,33 @@ class PlannerTest {
         .isLessThan(planner.plan(Request.of(Method.ITERATED, 1, epsilon)).exponentials());
   }
 
+  @Test
+  void theMixedMethodReportsLambdaAtItsOwnIndex() {
+    Request request = Request.of(Method.MIXED, 2, new BigDecimal("0.05"));
+    Blueprint wave =
+        planner("qubits: 1, interval: [0, 1], terms: ['0.01*cos(30*t)*X0']").plan(request);
+    double least = Math.pow(0.01 * Math.pow(30, 4), 0.2);
+    assertThat(wave.lambda().value().doubleValue()).isBetween(least, 1.01 * least);
+    assertThat(wave.lambda().floor().doubleValue()).isBetween(0.99 * least, least);
+    assertThat(wave.lambdaByRegion()).isFalse();
+    assertThat(
+            planner("qubits: 1, interval: [0, 1], terms: ['t^2.5*X0']")
+                .plan(request)
+                .lambdaByRegion())
+        .isTrue();
+  }
+
+  /** 0.01 cos(30 t) needs Λ = 2.08 for k = 1, 6.05 for k = 2 and 9.56 for k = 3. */
+  @ParameterizedTest
+  @CsvSource({"lambda: 7, CONSTANT", "upsilon: 7, ADAPTIVE", "upsilon: 7 + t/10, ITERATED"})
+  void theAutomaticOrderStopsWhereAGivenBoundFails(String given, Method method) {
+    Planner planner =
+        planner(
+            "qubits: 1, interval: [0, 1], terms: ['0.01*cos(30*t)*X0'], bounds: {" + given + "}");
+    assertThat(planner.plan(new Request(method, OptionalInt.empty(), new BigDecimal("1e-30"))).k())
+        .isEqualTo(2);
+  }
+
   @ParameterizedTest
   @CsvSource({"1e-1, CONSTANT", "1e-9, ADAPTIVE", "1e-20, CONSTANT"})
   void theAutomaticOrderHasTheFewestExponentials(BigDecimal epsilon, Method method) {

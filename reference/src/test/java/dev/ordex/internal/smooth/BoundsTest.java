@@ -146,7 +146,7 @@ class BoundsTest {
     assertThat(bounds.lambda(1).assumed()).isEmpty();
     assertThatThrownBy(() -> bounds.lambda(3))
         .isInstanceOf(RefusalException.class)
-        .hasMessageContainingAll("p.yaml", "order 6", "near t = 0", "--k 1", "--method mixed");
+        .hasMessageContainingAll("p.yaml", "order 6", "near t = 0", "k = 1", "Method.MIXED");
     assertThatThrownBy(() -> bounds(1, "1", "'sqrt(1 - t)*X0'", "").lambda(1))
         .hasMessageContainingAll("near t = 1", "under bounds");
   }
@@ -211,6 +211,6 @@ class BoundsTest {
     Gauge dear = Gauge.of(cell -> Gauge.Reading.ZERO, 1e9);
     List<Peak.Domain> domains = List.of(new Peak.Domain(new Span(Expr.ZERO, Expr.ONE), dear));
     assertThatThrownBy(() -> new Peak(domains, Execution.standard()))
-        .hasMessageContaining("--no-work-limit");
+        .hasMessageContaining("withoutWorkLimit");
   }
 }

@@ -56,6 +56,18 @@ class DecompositionTest {
   }
 
   @Test
+  void theListsOfColumnsOweNothingToHowATermIsWritten() {
+    for (String term :
+        List.of(
+            "X0*Z1 + t*X1 + Y0*Y1 + Z0",
+            "Z0 + Y0*Y1 + t*X1 + X0*Z1",
+            "{entries: [[0, 3, -1], [0, 1, t], [0, 0, 1], [0, 2, 1]]}")) {
+      // Qubit 0 is the high bit, so flipping it leads from row 0 to column 2.
+      assertThat(new SparseTerm(problem(2, term), 0).columns(0)).containsExactly(0, 2, 1, 3);
+    }
+  }
+
+  @Test
   void eachRowFindsItsOwnPartsFromLocalQueries() {
     Decomposition parts =
         Decomposition.of(problem(4, "X0*X1 + Y0*Y1 + X1*X2 + Y1*Y2 + t*X3 + Z0 + Z2"));
