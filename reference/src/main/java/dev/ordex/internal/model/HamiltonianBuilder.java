@@ -123,8 +123,8 @@ public final class HamiltonianBuilder {
     if (time.isEmpty()) {
       if (!piece.isPlausiblyZero(imaginary)) {
         throw new InvalidInputException(
-                "the term may not be Hermitian: its imaginary part has addends too unlike in size to"
-                    + " cancel")
+                "the term may not be Hermitian: its imaginary part has addends too large or too"
+                    + " small to cancel")
             .withRemedy("write it with real coefficients");
       }
       assumed.add("the term at " + doubt.place() + " is Hermitian (sampled, not proved)");

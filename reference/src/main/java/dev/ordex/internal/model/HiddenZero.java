@@ -34,6 +34,10 @@ final class HiddenZero {
     if (constant.terms().keySet().stream().allMatch(HiddenZero::hasPlausibleFactor)) {
       return true;
     }
+    // Huge addends, as in cosh(1e4)² - sinh(1e4)², leave an enclosure that says nothing.
+    if (constant.value(4 * VISIBLE_BITS).largest().magnitude() > -VISIBLE_BITS) {
+      return false;
+    }
     // A factor of every addend cannot tip the balance, however small it is.
     Set<Atom> shared = new HashSet<>(constant.terms().firstKey().powers().keySet());
     constant.terms().keySet().forEach(monomial -> shared.retainAll(monomial.powers().keySet()));

@@ -90,7 +90,7 @@ class MeaningProperties {
         case 1 -> "t";
         case 2 -> "(t - " + pick(List.of("1", "3", "-1")) + ")";
         case 3 -> pick(SWITCHES).replace("C", pick(JUMPS));
-        default -> (random.nextInt(30) == 0 ? "2" : "") + pick(names);
+        default -> random.nextInt(30) == 0 ? "2" + pick(names) + "^2" : pick(names);
       };
     }
 

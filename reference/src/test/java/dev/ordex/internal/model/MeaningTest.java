@@ -63,6 +63,7 @@ class MeaningTest {
           sqrt(t - 1)/sqrt(t - 1)*step(t - 1) | breakpoints: [1] | 0 | 1
           1 + step(g)*sqrt(t - 3)    | parameters: {g: -1} | 1 | 1
           1 + (t*step(t - 3))^(4/3)  | | 1 | 1
+          abs(W)^2/D                 | parameters: {W: 2*step(t - 1)*exp(i*t), D: 5*step(t - 1)}, breakpoints: [1] | 0 | 0.8
           (t - 1)/(t - 1)            | | 1 | 1
           step(-(t - 1)^2) + 2       | | 2 | 2
           step(t - sin(t))           | | 1 | 1
@@ -132,6 +133,9 @@ class MeaningTest {
           i*(sin(t)^2 + cos(t)^2 - 1 + 1e-200)*Z0 | | not Hermitian
           i*(sin(t)^2 + cos(t)^2 - 1 + exp(-1e9*(t - 0.3)^2))*Z0 | | Hermitian
           i*(1 + tanh(1000*(t - 6)))*Z0 | | Hermitian
+          i*(cosh(1e4 + t)^2 - sinh(1e4 + t)^2)*Z0 | | Hermitian
+          exp(i*t)/(step(t - 1)*exp(i*t)) | breakpoints: [1] | where the term divides by it
+          abs(exp(i*sqrt(t - 3)))    | | negative argument
           min(t)                     | | unknown function 'min'; the functions are abs, atan
           sign(t)                    | | unknown function 'sign'; the functions are
           acos(t)                    | | unknown function 'acos'; the functions are
