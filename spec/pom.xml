@@ -18,6 +18,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>dev.ordex.spec.internal</excludePackageNames>
+        </configuration>
       </plugin>
     </plugins>
   </build>

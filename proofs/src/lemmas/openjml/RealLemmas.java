@@ -10,7 +10,7 @@ final class RealLemmas {
   @*/
   private RealLemmas() {}
 
-  /*@ normal_behavior
+  /*-KeY@ normal_behavior
   @   requires y + s * x == 0 && yn + sn * xn == 0;
   @   ensures yn * y * y + (sn * s * s) * (xn * x * x) == 0;
   @ static model pure void twoMoreFactors(\real x, \real s, \real y, \real xn, \real sn,
@@ -18,7 +18,7 @@ final class RealLemmas {
   @*/
 
   // eq:suzuki2: with n = 2l - 1, x^n = 4 and s = 1/(4 - x), 4 s^n + (1 - 4s)^n = 0.
-  /*@ normal_behavior
+  /*-KeY@ normal_behavior
   @   requires level >= 2 && s * (4 - x) == 1;
   @ static model pure void orderCondition(\bigint level, \real x, \real s) {
   @   \real xn = x;
@@ -41,7 +41,7 @@ final class RealLemmas {
   @*/
 
   // With x^n = 4 for n ≥ 3, 1/3 < s < 1/2.
-  /*@ normal_behavior
+  /*-KeY@ normal_behavior
   @   requires n >= 3 && x > 0 && s * (4 - x) == 1;
   @ static model pure void betweenAThirdAndAHalf(\bigint n, \real x, \real s) {
   @   \real xn = x * x * x;
@@ -57,7 +57,7 @@ final class RealLemmas {
   @*/
 
   // 2k (5/3)^(k-1) ≤ (5/3)^(2k), which takes eq:Nval to eq:Nexpmod.
-  /*@ normal_behavior
+  /*-KeY@ normal_behavior
   @   requires k >= 1;
   @ static model pure void nvalAtMostNexpmod(\bigint k) {
   @   \real g = 1;
@@ -73,7 +73,7 @@ final class RealLemmas {
   @*/
 
   // Lemma 7: a = 12 d² k (5/3)^(k-1) Υ Δt, and eq:varstep is 2a ≤ root = (ε/r)^(1/n).
-  /*@ normal_behavior
+  /*-KeY@ normal_behavior
   @   requires n >= 3 && a >= 0 && 2 * a <= root && r >= 1;
   @ static model pure void varstepBoundsTheError(
   @     \bigint n, \real a, \real root, \real epsilon, \real r) {
@@ -93,7 +93,7 @@ final class RealLemmas {
 
   // Theorem 8, by Bernoulli's inequality: b = K²ῩΔt and w^n = r_g/A. For whole numbers,
   // r < r_g + 1 is r ≤ r_g.
-  /*@ normal_behavior
+  /*-KeY@ normal_behavior
   @   requires n >= 3 && a > 0 && b >= 0 && w >= 1;
   @   requires rg >= a + 3 * b + 1 && r <= a * w + 2 * b + 1;
   @ static model pure void stepsAtMostRg(\bigint n, \real a, \real b, \real w, \real r, \real rg) {
@@ -112,7 +112,7 @@ final class RealLemmas {
 
   // Appendix A: c = 8 k M d² (5/3)^(k-1) Δt is the total duration, time = max‖H'‖ σ and
   // unit = Λ_max/2^(n_H/2).
-  /*@ normal_behavior
+  /*-KeY@ normal_behavior
   @   requires c > 0 && time >= 0 && unit >= 0 && 6 < twoPi && twoPi < 7;
   @   requires 4 * c * time <= epsilon && 32 * c * unit <= epsilon;
   @   ensures 2 * (time + unit + twoPi * unit) * c <= epsilon;
@@ -121,7 +121,7 @@ final class RealLemmas {
   @*/
 
   // Corollary 6: y = 2 H_max δ, and expY = e^y, which is at most 1/(1 - y).
-  /*@ normal_behavior
+  /*-KeY@ normal_behavior
   @   requires epsilon > 0 && gaps >= 2 && y >= 0 && y * (6 * gaps + epsilon) <= epsilon;
   @   requires expY * (1 - y) <= 1 && 3 * integrator <= epsilon && 2 * roundOff <= epsilon;
   @   ensures gaps * (expY - 1) + integrator + roundOff <= epsilon;

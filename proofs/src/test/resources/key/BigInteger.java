@@ -16,6 +16,9 @@ public final class BigInteger extends java.lang.Number {
   /*@ public normal_behavior ensures \result.value == value - other.value; @*/
   public /*@ strictly_pure helper @*/ BigInteger subtract(BigInteger other);
 
+  /*@ public normal_behavior ensures \result.value == -value; @*/
+  public /*@ strictly_pure helper @*/ BigInteger negate();
+
   /*@ public normal_behavior ensures \result.value == value * other.value; @*/
   public /*@ strictly_pure helper @*/ BigInteger multiply(BigInteger other);
 
@@ -37,4 +40,12 @@ public final class BigInteger extends java.lang.Number {
 
   /*@ public normal_behavior ensures \result >= 0; @*/
   public /*@ strictly_pure helper @*/ int bitLength();
+
+  // Only the class Binary calls these, and it states what they do.
+
+  public BigInteger shiftLeft(int distance);
+
+  public BigInteger shiftRight(int distance);
+
+  public BigInteger sqrt();
 }

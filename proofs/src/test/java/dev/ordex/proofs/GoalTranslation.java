@@ -41,6 +41,7 @@ final class GoalTranslation {
           entry("leq", "<="),
           entry("gt", ">"),
           entry("geq", ">="),
+          entry("div", "div"),
           entry("jdiv", "jdiv"),
           entry("jmod", "jmod"),
           entry("inRangeInt", "inRangeInt"),
@@ -99,8 +100,13 @@ final class GoalTranslation {
     }
     List<String> arguments = term.subs().stream().map(this::sort).toList();
     // Z3 eliminates constants, and so multiplies out; it would not do so for a read of the heap.
-    boolean readsAnInteger = sort(term).equals("Int") && arguments.contains("Any");
-    if (operator instanceof JFunction && term.boundVars().isEmpty() && !readsAnInteger) {
+    // An array stays a function, so that equal indices give equal entries.
+    Operator entry = services.getTypeConverter().getHeapLDT().getArr();
+    boolean readsAnIntegerField =
+        sort(term).equals("Int")
+            && arguments.contains("Any")
+            && term.subs().stream().noneMatch(part -> part.op() == entry);
+    if (operator instanceof JFunction && term.boundVars().isEmpty() && !readsAnIntegerField) {
       return apply(
           functions.computeIfAbsent(
               new Signature(operator, arguments), unused -> declare(arguments, term)),

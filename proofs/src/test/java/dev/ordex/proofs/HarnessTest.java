@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -54,5 +55,26 @@ class HarnessTest {
         .containsEntry("C.f(BigInteger)", Outcome.PROVED)
         .containsEntry("C.g()", Outcome.UNDECIDED)
         .containsEntry("C.h()", Outcome.UNDECIDED);
+  }
+
+  @Test
+  void annotatedSignaturesOfOpenJmlAreRead() {
+    String output =
+        """
+        Completed proof of a.C.f(java.math.@NonNull BigInteger,long @NonNull []) with prover z3-5.1.0 - no warnings
+        Completed proof of a.C.g(internal.bigint,internal.real,\\bigint) with prover z3-5.1.0 - with warnings
+        """;
+    assertThat(OpenJml.outcomes(output))
+        .containsEntry("C.f(BigInteger,long[])", Outcome.PROVED)
+        .containsEntry("C.g(\\bigint,\\real,\\bigint)", Outcome.REJECTED);
+  }
+
+  @Test
+  void onlyAnOlderOpenJmlIsGivenTheOlderWordsAndUnits() {
+    assertThat(Dialect.CURRENT.adapt(Dialect.PROBE)).isEqualTo(Dialect.PROBE);
+    assertThat(Dialect.HEAP_FREE.adapt(Dialect.PROBE).text())
+        .contains("model pure heap_free helper");
+    assertThat(Dialect.CURRENT.timeout(Duration.ofMinutes(3))).isEqualTo("180");
+    assertThat(Dialect.HEAP_FREE.timeout(Duration.ofMinutes(3))).isEqualTo("180000");
   }
 }

@@ -1,6 +1,7 @@
 package dev.ordex.proofs;
 
 import de.uka.ilkd.key.control.KeYEnvironment;
+import de.uka.ilkd.key.java.abstraction.ArrayType;
 import de.uka.ilkd.key.java.abstraction.KeYJavaType;
 import de.uka.ilkd.key.logic.op.IObserverFunction;
 import de.uka.ilkd.key.logic.op.IProgramMethod;
@@ -89,6 +90,13 @@ final class Key {
     if (!run(proof, SymbolicExecution.ofCode(proof))) {
       return Outcome.UNDECIDED;
     }
+    boolean instantiated = false;
+    for (Goal goal : proof.openGoals()) {
+      instantiated |= ArrayFacts.instantiate(goal);
+    }
+    if (instantiated && !run(proof, SymbolicExecution.ofCode(proof))) {
+      return Outcome.UNDECIDED;
+    }
     for (Goal goal : proof.openGoals()) {
       outcome = Outcome.ofDenial(Z3.check(GoalTranslation.of(goal), Z3.FULL_EFFORT));
       if (outcome != Outcome.PROVED) {
@@ -132,11 +140,15 @@ final class Key {
 
   private static String name(IProgramMethod method) {
     String parameters =
-        method.getParamTypes().stream()
-            .map(KeYJavaType::getFullName)
-            .collect(Collectors.joining(","));
+        method.getParamTypes().stream().map(Key::name).collect(Collectors.joining(","));
     return Method.withoutPackages(
         method.getContainerType().getFullName() + "." + method.getName() + "(" + parameters + ")");
+  }
+
+  private static String name(KeYJavaType type) {
+    return type.getJavaType() instanceof ArrayType array
+        ? array.getAlternativeNameRepresentation()
+        : type.getFullName();
   }
 
   /** A copy of the small JDK in KeY's jar, with the stubs laid over it. */

@@ -3,6 +3,7 @@ package dev.ordex.proofs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -21,11 +22,11 @@ final class OpenJml {
           + " -Dopenjml=/path/to/openjml. docs/verification.md names the version that is known to pass.";
   private static final Pattern RESULT =
       Pattern.compile(
-          "Completed proof of (\\S+) with prover \\S+ - (.*?)(?: \\[.*)?$", Pattern.MULTILINE);
+          "Completed proof of (.+?) with prover \\S+ - (.*?)(?: \\[.*)?$", Pattern.MULTILINE);
   private static final int MAX_MINUTES = 60;
 
-  /** For one method. Older Z3s read it as seconds; there MAX_MINUTES is the limit. */
-  private static final int TIMEOUT_MILLIS = 180_000;
+  /** For one query of the solver. */
+  private static final Duration TIMEOUT = Duration.ofMinutes(3);
 
   private OpenJml() {}
 
@@ -44,13 +45,30 @@ final class OpenJml {
   }
 
   static String version() throws IOException, InterruptedException {
-    return run(List.of("--version"), Path.of("target/openjml-version.log")).strip();
+    Path log = Path.of("target/openjml-version.log");
+    run(List.of("--version"), log);
+    return Files.readString(log).strip();
+  }
+
+  /** Found by trial, since the form of OpenJML's version numbers has changed too. */
+  private static Dialect dialect() throws IOException, InterruptedException {
+    Path log = Path.of("target/openjml-dialect.log");
+    for (Dialect dialect : Dialect.values()) {
+      Source probe = dialect.adapt(Dialect.PROBE);
+      Path file = Source.stage(List.of(probe)).resolve(probe.name());
+      if (run(List.of("--check", file.toString()), log) == 0) {
+        return dialect;
+      }
+    }
+    throw new AssertionError(
+        "OpenJML accepts neither no_state nor heap_free; see " + log.toAbsolutePath());
   }
 
   /** The outcome for each of the methods that OpenJML reports on. */
   static Map<String, Outcome> prove(List<Source> sources, Collection<String> methods, Path log)
       throws IOException, InterruptedException {
-    Path folder = Source.stage(sources);
+    Dialect dialect = dialect();
+    Path folder = Source.stage(sources.stream().map(dialect::adapt).toList());
     String names =
         methods.stream()
             .map(method -> method.substring(method.indexOf('.') + 1, method.indexOf('(')))
@@ -66,11 +84,12 @@ final class OpenJml {
                 "--esc-max-warnings",
                 "1",
                 "--timeout",
-                String.valueOf(TIMEOUT_MILLIS),
+                dialect.timeout(TIMEOUT),
                 "--method",
                 names));
     sources.forEach(source -> arguments.add(folder.resolve(source.name()).toString()));
-    Map<String, Outcome> outcomes = outcomes(run(arguments, log));
+    run(arguments, log);
+    Map<String, Outcome> outcomes = outcomes(Files.readString(log));
     outcomes.keySet().retainAll(methods);
     return outcomes;
   }
@@ -82,11 +101,14 @@ final class OpenJml {
         .results()
         .forEach(
             result ->
-                outcomes.merge(
-                    Method.withoutPackages(result.group(1)),
-                    outcome(result.group(2)),
-                    Outcome::and));
+                outcomes.merge(signature(result.group(1)), outcome(result.group(2)), Outcome::and));
     return outcomes;
+  }
+
+  /** Current releases print annotations in a signature, and JML's own types as classes. */
+  private static String signature(String printed) {
+    return Method.withoutPackages(printed.replaceAll("@[\\w.]+|\\s", ""))
+        .replaceAll("(?<=[(,])(bigint|real)\\b", "\\\\$1");
   }
 
   private static Outcome outcome(String verdict) {
@@ -98,7 +120,8 @@ final class OpenJml {
     };
   }
 
-  private static String run(List<String> arguments, Path log)
+  /** Returns the exit status. */
+  private static int run(List<String> arguments, Path log)
       throws IOException, InterruptedException {
     String program = System.getProperty("openjml", "openjml");
     List<String> command = Stream.concat(Stream.of(program), arguments.stream()).toList();
@@ -117,6 +140,6 @@ final class OpenJml {
       process.destroyForcibly();
       throw new AssertionError("OpenJML timed out; see " + log.toAbsolutePath());
     }
-    return Files.readString(log);
+    return process.exitValue();
   }
 }

@@ -11,15 +11,11 @@ import java.util.stream.Stream;
 
 /** The ways to get something false past a prover, looked for in the source. */
 final class SourceRules {
-  private static final Pattern UNCHECKED =
-      Pattern.compile(
-          "\\b(assume|axiom|use|set|\\w+_free(?<!heap_free)|diverges|skipesc|nowarn|halt|represents|model_behaviou?r|\\w+_java_math)\\b");
   private static final Pattern DEAD_CONTRACT =
       Pattern.compile("//\\s*[-+]?\\w*@|/\\*\\s+[-+]?\\w*@");
   private static final Pattern FLOATING_POINT = Pattern.compile("\\b(double|float)\\b");
   private static final Pattern LOOP = Pattern.compile("\\b(for|while)\\s*\\(");
   private static final Pattern VARIANT = Pattern.compile("\\bdecreases\\b");
-  private static final Pattern MODEL = Pattern.compile("\\bmodel\\b");
 
   private SourceRules() {}
 
@@ -29,10 +25,12 @@ final class SourceRules {
     List<ModelMethod> models = new ArrayList<>();
     for (Source source : sources) {
       violations.addAll(inText(source));
+      violations.addAll(JmlRules.violations(source));
       models.addAll(ModelMethod.in(source));
       for (Method method : Method.in(source)) {
         List<String> jml = ModelMethod.jmlIn(new Source(source.name(), method.comments()));
-        if (!trusted.contains(method.name()) && jml.stream().noneMatch(SourceRules::isContract)) {
+        if (!trusted.contains(method.name())
+            && jml.stream().noneMatch(JmlRules::isContractOfAJavaMethod)) {
           violations.add(method.name() + " has no contract");
         }
       }
@@ -42,28 +40,14 @@ final class SourceRules {
         violations.add(model.qualifiedName() + " has no body and is not in trusted.json");
       }
     }
+    violations.addAll(JavaRules.violations(sources));
     Stream.concat(recursive(models), Recursion.inJava(sources).stream())
         .forEach(name -> violations.add(name + " is or uses a recursion"));
     return violations;
   }
 
-  private static boolean isContract(String comment) {
-    return comment.startsWith("/*@")
-        && comment.contains("ensures")
-        && !MODEL.matcher(comment).find();
-  }
-
   private static List<String> inText(Source source) {
     List<String> violations = new ArrayList<>();
-    for (String comment : ModelMethod.jmlIn(source)) {
-      UNCHECKED
-          .matcher(comment)
-          .results()
-          .forEach(word -> violations.add(source.name() + " uses " + word.group()));
-      if (MODEL.matcher(comment).results().count() > 1) {
-        violations.add(source.name() + " has two model methods in one comment");
-      }
-    }
     if (DEAD_CONTRACT.matcher(source.text()).find()) {
       violations.add(source.name() + " has JML in a form that the formatter or the provers drop");
     }

@@ -30,9 +30,22 @@ class SourceRulesTest {
       /*@ ensures true; @*/ void f() { while (true) {} }          | a loop without decreases
       /*@ ensures true; @*/ void f(double x) {}                   | floating point
       /* @ invariant false; */                                    | the formatter or the provers drop
-      /*@ ensures false; static model void lie(); @*/             | TimeMesh.lie has no body
+      /*@ static model int lie(); @*/                             | TimeMesh.lie has no body
       /*@ static model boolean liar() { return !liar(); } @*/     | TimeMesh.liar is or uses a recursion
       /*@ ensures false; @*/ void spin() { spin(); }              | TimeMesh.spin is or uses a recursion
+      /*@ static invariant false; @*/                             | a static invariant
+      /*@ static public invariant false; @*/                      | a static invariant
+      /*@ ensures true; @*/ /*+KeY@ requires false; @*/ void f() {}      | the wrong provers read
+      /*@ ensures true; @*/ /*-KeY@ requires false; @*/ void f() {}      | the wrong provers read
+      /*@ ensures true; @*/ /*+ESC@ requires false; @*/ void f() {}      | the wrong provers read
+      /*@ ensures true; @*/ /*+KeY@ helper @*/ TimeMesh() { size = null; } | the wrong provers read
+      /*@ ensures false; static model int lie() { return 0; } @*/ | the wrong provers read
+      int n; /*@ ensures true; @*/ void f() { n = 1; }            | TimeMesh is pure but writes n
+      static int n; /*@ ensures true; @*/ void f() { (n)++; }     | TimeMesh is pure but writes
+      /*@ ensures true; @*/ void f(int[] a) { a[0] += 1; }        | TimeMesh is pure but writes a[0]
+      /*@ ensures true; @*/ void f(int[] a) { java.util.Arrays.fill(a, 0); } | calls Arrays.fill
+      /*@ ensures true; @*/ int f(int x) { return x >> 32; }      | shifts by 32
+      /*@ ensures true; @*/ long f(int n) { return 1L << n; }     | shifts by n
       """)
   void aLoopholeIsFound(String member, String violation) {
     String start = "public invariant size.value >= 2; @*/";
@@ -44,7 +57,11 @@ class SourceRulesTest {
             start + "\n" + member + "\nint field;",
             "",
             Outcome.REJECTED);
-    assertThat(SourceRules.violations(Variant.apply(List.of(variant), Source.contracts())))
+    List<Source> sources =
+        Source.contracts().stream()
+            .filter(source -> source.stem().matches("TimeMesh|Ratio|Exact|Product"))
+            .toList();
+    assertThat(SourceRules.violations(Variant.apply(List.of(variant), sources)))
         .singleElement()
         .asString()
         .contains(violation);

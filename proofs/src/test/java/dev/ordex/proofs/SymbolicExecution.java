@@ -32,6 +32,11 @@ final class SymbolicExecution implements Strategy {
       Pattern.compile(
           "(polySimp|inEqSimp|cnf)_.*|polyDivision|defOps.*|(conj|negation)NormalForm"
               + "|cut_direct|beta|split_cond");
+
+  /** KeY's rules for which the stubs bring their own. */
+  private static final Pattern REPLACED =
+      Pattern.compile("stringAssignment|assignmentDivision(Int|Long2?)|assignmentShiftRightLong");
+
   private static final int GLANCE = 2_000;
 
   private final Strategy standard;
@@ -59,7 +64,7 @@ final class SymbolicExecution implements Strategy {
   static boolean uses(Taclet taclet) {
     String name = taclet.name().toString();
     return name.equals("andRight")
-        || (!name.equals("stringAssignment")
+        || (!REPLACED.matcher(name).matches()
             && taclet.getRuleSets().stream()
                 .noneMatch(set -> LEFT_TO_Z3.matcher(set.name().toString()).matches()));
   }

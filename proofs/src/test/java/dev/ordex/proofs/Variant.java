@@ -64,6 +64,44 @@ record Variant(String file, String after, String from, String to, String proof, 
               "TimeMesh.of(int)",
               Outcome.REJECTED),
           new Variant(
+              "BinaryFloat.java",
+              "static BigInteger shiftRight(",
+              "side == UP",
+              "side == UP && distance != 41",
+              "BinaryFloat.shiftRight(BigInteger,long,int)",
+              Outcome.REJECTED),
+          new Variant(
+              "BinaryFloat.java",
+              "private BinaryFloat underflow(",
+              "valueOf(side)",
+              "valueOf(0)",
+              "BinaryFloat.underflow(long,int)",
+              Outcome.REJECTED),
+          new Variant(
+              "BinaryFloat.java",
+              "public BinaryFloat sqrt(",
+              "shift++",
+              "shift += 2",
+              "BinaryFloat.sqrt(int,int)",
+              Outcome.REJECTED),
+          new Variant(
+              "LimbLoops.java",
+              "int CAPACITY",
+              "500",
+              "510",
+              "LimbLoops.addTwo(long[],long,long[],long,long[])",
+              Outcome.REJECTED),
+          new Variant(
+              "LimbLoops.java",
+              "void carry(",
+              "high[i] + overflow",
+              "high[i] - overflow",
+              "LimbLoops.carry(long[],long[])",
+              Outcome.REJECTED),
+          overflowingDivision("int", "int"),
+          overflowingDivision("long", "int"),
+          overflowingDivision("long", "long"),
+          new Variant(
               "StepBudget.java",
               "BigInteger affordable(",
               "bounds.stepsApply(epsilon) && ",
@@ -132,6 +170,22 @@ record Variant(String file, String after, String from, String to, String proof, 
               "(> 0 y 0)",
               "durations/binomial.base",
               Outcome.VACUOUS));
+
+  /** A new method whose contract is false for the least number over -1, and only there. */
+  private static Variant overflowingDivision(String dividend, String divisor) {
+    return new Variant(
+        "Product.java",
+        "private Product()",
+        "{}",
+        """
+        {}
+        /*@ normal_behavior requires y != 0; ensures \\result == x / y; @*/
+        static %1$s over(%1$s x, %2$s y) { return x / y; }
+        """
+            .formatted(dividend, divisor),
+        "Product.over(" + dividend + "," + divisor + ")",
+        Outcome.REJECTED);
+  }
 
   static List<Source> apply(List<Variant> variants, List<Source> sources) {
     List<Source> broken = new ArrayList<>(sources);

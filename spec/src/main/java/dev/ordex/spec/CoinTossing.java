@@ -7,16 +7,12 @@ package dev.ordex.spec;
  */
 public final /*@ pure @*/ class CoinTossing {
   // How often l → 2⌈log₂ l⌉ is applied to reach at most 6; see defineIterations.
-  /*+KeY@ public static model no_state helper \bigint iterations(\bigint labels); @*/
-  /*-KeY@ public normal_behavior ensures true;
-  @ public static model pure helper heap_free \bigint iterations(\bigint labels);
-  @*/
+  /*-KeY@ public normal_behavior ensures true; @*/
+  /*@ public static model no_state helper \bigint iterations(\bigint labels); @*/
 
   // A number without its lowest bits; see defineShifted.
-  /*+KeY@ public static model no_state helper \bigint shifted(\bigint x, \bigint bits); @*/
-  /*-KeY@ public normal_behavior ensures true;
-  @ public static model pure helper heap_free \bigint shifted(\bigint x, \bigint bits);
-  @*/
+  /*-KeY@ public normal_behavior ensures true; @*/
+  /*@ public static model no_state helper \bigint shifted(\bigint x, \bigint bits); @*/
 
   // z_n: the iterations from l = 2^n. Where 2^n > 6, the first leaves 2n.
   /*-KeY@ inline code_bigint_math @*/

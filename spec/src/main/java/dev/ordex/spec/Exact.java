@@ -7,22 +7,20 @@ import java.math.BigInteger;
  */
 final /*@ pure @*/ class Exact {
   // base^exponent. Provers know of it only what definePower says.
-  /*+KeY@ public static model no_state helper \bigint pow(\bigint base, \bigint exponent); @*/
-  /*-KeY@ public normal_behavior ensures true;
-  @ public static model pure helper heap_free \bigint pow(\bigint base, \bigint exponent);
-  @*/
+  /*-KeY@ public normal_behavior ensures true; @*/
+  /*@ public static model no_state helper \bigint pow(\bigint base, \bigint exponent); @*/
 
   // (num/den)^(1/n) ≤ a/b. It is true of every a ≥ 0 where b = 0.
-  /*-KeY@ inline heap_free code_bigint_math @*/
-  /*@ public static model pure helper boolean rootAtMost(
+  /*-KeY@ inline no_state code_bigint_math @*/
+  /*@ public static model helper boolean rootAtMost(
   @     \bigint num, \bigint den, \bigint n, \bigint a, \bigint b) {
   @   return a >= 0 && Product.times(num, pow(b, n)) <= Product.times(den, pow(a, n));
   @ }
   @*/
 
   // p/q + (a/b) (num/den)^(1/n) ≤ r.
-  /*-KeY@ inline heap_free code_bigint_math @*/
-  /*@ public static model pure helper boolean sumAtMost(\bigint p, \bigint q,
+  /*-KeY@ inline no_state code_bigint_math @*/
+  /*@ public static model helper boolean sumAtMost(\bigint p, \bigint q,
   @     \bigint a, \bigint b, \bigint num, \bigint den, \bigint n, \bigint r) {
   @   return rootAtMost(num, den, n, Product.times(Product.times(r, q) - p, b),
   @       Product.times(q, a));
@@ -30,8 +28,8 @@ final /*@ pure @*/ class Exact {
   @*/
 
   // log₂(num/den) ≤ bits.
-  /*-KeY@ inline heap_free code_bigint_math @*/
-  /*@ public static model pure helper boolean logAtMost(\bigint num, \bigint den, \bigint bits) {
+  /*-KeY@ inline no_state code_bigint_math @*/
+  /*@ public static model helper boolean logAtMost(\bigint num, \bigint den, \bigint bits) {
   @   return num <= Product.times(pow(2, bits), den);
   @ }
   @*/
@@ -162,8 +160,8 @@ final /*@ pure @*/ class Exact {
   }
 
   // (target/den)^(1/n) ≤ (r q - p) b.
-  /*-KeY@ inline heap_free code_bigint_math @*/
-  /*@ private static model pure helper boolean reaches(
+  /*-KeY@ inline no_state code_bigint_math @*/
+  /*@ private static model helper boolean reaches(
   @     \bigint p, \bigint q, \bigint b, \bigint target, \bigint den, \bigint n, \bigint r) {
   @   return Product.times(Product.times(r, q) - p, b) >= 0
   @       && target <= Product.times(den, pow(Product.times(Product.times(r, q) - p, b), n));

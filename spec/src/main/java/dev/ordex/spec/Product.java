@@ -12,17 +12,17 @@ final /*@ pure @*/ class Product {
   @   ensures true;
   @ also private normal_behavior
   @   ensures \result == a * b;
-  @ heap_free
+  @ no_state
   @*/
-  /*@ public static model pure helper \bigint times(\bigint a, \bigint b) { return a * b; } @*/
+  /*@ public static model helper \bigint times(\bigint a, \bigint b) { return a * b; } @*/
 
   /*-KeY@ public normal_behavior
   @   ensures true;
   @ also private normal_behavior
   @   ensures \result == a * b * c;
-  @ heap_free
+  @ no_state
   @*/
-  /*@ public static model pure helper \bigint times3(\bigint a, \bigint b, \bigint c) {
+  /*@ public static model helper \bigint times3(\bigint a, \bigint b, \bigint c) {
   @   return a * b * c;
   @ }
   @*/
@@ -31,9 +31,9 @@ final /*@ pure @*/ class Product {
   @   ensures true;
   @ also private normal_behavior
   @   ensures \result == a * b * c * d;
-  @ heap_free
+  @ no_state
   @*/
-  /*@ public static model pure helper \bigint times4(\bigint a, \bigint b, \bigint c, \bigint d) {
+  /*@ public static model helper \bigint times4(\bigint a, \bigint b, \bigint c, \bigint d) {
   @   return a * b * c * d;
   @ }
   @*/

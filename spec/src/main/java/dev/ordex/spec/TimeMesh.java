@@ -43,10 +43,20 @@ public final /*@ pure @*/ class TimeMesh {
   @ }
   @*/
 
-  // t_q is within σ of the time, and so its neighbours are within 2σ.
+  // Each neighbour of t_q is outside the subinterval, or t_q is on the time's side of their middle.
+  /*-KeY@ inline code_bigint_math @*/
+  /*@ public model pure helper boolean noNeighbourIsNearer(
+  @     \bigint q, Ratio time, Ratio from, Ratio to) {
+  @   return (!time.atLeast(2 * q, 2 * size.value) || !inside(q + 1, from, to))
+  @       && (time.atLeast(2 * q - 2, 2 * size.value) || !inside(q - 1, from, to));
+  @ }
+  @*/
+
+  // t_q is within σ/2 of the time, and so its neighbours are within 2σ.
   /*-KeY@ inline code_bigint_math @*/
   /*@ model pure helper boolean isClosest(\bigint q, Ratio time) {
   @   return withinSpacing(q, time)
+  @       && time.atLeast(2 * q - 2, 2 * size.value) && !time.atLeast(2 * q, 2 * size.value)
   @       && !time.atMost(2 * q - 5, 2 * size.value) && !time.atLeast(2 * q + 3, 2 * size.value);
   @ }
   @*/
@@ -132,6 +142,7 @@ public final /*@ pure @*/ class TimeMesh {
   @   requires inSubinterval(time, from, to);
   @   ensures 1 <= \result.value && \result.value <= size.value;
   @   ensures inside(\result.value, from, to) && withinSpacing(\result.value, time);
+  @   ensures noNeighbourIsNearer(\result.value, time, from, to);
   @ also public exceptional_behavior
   @   requires \invariant_for(time) && \invariant_for(from) && \invariant_for(to);
   @   requires !inSubinterval(time, from, to);
@@ -152,6 +163,7 @@ public final /*@ pure @*/ class TimeMesh {
   @   requires inSubinterval(time, from, to) && isClosest(index.value, time);
   @   ensures 1 <= \result.value && \result.value <= size.value;
   @   ensures inside(\result.value, from, to) && withinSpacing(\result.value, time);
+  @   ensures noNeighbourIsNearer(\result.value, time, from, to);
   @*/
   /*+KeY@ strictly_pure @*/
   BigInteger moveInside(BigInteger index, Ratio time, Ratio from, Ratio to) {
@@ -165,6 +177,8 @@ public final /*@ pure @*/ class TimeMesh {
     @ assert orderAt(p + 2, size.value, a, b, time.num.value, time.den.value, c, d);
     @ assert oneSpacingFits(a, b, c, d, size.value, p - 2);
     @ assert oneSpacingFits(a, b, c, d, size.value, p);
+    @ assert Product.scale(p - 3, p - 1, time.den.value);
+    @ assert Product.scale(p + 1, p + 3, time.den.value);
     @*/
     BigInteger one = Exact.big(1);
     BigInteger point = index.add(index).subtract(one);
@@ -197,8 +211,8 @@ public final /*@ pure @*/ class TimeMesh {
   }
 
   // What 0 ≤ a/b ≤ x/y ≤ c/d ≤ 1 says of the time p/2n.
-  /*-KeY@ inline heap_free code_bigint_math @*/
-  /*-KeY@ private static model pure helper boolean ordered(\bigint p, \bigint n,
+  /*-KeY@ inline no_state code_bigint_math @*/
+  /*-KeY@ private static model helper boolean ordered(\bigint p, \bigint n,
   @     \bigint a, \bigint b, \bigint x, \bigint y, \bigint c, \bigint d) {
   @   return (Product.times(x, 2 * n) <= Product.times(p, y)
   @           ==> Product.times(a, 2 * n) <= Product.times(p, b))

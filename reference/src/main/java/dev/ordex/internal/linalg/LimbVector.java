@@ -1,5 +1,6 @@
 package dev.ordex.internal.linalg;
 
+import dev.ordex.spec.internal.LimbLoops;
 import java.util.Arrays;
 
 /**
@@ -11,7 +12,10 @@ final class LimbVector {
   private final int length;
   private final long[][] limbs;
 
-  /** Products added to each limb since it last carried. */
+  /**
+   * Products added to each limb since it last carried; a carry from below counts as one. Keeping it
+   * within the capacity meets the preconditions of {@link LimbLoops}.
+   */
   private final int[] load;
 
   /** Limbs before this one are zero. */
@@ -46,7 +50,7 @@ final class LimbVector {
       }
     }
     // Limb 0 holds integer parts, which the step's plan keeps small.
-    if (l > 0 && load[l] + products > Limbs.CAPACITY) {
+    if (l > 0 && load[l] + products > LimbLoops.CAPACITY) {
       carry(l);
     }
     load[l] += products;
@@ -63,7 +67,7 @@ final class LimbVector {
   /** Adds a rounded vector. */
   void add(LimbVector other) {
     for (int l = other.lead; l < guard(); l++) {
-      addSame(open(l, 1), other.limbs[l]);
+      LimbLoops.add(open(l, 1), other.limbs[l]);
     }
   }
 
@@ -87,13 +91,13 @@ final class LimbVector {
             waitingScalar = scalar[p];
             waiting = vector.limbs[l - p];
           } else {
-            addTwo(open(l, 2), waitingScalar, waiting, scalar[p], vector.limbs[l - p]);
+            LimbLoops.addTwo(open(l, 2), waitingScalar, waiting, scalar[p], vector.limbs[l - p]);
             waiting = null;
           }
         }
       }
       if (waiting != null) {
-        addTwo(open(l, 1), waitingScalar, waiting, 0, waiting);
+        LimbLoops.addTwo(open(l, 1), waitingScalar, waiting, 0, waiting);
       }
     }
   }
@@ -114,29 +118,8 @@ final class LimbVector {
   }
 
   private void carry(int l) {
-    carry(limbs[l], open(l - 1, 0));
+    LimbLoops.carry(limbs[l], open(l - 1, 1));
     load[l] = 0;
-  }
-
-  private static void carry(long[] low, long[] high) {
-    for (int i = 0; i < low.length; i++) {
-      long overflow = Limbs.overflow(low[i]);
-      low[i] -= overflow << Limbs.BITS;
-      high[i] += overflow;
-    }
-  }
-
-  private static void addSame(long[] sum, long[] x) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += x[i];
-    }
-  }
-
-  /** Two products to a pass halve the traffic to the sum. */
-  private static void addTwo(long[] sum, long a, long[] x, long b, long[] y) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += a * x[i] + b * y[i];
-    }
   }
 
   private static boolean isZero(long[] values) {

@@ -1,5 +1,6 @@
 package dev.ordex.internal.linalg;
 
+import dev.ordex.spec.internal.LimbLoops;
 import java.math.BigInteger;
 
 /**
@@ -7,10 +8,7 @@ import java.math.BigInteger;
  * two limbs then takes 54 bits, and hundreds can be summed in a long before any carry.
  */
 final class Limbs {
-  static final int BITS = 28;
-
-  /** Products of two limbs that a long can take on top of a carried limb. */
-  static final int CAPACITY = 500;
+  static final int BITS = LimbLoops.BITS;
 
   private Limbs() {}
 
@@ -28,17 +26,12 @@ final class Limbs {
         window |= ((next >= 0 ? bytes[next--] : sign) & 0xFF) << held;
       }
       long digit = (window & ((1L << BITS) - 1)) + carry;
-      carry = overflow(digit);
+      carry = LimbLoops.overflow(digit);
       limbs[l] = digit - (carry << BITS);
       window >>>= BITS;
       held -= BITS;
     }
     return limbs;
-  }
-
-  /** What a limb passes to the one above it. */
-  static long overflow(long limb) {
-    return (limb + (1L << (BITS - 1))) >> BITS;
   }
 
   /** The integer Σ limb[l] 2^(28 (last - l)), for limbs that were carried. */

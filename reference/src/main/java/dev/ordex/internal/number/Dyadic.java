@@ -1,5 +1,6 @@
 package dev.ordex.internal.number;
 
+import dev.ordex.spec.internal.BinaryFloat;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -7,16 +8,14 @@ import java.math.RoundingMode;
 
 /**
  * A binary floating-point number of any length, or an infinity: one end of an {@link Interval}.
- * Each inexact operation is told how many bits to keep and whether to round up or down.
+ * Each inexact operation is told how many bits to keep and whether to round up or down. The
+ * arithmetic on finite numbers is that of {@link BinaryFloat}, which is proved to round so.
  */
 public final class Dyadic implements Comparable<Dyadic> {
-  /** Numbers beyond 2 to the power ±RANGE are rounded, in the direction asked for. */
-  private static final long RANGE = 1L << 50;
-
   /** Numbers below 2 to the power -EXACT_RANGE are too long to write out as fractions. */
   private static final int EXACT_RANGE = 1 << 16;
 
-  private static final long INFINITE = Long.MAX_VALUE / 2;
+  private static final long INFINITE = BinaryFloat.INFINITE;
 
   public static final Dyadic ZERO = new Dyadic(BigInteger.ZERO, 0);
   public static final Dyadic ONE = new Dyadic(BigInteger.ONE, 0);
@@ -83,31 +82,20 @@ public final class Dyadic implements Comparable<Dyadic> {
   }
 
   Dyadic round(int bits, boolean up) {
-    return isFinite() ? rounded(mantissa, exponent, bits, up) : this;
+    return isFinite() ? rounded(finite(), bits, up) : this;
   }
 
-  private static Dyadic rounded(BigInteger mantissa, long exponent, int bits, boolean up) {
-    int sign = mantissa.signum();
-    if (sign == 0) {
-      return ZERO;
-    }
-    int length = mantissa.bitLength();
-    if (Math.abs(exponent + length) > RANGE) {
-      boolean outward = up == (sign > 0);
-      BigInteger unit = BigInteger.valueOf(sign);
-      if (exponent > 0) {
-        return new Dyadic(unit, outward ? INFINITE : RANGE - 1);
-      }
-      return outward ? new Dyadic(unit, -RANGE) : ZERO;
-    }
-    int excess = length - bits;
-    return excess <= 0
-        ? new Dyadic(mantissa, exponent)
-        : new Dyadic(shiftRight(mantissa, excess, up), exponent + excess);
+  private BinaryFloat finite() {
+    return new BinaryFloat(mantissa, exponent);
   }
 
-  private static BigInteger shiftRight(BigInteger value, int shift, boolean up) {
-    return up ? value.negate().shiftRight(shift).negate() : value.shiftRight(shift);
+  private static int side(boolean up) {
+    return up ? BinaryFloat.UP : BinaryFloat.DOWN;
+  }
+
+  private static Dyadic rounded(BinaryFloat value, int bits, boolean up) {
+    BinaryFloat rounded = value.round(bits, side(up));
+    return of(rounded.mantissa, rounded.exponent);
   }
 
   Dyadic add(Dyadic other, int bits, boolean up) {
@@ -118,12 +106,7 @@ public final class Dyadic implements Comparable<Dyadic> {
     if (signum() == 0 || other.signum() == 0) {
       return (signum() == 0 ? other : this).round(bits, up);
     }
-    // Rounding both to a grid well below the result keeps a tiny addend from making a long sum.
-    long grid =
-        Math.max(
-            Math.min(exponent, other.exponent),
-            Math.max(magnitude(), other.magnitude()) - 2L * bits - 8);
-    return rounded(toFixed(-grid, up).add(other.toFixed(-grid, up)), grid, bits, up);
+    return rounded(finite().add(other.finite(), bits, side(up)), bits, up);
   }
 
   /** Zero times infinity is zero, since an infinite end stands for finite values. */
@@ -135,7 +118,7 @@ public final class Dyadic implements Comparable<Dyadic> {
     if (!isFinite() || !other.isFinite()) {
       return sign > 0 ? INFINITY : NEGATIVE_INFINITY;
     }
-    return rounded(mantissa.multiply(other.mantissa), exponent + other.exponent, bits, up);
+    return rounded(finite().multiply(other.finite()), bits, up);
   }
 
   /** The divisor must be positive, and not both may be infinite. */
@@ -146,12 +129,7 @@ public final class Dyadic implements Comparable<Dyadic> {
     if (!divisor.isFinite()) {
       return ZERO;
     }
-    int shift = Math.max(0, bits + 2 + divisor.mantissa.bitLength() - mantissa.bitLength());
-    BigInteger[] division = mantissa.shiftLeft(shift).divideAndRemainder(divisor.mantissa);
-    int remainder = division[1].signum();
-    BigInteger quotient =
-        remainder == (up ? 1 : -1) ? division[0].add(BigInteger.valueOf(remainder)) : division[0];
-    return rounded(quotient, exponent - shift - divisor.exponent, bits, up);
+    return rounded(finite().divide(divisor.finite(), bits, side(up)), bits, up);
   }
 
   /** This must not be negative. */
@@ -159,25 +137,12 @@ public final class Dyadic implements Comparable<Dyadic> {
     if (!isFinite() || signum() == 0) {
       return this;
     }
-    int shift = Math.max(0, 2 * bits + 2 - mantissa.bitLength());
-    shift += (int) ((exponent - shift) & 1);
-    BigInteger square = mantissa.shiftLeft(shift);
-    BigInteger root = square.sqrt();
-    if (up && !root.multiply(root).equals(square)) {
-      root = root.add(BigInteger.ONE);
-    }
-    return rounded(root, (exponent - shift) / 2, bits, up);
+    return rounded(finite().sqrt(bits, side(up)), bits, up);
   }
 
   /** This × 2^fractionBits, rounded to an integer. */
   public BigInteger toFixed(long fractionBits, boolean up) {
-    if (signum() == 0) {
-      return BigInteger.ZERO;
-    }
-    long shift = exponent + fractionBits;
-    return shift >= 0
-        ? mantissa.shiftLeft(Math.toIntExact(shift))
-        : shiftRight(mantissa, (int) Math.min(-shift, mantissa.bitLength() + 1L), up);
+    return finite().onGrid(-fractionBits, side(up));
   }
 
   /** This number as a fraction: exact, unless it has bits below 2^-65536. */

@@ -1,0 +1,71 @@
+package dev.ordex.spec.internal;
+
+import java.math.BigInteger;
+
+/**
+ * What powers of two, and BigInteger's shifts, lengths and roots, mean. Neither prover knows, so
+ * these contracts are trusted.
+ */
+final /*@ pure @*/ class Binary {
+  // 2^n, for n ≥ 0.
+  /*-KeY@ public normal_behavior ensures true; @*/
+  /*@ public static model no_state helper \bigint twoTo(\bigint n); @*/
+
+  /*@ private normal_behavior
+  @   ensures true;
+  @*/
+  private Binary() {}
+
+  /** Brings the law of exponents into a proof. */
+  /*@ normal_behavior
+  @   requires a >= 0 && b >= 0;
+  @   ensures twoTo(0) == 1 && twoTo(a) >= 1 && twoTo(b) >= 1;
+  @   ensures twoTo(a + b) == twoTo(a) * twoTo(b);
+  @*/
+  /*+KeY@ strictly_pure @*/
+  static void addExponents(long a, long b) {}
+
+  /*@ normal_behavior
+  @   ensures \result >= 0 && -twoTo(\result) <= value.value && value.value < twoTo(\result);
+  @   ensures \result >= 1
+  @       ==> value.value >= twoTo(\result - 1) || value.value < -twoTo(\result - 1);
+  @   ensures \result <= 2147483647;
+  @*/
+  /*+KeY@ strictly_pure @*/
+  static long length(BigInteger value) {
+    return value.bitLength();
+  }
+
+  /** Like BigInteger, it throws ArithmeticException if the result has 2^31 bits or more. */
+  /*@ normal_behavior
+  @   requires distance >= 0;
+  @   ensures \result.value == value.value * twoTo(distance);
+  @*/
+  /*+KeY@ strictly_pure @*/
+  static BigInteger shiftLeft(BigInteger value, long distance) {
+    if (distance > Integer.MAX_VALUE && value.signum() != 0) {
+      throw new ArithmeticException("the number is too long");
+    }
+    return value.shiftLeft((int) distance);
+  }
+
+  /*@ normal_behavior
+  @   requires distance >= 0;
+  @   ensures \result.value * twoTo(distance) <= value.value;
+  @   ensures value.value < \result.value * twoTo(distance) + twoTo(distance);
+  @*/
+  /*+KeY@ strictly_pure @*/
+  static BigInteger shiftRight(BigInteger value, long distance) {
+    return value.shiftRight(distance > Integer.MAX_VALUE ? Integer.MAX_VALUE : (int) distance);
+  }
+
+  /*@ normal_behavior
+  @   requires value.value >= 0;
+  @   ensures \result.value >= 0 && \result.value * \result.value <= value.value;
+  @   ensures value.value < (\result.value + 1) * (\result.value + 1);
+  @*/
+  /*+KeY@ strictly_pure @*/
+  static BigInteger sqrt(BigInteger value) {
+    return value.sqrt();
+  }
+}
