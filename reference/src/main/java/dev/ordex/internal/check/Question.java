@@ -35,8 +35,8 @@ public record Question(
   private static final int LEAST_ROUNDINGS = 256;
   private static final int ROUNDINGS_IF_UNKNOWN = 1_024;
 
-  /** Measured on a dense matrix of 10 qubits that fails, so that the diagnosis runs too. */
-  private static final int BYTES_PER_ENTRY = 1_000;
+  /** The diagnosis of a dense matrix of 10 qubits held 1,070 MB after a full collection. */
+  private static final int BYTES_PER_ENTRY = 1_200;
 
   /**
    * Measures a candidate and, if it fails, looks for the reason. An error that its arithmetic could

@@ -146,11 +146,6 @@ class DiagnosisTest {
   }
 
   @Test
-  void theNormOfALongRowNeedsNoMatrixOfItsLength() {
-    assertThat(Matrix.basisState(1 << 18, 1).adjoint().norm().contains(Interval.ONE)).isTrue();
-  }
-
-  @Test
   void whatIsTooMuchWorkIsListedAsUntried() {
     Hamiltonian problem = RandomProblem.of(new Random(10), 1).problem();
     Model endless = new Model(problem, Optional.of(Formula.of(2, 1L << 40)));

@@ -24,6 +24,10 @@ record Heading(Line line, List<String> names, boolean prose) {
       Pattern.compile("(?i)(real|imaginary)[- _]time|\\b\\w++(?=\\h*+=\\h*+[-.0-9])");
 
   private static final Pattern ORDINAL = Pattern.compile("(?i)\\b(first|second|last|after)\\b");
+  private static final Pattern NAME_END =
+      Pattern.compile("[\\s,;:/&+]++|(?<=\\p{L})[-|](?=\\p{L})");
+  private static final Pattern SIZE = Pattern.compile("(?i)\\b(amp|norm|size|length)");
+  private static final Pattern ANGLE = Pattern.compile("(?i)\\bphi\\b|[φϕ]");
   private static final Pattern SPACES = Pattern.compile(" ++(?![(\\[])");
 
   /** What a column holds. */
@@ -65,10 +69,12 @@ record Heading(Line line, List<String> names, boolean prose) {
     String text = NO_NAME.matcher(line.uncommented()).replaceAll("text");
     List<String> cells = cells(text, separator);
     List<String> parts =
-        Arrays.stream(text.split("[\\s,;:/]++")).filter(word -> Role.of(word).isPart()).toList();
+        Arrays.stream(NAME_END.split(text)).filter(word -> Role.of(word).isPart()).toList();
     boolean oneEach = cells.stream().filter(cell -> Role.of(cell).isPart()).count() == parts.size();
     boolean sentence = ORDINAL.matcher(text).find() && !parts.isEmpty();
-    boolean delimited = !line.isComment() && (separator != ' ' || text.strip().contains("\t"));
+    boolean delimited =
+        !line.isComment()
+            && (separator == ' ' ? text.strip().contains("\t") : text.indexOf(separator) >= 0);
     boolean terse = cells.stream().allMatch(cell -> cell.matches("\\p{L}?[0-9]*+"));
     boolean named = parts.size() == cells.size() || (parts.size() >= 2 && cells.size() == columns);
     // A printed data frame has no name above its index.
@@ -77,14 +83,15 @@ record Heading(Line line, List<String> names, boolean prose) {
     boolean heads =
         cells.size() == columns
             ? delimited || terse || named
-            : (named && parts.size() >= 2) || (numbered && cells.size() == columns - 1);
+            : ((named || (delimited && cells.size() > columns)) && parts.size() >= 2)
+                || (numbered && cells.size() == columns - 1);
     if (heads && oneEach && !sentence && !cells.isEmpty()) {
       return Optional.of(new Heading(line, cells, false));
     }
-    List<Role> roles = parts.stream().map(Role::of).toList();
+    List<Role> roles = WORD_END.splitAsStream(text).map(Role::of).toList();
     boolean polar =
-        roles.contains(Role.PHASE)
-            && (roles.contains(Role.MODULUS) || text.toLowerCase(Locale.ROOT).contains("amp"));
+        (roles.contains(Role.PHASE) || ANGLE.matcher(text).find())
+            && (roles.contains(Role.MODULUS) || SIZE.matcher(text).find());
     return polar || roles.contains(Role.IMAGINARY) || (cells.size() == columns && !parts.isEmpty())
         ? Optional.of(new Heading(line, sentence ? List.of() : parts, true))
         : Optional.empty();
@@ -127,10 +134,9 @@ record Heading(Line line, List<String> names, boolean prose) {
         || (roles.get(0) == Role.VALUE && columns > 2 && namesParts());
   }
 
-  /** The heading of the last columns, which hold the values. */
-  Heading last(int columns) {
-    return new Heading(
-        line, names.subList(Math.max(0, names.size() - columns), names.size()), prose);
+  /** The heading without the name of the index, if it has one among those of so many columns. */
+  Heading withoutIndex(int columns) {
+    return names.size() == columns ? new Heading(line, names.subList(1, columns), prose) : this;
   }
 
   /** Whether the names are those of columns that have no meaning: 0, 1, 2, or V1, V2, V3. */

@@ -19,6 +19,9 @@ record Line(String file, int number, String text) {
   private static final Pattern WORD = Pattern.compile("(?<!\\p{L})(?!" + LETTERED + ")\\p{L}{3}");
   private static final Pattern EMPTY_FIRST = Pattern.compile("(\"\")?[,;][^.+\\-()]*+");
 
+  private static final Pattern NUMBER_FIRST =
+      Pattern.compile("[\\h\"(]*+[-+−]?[0-9]++(\\.[0-9]|\"?[,;\\t])");
+
   boolean isComment() {
     return COMMENT.matcher(text).lookingAt();
   }
@@ -32,7 +35,7 @@ record Line(String file, int number, String text) {
     String values = values();
     return NAME_FIRST.matcher(values).lookingAt()
         || EMPTY_FIRST.matcher(values).matches()
-        || WORD.matcher(values).find();
+        || (WORD.matcher(values).find() && !NUMBER_FIRST.matcher(values).lookingAt());
   }
 
   /** The text without the mark of a comment at its start. */

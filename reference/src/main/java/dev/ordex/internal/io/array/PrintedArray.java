@@ -14,7 +14,7 @@ final class PrintedArray {
   /** The start of the line that opens the list, as in {@code U = array([}. */
   private static final Pattern OPENING =
       Pattern.compile(
-          "(?m)^\\h*+(?:[\\p{L}_][\\w ]{0,40}+[=:]\\h*+)?(?<call>[\\w.]{1,40}+\\()?"
+          "(?m)^\\h*+(?:[\\p{L}_][\\w ]{0,40}[=: ]\\h*+)?(?<call>[\\w.]{1,40}+\\()?"
               + "(?:ComplexF(?:32|64))?(?=[\\[{][\\s\\[{(]*+(?:[-+−.0-9]|I\\b|np\\.|Complex\\[|nan|inf))");
 
   /** What a list of plain JSON numbers never holds. */
@@ -23,6 +23,8 @@ final class PrintedArray {
 
   /** The keyword arguments that follow the list in a call, such as its dtype. */
   private static final Pattern CLOSING = Pattern.compile("(?:,\\s*+\\w++=[^\\[\\]]*)?\\)\\s*+");
+
+  private static final Pattern ROW_BELOW = Pattern.compile("\\n[\\h\"(]*+[-+.0-9]");
 
   private final Cursor cursor;
   private final ArrayBuilder array;
@@ -49,7 +51,9 @@ final class PrintedArray {
             .lines()
             .map(line -> new Line(content.file(), 1, line))
             .allMatch(line -> line.isEmpty() || line.isComment() || line.isWords());
-    if (!titles) {
+    // A title such as "Times [0, 1]" has the rows of a table below it.
+    int last = Math.max(text.lastIndexOf(']'), text.lastIndexOf('}'));
+    if (!titles || (last >= 0 && ROW_BELOW.matcher(text).find(last))) {
       return Optional.empty();
     }
     PrintedArray printed = new PrintedArray(content);

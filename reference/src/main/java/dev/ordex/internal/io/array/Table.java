@@ -1,5 +1,6 @@
 package dev.ordex.internal.io.array;
 
+import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.io.array.Heading.Role;
 import dev.ordex.internal.io.text.Capacity;
 import dev.ordex.internal.io.text.Content;
@@ -34,12 +35,16 @@ final class Table {
   /** How pandas starts its heading above a column of row labels. */
   private static final Pattern NUMBERING_AFTER_INDEX = Pattern.compile("(?:\"\")?[,;]\"?0\\b");
 
+  /** What ends a printed pandas series. */
+  private static final Pattern FOOTER = Pattern.compile("(Name: [^,]*+, )?dtype: \\w++");
+
   private static final Pattern GAP = Pattern.compile("[\\h,;]++");
 
   private final Content content;
   private final OctaveHeader octave = new OctaveHeader();
   private final List<Line> above = new ArrayList<>();
   private final List<Line> rows = new ArrayList<>();
+  private boolean series;
   private char separator = ' ';
   private char point = '.';
 
@@ -66,7 +71,9 @@ final class Table {
     Iterator<String> texts = content.text().lines().iterator();
     for (int number = 1; texts.hasNext(); number++) {
       Line line = new Line(content.file(), number, texts.next());
-      if (line.isEmpty() || octave.accept(line)) {
+      boolean footer = FOOTER.matcher(line.text()).matches();
+      series |= footer;
+      if (line.isEmpty() || footer || octave.accept(line)) {
         continue;
       }
       capacity.add(1);
@@ -129,18 +136,23 @@ final class Table {
     boolean indexed =
         heading.filter(found -> found.hasIndex(columns)).isPresent()
             || ket
+            || series
             || (columns > 1
                 && columns != rows.size()
                 && rows.size() > 1
                 && heading.filter(found -> found.pairs(columns)).isEmpty()
                 && firstUnlabelled().isEmpty());
-    if (indexed && firstUnlabelled().isPresent()) {
-      throw firstUnlabelled()
+    Optional<Line> stray = indexed ? firstUnlabelled() : Optional.empty();
+    if (stray.isPresent()) {
+      throw stray
           .get()
-          .refuse("the first column labels the rows, so it must count them in order, with no gap");
+          .refuse(
+              "the first column labels the rows, so it must count them in order, but this row is "
+                  + Spelling.quote(stray.get().text()));
     }
     int values = indexed ? columns - 1 : columns;
-    return read(indexed, values, heading.map(found -> indexed ? found.last(values) : found));
+    return read(
+        indexed, values, heading.map(found -> indexed ? found.withoutIndex(columns) : found));
   }
 
   /** The lowest line that names parts of numbers, or else the lowest that names columns. */

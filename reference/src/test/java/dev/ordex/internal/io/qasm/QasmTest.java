@@ -208,6 +208,7 @@ class QasmTest {
         "qubit[2] q; gate g a, b { rx(0.3) a; cry(1.1) a, b; t b; } pow(400) @ g q[0], q[1];";
     Matrix rough = run(text, 2, ROUGH);
     assertThat(rough.radius().exceeds(Magnitude.powerOfTwo(-50))).isTrue();
+    assertThat(rough.radius().exceeds(Magnitude.powerOfTwo(-36))).isFalse();
     assertThat(rough.distanceTo(run(text, 2, FINE)).sign()).isZero();
   }
 
