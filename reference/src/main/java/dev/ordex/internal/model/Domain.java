@@ -46,6 +46,19 @@ final class Domain {
 
   /** Where all of several expressions are defined. */
   static Domain common(List<Domain> domains) {
+    Domain only = EVERYWHERE;
+    for (Domain domain : domains) {
+      if (domain != EVERYWHERE) {
+        if (only != EVERYWHERE) {
+          return merged(domains);
+        }
+        only = domain;
+      }
+    }
+    return only;
+  }
+
+  private static Domain merged(List<Domain> domains) {
     Set<Condition> all = new LinkedHashSet<>();
     boolean switched = false;
     int depth = 0;
@@ -54,7 +67,7 @@ final class Domain {
       switched |= domain.switched;
       depth = Math.max(depth, domain.depth);
     }
-    return all.isEmpty() && !switched ? EVERYWHERE : new Domain(all, switched, depth);
+    return new Domain(all, switched, depth);
   }
 
   static Domain ofProduct(OperatorExpr left, OperatorExpr right) {
