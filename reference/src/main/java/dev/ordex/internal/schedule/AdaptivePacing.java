@@ -58,6 +58,7 @@ final class AdaptivePacing {
     // Steps that are shorter by the drift are those of a Υ that is higher by as much. The slack in
     // r_g nearly always pays for that; where it does not, the mean is raised.
     return attempt(slope, upsilon, mean, drift)
+        .or(() -> attempt(slope, upsilon, mean.multiply(Profile.exact(1 + drift / 2)), drift))
         .or(() -> attempt(slope, upsilon, mean.multiply(Profile.exact(1 + 2 * drift)), drift))
         .orElseThrow(() -> new IllegalStateException("the steps are more than r_g"));
   }

@@ -17,7 +17,7 @@ public record LooseBound(Quantity quantity, BigDecimal value, BigDecimal floor) 
   /** A bound is loose from so many times its floor. The search aims well inside this. */
   private static final BigDecimal LOOSE = new BigDecimal("1.05");
 
-  /** A mean is loose if this share of it looks spare. A search that ends well leaves 1/24. */
+  /** A mean is loose if this share of it looks spare. A search that ends well leaves 1/32. */
   private static final Rational LOOSE_SHARE = Rational.of(1, 20);
 
   /** What is bounded. */

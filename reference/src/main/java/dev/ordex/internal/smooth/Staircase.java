@@ -18,7 +18,7 @@ final class Staircase {
   /** The share of the area that may be spare, and the same once the ordinary budget is spent. */
   private static final double AIM = 1.0 / 64;
 
-  private static final double ENOUGH = 1.0 / 24;
+  private static final double ENOUGH = 1.0 / 32;
 
   /** Where cells resolve H, twice the work halves the spare. Above this ratio it has stalled. */
   private static final double STALLED = 0.85;
