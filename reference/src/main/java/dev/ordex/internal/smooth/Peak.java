@@ -23,6 +23,9 @@ final class Peak {
   /** A plan reads each span about so often, however dear that is. */
   private static final int LEAST_READINGS = 16;
 
+  /** So many cells that doubles cannot halve become spans of their own, each gaining 52 bits. */
+  private static final int MOST_ZOOMS = 16;
+
   private final PriorityQueue<Entry> queue = new PriorityQueue<>();
   private final Execution execution;
 
@@ -33,6 +36,7 @@ final class Peak {
   private Dyadic attained = Dyadic.ZERO;
   private double work;
   private int halvings;
+  private int zooms;
 
   /** A span and the gauge on it. */
   record Domain(Span span, Gauge gauge) {}
@@ -72,6 +76,9 @@ final class Peak {
     }
     if (cell.canHalve()) {
       queue.add(entry);
+    } else if (entry.reading().upper().isFinite() && zooms++ < MOST_ZOOMS) {
+      Span finer = cell.span().between(Profile.exact(cell.from()), Profile.exact(cell.to()));
+      add(local.inside(), Cell.whole(finer));
     } else if (stuck == null || entry.compareTo(stuck) < 0) {
       stuck = entry;
     }

@@ -200,6 +200,14 @@ class BoundsTest {
   }
 
   @Test
+  void aPulseNarrowerThanDoublesResolveStillRefutesABound() {
+    String pulse = "'(1 + exp(-1e40*(t - 0.3)^2))*Z0'";
+    assertThatThrownBy(() -> bounds(1, "1", pulse, "lambdaMax: 1.5").lambdaMax())
+        .hasMessageContainingAll("lambdaMax = 1.5 is too small", "near t = 0.");
+    assertSharp(bounds(1, "1", pulse, "").lambda(1), Math.cbrt(2e40));
+  }
+
+  @Test
   void sizesPastTheLimitAreRefused() {
     assertThatThrownBy(() -> bounds(1, "1", "'1e2000*X0'", "")).hasMessageContaining("1e1000");
     assertThatThrownBy(() -> bounds(1, "1", "'exp(9000*t)*X0'", "").lambda(1))
