@@ -4,12 +4,41 @@ import java.math.BigInteger;
 
 /**
  * What powers of two, and BigInteger's shifts, lengths and roots, mean. Neither prover knows, so
- * these contracts are trusted.
+ * the contracts of the Java methods are trusted.
  */
 final /*@ pure @*/ class Binary {
   // 2^n, for n ≥ 0.
   /*-KeY@ public normal_behavior ensures true; @*/
   /*@ public static model no_state helper \bigint twoTo(\bigint n); @*/
+
+  // m 2^n. OpenJML's solver loses its way among products, so it sees the meaning only in this
+  // class.
+  /*-KeY@ public normal_behavior
+  @   ensures true;
+  @ also private normal_behavior
+  @   ensures \result == m * twoTo(n);
+  @ no_state
+  @*/
+  /*@ public static model helper \bigint scaled(\bigint m, \bigint n) { return m * twoTo(n); } @*/
+
+  /*-KeY@ public normal_behavior
+  @   ensures \result;
+  @   ensures scaled(x + y, n) == scaled(x, n) + scaled(y, n);
+  @ public static model pure helper boolean distribute(\bigint x, \bigint y, \bigint n) {
+  @   return true;
+  @ }
+  @*/
+
+  // A comparison of x 2^a with y holds in units that are 2^b times finer.
+  /*-KeY@ public normal_behavior
+  @   requires twoTo(b) >= 1 && twoTo(a + b) == twoTo(a) * twoTo(b);
+  @   ensures \result;
+  @   ensures x * twoTo(a) <= y ==> scaled(x, a + b) <= scaled(y, b);
+  @   ensures x * twoTo(a) >= y ==> scaled(x, a + b) >= scaled(y, b);
+  @ public static model pure helper boolean refine(\bigint x, \bigint y, \bigint a, \bigint b) {
+  @   return true;
+  @ }
+  @*/
 
   /*@ private normal_behavior
   @   ensures true;

@@ -39,8 +39,15 @@ public final /*@ pure @*/ class BinaryFloat {
   @ }
   @*/
 
+  // Whether s 2^g is on that side of m 2^e + n 2^f, all in units of 2^low.
   /*-KeY@ inline no_state code_bigint_math @*/
-  /*@ public static model helper \bigint lower(\bigint e, \bigint f) { return e <= f ? e : f; } @*/
+  /*@ public static model helper boolean boundsSum(int side,
+  @     \bigint s, \bigint g, \bigint m, \bigint e, \bigint n, \bigint f, \bigint low) {
+  @   return g >= low && (side == UP
+  @       ? Binary.scaled(s, g - low) >= Binary.scaled(m, e - low) + Binary.scaled(n, f - low)
+  @       : Binary.scaled(s, g - low) <= Binary.scaled(m, e - low) + Binary.scaled(n, f - low));
+  @ }
+  @*/
 
   /*@ public normal_behavior
   @   ensures this.mantissa == mantissa && this.exponent == exponent;
@@ -152,17 +159,21 @@ public final /*@ pure @*/ class BinaryFloat {
   @   requires (side == UP || side == DOWN) && within(exponent, MAX_EXPONENT);
   @   requires -MAX_EXPONENT <= low && low <= exponent && low <= grid && grid <= 2 * MAX_EXPONENT;
   @   ensures side == UP
-  @       ? \result.value * Binary.twoTo(grid - low) >= mantissa.value * Binary.twoTo(exponent - low)
-  @       : \result.value * Binary.twoTo(grid - low) <= mantissa.value * Binary.twoTo(exponent - low);
+  @       ? Binary.scaled(\result.value, grid - low) >= Binary.scaled(mantissa.value, exponent - low)
+  @       : Binary.scaled(\result.value, grid - low) <= Binary.scaled(mantissa.value, exponent - low);
   @*/
   /*+KeY@ strictly_pure @*/
   private BigInteger addend(long grid, long low, int side) {
     if (grid <= exponent) {
       Binary.addExponents(exponent - grid, grid - low);
-      return Binary.shiftLeft(mantissa, exponent - grid);
+      BigInteger exact = Binary.shiftLeft(mantissa, exponent - grid);
+      /*-KeY@ assert Binary.refine(mantissa.value, exact.value, exponent - grid, grid - low); @*/
+      return exact;
     }
     Binary.addExponents(grid - exponent, exponent - low);
-    return shiftRight(mantissa, grid - exponent, side);
+    BigInteger rounded = shiftRight(mantissa, grid - exponent, side);
+    /*-KeY@ assert Binary.refine(rounded.value, mantissa.value, grid - exponent, exponent - low); @*/
+    return rounded;
   }
 
   /** The sum of two numbers that are not zero. */
@@ -170,10 +181,9 @@ public final /*@ pure @*/ class BinaryFloat {
   @   requires \invariant_for(other) && (side == UP || side == DOWN) && bits >= 1;
   @   requires within(exponent, MAX_EXPONENT) && within(other.exponent, MAX_EXPONENT);
   @   ensures \invariant_for(\result) && within(\result.exponent, 4 * MAX_EXPONENT);
-  @   ensures onSide(side, \result.mantissa.value, \result.exponent,
-  @       mantissa.value * Binary.twoTo(exponent - lower(exponent, other.exponent))
-  @           + other.mantissa.value * Binary.twoTo(other.exponent - lower(exponent, other.exponent)),
-  @       lower(exponent, other.exponent));
+  @   ensures boundsSum(side, \result.mantissa.value, \result.exponent,
+  @       mantissa.value, exponent, other.mantissa.value, other.exponent,
+  @       exponent <= other.exponent ? exponent : other.exponent);
   @*/
   public BinaryFloat add(BinaryFloat other, int bits, int side) {
     // Rounding both to a grid well below the result keeps a tiny addend from making a long sum.
@@ -181,7 +191,10 @@ public final /*@ pure @*/ class BinaryFloat {
         max(exponent + Binary.length(mantissa), other.exponent + Binary.length(other.mantissa));
     long low = exponent <= other.exponent ? exponent : other.exponent;
     long grid = max(low, top - 2L * bits - 8);
-    return new BinaryFloat(addend(grid, low, side).add(other.addend(grid, low, side)), grid);
+    BigInteger a = addend(grid, low, side);
+    BigInteger b = other.addend(grid, low, side);
+    /*-KeY@ assert Binary.distribute(a.value, b.value, grid - low); @*/
+    return new BinaryFloat(a.add(b), grid);
   }
 
   /** The exact product. */
