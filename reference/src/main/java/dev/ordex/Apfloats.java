@@ -1,9 +1,9 @@
 package dev.ordex;
 
 import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.check.Stored;
+import dev.ordex.internal.check.ExplicitMatrix;
 import dev.ordex.internal.linalg.DecimalMatrix;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Decimals;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;
@@ -19,13 +19,12 @@ import org.apfloat.Aprational;
 /** Converts between the API's numbers and ordex's own, without changing a value. */
 final class Apfloats {
   /** Apfloat's arithmetic keeps the least precision of its operands, so a short value gets more. */
-  private static final int LEAST_PRECISION = 50;
+  private static final int MIN_PRECISION = 50;
 
   private Apfloats() {}
 
   static Apfloat of(BigDecimal value) {
-    return new Apfloat(
-        value, Math.max(LEAST_PRECISION, Math.max(value.precision(), value.scale())));
+    return new Apfloat(value, Math.max(MIN_PRECISION, Math.max(value.precision(), value.scale())));
   }
 
   static Apcomplex[][] of(DecimalMatrix matrix) {
@@ -58,29 +57,29 @@ final class Apfloats {
   }
 
   /** A matrix for a problem, whose entries count as exact. */
-  static Stored exact(Apcomplex[][] rows, Hamiltonian problem) {
-    int size = problem.register().matrixSize("check a state");
+  static ExplicitMatrix exact(Apcomplex[][] rows, Hamiltonian hamiltonian) {
+    int size = hamiltonian.register().matrixSize("check a state");
     requireSize(rows, size);
-    return new Stored(bits -> matrix(rows, size, bits), Magnitude.ZERO);
+    return new ExplicitMatrix(bits -> matrix(rows, size, bits), Magnitude.ZERO);
   }
 
   /** A state for a problem, whose amplitudes count as exact. */
-  static Stored exact(Apcomplex[] amplitudes, Hamiltonian problem) {
-    int size = problem.register().stateSize();
+  static ExplicitMatrix exact(Apcomplex[] amplitudes, Hamiltonian hamiltonian) {
+    int size = hamiltonian.register().stateSize();
     requireSize(amplitudes, size);
-    return new Stored(bits -> state(amplitudes, size, bits), Magnitude.ZERO);
+    return new ExplicitMatrix(bits -> state(amplitudes, size, bits), Magnitude.ZERO);
   }
 
   /** A square matrix of the given size, given by rows. */
-  static Matrix matrix(Apcomplex[][] rows, int size, int bits) {
+  static MatrixBall matrix(Apcomplex[][] rows, int size, int bits) {
     requireSize(rows, size);
-    return Matrix.of(size, size, bits, (i, j) -> enclose(rows[i][j], bits));
+    return MatrixBall.of(size, size, bits, (i, j) -> enclose(rows[i][j], bits));
   }
 
   /** A state of the given size, as one column. */
-  static Matrix state(Apcomplex[] amplitudes, int size, int bits) {
+  static MatrixBall state(Apcomplex[] amplitudes, int size, int bits) {
     requireSize(amplitudes, size);
-    return Matrix.of(size, 1, bits, (i, j) -> enclose(amplitudes[i], bits));
+    return MatrixBall.of(size, 1, bits, (i, j) -> enclose(amplitudes[i], bits));
   }
 
   private static void requireSize(Apcomplex[][] rows, int size) {

@@ -1,6 +1,6 @@
 package dev.ordex;
 
-import dev.ordex.internal.check.Stored;
+import dev.ordex.internal.check.ExplicitMatrix;
 import dev.ordex.internal.io.CandidateReader;
 import dev.ordex.internal.io.array.Doubles;
 import dev.ordex.internal.io.text.Content;
@@ -32,7 +32,8 @@ public final class Candidate {
 
   /** Turns what was given into what the engine compares. */
   private interface Reader {
-    dev.ordex.internal.check.Candidate read(Hamiltonian problem, boolean onState, long skipped);
+    dev.ordex.internal.check.CandidateEvolution read(
+        Hamiltonian hamiltonian, boolean onState, long skipped);
   }
 
   private Candidate(String name, Reader reader, long skippedGates, Optional<Magnitude> resolution) {
@@ -61,7 +62,7 @@ public final class Candidate {
   /** A matrix by rows. Its entries count as exact, unless {@link #withResolution} is used. */
   public static Candidate matrix(Apcomplex[][] rows) {
     Apcomplex[][] copy = Arrays.stream(rows).map(Apcomplex[]::clone).toArray(Apcomplex[][]::new);
-    return array(MATRIX, exact(problem -> Apfloats.exact(copy, problem)));
+    return array(MATRIX, exact(hamiltonian -> Apfloats.exact(copy, hamiltonian)));
   }
 
   /**
@@ -77,7 +78,7 @@ public final class Candidate {
   /** A final state. Its amplitudes count as exact, unless {@link #withResolution} is used. */
   public static Candidate state(Apcomplex[] amplitudes) {
     Apcomplex[] copy = amplitudes.clone();
-    return array(STATE, exact(problem -> Apfloats.exact(copy, problem)));
+    return array(STATE, exact(hamiltonian -> Apfloats.exact(copy, hamiltonian)));
   }
 
   /**
@@ -119,19 +120,19 @@ public final class Candidate {
   }
 
   private static Reader reader(Supplier<Content> content) {
-    return (problem, onState, skipped) ->
-        CandidateReader.read(content.get(), problem.register(), onState, skipped);
+    return (hamiltonian, onState, skipped) ->
+        CandidateReader.read(content.get(), hamiltonian.register(), onState, skipped);
   }
 
-  private static Reader exact(Function<Hamiltonian, Stored> values) {
-    return (problem, onState, skipped) -> values.apply(problem);
+  private static Reader exact(Function<Hamiltonian, ExplicitMatrix> values) {
+    return (hamiltonian, onState, skipped) -> values.apply(hamiltonian);
   }
 
   /** An array whose kind the caller has stated, so that its shape is never taken for the other. */
   private static Candidate array(String kind, Reader values) {
     return new Candidate(
         kind,
-        (problem, onState, skipped) -> {
+        (hamiltonian, onState, skipped) -> {
           if (skipped > 0) {
             throw new InvalidInputException(kind, "only a circuit has gates to skip");
           }
@@ -142,17 +143,18 @@ public final class Candidate {
                     ? "a check with an initial state takes a final state or a circuit"
                     : "give the initial state with Check.withInitialState");
           }
-          return values.read(problem, onState, 0);
+          return values.read(hamiltonian, onState, 0);
         });
   }
 
-  dev.ordex.internal.check.Candidate read(Hamiltonian problem, boolean onState) {
-    dev.ordex.internal.check.Candidate read = reader.read(problem, onState, skippedGates);
+  dev.ordex.internal.check.CandidateEvolution read(Hamiltonian hamiltonian, boolean onState) {
+    dev.ordex.internal.check.CandidateEvolution read =
+        reader.read(hamiltonian, onState, skippedGates);
     if (resolution.isEmpty()) {
       return read;
     }
-    if (read instanceof Stored array) {
-      return new Stored(array.values(), resolution.get());
+    if (read instanceof ExplicitMatrix array) {
+      return new ExplicitMatrix(array.values(), resolution.get());
     }
     throw new InvalidInputException(name, "a resolution is for a matrix or a state, not a circuit");
   }

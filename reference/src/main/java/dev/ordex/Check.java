@@ -2,14 +2,14 @@ package dev.ordex;
 
 import dev.ordex.internal.base.Arguments;
 import dev.ordex.internal.base.Option;
+import dev.ordex.internal.check.CheckRequest;
+import dev.ordex.internal.check.CheckResult;
 import dev.ordex.internal.check.Diagnosis;
-import dev.ordex.internal.check.Formula;
-import dev.ordex.internal.check.Judgement;
+import dev.ordex.internal.check.EqualStepFormula;
+import dev.ordex.internal.check.ExplicitMatrix;
 import dev.ordex.internal.check.MeasuredOrder;
-import dev.ordex.internal.check.Model;
-import dev.ordex.internal.check.Question;
-import dev.ordex.internal.check.Stored;
-import dev.ordex.internal.io.Findings;
+import dev.ordex.internal.check.ReferenceEvolution;
+import dev.ordex.internal.io.DiagnosisText;
 import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
@@ -35,14 +35,14 @@ import org.apfloat.Apfloat;
  */
 public final class Check {
   private final Problem problem;
-  private final Optional<Formula> formula;
+  private final Optional<EqualStepFormula> formula;
   private final Optional<State> initial;
   private final BigDecimal epsilon;
   private final boolean upToPhase;
 
   private Check(
       Problem problem,
-      Optional<Formula> formula,
+      Optional<EqualStepFormula> formula,
       Optional<State> initial,
       BigDecimal epsilon,
       boolean upToPhase) {
@@ -55,7 +55,8 @@ public final class Check {
 
   /** A check against the problem's exact propagator, with ε = 1e-9. */
   public static Check of(Problem problem) {
-    return new Check(problem, Optional.empty(), Optional.empty(), Question.DEFAULT_EPSILON, false);
+    return new Check(
+        problem, Optional.empty(), Optional.empty(), CheckRequest.DEFAULT_EPSILON, false);
   }
 
   /**
@@ -74,7 +75,8 @@ public final class Check {
    * @throws RefusalException if there is no such formula
    */
   public Check withFormula(int order, long steps) {
-    return new Check(problem, Optional.of(Formula.of(order, steps)), initial, epsilon, upToPhase);
+    return new Check(
+        problem, Optional.of(EqualStepFormula.of(order, steps)), initial, epsilon, upToPhase);
   }
 
   /** The same check on one initial state. A candidate is then its final state, or a circuit. */
@@ -94,9 +96,9 @@ public final class Check {
    *     the problem, or the job is over a limit
    */
   public Result judge(Candidate candidate) {
-    Question question = question(formula, readInitialState());
-    Judgement judgement = question.judge(read(candidate), problem.execution());
-    return new Result(new Judged(candidate.toString(), judgement));
+    CheckRequest request = question(formula, readInitialState());
+    CheckResult checked = request.judge(read(candidate), problem.execution());
+    return new Result(new Judged(candidate.toString(), checked));
   }
 
   /**
@@ -135,26 +137,29 @@ public final class Check {
    */
   public Convergence convergence(List<Candidate> candidates, List<Long> steps, int order) {
     Arguments.order(order);
-    return convergence(candidates, steps, count -> Optional.of(Formula.of(order, count)));
+    return convergence(candidates, steps, count -> Optional.of(EqualStepFormula.of(order, count)));
   }
 
   private Convergence convergence(
-      List<Candidate> candidates, List<Long> steps, LongFunction<Optional<Formula>> reference) {
+      List<Candidate> candidates,
+      List<Long> steps,
+      LongFunction<Optional<EqualStepFormula>> reference) {
     requireSeries(candidates, steps);
-    Optional<Stored> start = readInitialState();
+    Optional<ExplicitMatrix> start = readInitialState();
     // A fault in the last file should not wait for the work on the first.
-    List<dev.ordex.internal.check.Candidate> read = candidates.stream().map(this::read).toList();
+    List<dev.ordex.internal.check.CandidateEvolution> read =
+        candidates.stream().map(this::read).toList();
     List<Judged> results = new ArrayList<>();
     List<MeasuredOrder.Run> runs = new ArrayList<>();
     for (int i = 0; i < read.size(); i++) {
-      Question question = question(reference.apply(steps.get(i)), start);
-      Judgement judgement = question.judge(read.get(i), problem.execution());
-      results.add(new Judged(candidates.get(i).toString(), judgement));
+      CheckRequest request = question(reference.apply(steps.get(i)), start);
+      CheckResult checked = request.judge(read.get(i), problem.execution());
+      results.add(new Judged(candidates.get(i).toString(), checked));
       Interval error =
-          question.reference().formula().isEmpty()
-              ? judgement.error()
-              : question.distanceFromExact(read.get(i), problem.execution());
-      runs.add(new MeasuredOrder.Run(steps.get(i), error, judgement.resolution()));
+          request.reference().formula().isEmpty()
+              ? checked.error()
+              : request.distanceFromExact(read.get(i), problem.execution());
+      runs.add(new MeasuredOrder.Run(steps.get(i), error, checked.resolution()));
     }
     return new Convergence(new CheckReport(results, MeasuredOrder.of(runs)));
   }
@@ -175,7 +180,7 @@ public final class Check {
   }
 
   /** Reads the initial state or, if there is none, makes sure that a whole matrix will fit. */
-  private Optional<Stored> readInitialState() {
+  private Optional<ExplicitMatrix> readInitialState() {
     Hamiltonian hamiltonian = problem.hamiltonian();
     if (initial.isEmpty()) {
       try {
@@ -187,12 +192,14 @@ public final class Check {
     return initial.map(state -> state.read(hamiltonian));
   }
 
-  private dev.ordex.internal.check.Candidate read(Candidate candidate) {
+  private dev.ordex.internal.check.CandidateEvolution read(Candidate candidate) {
     return candidate.read(problem.hamiltonian(), initial.isPresent());
   }
 
-  private Question question(Optional<Formula> reference, Optional<Stored> start) {
-    return new Question(new Model(problem.hamiltonian(), reference), start, epsilon, upToPhase);
+  private CheckRequest question(
+      Optional<EqualStepFormula> reference, Optional<ExplicitMatrix> start) {
+    return new CheckRequest(
+        new ReferenceEvolution(problem.hamiltonian(), reference), start, epsilon, upToPhase);
   }
 
   @Override
@@ -200,7 +207,7 @@ public final class Check {
     return "a check of "
         + problem.hamiltonian().source()
         + " against "
-        + Findings.name(formula)
+        + DiagnosisText.name(formula)
         + initial.map(state -> ", on " + state).orElse("")
         + (upToPhase ? ", up to a global phase" : "")
         + ", for ε = "
@@ -233,45 +240,46 @@ public final class Check {
       OptionalLong steps)
       implements Explanation {
     static Explanation of(Diagnosis.Explanation found) {
-      Optional<Formula> formula = found.recognised().flatMap(Diagnosis.Recognised::formula);
+      Optional<EqualStepFormula> formula =
+          found.recognised().flatMap(Diagnosis.Recognised::formula);
       return new Explained(
           found.ids(),
-          found.faults().stream().map(fault -> Wording.JAVA.spell(fault.advice())).toList(),
+          found.mistakes().stream().map(mistake -> Wording.JAVA.spell(mistake.advice())).toList(),
           new Enclosure(found.error()),
-          formula.stream().mapToInt(Formula::order).findAny(),
-          formula.stream().mapToLong(Formula::steps).findAny());
+          formula.stream().mapToInt(EqualStepFormula::order).findAny(),
+          formula.stream().mapToLong(EqualStepFormula::steps).findAny());
     }
   }
 
   /** What a check found. */
   public static final class Result extends Report implements HasVerdict {
     private final Judged judged;
-    private final Judgement judgement;
+    private final CheckResult checked;
 
     Result(Judged judged) {
       this.judged = judged;
-      this.judgement = judged.judgement();
+      this.checked = judged.checked();
     }
 
     /** Whether the error is within ε. */
     @Override
     public Verdict verdict() {
-      return judgement.verdict();
+      return checked.verdict();
     }
 
     /** The distance from the candidate to what it was compared with. */
     public Enclosure error() {
-      return new Enclosure(judgement.error());
+      return new Enclosure(checked.error());
     }
 
     /** Whether that distance is the least over all global phases, as it is for any circuit. */
     public boolean isUpToPhase() {
-      return judgement.upToPhase();
+      return checked.upToPhase();
     }
 
     /** An estimate of how much of the error the rounding of the inputs may cause. */
     public Apfloat resolution() {
-      return Apfloats.of(CheckReport.resolution(judgement));
+      return Apfloats.of(CheckReport.resolution(checked));
     }
 
     /**
@@ -279,17 +287,17 @@ public final class Check {
      * several {@link #explanations} fit equally well, the mistakes of all of them are here.
      */
     public List<String> diagnosis() {
-      return judgement.diagnosis().ids();
+      return checked.diagnosis().ids();
     }
 
     /** The accounts of a violation that fit equally well; none if no known mistake fits. */
     public List<Explanation> explanations() {
-      return judgement.diagnosis().explanations().stream().map(Explained::of).toList();
+      return checked.diagnosis().explanations().stream().map(Explained::of).toList();
     }
 
     /** All that there is to say beyond the error and the verdict. The wording may change. */
     public List<String> findings() {
-      return Findings.of(judgement, Wording.JAVA);
+      return DiagnosisText.of(checked, Wording.JAVA);
     }
 
     @Override
@@ -302,12 +310,12 @@ public final class Check {
     public String toString() {
       List<String> lines = new ArrayList<>();
       lines.add(
-          judgement.verdict().label()
+          checked.verdict().label()
               + " for ε = "
-              + Numbers.text(judgement.question().epsilon())
+              + Numbers.text(checked.request().epsilon())
               + ": the distance from "
-              + Findings.name(judgement.question().reference().formula())
-              + (judgement.upToPhase() ? ", up to a global phase," : "")
+              + DiagnosisText.name(checked.request().reference().formula())
+              + (checked.upToPhase() ? ", up to a global phase," : "")
               + " is in "
               + error());
       lines.addAll(findings());

@@ -3,6 +3,7 @@ package dev.ordex;
 import dev.ordex.internal.io.JsonWriter;
 import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Round;
 import java.math.BigDecimal;
 import java.util.List;
 import org.apfloat.Apfloat;
@@ -43,8 +44,8 @@ public final class Enclosure {
 
   private List<BigDecimal> ends() {
     return List.of(
-        interval.lower().toDecimal(JsonWriter.ENCLOSURE_DIGITS, false).stripTrailingZeros(),
-        interval.upper().toDecimal(JsonWriter.ENCLOSURE_DIGITS, true).stripTrailingZeros());
+        interval.lower().toDecimal(JsonWriter.ENCLOSURE_DIGITS, Round.DOWN).stripTrailingZeros(),
+        interval.upper().toDecimal(JsonWriter.ENCLOSURE_DIGITS, Round.UP).stripTrailingZeros());
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.ordex;
 
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.report.Document;
 import dev.ordex.internal.report.MatrixReport;
 import java.util.Arrays;
@@ -10,10 +10,10 @@ import org.apfloat.Apfloat;
 
 /** The exact propagator's action on one state, which reaches more qubits than its matrix does. */
 public final class EvolvedState extends Report {
-  private final Matrix state;
+  private final MatrixBall state;
   private final MatrixReport report;
 
-  EvolvedState(Matrix state, MatrixReport report) {
+  EvolvedState(MatrixBall state, MatrixReport report) {
     this.state = state;
     this.report = report;
   }

@@ -1,11 +1,11 @@
 package dev.ordex;
 
-import dev.ordex.internal.model.Span;
+import dev.ordex.internal.model.TimeInterval;
 import dev.ordex.internal.report.MethodComparison;
 import dev.ordex.internal.report.PlanReport;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.PlanRequest;
 import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.Request;
+import dev.ordex.internal.schedule.SimulationPlan;
 import dev.ordex.internal.schedule.TermSplit;
 import java.math.BigInteger;
 import java.util.EnumMap;
@@ -23,7 +23,7 @@ import org.apfloat.Apfloat;
 public final class Plan extends Report {
   private final Problem problem;
   private final Planner planner;
-  private final Blueprint blueprint;
+  private final SimulationPlan simulationPlan;
   private final Optional<MethodComparison> comparison;
   private final Lazy<Optional<TermSplit>> split;
 
@@ -124,17 +124,18 @@ public final class Plan extends Report {
   private Plan(
       Problem problem,
       Planner planner,
-      Blueprint blueprint,
+      SimulationPlan simulationPlan,
       Optional<MethodComparison> comparison) {
     this.problem = problem;
     this.planner = planner;
-    this.blueprint = blueprint;
+    this.simulationPlan = simulationPlan;
     this.comparison = comparison;
-    this.split = new Lazy<>(() -> TermSplit.find(blueprint, problem.execution()));
+    this.split = new Lazy<>(() -> TermSplit.find(simulationPlan, problem.execution()));
   }
 
   private static Plan of(Problem problem, Method method, OptionalInt k, Apfloat epsilon) {
-    Request request = new Request(Objects.requireNonNull(method), k, Apfloats.epsilon(epsilon));
+    PlanRequest request =
+        new PlanRequest(Objects.requireNonNull(method), k, Apfloats.epsilon(epsilon));
     Planner planner = new Planner(problem.hamiltonian(), problem.execution());
     return new Plan(problem, planner, planner.plan(request), Optional.empty());
   }
@@ -161,8 +162,8 @@ public final class Plan extends Report {
 
   /** The same plan, whose summary also has each other method's cost, or why it is refused. */
   public Plan withComparison() {
-    Request asked = blueprint.request();
-    Map<Method, Blueprint> plans = new EnumMap<>(Method.class);
+    PlanRequest asked = simulationPlan.request();
+    Map<Method, SimulationPlan> plans = new EnumMap<>(Method.class);
     Map<Method, String> refusals = new EnumMap<>(Method.class);
     // The planner remembers the bounds that it has found, and is not safe across threads.
     synchronized (planner) {
@@ -171,50 +172,50 @@ public final class Plan extends Report {
           plans.put(
               other,
               other == asked.method()
-                  ? blueprint
-                  : planner.plan(new Request(other, asked.k(), asked.epsilon())));
+                  ? simulationPlan
+                  : planner.plan(new PlanRequest(other, asked.k(), asked.epsilon())));
         } catch (RefusalException refusal) {
           refusals.put(other, refusal.getMessage(Wording.COMMAND_LINE));
         }
       }
     }
     return new Plan(
-        problem, planner, blueprint, Optional.of(new MethodComparison(plans, refusals)));
+        problem, planner, simulationPlan, Optional.of(new MethodComparison(plans, refusals)));
   }
 
   /** How the steps are chosen. */
   public Method method() {
-    return blueprint.request().method();
+    return simulationPlan.request().method();
   }
 
   /** The error that is promised. */
   public Apfloat epsilon() {
-    return Apfloats.of(blueprint.request().epsilon());
+    return Apfloats.of(simulationPlan.request().epsilon());
   }
 
   /** The k that Corollary 3 chooses, k_0. */
   public int k0() {
-    return blueprint.nearLinearIndex();
+    return simulationPlan.nearLinearIndex();
   }
 
   /** The paper's index; for {@link Method#MIXED}, the higher one. */
   public int k() {
-    return blueprint.k();
+    return simulationPlan.k();
   }
 
   /** The number of terms, M. */
   public int terms() {
-    return blueprint.terms();
+    return simulationPlan.terms();
   }
 
   /** The most entries in a row of a term, d. */
   public int sparsity() {
-    return blueprint.sparsity();
+    return simulationPlan.sparsity();
   }
 
   /** Λ, the bound on the terms and their derivatives up to order 2k (Definition 3). */
   public Apfloat lambda() {
-    return Apfloats.of(blueprint.lambda().value());
+    return Apfloats.of(simulationPlan.lambda().value());
   }
 
   /**
@@ -222,85 +223,85 @@ public final class Plan extends Report {
    * each region at that region's k.
    */
   public boolean lambdaByRegion() {
-    return blueprint.lambdaByRegion();
+    return simulationPlan.lambdaByRegion();
   }
 
   /** At most the least Λ that would do, which shows how loose {@link #lambda} may be. */
   public Apfloat lambdaFloor() {
-    return Apfloats.of(blueprint.lambda().floor());
+    return Apfloats.of(simulationPlan.lambda().floor());
   }
 
   /** Λ_max, the bound on the norm of each term. */
   public Apfloat lambdaMax() {
-    return Apfloats.of(blueprint.oracle().lambdaMax());
+    return Apfloats.of(simulationPlan.oracle().lambdaMax());
   }
 
   /** The bound on the norm of each term's derivative. */
   public Apfloat derivativeMax() {
-    return Apfloats.of(blueprint.oracle().derivativeMax());
+    return Apfloats.of(simulationPlan.oracle().derivativeMax());
   }
 
   /** At least the mean of the Υ(t) that the steps follow; Λ for constant steps. */
   public Apfloat upsilonMean() {
-    return Apfloats.of(blueprint.pacing().upsilonMean());
+    return Apfloats.of(simulationPlan.planned().upsilonMean());
   }
 
   /** For {@link Method#ADAPTIVE}, the K with |Υ'| ≤ K²Υ². */
   public Optional<Apfloat> upsilonSlope() {
-    return blueprint.pacing().guarantee().map(guarantee -> Apfloats.of(guarantee.slope()));
+    return simulationPlan.planned().guarantee().map(guarantee -> Apfloats.of(guarantee.slope()));
   }
 
   /** For {@link Method#ADAPTIVE}, Theorem 8's bound on the number of steps, r_g. */
   public Optional<BigInteger> stepBound() {
-    return blueprint.pacing().guarantee().map(guarantee -> guarantee.stepBound());
+    return simulationPlan.planned().guarantee().map(guarantee -> guarantee.stepBound());
   }
 
   /** The number of steps, r. */
   public BigInteger steps() {
-    return blueprint.steps();
+    return simulationPlan.steps();
   }
 
   /** The bits of a time, n_t. */
   public int timeBits() {
-    return blueprint.oracle().timeBits();
+    return simulationPlan.oracle().timeBits();
   }
 
   /** The bits of a matrix entry, n_H. */
   public int valueBits() {
-    return blueprint.oracle().valueBits();
+    return simulationPlan.oracle().valueBits();
   }
 
   /** The number of one-sparse exponentials, N_exp. */
   public BigInteger exponentials() {
-    return blueprint.exponentials();
+    return simulationPlan.exponentials();
   }
 
   /** The number of basis changes, N_T. */
   public BigInteger basisChanges() {
-    return blueprint.basisChanges();
+    return simulationPlan.basisChanges();
   }
 
   /** The oracle queries for one exponential, C. */
   public BigInteger queriesPerExponential() {
-    return blueprint.queriesPerExponential();
+    return simulationPlan.queriesPerExponential();
   }
 
   /** All oracle queries, QueryCost. */
   public BigInteger queries() {
-    return blueprint.queries();
+    return simulationPlan.queries();
   }
 
   /** The shares of ε. */
   public Budget budget() {
     return new Shares(
-        Apfloats.of(PlanReport.allowance(blueprint.budget().gaps())),
-        Apfloats.of(PlanReport.allowance(blueprint.budget().integrator())),
-        Apfloats.of(PlanReport.allowance(blueprint.budget().roundOff())));
+        Apfloats.of(PlanReport.allowance(simulationPlan.budget().gaps())),
+        Apfloats.of(PlanReport.allowance(simulationPlan.budget().integrator())),
+        Apfloats.of(PlanReport.allowance(simulationPlan.budget().roundOff())));
   }
 
   /** What is left out around breakpoints, if there are any. */
   public Optional<Gaps> gaps() {
-    return PlanReport.gapSizes(blueprint)
+    return PlanReport.gapSizes(simulationPlan)
         .map(
             gaps ->
                 new Neighbourhoods(
@@ -314,18 +315,21 @@ public final class Plan extends Report {
 
   /** The parts of the schedule, in order of time. */
   public List<Region> regions() {
-    Span span = blueprint.problem().span();
-    return blueprint.schedule().regions().stream()
+    TimeInterval interval = simulationPlan.hamiltonian().interval();
+    return simulationPlan.schedule().regions().stream()
         .<Region>map(
             one ->
                 new Part(
-                    span.describe(one.start()), span.describe(one.end()), one.k(), one.steps()))
+                    interval.describe(one.start()),
+                    interval.describe(one.end()),
+                    one.k(),
+                    one.steps()))
         .toList();
   }
 
   /** The bounds that may be over 5% above the least, so that the plan may cost too much. */
   public List<LooseBound> loose() {
-    return blueprint.loose().stream()
+    return simulationPlan.loose().stream()
         .<LooseBound>map(
             one ->
                 new Loose(one.quantity().key(), Apfloats.of(one.value()), Apfloats.of(one.floor())))
@@ -339,28 +343,28 @@ public final class Plan extends Report {
         .map(
             found ->
                 new Advice(
-                    found.advice(blueprint),
+                    found.advice(simulationPlan),
                     found.terms(),
-                    found.plan().map(Blueprint::steps),
-                    found.plan().map(Blueprint::exponentials)));
+                    found.plan().map(SimulationPlan::steps),
+                    found.plan().map(SimulationPlan::exponentials)));
   }
 
   /** What the plan rests on that could be neither proved nor refuted. */
   @Override
   public List<String> assumed() {
-    return blueprint.assumed();
+    return simulationPlan.assumed();
   }
 
   @Override
   PlanReport document() {
-    return new PlanReport(blueprint, split.get(), comparison);
+    return new PlanReport(simulationPlan, split.get(), comparison);
   }
 
   Problem problem() {
     return problem;
   }
 
-  Blueprint blueprint() {
-    return blueprint;
+  SimulationPlan simulationPlan() {
+    return simulationPlan;
   }
 }

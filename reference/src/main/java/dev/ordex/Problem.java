@@ -42,12 +42,12 @@ public final class Problem {
 
   /** The start of the interval, as a summary shows it. */
   public String start() {
-    return hamiltonian.span().describe(Rational.ZERO);
+    return hamiltonian.interval().describe(Rational.ZERO);
   }
 
   /** The end of the interval, as a summary shows it. */
   public String end() {
-    return hamiltonian.span().describe(Rational.ONE);
+    return hamiltonian.interval().describe(Rational.ONE);
   }
 
   /** What could be neither proved nor refuted about the problem. Every result rests on these. */

@@ -155,8 +155,8 @@ public final class ProductFormula extends Report {
     PrintedMatrix printed =
         new PrintedMatrix(
             new DecimalMatrix(measured.unitary(), digits),
-            measured.product().problem(),
-            measured.product().problem().assumed());
+            measured.product().hamiltonian(),
+            measured.product().hamiltonian().assumed());
     return new Propagator(measured.unitary(), MatrixReport.ofProduct(printed));
   }
 

@@ -4,7 +4,7 @@ import dev.ordex.internal.base.Arguments;
 import dev.ordex.internal.exact.ExactPropagator;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.linalg.Evolved;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.report.MatrixFile;
 import dev.ordex.internal.report.MatrixReport;
@@ -82,18 +82,19 @@ public final class Propagation {
    *     the output cannot be written
    */
   public EvolvedState evolve(State initial) {
-    Matrix start = initial.read(problem.hamiltonian()).within(DecimalMatrix.tolerance(digits));
+    MatrixBall start = initial.read(problem.hamiltonian()).within(DecimalMatrix.tolerance(digits));
     return run(start, initial.files(), EvolvedState::new);
   }
 
-  private <R> R run(Matrix start, List<Path> read, BiFunction<Matrix, MatrixReport, R> result) {
+  private <R> R run(
+      MatrixBall start, List<Path> read, BiFunction<MatrixBall, MatrixReport, R> result) {
     Hamiltonian hamiltonian = problem.hamiltonian();
     List<Path> inputs = Stream.concat(hamiltonian.files().stream(), read.stream()).toList();
     Optional<MatrixFile> file = output.map(path -> new MatrixFile(path, inputs));
     Evolved evolved =
         new ExactPropagator(hamiltonian, engine, problem.execution())
             .evolve(start, DecimalMatrix.tolerance(digits));
-    Matrix matrix = evolved.matrix();
+    MatrixBall matrix = evolved.matrix();
     PrintedMatrix printed =
         new PrintedMatrix(new DecimalMatrix(matrix, digits), hamiltonian, hamiltonian.assumed());
     return result.apply(

@@ -1,6 +1,6 @@
 package dev.ordex;
 
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.report.Document;
 import dev.ordex.internal.report.MatrixReport;
 import java.util.Optional;
@@ -9,10 +9,10 @@ import org.apfloat.Apfloat;
 
 /** A unitary evolution operator, known to within a radius. */
 public final class Propagator extends Report {
-  private final Matrix matrix;
+  private final MatrixBall matrix;
   private final MatrixReport report;
 
-  Propagator(Matrix matrix, MatrixReport report) {
+  Propagator(MatrixBall matrix, MatrixReport report) {
     this.matrix = matrix;
     this.report = report;
   }

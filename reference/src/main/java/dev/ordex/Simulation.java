@@ -4,7 +4,7 @@ import dev.ordex.internal.figures.RunPlot;
 import dev.ordex.internal.io.OutputFiles;
 import dev.ordex.internal.report.MatrixReport;
 import dev.ordex.internal.report.RunReport;
-import dev.ordex.internal.simulation.Measurement;
+import dev.ordex.internal.simulation.SimulationResult;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -26,11 +26,12 @@ public final class Simulation extends Report implements HasVerdict {
   }
 
   private final Plan plan;
-  private final Measurement measured;
+  private final SimulationResult measured;
 
   private Simulation(Plan plan, Level level, OptionalLong steps) {
     this.plan = plan;
-    this.measured = Measurement.of(plan.blueprint(), level, steps, plan.problem().execution());
+    this.measured =
+        SimulationResult.of(plan.simulationPlan(), level, steps, plan.problem().execution());
   }
 
   /**
@@ -157,7 +158,7 @@ public final class Simulation extends Report implements HasVerdict {
     Options.plot(file, problem);
     String svg =
         RunPlot.of(
-            plan.blueprint(),
+            plan.simulationPlan(),
             measured.algorithm().schedule(),
             measured.errors(),
             problem.execution());

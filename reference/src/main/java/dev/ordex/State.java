@@ -1,6 +1,6 @@
 package dev.ordex;
 
-import dev.ordex.internal.check.Stored;
+import dev.ordex.internal.check.ExplicitMatrix;
 import dev.ordex.internal.io.StateReader;
 import dev.ordex.internal.io.array.Doubles;
 import dev.ordex.internal.io.text.Content;
@@ -19,10 +19,11 @@ public final class State {
   private static final String IN_CODE = "the initial state";
 
   private final String name;
-  private final Function<Hamiltonian, Stored> reader;
+  private final Function<Hamiltonian, ExplicitMatrix> reader;
   private final Supplier<List<Path>> files;
 
-  private State(String name, Function<Hamiltonian, Stored> reader, Supplier<List<Path>> files) {
+  private State(
+      String name, Function<Hamiltonian, ExplicitMatrix> reader, Supplier<List<Path>> files) {
     this.name = name;
     this.reader = reader;
     this.files = files;
@@ -31,7 +32,8 @@ public final class State {
   /** Amplitudes that count as exact. */
   public static State of(Apcomplex[] amplitudes) {
     Apcomplex[] copy = amplitudes.clone();
-    return new State(IN_CODE, problem -> Apfloats.exact(copy, problem).requireUnitNorm(), List::of);
+    return new State(
+        IN_CODE, hamiltonian -> Apfloats.exact(copy, hamiltonian).requireUnitNorm(), List::of);
   }
 
   /**
@@ -41,14 +43,14 @@ public final class State {
    */
   public static State of(double[] re, double[] im) {
     Content content = Doubles.vector(IN_CODE, re, im);
-    return new State(IN_CODE, problem -> StateReader.read(content, problem), List::of);
+    return new State(IN_CODE, hamiltonian -> StateReader.read(content, hamiltonian), List::of);
   }
 
   /** A file of amplitudes, in any format that a {@link Candidate} may have. */
   public static State file(Path file) {
     return new State(
         file.toString(),
-        problem -> StateReader.read(Content.read(file), problem),
+        hamiltonian -> StateReader.read(Content.read(file), hamiltonian),
         () -> List.of(file));
   }
 
@@ -58,12 +60,12 @@ public final class State {
    */
   public static State parse(String text) {
     return new State(
-        text, problem -> StateReader.read(text, problem), () -> StateReader.files(text));
+        text, hamiltonian -> StateReader.read(text, hamiltonian), () -> StateReader.files(text));
   }
 
   /** The amplitudes, whose size and norm have been checked. */
-  Stored read(Hamiltonian problem) {
-    return reader.apply(problem);
+  ExplicitMatrix read(Hamiltonian hamiltonian) {
+    return reader.apply(hamiltonian);
   }
 
   /** The files that {@link #read} has read, which no output may replace. */

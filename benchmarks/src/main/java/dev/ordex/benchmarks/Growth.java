@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 
 /** How time grows with the size of a job, and the heap that large jobs fit in. */
-record Growth(Bench bench) {
+record Growth(Bench tester) {
   private static final String SMALL_HEAP = "-Xmx32m";
 
   void print(Optional<Path> molecule) {
@@ -73,8 +73,8 @@ record Growth(Bench bench) {
 
   private void tenfold(
       String what, int size, String heap, String command, IntFunction<String> problem) {
-    double small = bench.ordex(3, heap, command, problem.apply(size)).seconds();
-    double large = bench.ordex(1, heap, command, problem.apply(10 * size)).seconds();
+    double small = tester.ordex(3, heap, command, problem.apply(size)).seconds();
+    double large = tester.ordex(1, heap, command, problem.apply(10 * size)).seconds();
     row(
         what,
         String.format(Locale.ROOT, "%,d", size),
@@ -84,7 +84,7 @@ record Growth(Bench bench) {
   }
 
   private void fits(String job, String heap, String option, String command, String problem) {
-    row(job, heap, time(bench.ordex(1, option, command, problem).seconds()));
+    row(job, heap, time(tester.ordex(1, option, command, problem).seconds()));
   }
 
   /** The norm stays near 1, so that only the count grows. */
@@ -105,7 +105,7 @@ record Growth(Bench bench) {
       text.append(i == 0 ? "" : " +\n").append(random.nextDouble() / count);
       text.append(" [").append(string(qubits, random, " ")).append("]");
     }
-    bench.write("sum.txt", text.toString());
+    tester.write("sum.txt", text.toString());
     return "qubits: " + qubits + "\ninterval: [0, 1]\nterms: [{file: sum.txt}]";
   }
 

@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** ordex beside its peers, and beside itself. */
-record Speed(Bench bench) {
+record Speed(Bench tester) {
   private static final int RUNS = 9;
 
   void print() throws RunnerException {
@@ -53,8 +53,8 @@ record Speed(Bench bench) {
 
   private void threads(int qubits, int runs) {
     String command = "propagate --digits " + Kernels.DIGITS + " --threads ";
-    Timing one = bench.ordex(runs, "", command + 1, Ising.chain(qubits, 2));
-    Timing two = bench.ordex(runs, "", command + 2, Ising.chain(qubits, 2));
+    Timing one = tester.ordex(runs, "", command + 1, Ising.chain(qubits, 2));
+    Timing two = tester.ordex(runs, "", command + 2, Ising.chain(qubits, 2));
     if (!one.output().equals(two.output())) {
       throw new IllegalStateException("one thread and two threads printed different results");
     }
@@ -63,12 +63,12 @@ record Speed(Bench bench) {
   }
 
   private Timing propagate(int qubits) {
-    return bench.ordex(RUNS, "", "propagate --digits " + Kernels.DIGITS, Ising.chain(qubits, 2));
+    return tester.ordex(RUNS, "", "propagate --digits " + Kernels.DIGITS, Ising.chain(qubits, 2));
   }
 
   /** Arb at its best number of steps. */
   private Timing arb(int qubits, int runs) {
-    String program = bench.folder().resolve("ising-arb").toString();
+    String program = tester.folder().resolve("ising-arb").toString();
     return Stream.of("4", "6", "8")
         .map(steps -> Timing.of(runs, "", List.of(program, Integer.toString(qubits), steps)))
         .min(Comparator.comparingDouble(Timing::seconds))

@@ -19,10 +19,10 @@ import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Recipe.Time;
-import dev.ordex.internal.schedule.Blueprint;
-import dev.ordex.internal.schedule.Region;
-import dev.ordex.internal.schedule.Run;
-import dev.ordex.internal.smooth.Profile;
+import dev.ordex.internal.schedule.EqualSteps;
+import dev.ordex.internal.schedule.FixedOrderSteps;
+import dev.ordex.internal.schedule.SimulationPlan;
+import dev.ordex.internal.smooth.UpsilonProfile;
 import dev.ordex.spec.AdaptiveSteps;
 import dev.ordex.spec.Ratio;
 import dev.ordex.spec.VariableSteps;
@@ -132,25 +132,25 @@ class AdaptiveStepsProperties extends EndToEndProperties {
 
   /** A + 3K²ῩΔt + 1, with ε over a whole number. */
   private static double stepBound(Job job, int share) {
-    Blueprint plan = job.plan();
-    double area = plan.pacing().upsilonMean().doubleValue() * plan.duration().approximate();
+    SimulationPlan plan = job.plan();
+    double area = plan.planned().upsilonMean().doubleValue() * plan.duration().approximate();
     return Printed.leadingTerm(
             plan.k(), plan.sparsity() * plan.sparsity() * area, job.share(share).approximate())
         + 3 * slope(plan).approximate() * area
         + 1;
   }
 
-  private static Rational slope(Blueprint plan) {
-    return Rational.of(plan.pacing().guarantee().orElseThrow().slope()).pow(2);
+  private static Rational slope(SimulationPlan plan) {
+    return Rational.of(plan.planned().guarantee().orElseThrow().slope()).pow(2);
   }
 
   @Property(tries = 25)
   @Tag(PLANS)
   void aPlanFollowsTheRecurrenceAndObeysEachInequality(@ForAll("plans") Job job) {
-    Blueprint plan = job.plan();
-    Profile upsilon = plan.pacing().upsilon().get(0);
-    Region region = plan.schedule().regions().get(0);
-    BigInteger bound = plan.pacing().guarantee().orElseThrow().stepBound();
+    SimulationPlan plan = job.plan();
+    UpsilonProfile upsilon = plan.planned().upsilon().get(0);
+    FixedOrderSteps region = plan.schedule().regions().get(0);
+    BigInteger bound = plan.planned().guarantee().orElseThrow().stepBound();
     Rational allowance =
         Rational.of(
             VariableSteps.of(plan.k(), plan.sparsity(), job.epsilon().toRatio(), plan.steps())
@@ -161,7 +161,7 @@ class AdaptiveStepsProperties extends EndToEndProperties {
     cover("K above 0", slope(plan).signum() > 0, 50);
     assertAtMost("r ≤ r_g", plan.steps(), bound);
     Printed.assertCeiling("r_g", bound, stepBound(job, 1));
-    for (Run run : Peaks.spread(region, SAMPLES)) {
+    for (EqualSteps run : Peaks.spread(region, SAMPLES)) {
       Rational length = run.length().multiply(plan.duration());
       assertAtMost("eq:varstep", Peaks.on(upsilon, Replay.WHOLE, run).multiply(length), allowance);
       double share =
@@ -174,13 +174,13 @@ class AdaptiveStepsProperties extends EndToEndProperties {
     checkUpsilon(plan, upsilon);
   }
 
-  private void checkUpsilon(Blueprint plan, Profile upsilon) {
-    LeastUpsilon least = new LeastUpsilon(plan.problem(), 0);
+  private void checkUpsilon(SimulationPlan plan, UpsilonProfile upsilon) {
+    LeastUpsilon least = new LeastUpsilon(plan.hamiltonian(), 0);
     Rational stride = Rational.of(1, SAMPLES);
     for (int i = 0; i < SAMPLES; i++) {
       Rational at = stride.multiply(Rational.of(i));
       Rational value = upsilon.at(at);
-      Interval time = Models.time(plan.problem(), at);
+      Interval time = Models.time(plan.hamiltonian(), at);
       LeastUpsilon.assertNotAbove("Υ", least.at(2 * plan.k(), time), value);
       least.assertBounded(plan, time);
       for (Rational step : List.of(stride, stride.pow(2))) {
@@ -192,7 +192,7 @@ class AdaptiveStepsProperties extends EndToEndProperties {
       }
     }
     double area = 0;
-    for (Profile.Segment segment : upsilon.segments()) {
+    for (UpsilonProfile.Segment segment : upsilon.segments()) {
       // 1/g is convex, so the midpoint rule is below its integral.
       for (int i = 0; i < 64; i++) {
         area +=
@@ -201,7 +201,7 @@ class AdaptiveStepsProperties extends EndToEndProperties {
       }
     }
     area *= upsilon.ceiling().approximate();
-    assertThat(plan.pacing().upsilonMean().doubleValue())
+    assertThat(plan.planned().upsilonMean().doubleValue())
         .as("Ῡ")
         .isBetween(area * (1 - 1e-12), 1.03 * area);
   }

@@ -36,13 +36,14 @@ class BasisChangesProperties extends ClaimProperties {
 
   @Property(tries = 80)
   void eachSweepOverATermChangesBasisTwice(@ForAll("trotterCases") TrotterCase trotter) {
-    Hamiltonian problem = trotter.problem();
+    Hamiltonian hamiltonian = trotter.problem();
     Sample sample = trotter.sample();
-    int sparsity = Sparsity.of(problem);
+    int sparsity = Sparsity.of(hamiltonian);
     Costs costs = Costs.of(trotter.k(), sample.terms().size(), sparsity);
     BigInteger steps = BigInteger.valueOf(trotter.steps());
     Counts counts =
-        Replay.run(subject.algorithm(problem, Replay.equalSteps(trotter), Replay.oracle(10, 20)))
+        Replay.run(
+                subject.algorithm(hamiltonian, Replay.equalSteps(trotter), Replay.oracle(10, 20)))
             .counts();
     long changed =
         sample.terms().stream()

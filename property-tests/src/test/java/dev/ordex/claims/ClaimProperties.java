@@ -8,11 +8,12 @@ import dev.ordex.claims.report.CaseLog;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.linalg.Evolved;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import java.math.BigInteger;
 import net.jqwik.api.statistics.Statistics;
 
@@ -36,12 +37,12 @@ abstract class ClaimProperties {
    * The certified propagator, to within 2^-bits. It is Apfloat's wherever that is affordable, and
    * the limb engine must then agree with it.
    */
-  final Matrix exact(Hamiltonian problem, int bits) {
-    Evolved limbs = subject.propagate(problem, Engine.LIMBS, bits);
-    double summands = problem.terms().stream().mapToInt(term -> term.summands().size()).sum();
-    double work = limbs.steps() * Math.pow(4, problem.qubits()) * summands * bits * bits;
+  final MatrixBall exact(Hamiltonian hamiltonian, int bits) {
+    Evolved limbs = subject.propagate(hamiltonian, Engine.LIMBS, bits);
+    double summands = hamiltonian.terms().stream().mapToInt(term -> term.summands().size()).sum();
+    double work = limbs.steps() * Math.pow(4, hamiltonian.qubits()) * summands * bits * bits;
     Engine engine = work <= maxApfloatWork() ? Engine.APFLOAT : Engine.LIMBS;
-    Evolved evolved = engine == Engine.LIMBS ? limbs : subject.propagate(problem, engine, bits);
+    Evolved evolved = engine == Engine.LIMBS ? limbs : subject.propagate(hamiltonian, engine, bits);
 
     log.note(engine);
     assertThat(evolved.matrix().radius()).isLessThanOrEqualTo(Magnitude.powerOfTwo(-bits));
@@ -56,7 +57,7 @@ abstract class ClaimProperties {
   }
 
   /** Two balls meet, and neither is wider than the given radius. */
-  static void assertAgree(String what, Matrix first, Matrix second, Magnitude radius) {
+  static void assertAgree(String what, MatrixBall first, MatrixBall second, Magnitude radius) {
     Interval distance = first.distanceTo(second);
     assertThat(distance.lower().signum()).as("%s are %s apart", what, distance).isZero();
     assertThat(first.radius().max(second.radius()))
@@ -65,13 +66,13 @@ abstract class ClaimProperties {
   }
 
   /** The propagator that a whole evolution must come within ε of. */
-  final Matrix target(Hamiltonian problem, int bits, Rational epsilon) {
-    Matrix exact = exact(problem, bits);
+  final MatrixBall target(Hamiltonian hamiltonian, int bits, Rational epsilon) {
+    MatrixBall exact = exact(hamiltonian, bits);
     noteEndToEnd(exact, epsilon);
     return exact;
   }
 
-  final void noteEndToEnd(Matrix exact, Rational epsilon) {
+  final void noteEndToEnd(MatrixBall exact, Rational epsilon) {
     log.note(CaseFeature.END_TO_END);
     if (discriminates(exact, epsilon)) {
       log.note(CaseFeature.DISCRIMINATING);
@@ -79,22 +80,23 @@ abstract class ClaimProperties {
   }
 
   /** Whether ‖U - 1‖ is certainly at least 10ε. */
-  static boolean discriminates(Matrix exact, Rational epsilon) {
-    Interval distance = exact.distanceTo(Matrix.identity(exact.rows()));
-    return distance.lower().toRational(false).compareTo(epsilon.multiply(Rational.of(10))) >= 0;
+  static boolean discriminates(MatrixBall exact, Rational epsilon) {
+    Interval distance = exact.distanceTo(MatrixBall.identity(exact.rows()));
+    return distance.lower().toRational(Round.DOWN).compareTo(epsilon.multiply(Rational.of(10)))
+        >= 0;
   }
 
   /** The distance from U to U_k in so many equal steps, each computed to within 2^-bits. */
-  final Interval error(Hamiltonian problem, int k, long steps, int bits) {
-    return exact(problem, bits).distanceTo(subject.product(problem, k, steps, bits));
+  final Interval error(Hamiltonian hamiltonian, int k, long steps, int bits) {
+    return exact(hamiltonian, bits).distanceTo(subject.product(hamiltonian, k, steps, bits));
   }
 
   /** The same distance, measured finely enough to be held against a bound. */
   final Interval error(TrotterCase trotter, Rational bound) {
-    Hamiltonian problem = trotter.problem();
+    Hamiltonian hamiltonian = trotter.problem();
     int bits = Models.bitsBelow(bound);
-    return target(problem, bits, bound)
-        .distanceTo(subject.product(problem, trotter.k(), trotter.steps(), bits));
+    return target(hamiltonian, bits, bound)
+        .distanceTo(subject.product(hamiltonian, trotter.k(), trotter.steps(), bits));
   }
 
   /** The upper end of what was measured is at most the bound; undecided fails. */
@@ -104,7 +106,7 @@ abstract class ClaimProperties {
 
   /** The same, against the lower end of a bound that is itself an enclosure. */
   void assertAtMost(String inequality, Interval measured, Interval bound) {
-    log.requireAtMost(inequality, measured, bound.lower().toRational(false));
+    log.requireAtMost(inequality, measured, bound.lower().toRational(Round.DOWN));
   }
 
   void assertAtMost(String inequality, Rational measured, Rational bound) {

@@ -15,7 +15,7 @@ import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.samples.Dense;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.SimulationPlan;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.simulation.Counts;
 import dev.ordex.spec.ConstantSteps;
@@ -109,7 +109,7 @@ class ConstantStepsProperties extends EndToEndProperties {
   @Property(tries = 30)
   @Tag(PLANS)
   void aPlanHasThePrintedCounts(@ForAll("anyJobs") Job job) {
-    Blueprint plan = job.plan();
+    SimulationPlan plan = job.plan();
 
     Printed.assertCeiling(
         "r", plan.steps(), steps(plan.k(), job.strength(), job.epsilon().approximate()));

@@ -9,7 +9,7 @@ import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Parts;
 import dev.ordex.claims.support.Textbook;
 import dev.ordex.claims.support.TrotterCase;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
@@ -19,11 +19,11 @@ import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Recipe.Time;
 import dev.ordex.internal.samples.Sample;
-import dev.ordex.internal.smooth.Bounds;
+import dev.ordex.internal.smooth.SmoothnessBounds;
 import dev.ordex.internal.sparse.Colour;
 import dev.ordex.internal.sparse.Colouring;
 import dev.ordex.internal.sparse.Decomposition;
-import dev.ordex.internal.sparse.Part;
+import dev.ordex.internal.sparse.OneSparsePart;
 import dev.ordex.internal.sparse.Sparsity;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,16 +58,16 @@ class DecompositionProperties extends ClaimProperties {
 
   @Property(tries = 200)
   void oneSparsePartsSumToEachTermAtAllTimes(@ForAll("samples") Sample sample) {
-    Hamiltonian problem = Models.read(sample);
-    Decomposition decomposition = subject.decomposition(problem);
-    int sparsity = Sparsity.of(problem);
+    Hamiltonian hamiltonian = Models.read(sample);
+    Decomposition decomposition = subject.decomposition(hamiltonian);
+    int sparsity = Sparsity.of(hamiltonian);
 
     coverEach("qubits", sample.qubits(), 4);
     coverEach("d", sparsity, 4);
     assertThat(sparsity).isLessThanOrEqualTo(Math.max(1, sample.sparsity()));
     for (int term = 0; term < sample.terms().size(); term++) {
-      List<Part> parts = Parts.ofTerm(decomposition, term);
-      assertThat(parts.stream().map(Part::colour))
+      List<OneSparsePart> parts = Parts.ofTerm(decomposition, term);
+      assertThat(parts.stream().map(OneSparsePart::colour))
           .doesNotHaveDuplicates()
           .isSubsetOf(Colour.all(sample.qubits(), sparsity));
       assertThat(parts.stream().flatMap(part -> part.edges().stream())).doesNotHaveDuplicates();
@@ -75,10 +75,11 @@ class DecompositionProperties extends ClaimProperties {
           "the parts that are not empty ≤ 6d²",
           Rational.of(parts.size()),
           Rational.of(6L * sparsity * sparsity));
-      for (int piece = 0; piece < problem.pieces().size(); piece++) {
-        Interval time = problem.pieces().get(piece).span().clock(Models.BITS).at(Rational.of(3, 7));
+      for (int piece = 0; piece < hamiltonian.pieces().size(); piece++) {
+        Interval time =
+            hamiltonian.pieces().get(piece).interval().clock(Models.BITS).at(Rational.of(3, 7));
         Dense sum = Dense.zero(sample.size());
-        for (Part part : parts) {
+        for (OneSparsePart part : parts) {
           assertThat(
                   part.edges().stream()
                       .flatMap(edge -> Stream.of(edge.low(), edge.high()).distinct()))
@@ -95,23 +96,24 @@ class DecompositionProperties extends ClaimProperties {
   @Property(tries = 40)
   @Tag(SLOW)
   void thePartsAreSmooth(@ForAll("trotterCases") TrotterCase trotter) {
-    Hamiltonian problem = trotter.problem();
-    Decomposition decomposition = subject.decomposition(problem);
-    LeastUpsilon upsilon = new LeastUpsilon(problem, 0);
-    Rational lambda = new Bounds(problem, Models.EXECUTION).lambda(trotter.k()).exact();
-    int sparsity = Sparsity.of(problem);
+    Hamiltonian hamiltonian = trotter.problem();
+    Decomposition decomposition = subject.decomposition(hamiltonian);
+    LeastUpsilon upsilon = new LeastUpsilon(hamiltonian, 0);
+    Rational lambda =
+        new SmoothnessBounds(hamiltonian, Models.EXECUTION).lambda(trotter.k()).exact();
+    int sparsity = Sparsity.of(hamiltonian);
 
     // Peaks are at tenths of the interval.
     for (int tenths = 0; tenths <= 10; tenths++) {
-      Interval time = Models.time(problem, Rational.of(tenths, 10));
+      Interval time = Models.time(hamiltonian, Rational.of(tenths, 10));
       for (int p = 0; p <= 2 * trotter.k(); p++) {
-        List<Matrix> terms =
+        List<MatrixBall> terms =
             upsilon.terms(p).stream()
                 .map(term -> Models.at(term, trotter.sample().size(), time))
                 .toList();
         Interval sum = Interval.ZERO;
-        for (Part part : decomposition.parts()) {
-          Matrix term = terms.get(part.term());
+        for (OneSparsePart part : decomposition.parts()) {
+          MatrixBall term = terms.get(part.term());
           sum =
               sum.add(
                   part.edges().stream()
@@ -122,7 +124,7 @@ class DecompositionProperties extends ClaimProperties {
             "(Σ‖H_μ,j^(p)‖)^(1/(p+1)) ≤ 6d²Λ",
             Functions.root(sum, p + 1),
             lambda.multiply(Rational.of(6L * sparsity * sparsity)));
-        Interval whole = terms.stream().map(Matrix::norm).reduce(Interval.ZERO, Interval::add);
+        Interval whole = terms.stream().map(MatrixBall::norm).reduce(Interval.ZERO, Interval::add);
         LeastUpsilon.assertNotAbove("Λ", Functions.root(whole, p + 1), lambda);
       }
     }

@@ -12,6 +12,7 @@ import dev.ordex.internal.formula.TrotterProduct;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.spec.Costs;
@@ -52,10 +53,10 @@ class DurationsProperties extends ClaimProperties {
 
   @Property(tries = 100)
   void noExponentialOutlastsItsShare(@ForAll("trotterCases") TrotterCase trotter) {
-    Hamiltonian problem = trotter.problem();
-    Rational step = Models.duration(problem).divide(Rational.of(trotter.steps()));
+    Hamiltonian hamiltonian = trotter.problem();
+    Rational step = Models.duration(hamiltonian).divide(Rational.of(trotter.steps()));
     List<Factor> factors = new ArrayList<>();
-    new TrotterProduct(problem, subject.splitting(trotter.k()), trotter.steps())
+    new TrotterProduct(hamiltonian, subject.splitting(trotter.k()), trotter.steps())
         .sequence(64, factors::add);
     Interval longest =
         factors.stream()
@@ -70,15 +71,15 @@ class DurationsProperties extends ClaimProperties {
     assertThat(longest.approximate())
         .as("the innermost backward step")
         .isCloseTo(step.approximate() / 2 * product(trotter.k(), 4), withinPercentage(1e-10));
-    for (int term = 0; term < problem.terms().size(); term++) {
+    for (int term = 0; term < hamiltonian.terms().size(); term++) {
       Interval signed = Interval.ZERO;
       for (Factor factor : factors) {
         signed = factor.term() == term ? signed.add(factor.duration()) : signed;
       }
-      assertThat(signed.overlaps(Models.interval(Models.duration(problem))))
+      assertThat(signed.overlaps(Models.interval(Models.duration(hamiltonian))))
           .as("term %d acts for Δt in all, not %s", term, signed)
           .isTrue();
-      assertThat(signed.width().toDouble(true)).isLessThan(1e-14);
+      assertThat(signed.width().toDouble(Round.UP)).isLessThan(1e-14);
     }
   }
 
@@ -86,7 +87,8 @@ class DurationsProperties extends ClaimProperties {
   void theShareHoldsForEveryIndex(@ForAll("indices") int k) {
     Interval longest = Models.interval(Rational.HALF);
     for (int level = 2; level <= k; level++) {
-      longest = longest.multiply(subject.constant(level, 32).scale(2).subtract(Interval.ONE));
+      longest =
+          longest.multiply(subject.constant(level, 32).timesPowerOfTwo(2).subtract(Interval.ONE));
     }
     Rational share = Rational.of(Costs.longestExponential(k));
 

@@ -8,14 +8,15 @@ import dev.ordex.claims.report.CaseFeature;
 import dev.ordex.claims.support.Job;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Replay;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.Blueprint;
-import dev.ordex.internal.schedule.Region;
+import dev.ordex.internal.number.Round;
+import dev.ordex.internal.schedule.FixedOrderSteps;
+import dev.ordex.internal.schedule.SimulationPlan;
 import dev.ordex.internal.simulation.Algorithm;
-import dev.ordex.internal.simulation.Measurement;
+import dev.ordex.internal.simulation.SimulationResult;
 import java.math.BigInteger;
 import java.util.OptionalLong;
 
@@ -34,7 +35,7 @@ abstract class EndToEndProperties extends ClaimProperties {
   }
 
   final Interval wholeError(Algorithm algorithm, Rational epsilon, Level level) {
-    Matrix exact = target(algorithm.decomposition().problem(), bits(epsilon), epsilon);
+    MatrixBall exact = target(algorithm.decomposition().hamiltonian(), bits(epsilon), epsilon);
     if (level == Level.GATES && discriminates(exact, epsilon)) {
       log.note(CaseFeature.GATE_LEVEL);
     }
@@ -43,27 +44,27 @@ abstract class EndToEndProperties extends ClaimProperties {
 
   /** The distance from the unrounded product to U, less the gaps that the schedule leaves out. */
   final Interval integratorError(Algorithm algorithm, Rational epsilon) {
-    Matrix kept = withoutGaps(algorithm, epsilon);
+    MatrixBall kept = withoutGaps(algorithm, epsilon);
     noteEndToEnd(kept, epsilon);
     return kept.distanceTo(unrounded(algorithm));
   }
 
   /** The propagator over the stretches that the schedule covers. */
-  final Matrix withoutGaps(Algorithm algorithm, Rational epsilon) {
-    Hamiltonian problem = algorithm.decomposition().problem();
+  final MatrixBall withoutGaps(Algorithm algorithm, Rational epsilon) {
+    Hamiltonian hamiltonian = algorithm.decomposition().hamiltonian();
     return algorithm.schedule().regions().stream()
-        .map(Region::stretch)
+        .map(FixedOrderSteps::subinterval)
         .distinct()
-        .map(stretch -> exact(Models.during(problem, stretch), bits(epsilon)))
-        .reduce(problem.identity(), (earlier, later) -> later.multiply(earlier));
+        .map(subinterval -> exact(Models.during(hamiltonian, subinterval), bits(epsilon)))
+        .reduce(hamiltonian.identity(), (earlier, later) -> later.multiply(earlier));
   }
 
-  static Matrix unrounded(Algorithm algorithm) {
+  static MatrixBall unrounded(Algorithm algorithm) {
     return algorithm.unrounded(Algorithm.DOUBLES, Models.EXECUTION);
   }
 
   final Algorithm algorithm(Job job) {
-    return subject.algorithm(job.plan().problem(), job.plan().schedule(), job.plan().oracle());
+    return subject.algorithm(job.plan().hamiltonian(), job.plan().schedule(), job.plan().oracle());
   }
 
   /** The oracle queries that the run really made. */
@@ -73,7 +74,7 @@ abstract class EndToEndProperties extends ClaimProperties {
 
   /** Fails the property unless its jobs reach across the range of the claim. */
   final void coverRange(Job job) {
-    Blueprint plan = job.plan();
+    SimulationPlan plan = job.plan();
     coverEach("k", plan.k(), 4);
     coverEach("qubits", job.sample().qubits(), 4);
     cover("d above 2", plan.sparsity() > 2);
@@ -83,13 +84,13 @@ abstract class EndToEndProperties extends ClaimProperties {
 
   /** What {@code ordex simulate} prints for the job is what these properties measure. */
   final void assertSimulateAgrees(Job job) {
-    Measurement printed =
-        Measurement.of(job.plan(), Level.MATRIX, OptionalLong.empty(), Models.EXECUTION);
+    SimulationResult printed =
+        SimulationResult.of(job.plan(), Level.MATRIX, OptionalLong.empty(), Models.EXECUTION);
     Algorithm algorithm = algorithm(job);
-    Matrix exact = exact(job.plan().problem(), bits(job.epsilon()));
-    Matrix kept = withoutGaps(algorithm, job.epsilon());
-    Matrix unrounded = unrounded(algorithm);
-    Matrix rounded = Replay.run(algorithm).unitary();
+    MatrixBall exact = exact(job.plan().hamiltonian(), bits(job.epsilon()));
+    MatrixBall kept = withoutGaps(algorithm, job.epsilon());
+    MatrixBall unrounded = unrounded(algorithm);
+    MatrixBall rounded = Replay.run(algorithm).unitary();
 
     assertThat(printed.verdict()).isEqualTo(Verdict.HOLDS);
     assertThat(printed.steps()).isEqualTo(job.plan().steps());
@@ -102,7 +103,7 @@ abstract class EndToEndProperties extends ClaimProperties {
 
   private static void assertSameError(Interval printed, Interval measured, Job job) {
     assertThat(printed.overlaps(measured)).as("%s against %s", printed, measured).isTrue();
-    assertThat(printed.hull(measured).width().toDouble(true))
+    assertThat(printed.hull(measured).width().toDouble(Round.UP))
         .isLessThan(1e-3 * job.epsilon().approximate());
   }
 }

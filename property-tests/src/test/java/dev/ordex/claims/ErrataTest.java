@@ -17,12 +17,12 @@ import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Dense;
 import dev.ordex.internal.samples.Dense.Complex;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.EqualSteps;
+import dev.ordex.internal.schedule.FixedOrderSteps;
+import dev.ordex.internal.schedule.PlanRequest;
 import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.Region;
-import dev.ordex.internal.schedule.Request;
-import dev.ordex.internal.schedule.Run;
 import dev.ordex.internal.schedule.Schedule;
+import dev.ordex.internal.schedule.SimulationPlan;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.sparse.Col;
 import dev.ordex.internal.sparse.Colour;
@@ -48,14 +48,14 @@ import org.junit.jupiter.api.Test;
 class ErrataTest {
   @Test
   void printedEq1dLosesTheSignOfANegativeEntry() {
-    Hamiltonian problem = Models.read("{qubits: 1, interval: [0, 0.5], terms: [-1]}");
-    Run step = Run.across(Rational.ZERO, Rational.ONE, BigInteger.ONE);
-    Schedule schedule = new Schedule(List.of(new Region(Replay.WHOLE, 1, List.of(step))));
+    Hamiltonian hamiltonian = Models.read("{qubits: 1, interval: [0, 0.5], terms: [-1]}");
+    EqualSteps step = EqualSteps.across(Rational.ZERO, Rational.ONE, BigInteger.ONE);
+    Schedule schedule = new Schedule(List.of(new FixedOrderSteps(Replay.WHOLE, 1, List.of(step))));
     Function<Subject, Dense> circuit =
         subject ->
             Textbook.dense(
                 subject
-                    .algorithm(problem, schedule, Replay.oracle(1, 20))
+                    .algorithm(hamiltonian, schedule, Replay.oracle(1, 20))
                     .run(Level.GATES, Algorithm.DOUBLES, Models.EXECUTION)
                     .unitary());
 
@@ -146,16 +146,18 @@ class ErrataTest {
   /** The bounds alone would not notice a wrong formula; this is why each has a sharp companion. */
   @Test
   void aWrongFormulaMeetsEpsilonAtThePapersNumberOfSteps() {
-    Hamiltonian problem =
+    Hamiltonian hamiltonian =
         Models.read("{qubits: 2, interval: [0, 1], terms: [Z0*Z1, cos(3*t)*(X0 + X1)]}");
-    Blueprint plan =
+    SimulationPlan plan =
         Planner.plan(
-            problem, Request.of(Method.CONSTANT, 2, new BigDecimal("1e-3")), Models.EXECUTION);
+            hamiltonian,
+            PlanRequest.of(Method.CONSTANT, 2, new BigDecimal("1e-3")),
+            Models.EXECUTION);
     Algorithm wrong =
-        PlantedFault.WRONG_EXPONENT.plant().algorithm(problem, plan.schedule(), plan.oracle());
+        PlantedFault.WRONG_EXPONENT.plant().algorithm(hamiltonian, plan.schedule(), plan.oracle());
 
     assertThat(
-            Models.exact(problem, 50)
+            Models.exact(hamiltonian, 50)
                 .distanceTo(Replay.run(wrong).unitary())
                 .atMost(Rational.of(1, 100_000)))
         .isEqualTo(Verdict.HOLDS);

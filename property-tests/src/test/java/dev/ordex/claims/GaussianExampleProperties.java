@@ -8,8 +8,8 @@ import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Printed;
 import dev.ordex.internal.samples.Recipe.Range;
+import dev.ordex.internal.schedule.PlanRequest;
 import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.Request;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
@@ -42,8 +42,8 @@ class GaussianExampleProperties extends ClaimProperties {
   @Property(tries = 6)
   void theAdaptiveCostStaysWhileTheConstantOneDiverges(@ForAll("pulses") Pulse pulse) {
     Planner planner = new Planner(Models.read(pulse.toString()), Models.EXECUTION);
-    BigInteger constant = planner.plan(Request.of(Method.CONSTANT, 2, EPSILON)).exponentials();
-    BigInteger adaptive = planner.plan(Request.of(Method.ITERATED, 2, EPSILON)).exponentials();
+    BigInteger constant = planner.plan(PlanRequest.of(Method.CONSTANT, 2, EPSILON)).exponentials();
+    BigInteger adaptive = planner.plan(PlanRequest.of(Method.ITERATED, 2, EPSILON)).exponentials();
     // The fourth derivative at the centre, 12/(a^5 √π), sets Λ.
     double lambda = Math.pow(12 / Math.sqrt(Math.PI), 0.2) / (pulse.thousandths() / 1e3);
 

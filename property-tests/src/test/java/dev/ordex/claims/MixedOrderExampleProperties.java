@@ -6,10 +6,10 @@ import dev.ordex.Method;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Models;
 import dev.ordex.internal.samples.Recipe.Range;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.FixedOrderSteps;
+import dev.ordex.internal.schedule.PlanRequest;
 import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.Region;
-import dev.ordex.internal.schedule.Request;
+import dev.ordex.internal.schedule.SimulationPlan;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -28,9 +28,9 @@ class MixedOrderExampleProperties extends ClaimProperties {
    * @param mirrored whether time runs the other way, so that the singularity comes last
    */
   record Singular(int from, int to, boolean mirrored) {
-    Blueprint plan(Method method, int k, BigDecimal epsilon) {
+    SimulationPlan plan(Method method, int k, BigDecimal epsilon) {
       return Planner.plan(
-          Models.read(toString()), Request.of(method, k, epsilon), Models.EXECUTION);
+          Models.read(toString()), PlanRequest.of(method, k, epsilon), Models.EXECUTION);
     }
 
     @Override
@@ -53,21 +53,22 @@ class MixedOrderExampleProperties extends ClaimProperties {
 
   @Property(tries = 5)
   void twoOrdersBeatTheLowerOneAlone(@ForAll("problems") Singular problem) {
-    Blueprint mixed = problem.plan(Method.MIXED, 2, EPSILON);
-    Blueprint lower = problem.plan(Method.ITERATED, 1, EPSILON);
+    SimulationPlan mixed = problem.plan(Method.MIXED, 2, EPSILON);
+    SimulationPlan lower = problem.plan(Method.ITERATED, 1, EPSILON);
 
     assertAtMost("mixed N_exp ≤ N_exp for k = 1", mixed.exponentials(), lower.exponentials());
     assertThat(mixed.exponentials()).isLessThan(lower.exponentials());
-    assertThat(mixed.schedule().regions().stream().map(Region::k)).containsExactly(1, 2);
+    assertThat(mixed.schedule().regions().stream().map(FixedOrderSteps::k)).containsExactly(1, 2);
     assertThat(mixed.assumed()).isEmpty();
   }
 
   @Property(tries = 2)
   void theSplitIsAsGoodAsAnyByHandAtEitherEnd(@ForAll("problems") Singular problem) {
-    Blueprint mirrored = new Singular(0, problem.to(), true).plan(Method.MIXED, 2, EPSILON);
+    SimulationPlan mirrored = new Singular(0, problem.to(), true).plan(Method.MIXED, 2, EPSILON);
     BigDecimal half = EPSILON.multiply(new BigDecimal("0.5"));
 
-    assertThat(mirrored.schedule().regions().stream().map(Region::k)).containsExactly(2, 1);
+    assertThat(mirrored.schedule().regions().stream().map(FixedOrderSteps::k))
+        .containsExactly(2, 1);
     for (int split : List.of(10, 20, 40)) {
       BigInteger byHand =
           new Singular(0, split, false)

@@ -10,8 +10,8 @@ import dev.ordex.claims.support.OneSparse;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
 import dev.ordex.claims.support.TrotterCase;
-import dev.ordex.internal.circuit.Circuit;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.circuit.OneSparseCircuit;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
@@ -22,7 +22,7 @@ import dev.ordex.internal.samples.Dense.Complex;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Recipe.Time;
-import dev.ordex.internal.schedule.Oracle;
+import dev.ordex.internal.schedule.OraclePrecision;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.sparse.Colouring;
 import dev.ordex.internal.sparse.Polar;
@@ -67,12 +67,14 @@ class OneSparseCircuitProperties extends ClaimProperties {
   /** With constant H the mesh costs nothing, and each part acts for Δt in all. */
   @Property(tries = 30)
   void theCircuitsOfAStepErrByNoMoreThanTheirEntries(@ForAll("sweeps") Sweep sweep) {
-    Hamiltonian problem = sweep.trotter().problem();
-    Oracle oracle = Replay.oracle(8, sweep.valueBits());
-    Algorithm algorithm = subject.algorithm(problem, Replay.equalSteps(sweep.trotter()), oracle);
-    Matrix gates = algorithm.run(Level.GATES, Algorithm.DOUBLES, Models.EXECUTION).unitary();
+    Hamiltonian hamiltonian = sweep.trotter().problem();
+    OraclePrecision oracle = Replay.oracle(8, sweep.valueBits());
+    Algorithm algorithm =
+        subject.algorithm(hamiltonian, Replay.equalSteps(sweep.trotter()), oracle);
+    MatrixBall gates = algorithm.run(Level.GATES, Algorithm.DOUBLES, Models.EXECUTION).unitary();
     Rational durations =
-        Models.duration(problem).multiply(Rational.of(algorithm.decomposition().parts().size()));
+        Models.duration(hamiltonian)
+            .multiply(Rational.of(algorithm.decomposition().parts().size()));
 
     assertAtMost(
         "the error of a step ≤ (ε_ρ + ε_φ Λ_max) Σ|Δt_p|",
@@ -147,7 +149,7 @@ class OneSparseCircuitProperties extends ClaimProperties {
     return Map.of(row, evolution.at(own, own), partner, evolution.at(1 - own, own));
   }
 
-  /** Any amplitude on {@link Circuit#UNCLEARED} counts as an error too. */
+  /** Any amplitude on {@link OneSparseCircuit#UNCLEARED} counts as an error too. */
   private static double distance(Map<Long, Complex> actual, Map<Long, Complex> expected) {
     Map<Long, Complex> difference = new HashMap<>(actual);
     expected.forEach((row, amplitude) -> difference.merge(row, amplitude.times(-1), Complex::plus));

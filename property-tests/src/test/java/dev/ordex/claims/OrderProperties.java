@@ -9,7 +9,7 @@ import dev.ordex.claims.support.Textbook;
 import dev.ordex.claims.support.TrotterCase;
 import dev.ordex.internal.formula.Factor;
 import dev.ordex.internal.formula.TrotterProduct;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Functions;
@@ -92,17 +92,18 @@ class OrderProperties extends ClaimProperties {
   @Property(tries = 30)
   @Tag(SLOW)
   void isUnitaryAndUndoneByRunningBackwards(@ForAll("trotterCases") TrotterCase trotter) {
-    Hamiltonian problem = trotter.problem();
-    Expr mirror = problem.span().start().add(problem.span().end()).subtract(Expr.TIME);
-    Hamiltonian backwards = Models.map(problem, value -> value.substitute(mirror).negate());
-    Matrix forth = subject.product(problem, trotter.k(), trotter.steps(), BITS);
-    Matrix back = subject.product(backwards, trotter.k(), trotter.steps(), BITS);
+    Hamiltonian hamiltonian = trotter.problem();
+    Expr mirror =
+        hamiltonian.interval().start().add(hamiltonian.interval().end()).subtract(Expr.TIME);
+    Hamiltonian backwards = Models.map(hamiltonian, value -> value.substitute(mirror).negate());
+    MatrixBall forth = subject.product(hamiltonian, trotter.k(), trotter.steps(), BITS);
+    MatrixBall back = subject.product(backwards, trotter.k(), trotter.steps(), BITS);
     Rational radii = Rational.HALF.pow(BITS - 3);
 
-    assertThat(forth.adjoint().multiply(forth).distanceTo(problem.identity()).atMost(radii))
+    assertThat(forth.adjoint().multiply(forth).distanceTo(hamiltonian.identity()).atMost(radii))
         .as("unitary")
         .isEqualTo(Verdict.HOLDS);
-    assertThat(back.multiply(forth).distanceTo(problem.identity()).atMost(radii))
+    assertThat(back.multiply(forth).distanceTo(hamiltonian.identity()).atMost(radii))
         .as("symmetric in time")
         .isEqualTo(Verdict.HOLDS);
   }
@@ -118,7 +119,7 @@ class OrderProperties extends ClaimProperties {
         trotter.sample().during(new Window(step.start().add(quarter), quarter.add(quarter)));
     Interval whole = error(trotter.problem(), trotter.k(), 1, bits);
     // U_k is exact for some problems, such as one term that is linear in t.
-    boolean measurable = whole.lower().magnitude() > order + 12 - bits;
+    boolean measurable = whole.lower().exponentBound() > order + 12 - bits;
 
     coverEach("k", trotter.k(), 4);
     double measured = Double.POSITIVE_INFINITY;

@@ -7,7 +7,7 @@ import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Models;
 import dev.ordex.internal.exact.ExactPropagator;
 import dev.ordex.internal.linalg.DecimalMatrix;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
@@ -35,9 +35,9 @@ class PerturbationProperties extends ClaimProperties {
 
     /** ‖H_μ‖ |Δt|, which no change of basis alters. */
     Interval angle(int term) {
-      Hamiltonian problem = Models.read(sample);
-      Rational duration = Models.duration(problem).multiply(Rational.of(quarters, 4)).abs();
-      return Models.at(problem.terms().get(term), sample.size(), Models.interval(Rational.ZERO))
+      Hamiltonian hamiltonian = Models.read(sample);
+      Rational duration = Models.duration(hamiltonian).multiply(Rational.of(quarters, 4)).abs();
+      return Models.at(hamiltonian.terms().get(term), sample.size(), Models.interval(Rational.ZERO))
           .norm()
           .multiply(Models.interval(duration));
     }
@@ -93,12 +93,12 @@ class PerturbationProperties extends ClaimProperties {
   void theErrorsOfFactorsAdd(@ForAll("exponents") Exponents exponents) {
     Sample sample = exponents.sample();
     Exponents nearby = new Exponents(sample, exponents.quarters() + 1);
-    Matrix first = Matrix.identity(sample.size());
-    Matrix second = first;
+    MatrixBall first = MatrixBall.identity(sample.size());
+    MatrixBall second = first;
     Interval sum = Interval.ZERO;
     for (int term = 0; term < sample.terms().size(); term++) {
-      Matrix u = exact(exponents.of(sample.only(term, term + 1)), BITS);
-      Matrix v = exact(nearby.of(sample.only(term, term + 1)), BITS);
+      MatrixBall u = exact(exponents.of(sample.only(term, term + 1)), BITS);
+      MatrixBall v = exact(nearby.of(sample.only(term, term + 1)), BITS);
       first = u.multiply(first);
       second = v.multiply(second);
       sum = sum.add(u.distanceTo(v));
@@ -115,16 +115,16 @@ class PerturbationProperties extends ClaimProperties {
   /** The radius of the certified propagator is this sum, over its Taylor steps. */
   @Property(tries = 50)
   void aCoarsePropagatorEnclosesAFineOne(@ForAll("enclosings") Enclosing enclosing) {
-    Hamiltonian problem = Models.read(enclosing.sample());
-    Matrix coarse =
+    Hamiltonian hamiltonian = Models.read(enclosing.sample());
+    MatrixBall coarse =
         subject.ball(
-            new ExactPropagator(problem, Models.EXECUTION)
-                .evolve(problem.identity(), DecimalMatrix.tolerance(enclosing.digits())));
+            new ExactPropagator(hamiltonian, Models.EXECUTION)
+                .evolve(hamiltonian.identity(), DecimalMatrix.tolerance(enclosing.digits())));
 
     assertAgree(
         "the coarse and the fine ball",
         coarse,
-        Models.exact(problem, 100),
+        Models.exact(hamiltonian, 100),
         DecimalMatrix.tolerance(enclosing.digits()));
   }
 }

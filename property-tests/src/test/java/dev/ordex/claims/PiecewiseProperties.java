@@ -11,17 +11,17 @@ import dev.ordex.claims.support.Job;
 import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Recipe.Time;
 import dev.ordex.internal.samples.Window;
+import dev.ordex.internal.schedule.FixedOrderSteps;
 import dev.ordex.internal.schedule.Gaps;
-import dev.ordex.internal.schedule.Region;
 import dev.ordex.internal.schedule.Schedule;
-import dev.ordex.internal.schedule.Stretch;
+import dev.ordex.internal.schedule.Subinterval;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.spec.PiecewiseSteps;
 import dev.ordex.spec.Ratio;
@@ -120,7 +120,7 @@ class PiecewiseProperties extends EndToEndProperties {
   @Property(tries = 15)
   @Tag(SLOW)
   void theGapsCostAtMostASixthOfEpsilon(@ForAll("jobs") Job job) {
-    Matrix exact = exact(job.plan().problem(), bits(job.epsilon()));
+    MatrixBall exact = exact(job.plan().hamiltonian(), bits(job.epsilon()));
     Interval gaps = exact.distanceTo(withoutGaps(algorithm(job), job.epsilon()));
 
     cover("gaps that are really left out", gaps.sign() > 0, 80);
@@ -178,7 +178,7 @@ class PiecewiseProperties extends EndToEndProperties {
     ends.add(Rational.ONE);
     double shortest = 1;
     for (int piece = 0; piece + 1 < ends.size(); piece++) {
-      Region region = job.plan().schedule().regions().get(piece);
+      FixedOrderSteps region = job.plan().schedule().regions().get(piece);
       assertThat(region.start()).isEqualTo(ends.get(piece).add(gaps.halfWidth()));
       assertThat(region.end()).isEqualTo(ends.get(piece + 1).subtract(gaps.halfWidth()));
       shortest = Math.min(shortest, ends.get(piece + 1).subtract(ends.get(piece)).approximate());
@@ -196,7 +196,7 @@ class PiecewiseProperties extends EndToEndProperties {
   void eachTimeIsReadOnItsOwnSideOfAJump(@ForAll("coarse") Job job) {
     Schedule schedule = job.plan().schedule().withSteps(24);
     Algorithm algorithm =
-        subject.algorithm(job.plan().problem(), schedule, Replay.oracle(TIME_BITS, 120));
+        subject.algorithm(job.plan().hamiltonian(), schedule, Replay.oracle(TIME_BITS, 120));
 
     Textbook.assertSame(
         "the distance from the product at the mesh times",
@@ -205,13 +205,14 @@ class PiecewiseProperties extends EndToEndProperties {
   }
 
   /** Of two points that are equally near, the later is taken. */
-  private static DoubleUnaryOperator nearestInside(Stretch stretch) {
+  private static DoubleUnaryOperator nearestInside(Subinterval subinterval) {
     List<Double> points =
         IntStream.range(0, 1 << TIME_BITS)
             .mapToObj(q -> Math.scalb(q + 0.5, -TIME_BITS))
             .filter(
                 point ->
-                    stretch.from().approximate() <= point && point <= stretch.to().approximate())
+                    subinterval.from().approximate() <= point
+                        && point <= subinterval.to().approximate())
             .toList();
     return time ->
         Collections.min(

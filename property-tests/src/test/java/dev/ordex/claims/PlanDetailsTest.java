@@ -13,10 +13,10 @@ import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Progress;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.FixedOrderSteps;
+import dev.ordex.internal.schedule.PlanRequest;
 import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.Region;
-import dev.ordex.internal.schedule.Request;
+import dev.ordex.internal.schedule.SimulationPlan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,8 +33,8 @@ class PlanDetailsTest {
     return Models.read("{qubits: 1, " + keys + "}");
   }
 
-  private static Blueprint plan(String keys, Method method, int k) {
-    return Planner.plan(problem(keys), Request.of(method, k, EPSILON), Models.EXECUTION);
+  private static SimulationPlan plan(String keys, Method method, int k) {
+    return Planner.plan(problem(keys), PlanRequest.of(method, k, EPSILON), Models.EXECUTION);
   }
 
   @ParameterizedTest
@@ -49,7 +49,7 @@ class PlanDetailsTest {
         };
     Planner.plan(
         problem("interval: [1, 2], terms: [t*X0]"),
-        Request.of(method, 2, EPSILON),
+        PlanRequest.of(method, 2, EPSILON),
         new Execution(1, false, progress));
 
     assertThat(fractions).isNotEmpty().allMatch(fraction -> 0 <= fraction && fraction <= 1);
@@ -57,16 +57,16 @@ class PlanDetailsTest {
 
   @Test
   void theIteratedStepsAreAFixedPoint() {
-    Blueprint plan =
+    SimulationPlan plan =
         Planner.plan(
             problem("interval: [0, 2], terms: [t^3*X0]"),
-            Request.of(Method.ITERATED, 1, BigDecimal.ONE),
+            PlanRequest.of(Method.ITERATED, 1, BigDecimal.ONE),
             Models.EXECUTION);
     Rational longest =
         plan.schedule().regions().get(0).runs().stream()
             .map(
                 run ->
-                    Peaks.on(plan.pacing().upsilon().get(0), Replay.WHOLE, run)
+                    Peaks.on(plan.planned().upsilon().get(0), Replay.WHOLE, run)
                         .multiply(run.length()))
             .reduce(Rational.ZERO, Rational::max);
 
@@ -76,7 +76,8 @@ class PlanDetailsTest {
 
   @Test
   void theBestOrderStopsWhereTheDerivativesDo() {
-    Request any = new Request(Method.CONSTANT, OptionalInt.empty(), new BigDecimal("1e-20"));
+    PlanRequest any =
+        new PlanRequest(Method.CONSTANT, OptionalInt.empty(), new BigDecimal("1e-20"));
 
     assertThat(
             Planner.plan(problem("interval: [0, 1], terms: [t^4.5*X0]"), any, Models.EXECUTION).k())
@@ -93,9 +94,9 @@ class PlanDetailsTest {
   @Test
   void aMixedPlansLambdaCoversItsHigherOrder() {
     String keys = "interval: [0, 1], terms: ['0.01*sin(20*t)*X0']";
-    Blueprint plan = plan(keys, Method.MIXED, 2);
+    SimulationPlan plan = plan(keys, Method.MIXED, 2);
 
-    assertThat(plan.schedule().regions().stream().map(Region::k)).contains(2);
+    assertThat(plan.schedule().regions().stream().map(FixedOrderSteps::k)).contains(2);
     assertThat(plan.lambda().value().doubleValue())
         .isCloseTo(Math.pow(1600, 0.2), withinPercentage(5));
     assertThat(plan.exponentials())
@@ -104,10 +105,10 @@ class PlanDetailsTest {
 
   @Test
   void noGapIsWiderThanDeltaAtAnIrrationalBreakpoint() {
-    Blueprint plan =
+    SimulationPlan plan =
         plan("interval: [0, 1], breakpoints: [sqrt(0.5)], terms: [X0]", Method.CONSTANT, 1);
     Rational delta = plan.gaps().orElseThrow().halfWidth();
-    List<Region> regions = plan.schedule().regions();
+    List<FixedOrderSteps> regions = plan.schedule().regions();
 
     assertThat(regions.get(0).end().add(delta).pow(2)).isGreaterThan(Rational.HALF);
     assertThat(regions.get(1).start().subtract(delta).pow(2)).isLessThan(Rational.HALF);

@@ -8,22 +8,22 @@ import dev.ordex.internal.formula.Factor;
 import dev.ordex.internal.formula.Splitting;
 import dev.ordex.internal.formula.Suzuki;
 import dev.ordex.internal.linalg.Evolved;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Basis;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.Oracle;
-import dev.ordex.internal.schedule.Region;
+import dev.ordex.internal.schedule.FixedOrderSteps;
+import dev.ordex.internal.schedule.OraclePrecision;
 import dev.ordex.internal.schedule.Schedule;
-import dev.ordex.internal.schedule.Stretch;
+import dev.ordex.internal.schedule.Subinterval;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.sparse.Col;
 import dev.ordex.internal.sparse.Colouring;
 import dev.ordex.internal.sparse.Decomposition;
 import dev.ordex.internal.sparse.Entries;
-import dev.ordex.internal.sparse.Part;
+import dev.ordex.internal.sparse.OneSparsePart;
 import dev.ordex.spec.CoinTossing;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -78,8 +78,8 @@ enum PlantedFault {
     Subject plant() {
       return new Subject() {
         @Override
-        Evolved propagate(Hamiltonian problem, Engine engine, int bits) {
-          Evolved real = super.propagate(problem, engine, bits);
+        Evolved propagate(Hamiltonian hamiltonian, Engine engine, int bits) {
+          Evolved real = super.propagate(hamiltonian, engine, bits);
           ComplexInterval drift = ComplexInterval.phase(Models.interval(Rational.HALF.pow(bits)));
           return engine == Engine.LIMBS
               ? new Evolved(real.rounded().multiply(drift), real.tails(), real.steps())
@@ -114,7 +114,7 @@ enum PlantedFault {
       "H sampled once for the whole step", new Catcher(OrderProperties.class, PlantedFault.ORDER)) {
     @Override
     Subject plant() {
-      Interval middle = Interval.ONE.scale(-1);
+      Interval middle = Interval.ONE.timesPowerOfTwo(-1);
       return withFactors(
           (factors, terms) ->
               factors.stream().map(f -> new Factor(f.term(), middle, f.duration())).toList());
@@ -131,7 +131,7 @@ enum PlantedFault {
               IntStream.range(0, factors.size())
                   .filter(i -> i % (2 * terms) < terms)
                   .mapToObj(factors::get)
-                  .map(f -> new Factor(f.term(), f.time(), f.duration().scale(1)))
+                  .map(f -> new Factor(f.term(), f.time(), f.duration().timesPowerOfTwo(1)))
                   .toList());
     }
   },
@@ -164,7 +164,7 @@ enum PlantedFault {
     Subject plant() {
       return new Subject() {
         @Override
-        Matrix transform(Basis basis, int size, int bits) {
+        MatrixBall transform(Basis basis, int size, int bits) {
           return basis.matrix(size, bits).adjoint();
         }
       };
@@ -215,17 +215,17 @@ enum PlantedFault {
     Subject plant() {
       return new Subject() {
         @Override
-        Algorithm algorithm(Hamiltonian problem, Schedule schedule, Oracle oracle) {
-          List<Region> unfenced =
+        Algorithm algorithm(Hamiltonian hamiltonian, Schedule schedule, OraclePrecision oracle) {
+          List<FixedOrderSteps> unfenced =
               schedule.regions().stream()
                   .map(
                       r ->
-                          new Region(
-                              new Stretch(r.stretch().piece(), Rational.ZERO, Rational.ONE),
+                          new FixedOrderSteps(
+                              new Subinterval(r.subinterval().piece(), Rational.ZERO, Rational.ONE),
                               r.k(),
                               r.runs()))
                   .toList();
-          return super.algorithm(problem, new Schedule(unfenced), oracle);
+          return super.algorithm(hamiltonian, new Schedule(unfenced), oracle);
         }
       };
     }
@@ -238,7 +238,7 @@ enum PlantedFault {
     Subject plant() {
       return new Subject() {
         @Override
-        Matrix ball(Evolved evolved) {
+        MatrixBall ball(Evolved evolved) {
           return evolved.rounded();
         }
       };
@@ -300,13 +300,14 @@ enum PlantedFault {
   }
 
   /** Changes what each term's oracle reads, and keeps only some of the parts. */
-  private static Subject withDecomposition(UnaryOperator<Entries> change, Predicate<Part> kept) {
+  private static Subject withDecomposition(
+      UnaryOperator<Entries> change, Predicate<OneSparsePart> kept) {
     return new Subject() {
       @Override
-      Decomposition decomposition(Hamiltonian problem) {
-        Decomposition real = super.decomposition(problem);
+      Decomposition decomposition(Hamiltonian hamiltonian) {
+        Decomposition real = super.decomposition(hamiltonian);
         return new Decomposition(
-            problem,
+            hamiltonian,
             real.graphs(),
             real.entries().stream().map(change).toList(),
             real.rounds(),

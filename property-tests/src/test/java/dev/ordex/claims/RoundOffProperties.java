@@ -14,21 +14,22 @@ import dev.ordex.claims.support.Printed;
 import dev.ordex.claims.support.Replay;
 import dev.ordex.claims.support.Textbook;
 import dev.ordex.claims.support.TrotterCase;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Recipe.Time;
-import dev.ordex.internal.schedule.Blueprint;
-import dev.ordex.internal.schedule.Oracle;
+import dev.ordex.internal.schedule.OraclePrecision;
+import dev.ordex.internal.schedule.SimulationPlan;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.sparse.MatrixVal;
-import dev.ordex.internal.sparse.Part;
+import dev.ordex.internal.sparse.OneSparsePart;
 import dev.ordex.internal.sparse.Polar;
 import dev.ordex.spec.Costs;
 import dev.ordex.spec.Ratio;
@@ -50,7 +51,7 @@ import net.jqwik.api.Tag;
 class RoundOffProperties extends ClaimProperties {
   /** Lemma 1 holds for any number of steps, so a few of them test it on a whole problem. */
   record Rounding(TrotterCase trotter, BigDecimal epsilon) {
-    Blueprint plan() {
+    SimulationPlan plan() {
       return Job.of(trotter.sample(), Method.CONSTANT, trotter.k(), epsilon).plan();
     }
 
@@ -115,7 +116,7 @@ class RoundOffProperties extends ClaimProperties {
   @Property(tries = 40)
   @Tag(PLANS)
   void theRoundedProductIsWithinHalfOfEpsilon(@ForAll("products") Rounding rounding) {
-    Blueprint plan = rounding.plan();
+    SimulationPlan plan = rounding.plan();
     Rational epsilon = Rational.of(rounding.epsilon());
     int precision = epsilon.approximate() < 1e-9 ? Models.bitsBelow(epsilon) : Algorithm.DOUBLES;
 
@@ -123,7 +124,7 @@ class RoundOffProperties extends ClaimProperties {
     cover("ε = 1e-30", precision > Algorithm.DOUBLES);
     assertAtMost(
         "‖rounded - unrounded‖ ≤ ε/2",
-        roundOff(rounding.trotter(), plan.problem(), plan.oracle(), precision),
+        roundOff(rounding.trotter(), plan.hamiltonian(), plan.oracle(), precision),
         epsilon.multiply(Rational.HALF));
   }
 
@@ -131,11 +132,11 @@ class RoundOffProperties extends ClaimProperties {
   @Tag(PLANS)
   void theRoundedProductIsAsNearToOneOfExactExponentials(
       @ForAll("shortProducts") Rounding rounding) {
-    Blueprint plan = rounding.plan();
+    SimulationPlan plan = rounding.plan();
     Rational epsilon = Rational.of(rounding.epsilon());
     Algorithm algorithm =
-        subject.algorithm(plan.problem(), Replay.equalSteps(rounding.trotter()), plan.oracle());
-    Matrix exact = Exponentials.product(rounding.trotter(), factor -> exact(factor, 50));
+        subject.algorithm(plan.hamiltonian(), Replay.equalSteps(rounding.trotter()), plan.oracle());
+    MatrixBall exact = Exponentials.product(rounding.trotter(), factor -> exact(factor, 50));
 
     noteEndToEnd(exact, epsilon);
     assertAtMost(
@@ -145,8 +146,8 @@ class RoundOffProperties extends ClaimProperties {
   }
 
   private Interval roundOff(
-      TrotterCase trotter, Hamiltonian problem, Oracle oracle, int precision) {
-    Algorithm algorithm = subject.algorithm(problem, Replay.equalSteps(trotter), oracle);
+      TrotterCase trotter, Hamiltonian hamiltonian, OraclePrecision oracle, int precision) {
+    Algorithm algorithm = subject.algorithm(hamiltonian, Replay.equalSteps(trotter), oracle);
     return algorithm
         .run(Level.MATRIX, precision, Models.EXECUTION)
         .unitary()
@@ -156,9 +157,9 @@ class RoundOffProperties extends ClaimProperties {
   @Property(tries = 40)
   @Tag(PLANS)
   void eachInequalityOfAppendixAHolds(@ForAll("entries") Rounding rounding) {
-    Blueprint plan = rounding.plan();
-    Oracle oracle = plan.oracle();
-    Algorithm algorithm = subject.algorithm(plan.problem(), plan.schedule(), oracle);
+    SimulationPlan plan = rounding.plan();
+    OraclePrecision oracle = plan.oracle();
+    Algorithm algorithm = subject.algorithm(plan.hamiltonian(), plan.schedule(), oracle);
     TimeMesh mesh = TimeMesh.of(oracle.timeBits());
     Rational wanted = Rational.of(rounding.trotter().steps(), 9);
     BigInteger index = mesh.nearest(wanted.toRatio(), Ratio.of(0, 1), Ratio.of(1, 1));
@@ -170,15 +171,15 @@ class RoundOffProperties extends ClaimProperties {
 
     assertAtMost(
         "|τ̃ - τ| ≤ σ", snapped.subtract(wanted).abs(), Rational.HALF.pow(oracle.timeBits()));
-    for (Part part : algorithm.decomposition().parts()) {
+    for (OneSparsePart part : algorithm.decomposition().parts()) {
       MatrixVal values = algorithm.matrixVal(part.term());
-      for (Part.Edge edge : part.edges()) {
+      for (OneSparsePart.Edge edge : part.edges()) {
         ComplexExpr entry =
             algorithm.decomposition().entries().get(part.term()).entry(0, edge.low(), edge.high());
-        ComplexInterval atMesh = at(entry, Models.time(plan.problem(), snapped));
+        ComplexInterval atMesh = at(entry, Models.time(plan.hamiltonian(), snapped));
         assertAtMost(
             "‖H(τ) - H(τ̃)‖ ≤ ε/(32kMd²(5/3)^(k-1) Δt)",
-            distance(at(entry, Models.time(plan.problem(), wanted)), atMesh),
+            distance(at(entry, Models.time(plan.hamiltonian(), wanted)), atMesh),
             allowed);
         checkRounding(
             atMesh, values.entry(edge.low(), edge.high()).rounded(index), oracle, allowed);
@@ -186,7 +187,8 @@ class RoundOffProperties extends ClaimProperties {
     }
   }
 
-  private void checkRounding(ComplexInterval entry, Polar polar, Oracle oracle, Rational allowed) {
+  private void checkRounding(
+      ComplexInterval entry, Polar polar, OraclePrecision oracle, Rational allowed) {
     Interval scale = Models.interval(Rational.of(oracle.lambdaMax()));
     Rational unit = Rational.HALF.pow(oracle.valueBits() / 2);
     ComplexInterval rounded = polar.value(Models.BITS).multiply(scale);
@@ -199,7 +201,7 @@ class RoundOffProperties extends ClaimProperties {
     boolean full = polar.modulus().bitCount() == polar.bits();
     assertThat(modulusError.divide(scale).atMost(full ? unit : unit.multiply(Rational.HALF)))
         .isNotEqualTo(Verdict.VIOLATED);
-    assertThat(modulusError.divide(scale).width().toDouble(true))
+    assertThat(modulusError.divide(scale).width().toDouble(Round.UP))
         .isLessThan(1e-6 * unit.approximate());
     if (polar.modulus().signum() > 0) {
       ComplexInterval turn = entry.multiply(rounded.conjugate());
@@ -207,7 +209,7 @@ class RoundOffProperties extends ClaimProperties {
       assertAtMost(
           "ε_φ ≤ 2π/2^(n_H/2)",
           Functions.atan(turn.im().divide(turn.re())).abs(),
-          Functions.pi(Models.BITS).scale(1).multiply(Models.interval(unit)));
+          Functions.pi(Models.BITS).timesPowerOfTwo(1).multiply(Models.interval(unit)));
     }
   }
 
@@ -223,8 +225,8 @@ class RoundOffProperties extends ClaimProperties {
   @Property(tries = 25)
   @Tag(SLOW)
   void eachBitHalvesTheErrorAndFarTooFewFail(@ForAll("ladders") Rounding rounding) {
-    Blueprint plan = rounding.plan();
-    Oracle paper = plan.oracle();
+    SimulationPlan plan = rounding.plan();
+    OraclePrecision paper = plan.oracle();
     Rational total =
         Rational.of(Costs.of(plan.k(), plan.terms(), plan.sparsity()).totalDuration())
             .multiply(plan.duration());
@@ -234,8 +236,9 @@ class RoundOffProperties extends ClaimProperties {
             .add(Rational.of(paper.lambdaMax()).multiply(Rational.of(728, 100)));
     List<Interval> errors = new ArrayList<>();
     for (int bits = 2; bits <= 25; bits++) {
-      Oracle oracle = new Oracle(paper.lambdaMax(), paper.derivativeMax(), bits, 2 * bits);
-      errors.add(roundOff(rounding.trotter(), plan.problem(), oracle, Algorithm.DOUBLES));
+      OraclePrecision oracle =
+          new OraclePrecision(paper.lambdaMax(), paper.derivativeMax(), bits, 2 * bits);
+      errors.add(roundOff(rounding.trotter(), plan.hamiltonian(), oracle, Algorithm.DOUBLES));
       assertAtMost(
           "the error with any n_t = n_H/2 ≤ eq:allbnd",
           errors.get(errors.size() - 1),

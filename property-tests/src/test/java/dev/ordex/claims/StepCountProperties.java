@@ -16,7 +16,7 @@ import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Recipe.Time;
 import dev.ordex.internal.samples.Sample;
 import dev.ordex.internal.samples.Window;
-import dev.ordex.internal.smooth.Bounds;
+import dev.ordex.internal.smooth.SmoothnessBounds;
 import dev.ordex.spec.Costs;
 import dev.ordex.spec.IntegratorBounds;
 import java.math.BigDecimal;
@@ -50,7 +50,8 @@ class StepCountProperties extends ClaimProperties {
       double affordable =
           WORK / drawn.size() / Costs.exponentialsPerStep(k, drawn.terms().size()).doubleValue();
       for (Sample sample = drawn; ; ) {
-        Rational lambda = new Bounds(Models.read(sample), Models.EXECUTION).lambda(k).exact();
+        Rational lambda =
+            new SmoothnessBounds(Models.read(sample), Models.EXECUTION).lambda(k).exact();
         BigDecimal length = sample.interval().length();
         IntegratorBounds bounds =
             IntegratorBounds.of(k, lambda.toRatio(), Rational.of(length).toRatio());
@@ -151,7 +152,7 @@ class StepCountProperties extends ClaimProperties {
     int bits = 18 * (2 * trotter.k() + 1) + 70;
     Interval coarse = error(trotter.problem(), trotter.k(), trotter.steps(), bits);
     Interval fine = error(trotter.problem(), trotter.k(), 2L * trotter.steps(), bits);
-    boolean measurable = fine.lower().magnitude() > 12 - bits;
+    boolean measurable = fine.lower().exponentBound() > 12 - bits;
     double gain =
         measurable
             ? coarse.divide(fine).approximate() / Math.pow(4, trotter.k())

@@ -8,9 +8,9 @@ import dev.ordex.claims.support.LeastUpsilon;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.Textbook;
 import dev.ordex.claims.support.TrotterCase;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Hamiltonian;
-import dev.ordex.internal.model.Term;
+import dev.ordex.internal.model.HamiltonianTerm;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Dense;
 import dev.ordex.internal.samples.Dense.Complex;
@@ -18,7 +18,7 @@ import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Time;
 import dev.ordex.internal.samples.Sample;
 import dev.ordex.internal.samples.Window;
-import dev.ordex.internal.smooth.Bounds;
+import dev.ordex.internal.smooth.SmoothnessBounds;
 import dev.ordex.spec.IntegratorBounds;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -61,7 +61,7 @@ class StepErrorProperties extends ClaimProperties {
     }
 
     private static Rational lambda(Sample sample, int k) {
-      return new Bounds(Models.read(sample), Models.EXECUTION).lambda(k).exact();
+      return new SmoothnessBounds(Models.read(sample), Models.EXECUTION).lambda(k).exact();
     }
 
     IntegratorBounds bounds(Rational duration) {
@@ -90,9 +90,9 @@ class StepErrorProperties extends ClaimProperties {
 
   @Property(tries = 40)
   void oneStepIsWithinItsBound(@ForAll("steps") OneStep step) {
-    Hamiltonian problem = step.trotter().problem();
+    Hamiltonian hamiltonian = step.trotter().problem();
     int k = step.trotter().k();
-    Rational duration = Models.duration(problem);
+    Rational duration = Models.duration(hamiltonian);
     Rational bound = Rational.of(step.bounds(duration).stepError());
     double x = 2 * k * Textbook.growth(k) * step.lambda().multiply(duration).approximate();
 
@@ -120,9 +120,9 @@ class StepErrorProperties extends ClaimProperties {
     BigDecimal half = new BigDecimal("1e-9");
     BigDecimal middle = sample.frame().tenths(4);
     double time = middle.doubleValue();
-    Hamiltonian problem =
+    Hamiltonian hamiltonian =
         Models.read(sample.during(new Window(middle.subtract(half), half.add(half))));
-    Matrix error = exact(problem, 130).subtract(subject.product(problem, 1, 1, 130));
+    MatrixBall error = exact(hamiltonian, 130).subtract(subject.product(hamiltonian, 1, 1, 130));
 
     Dense inner = Dense.zero(sample.size());
     Dense expected = inner;
@@ -136,8 +136,8 @@ class StepErrorProperties extends ClaimProperties {
     }
     expected =
         expected
-            .plus(derivative(sample, problem, 2, middle).times(1.0 / 24))
-            .minus(inner.commutator(derivative(sample, problem, 1, middle)).times(1.0 / 12));
+            .plus(derivative(sample, hamiltonian, 2, middle).times(1.0 / 24))
+            .minus(inner.commutator(derivative(sample, hamiltonian, 1, middle)).times(1.0 / 12));
 
     Dense measured = Textbook.dense(error).times(Math.pow(2 * half.doubleValue(), -3));
     cover("an error that is not small", expected.frobenius() > 0.01, 60);
@@ -145,8 +145,8 @@ class StepErrorProperties extends ClaimProperties {
   }
 
   /** -i H^(p)(t). */
-  private static Dense derivative(Sample sample, Hamiltonian problem, int p, BigDecimal time) {
-    List<Term> terms = new LeastUpsilon(problem, 0).terms(p);
+  private static Dense derivative(Sample sample, Hamiltonian hamiltonian, int p, BigDecimal time) {
+    List<HamiltonianTerm> terms = new LeastUpsilon(hamiltonian, 0).terms(p);
     Dense sum = Dense.zero(sample.size());
     for (int j = 0; j < terms.size(); j++) {
       Dense change = sample.terms().get(j).basis().matrix(sample.size());

@@ -8,13 +8,13 @@ import dev.ordex.internal.formula.Splitting;
 import dev.ordex.internal.formula.Suzuki;
 import dev.ordex.internal.formula.TrotterProduct;
 import dev.ordex.internal.linalg.Evolved;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Basis;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.Oracle;
+import dev.ordex.internal.schedule.OraclePrecision;
 import dev.ordex.internal.schedule.Schedule;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.sparse.Col;
@@ -37,13 +37,13 @@ class Subject {
   }
 
   /** U as one engine computes it, to within 2^-bits. */
-  Evolved propagate(Hamiltonian problem, Engine engine, int bits) {
-    return new ExactPropagator(problem, engine, Models.EXECUTION)
-        .evolve(problem.identity(), Magnitude.powerOfTwo(-bits));
+  Evolved propagate(Hamiltonian hamiltonian, Engine engine, int bits) {
+    return new ExactPropagator(hamiltonian, engine, Models.EXECUTION)
+        .evolve(hamiltonian.identity(), Magnitude.powerOfTwo(-bits));
   }
 
   /** The ball that holds the exact propagator. */
-  Matrix ball(Evolved evolved) {
+  MatrixBall ball(Evolved evolved) {
     return evolved.matrix();
   }
 
@@ -51,12 +51,12 @@ class Subject {
     return Colouring.of(col);
   }
 
-  Decomposition decomposition(Hamiltonian problem) {
-    return Decomposition.of(problem);
+  Decomposition decomposition(Hamiltonian hamiltonian) {
+    return Decomposition.of(hamiltonian);
   }
 
   /** T_μ. */
-  Matrix transform(Basis basis, int size, int bits) {
+  MatrixBall transform(Basis basis, int size, int bits) {
     return basis.matrix(size, bits);
   }
 
@@ -66,14 +66,19 @@ class Subject {
   }
 
   /** The paper's algorithm, from these ingredients. */
-  Algorithm algorithm(Hamiltonian problem, Schedule schedule, Oracle oracle) {
+  Algorithm algorithm(Hamiltonian hamiltonian, Schedule schedule, OraclePrecision oracle) {
     return new Algorithm(
-        decomposition(problem), schedule, oracle, this::splitting, this::transform, rotations());
+        decomposition(hamiltonian),
+        schedule,
+        oracle,
+        this::splitting,
+        this::transform,
+        rotations());
   }
 
   /** U_k over the terms as written in so many equal steps, to within 2^-bits. */
-  final Matrix product(Hamiltonian problem, int k, long steps, int bits) {
-    return new TrotterProduct(problem, splitting(k), steps)
+  final MatrixBall product(Hamiltonian hamiltonian, int k, long steps, int bits) {
+    return new TrotterProduct(hamiltonian, splitting(k), steps)
         .unitary(Magnitude.powerOfTwo(-bits), Models.EXECUTION);
   }
 }

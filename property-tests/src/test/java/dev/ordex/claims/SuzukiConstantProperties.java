@@ -12,6 +12,7 @@ import dev.ordex.internal.formula.TrotterProduct;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import java.util.ArrayList;
@@ -41,12 +42,12 @@ class SuzukiConstantProperties extends ClaimProperties {
   void solvesTheOrderCondition(@ForAll("constants") Constant constant) {
     Interval s = subject.constant(constant.level(), constant.bits());
     int power = 2 * constant.level() - 1;
-    Rational lower = s.lower().toRational(false);
-    Rational upper = s.upper().toRational(true);
+    Rational lower = s.lower().toRational(Round.DOWN);
+    Rational upper = s.upper().toRational(Round.UP);
 
     assertThat(residual(lower, power).signum()).as("the residual below s").isNotNegative();
     assertThat(residual(upper, power).signum()).as("the residual above s").isNotPositive();
-    assertThat(s.width().magnitude()).isLessThanOrEqualTo(2 - constant.bits());
+    assertThat(s.width().exponentBound()).isLessThanOrEqualTo(2 - constant.bits());
     assertThat(s.approximate())
         .isCloseTo(
             Textbook.suzukiConstant(constant.level()),
@@ -62,15 +63,15 @@ class SuzukiConstantProperties extends ClaimProperties {
 
   @Property(tries = 100)
   void everySampleTimeStaysInItsStep(@ForAll("trotterCases") TrotterCase trotter) {
-    Hamiltonian problem = trotter.problem();
+    Hamiltonian hamiltonian = trotter.problem();
     List<Factor> factors = new ArrayList<>();
-    new TrotterProduct(problem, subject.splitting(trotter.k()), trotter.steps())
+    new TrotterProduct(hamiltonian, subject.splitting(trotter.k()), trotter.steps())
         .sequence(64, factors::add);
     int perStep = factors.size() / trotter.steps();
 
     Interval farthest = Interval.ZERO;
     for (int step = 0; step < trotter.steps(); step++) {
-      Interval middle = Models.time(problem, Rational.of(2L * step + 1, 2L * trotter.steps()));
+      Interval middle = Models.time(hamiltonian, Rational.of(2L * step + 1, 2L * trotter.steps()));
       for (Factor factor : factors.subList(step * perStep, (step + 1) * perStep)) {
         farthest = farthest.max(factor.time().subtract(middle).abs());
       }
@@ -80,6 +81,6 @@ class SuzukiConstantProperties extends ClaimProperties {
     assertAtMost(
         "a sample time's distance from mid-step ≤ T/2",
         farthest,
-        Models.duration(problem).divide(Rational.of(2L * trotter.steps())));
+        Models.duration(hamiltonian).divide(Rational.of(2L * trotter.steps())));
   }
 }

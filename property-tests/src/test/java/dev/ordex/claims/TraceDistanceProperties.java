@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.TrotterCase;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import java.util.List;
@@ -27,11 +28,11 @@ class TraceDistanceProperties extends ClaimProperties {
 
   /** A product formula, and the real and imaginary parts of a state before it is normalised. */
   record Preparation(TrotterCase trotter, List<Integer> amplitudes) {
-    Matrix state() {
+    MatrixBall state() {
       int size = trotter.sample().size();
       int squares = amplitudes.subList(0, 2 * size).stream().mapToInt(a -> a * a).sum();
       Interval scale = Models.interval(Rational.of(1, squares)).sqrt();
-      return Matrix.of(
+      return MatrixBall.of(
           size,
           1,
           BITS,
@@ -64,14 +65,14 @@ class TraceDistanceProperties extends ClaimProperties {
   @Tag(SLOW)
   void noStateMovesFurtherThanTheOperator(@ForAll("preparations") Preparation preparation) {
     TrotterCase trotter = preparation.trotter();
-    Matrix exact = exact(trotter.problem(), BITS);
-    Matrix product = subject.product(trotter.problem(), trotter.k(), trotter.steps(), BITS);
+    MatrixBall exact = exact(trotter.problem(), BITS);
+    MatrixBall product = subject.product(trotter.problem(), trotter.k(), trotter.steps(), BITS);
     // Some states reach the operator's error, so ε needs just enough room for the enclosures.
     Rational epsilon =
         exact
             .distanceTo(product)
             .upper()
-            .toRational(true)
+            .toRational(Round.UP)
             .multiply(Rational.of(1001, 1000))
             .max(Rational.HALF.pow(BITS - 10));
 
@@ -83,18 +84,18 @@ class TraceDistanceProperties extends ClaimProperties {
 
   @Property(tries = 100)
   void aSmallRotationAllButReachesTheBound(@ForAll("milliradians") int angle) {
-    Matrix rotation =
+    MatrixBall rotation =
         exact(Models.read("{qubits: 1, interval: [0, 1], terms: [X0*" + angle + "/1000]}"), BITS);
-    Matrix state = Matrix.basisState(2, 0);
+    MatrixBall state = MatrixBall.basisState(2, 0);
 
     assertThat(traceDistance(state, rotation.multiply(state)).approximate())
         .isCloseTo(Math.sin(angle / 1e3), withinPercentage(1e-4));
-    assertThat(rotation.distanceTo(Matrix.identity(2)).approximate())
+    assertThat(rotation.distanceTo(MatrixBall.identity(2)).approximate())
         .isCloseTo(2 * Math.sin(angle / 2e3), withinPercentage(1e-4));
   }
 
   /** The difference of two pure states has the eigenvalues ±D, so its spectral norm is D. */
-  private static Interval traceDistance(Matrix u, Matrix v) {
+  private static Interval traceDistance(MatrixBall u, MatrixBall v) {
     return u.multiply(u.adjoint()).distanceTo(v.multiply(v.adjoint()));
   }
 }

@@ -20,14 +20,14 @@ import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Recipe.Time;
 import dev.ordex.internal.samples.Sample;
-import dev.ordex.internal.schedule.Blueprint;
-import dev.ordex.internal.schedule.Oracle;
-import dev.ordex.internal.schedule.Region;
-import dev.ordex.internal.schedule.Run;
+import dev.ordex.internal.schedule.EqualSteps;
+import dev.ordex.internal.schedule.FixedOrderSteps;
+import dev.ordex.internal.schedule.OraclePrecision;
 import dev.ordex.internal.schedule.Schedule;
+import dev.ordex.internal.schedule.SimulationPlan;
 import dev.ordex.internal.simulation.Algorithm;
-import dev.ordex.internal.smooth.Bounds;
-import dev.ordex.internal.smooth.Profile;
+import dev.ordex.internal.smooth.SmoothnessBounds;
+import dev.ordex.internal.smooth.UpsilonProfile;
 import dev.ordex.internal.sparse.Sparsity;
 import dev.ordex.spec.Ratio;
 import dev.ordex.spec.VariableSteps;
@@ -155,40 +155,42 @@ class VariableStepsProperties extends EndToEndProperties {
 
   /** The algorithm on steps that are checked against eq:varstep, with the bits of Lemma 1. */
   private Algorithm algorithm(Mesh mesh) {
-    Hamiltonian problem = Models.read(mesh.sample());
-    int sparsity = Sparsity.of(problem);
+    Hamiltonian hamiltonian = Models.read(mesh.sample());
+    int sparsity = Sparsity.of(hamiltonian);
     Rational epsilon = Rational.of(mesh.epsilon());
-    Rational duration = Models.duration(problem);
-    Profile upsilon = new Bounds(problem, Models.EXECUTION).upsilon(mesh.k(), 0, problem.span());
-    Region region = admissible(mesh, sparsity, upsilon);
+    Rational duration = Models.duration(hamiltonian);
+    UpsilonProfile upsilon =
+        new SmoothnessBounds(hamiltonian, Models.EXECUTION)
+            .upsilon(mesh.k(), 0, hamiltonian.interval());
+    FixedOrderSteps region = admissible(mesh, sparsity, upsilon);
     VariableSteps lemma = VariableSteps.of(mesh.k(), sparsity, epsilon.toRatio(), region.steps());
-    for (Run run : region.runs()) {
+    for (EqualSteps run : region.runs()) {
       Ratio peak = Peaks.on(upsilon, Replay.WHOLE, run).toRatio();
       assertThat(lemma.allows(peak, run.length().multiply(duration).toRatio()))
           .as("eq:varstep")
           .isTrue();
     }
-    Oracle oracle =
+    OraclePrecision oracle =
         Job.of(mesh.sample(), Method.CONSTANT, mesh.k(), mesh.epsilon()).plan().oracle();
-    return subject.algorithm(problem, new Schedule(List.of(region)), oracle);
+    return subject.algorithm(hamiltonian, new Schedule(List.of(region)), oracle);
   }
 
   /** Raises a guess at r until the steps that it allows are no more. */
-  private static Region admissible(Mesh mesh, int sparsity, Profile upsilon) {
+  private static FixedOrderSteps admissible(Mesh mesh, int sparsity, UpsilonProfile upsilon) {
     List<Rational> ends = mesh.ends();
     double duration = mesh.sample().interval().length().doubleValue();
     for (double guess = 1; ; ) {
       double rate = Printed.rate(mesh.k(), sparsity, mesh.epsilon().doubleValue(), guess);
-      List<Run> runs = new ArrayList<>();
+      List<EqualSteps> runs = new ArrayList<>();
       for (int i = 0; i < mesh.cells().size(); i++) {
         Rational width = ends.get(i + 1).subtract(ends.get(i));
         double area =
             Peaks.between(upsilon, ends.get(i), ends.get(i + 1)).multiply(width).approximate()
                 * duration;
         long count = 1 + (long) (area * rate * mesh.cells().get(i).quarters() / 3.999);
-        runs.add(Run.across(ends.get(i), ends.get(i + 1), BigInteger.valueOf(count)));
+        runs.add(EqualSteps.across(ends.get(i), ends.get(i + 1), BigInteger.valueOf(count)));
       }
-      Region region = new Region(Replay.WHOLE, mesh.k(), runs);
+      FixedOrderSteps region = new FixedOrderSteps(Replay.WHOLE, mesh.k(), runs);
       if (region.steps().doubleValue() <= guess) {
         return region;
       }
@@ -199,12 +201,12 @@ class VariableStepsProperties extends EndToEndProperties {
   @Property(tries = 40)
   void unequalStepsAndOrdersAreTakenAsGiven(@ForAll("coarseMeshes") Mesh mesh) {
     List<Rational> ends = mesh.ends();
-    List<Region> regions = new ArrayList<>();
+    List<FixedOrderSteps> regions = new ArrayList<>();
     for (int i = 0; i < mesh.cells().size(); i++) {
-      Run run =
-          Run.across(
+      EqualSteps run =
+          EqualSteps.across(
               ends.get(i), ends.get(i + 1), BigInteger.valueOf(mesh.cells().get(i).quarters() / 3));
-      regions.add(new Region(Replay.WHOLE, mesh.k() + i % 2, List.of(run)));
+      regions.add(new FixedOrderSteps(Replay.WHOLE, mesh.k() + i % 2, List.of(run)));
     }
     Schedule schedule = new Schedule(regions);
     Algorithm algorithm =
@@ -222,20 +224,20 @@ class VariableStepsProperties extends EndToEndProperties {
   @Property(tries = 25)
   @Tag(PLANS)
   void everyMethodLaysAMeshThatTheLemmaCovers(@ForAll("plans") Job job) {
-    Blueprint plan = job.plan();
-    List<Region> regions = plan.schedule().regions();
+    SimulationPlan plan = job.plan();
+    List<FixedOrderSteps> regions = plan.schedule().regions();
     double sum = 0;
     for (int i = 0; i < regions.size(); i++) {
-      Region region = regions.get(i);
-      boolean first = i == 0 || !regions.get(i - 1).stretch().equals(region.stretch());
+      FixedOrderSteps region = regions.get(i);
+      boolean first = i == 0 || !regions.get(i - 1).subinterval().equals(region.subinterval());
       boolean last =
-          i + 1 == regions.size() || !regions.get(i + 1).stretch().equals(region.stretch());
-      Rational time = first ? region.stretch().from() : regions.get(i - 1).end();
-      for (Run run : region.runs()) {
+          i + 1 == regions.size() || !regions.get(i + 1).subinterval().equals(region.subinterval());
+      Rational time = first ? region.subinterval().from() : regions.get(i - 1).end();
+      for (EqualSteps run : region.runs()) {
         assertThat(run.start()).as("each step starts where the last one ends").isEqualTo(time);
         time = run.end();
         double area =
-            Peaks.on(plan.pacing().upsilon().get(i), region.stretch(), run).approximate()
+            Peaks.on(plan.planned().upsilon().get(i), region.subinterval(), run).approximate()
                 * run.length().approximate()
                 * plan.duration().approximate();
         double x =
@@ -248,8 +250,10 @@ class VariableStepsProperties extends EndToEndProperties {
         assertThat(2 * Math.sqrt(2) * x).as("eq:thm3condition").isLessThan(1.5);
         sum += run.count().doubleValue() * 2 * Math.pow(x, 2 * region.k() + 1);
       }
-      assertThat(!last || time.equals(region.stretch().to())).as("the stretch is covered").isTrue();
-      checkBounds(plan, region, plan.pacing().upsilon().get(i));
+      assertThat(!last || time.equals(region.subinterval().to()))
+          .as("the stretch is covered")
+          .isTrue();
+      checkBounds(plan, region, plan.planned().upsilon().get(i));
     }
 
     cover("jumps", plan.gaps().isPresent());
@@ -259,12 +263,13 @@ class VariableStepsProperties extends EndToEndProperties {
         job.share(plan.gaps().isPresent() ? 3 : 2));
   }
 
-  private static void checkBounds(Blueprint plan, Region region, Profile upsilon) {
-    LeastUpsilon least = new LeastUpsilon(plan.problem(), region.stretch().piece());
-    for (Run run : Peaks.spread(region, 8)) {
-      Interval time = Models.time(plan.problem(), run.start());
+  private static void checkBounds(
+      SimulationPlan plan, FixedOrderSteps region, UpsilonProfile upsilon) {
+    LeastUpsilon least = new LeastUpsilon(plan.hamiltonian(), region.subinterval().piece());
+    for (EqualSteps run : Peaks.spread(region, 8)) {
+      Interval time = Models.time(plan.hamiltonian(), run.start());
       LeastUpsilon.assertNotAbove(
-          "Υ", least.at(2 * region.k(), time), Peaks.on(upsilon, region.stretch(), run));
+          "Υ", least.at(2 * region.k(), time), Peaks.on(upsilon, region.subinterval(), run));
       least.assertBounded(plan, time);
     }
   }

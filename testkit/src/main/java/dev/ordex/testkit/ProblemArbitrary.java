@@ -26,19 +26,19 @@ public final class ProblemArbitrary extends ArbitraryDecorator<SampleProblem> {
 
   /** With a number of qubits in this range, which must lie within 1 to 4. */
   public ProblemArbitrary ofQubits(int least, int most) {
-    require("qubits", least, most, Recipe.MOST_QUBITS);
+    require("qubits", least, most, Recipe.MAX_QUBITS);
     return new ProblemArbitrary(recipe.withQubits(least, most));
   }
 
   /** With a number of terms in this range, which must lie within 1 to 3. */
   public ProblemArbitrary ofTerms(int least, int most) {
-    require("terms", least, most, Recipe.MOST_TERMS);
+    require("terms", least, most, Recipe.MAX_TERMS);
     return new ProblemArbitrary(recipe.withTerms(least, most));
   }
 
   /** With at most so many entries, from 1 to 4, in a row of a term in its own basis. */
   public ProblemArbitrary ofMaxSparsity(int most) {
-    require("entries in a row", 1, most, Recipe.MOST_SPARSITY);
+    require("entries in a row", 1, most, Recipe.MAX_SPARSITY);
     return new ProblemArbitrary(recipe.withSparsity(most));
   }
 

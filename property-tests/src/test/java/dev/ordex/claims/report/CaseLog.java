@@ -4,6 +4,7 @@ import dev.ordex.Engine;
 import dev.ordex.Verdict;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -49,7 +50,7 @@ public final class CaseLog {
       undecided += outcome == Verdict.UNDECIDED ? 1 : 0;
       throw failure(inequality, outcome, measured.toString(), bound);
     }
-    requireAtMost(inequality, measured.upper().toRational(true), bound);
+    requireAtMost(inequality, measured.upper().toRational(Round.UP), bound);
   }
 
   /** The same for an exact value. */

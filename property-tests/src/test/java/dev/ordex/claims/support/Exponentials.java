@@ -2,19 +2,20 @@ package dev.ordex.claims.support;
 
 import dev.ordex.internal.formula.Factor;
 import dev.ordex.internal.formula.Suzuki;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.HamiltonianTerm;
 import dev.ordex.internal.model.MatrixUnit;
-import dev.ordex.internal.model.Span;
 import dev.ordex.internal.model.Summand;
-import dev.ordex.internal.model.Term;
+import dev.ordex.internal.model.TimeInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import dev.ordex.internal.sparse.Decomposition;
-import dev.ordex.internal.sparse.Part;
+import dev.ordex.internal.sparse.OneSparsePart;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ import java.util.function.Function;
 
 /** The product of U_k over the one-sparse parts, with each factor computed as a propagator. */
 public final class Exponentials {
-  private static final Span UNIT = new Span(Expr.ZERO, Expr.ONE);
+  private static final TimeInterval UNIT = new TimeInterval(Expr.ZERO, Expr.ONE);
 
   private Exponentials() {}
 
@@ -32,17 +33,19 @@ public final class Exponentials {
    *
    * @param propagator gives the ball around U of a constant problem
    */
-  public static Matrix product(TrotterCase trotter, Function<Hamiltonian, Matrix> propagator) {
-    Hamiltonian problem = trotter.problem();
-    Decomposition decomposition = Decomposition.of(problem);
-    Span.Clock clock = problem.span().clock(Models.BITS);
+  public static MatrixBall product(
+      TrotterCase trotter, Function<Hamiltonian, MatrixBall> propagator) {
+    Hamiltonian hamiltonian = trotter.problem();
+    Decomposition decomposition = Decomposition.of(hamiltonian);
+    TimeInterval.Clock clock = hamiltonian.interval().clock(Models.BITS);
     Interval length = clock.lasting(Rational.of(1, trotter.steps()));
     List<Factor> factors = new ArrayList<>();
     Suzuki.of(trotter.k()).forEach(decomposition.parts().size(), Models.BITS, factors::add);
     // The two sweeps of U_1 have the same factors.
-    Map<Hamiltonian, Matrix> known = new HashMap<>();
-    Function<Hamiltonian, Matrix> once = constant -> known.computeIfAbsent(constant, propagator);
-    Matrix product = problem.identity();
+    Map<Hamiltonian, MatrixBall> known = new HashMap<>();
+    Function<Hamiltonian, MatrixBall> once =
+        constant -> known.computeIfAbsent(constant, propagator);
+    MatrixBall product = hamiltonian.identity();
     for (int step = 0; step < trotter.steps(); step++) {
       Interval start = clock.at(Rational.of(step, trotter.steps()));
       for (Factor factor : factors) {
@@ -58,12 +61,12 @@ public final class Exponentials {
   }
 
   /** The exponent is cut to a fraction, and ‖e^(-iA) - e^(-iB)‖ ≤ ‖A - B‖ covers what is lost. */
-  private static Matrix exponential(
-      Decomposition decomposition, Factor factor, Function<Hamiltonian, Matrix> propagator) {
-    Part part = decomposition.parts().get(factor.term());
+  private static MatrixBall exponential(
+      Decomposition decomposition, Factor factor, Function<Hamiltonian, MatrixBall> propagator) {
+    OneSparsePart part = decomposition.parts().get(factor.term());
     List<Summand> summands = new ArrayList<>();
     Magnitude lost = Magnitude.ZERO;
-    for (Part.Edge edge : part.edges()) {
+    for (OneSparsePart.Edge edge : part.edges()) {
       ComplexExpr entry =
           decomposition.entries().get(part.term()).entry(0, edge.low(), edge.high());
       for (boolean imaginary : List.of(false, true)) {
@@ -74,13 +77,13 @@ public final class Exponentials {
           summands.add(
               new Summand(
                   new MatrixUnit(edge.low(), edge.high(), imaginary),
-                  Expr.of(angle.lower().toRational(false))));
+                  Expr.of(angle.lower().toRational(Round.DOWN))));
         }
       }
     }
-    Hamiltonian problem = decomposition.problem();
-    Term whole = problem.terms().get(part.term());
-    Term exponent = new Term(whole.place(), summands, whole.basis());
-    return propagator.apply(Models.during(problem, UNIT, List.of(exponent))).widen(lost);
+    Hamiltonian hamiltonian = decomposition.hamiltonian();
+    HamiltonianTerm whole = hamiltonian.terms().get(part.term());
+    HamiltonianTerm exponent = new HamiltonianTerm(whole.place(), summands, whole.basis());
+    return propagator.apply(Models.during(hamiltonian, UNIT, List.of(exponent))).widen(lost);
   }
 }

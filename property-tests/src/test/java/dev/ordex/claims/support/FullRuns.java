@@ -9,11 +9,11 @@ import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Recipe.Time;
 import dev.ordex.internal.samples.Sample;
 import dev.ordex.internal.samples.SampleTerm;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.PlanRequest;
 import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.Request;
+import dev.ordex.internal.schedule.SimulationPlan;
 import dev.ordex.internal.sparse.Decomposition;
-import dev.ordex.internal.sparse.Part;
+import dev.ordex.internal.sparse.OneSparsePart;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -51,7 +51,7 @@ public record FullRuns(Recipe recipe, Method method) {
             ? Arbitraries.oneOf(mostlySparse(recipe), recipe.with(Time.ZERO).samples())
             : mostlySparse(recipe);
     return Combinators.combine(samples, TrotterCase.INDEX.arbitrary())
-        .as((sample, k) -> affordable(sample, k, Level.MATRIX, problem -> BigDecimal.ONE, 0));
+        .as((sample, k) -> affordable(sample, k, Level.MATRIX, hamiltonian -> BigDecimal.ONE, 0));
   }
 
   /** Both kinds, for a statement that does not compare with U. */
@@ -60,8 +60,9 @@ public record FullRuns(Recipe recipe, Method method) {
   }
 
   /** A tenth of ‖U - 1‖, rounded down to two digits, or 1 if U cannot be told from 1. */
-  public static BigDecimal discriminatingEpsilon(Hamiltonian problem) {
-    double distance = Models.exact(problem, 56).distanceTo(problem.identity()).approximate();
+  public static BigDecimal discriminatingEpsilon(Hamiltonian hamiltonian) {
+    double distance =
+        Models.exact(hamiltonian, 56).distanceTo(hamiltonian.identity()).approximate();
     return distance < 1e-12
         ? BigDecimal.ONE
         : BigDecimal.valueOf(distance / 10.01).round(new MathContext(2, RoundingMode.FLOOR));
@@ -100,16 +101,18 @@ public record FullRuns(Recipe recipe, Method method) {
         steps / (40 * k * Textbook.growth(k) * Math.pow(Math.max(1, drawn.sparsity()), 2));
     Sample sample = shortened(drawn, reach / drawn.interval().length().doubleValue() / 8);
     while (true) {
-      Hamiltonian problem = Models.read(sample);
-      BigDecimal epsilon = largest.apply(problem);
-      Planner planner = new Planner(problem, Models.EXECUTION);
-      Blueprint plan = planner.plan(Request.of(method, k, epsilon));
+      Hamiltonian hamiltonian = Models.read(sample);
+      BigDecimal epsilon = largest.apply(hamiltonian);
+      Planner planner = new Planner(hamiltonian, Models.EXECUTION);
+      SimulationPlan plan = planner.plan(PlanRequest.of(method, k, epsilon));
       double room = steps / plan.steps().doubleValue();
       if (room >= 1) {
         int lower = (int) Math.min(digits, 2 * k * Math.log10(room));
         return new Job(
             sample,
-            lower == 0 ? plan : planner.plan(Request.of(method, k, epsilon.movePointLeft(lower))));
+            lower == 0
+                ? plan
+                : planner.plan(PlanRequest.of(method, k, epsilon.movePointLeft(lower))));
       }
       sample = shortened(sample, 0.8 * room);
     }
@@ -125,7 +128,7 @@ public record FullRuns(Recipe recipe, Method method) {
   private static double nanosForStep(Sample sample, int k, Level level) {
     double size = sample.size();
     double nanos = 0;
-    for (Part part : Decomposition.of(Models.read(sample)).parts()) {
+    for (OneSparsePart part : Decomposition.of(Models.read(sample)).parts()) {
       nanos += level == Level.GATES ? 700 * (size + 2) : 60 + part.edges().size() * (40 + 4 * size);
     }
     for (SampleTerm term : sample.terms()) {

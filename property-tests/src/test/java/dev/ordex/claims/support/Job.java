@@ -3,19 +3,19 @@ package dev.ordex.claims.support;
 import dev.ordex.Method;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Sample;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.PlanRequest;
 import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.Request;
+import dev.ordex.internal.schedule.SimulationPlan;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 
 /** A problem with the paper's own plan for it. */
-public record Job(Sample sample, Blueprint plan) {
+public record Job(Sample sample, SimulationPlan plan) {
   public static Job of(Sample sample, Method method, int k, BigDecimal epsilon) {
     return new Job(
         sample,
-        Planner.plan(Models.read(sample), Request.of(method, k, epsilon), Models.EXECUTION));
+        Planner.plan(Models.read(sample), PlanRequest.of(method, k, epsilon), Models.EXECUTION));
   }
 
   public Rational epsilon() {

@@ -4,23 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ordex.Verdict;
 import dev.ordex.internal.model.Hamiltonian;
-import dev.ordex.internal.model.Term;
+import dev.ordex.internal.model.HamiltonianTerm;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.number.Round;
+import dev.ordex.internal.schedule.SimulationPlan;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Υ_P of Appendix B, from symbolic derivatives. It shares no code with the bounds of a plan. */
 public final class LeastUpsilon {
   private final int size;
-  private final List<List<Term>> derivatives = new ArrayList<>();
+  private final List<List<HamiltonianTerm>> derivatives = new ArrayList<>();
 
   /** For the terms of one piece. */
-  public LeastUpsilon(Hamiltonian problem, int piece) {
-    size = 1 << problem.qubits();
-    derivatives.add(problem.pieces().get(piece).terms());
+  public LeastUpsilon(Hamiltonian hamiltonian, int piece) {
+    size = 1 << hamiltonian.qubits();
+    derivatives.add(hamiltonian.pieces().get(piece).terms());
   }
 
   /** Encloses max over p ≤ P of (Σ‖H_μ^(p)‖)^(1/(p+1)) at all the given times. */
@@ -39,7 +40,7 @@ public final class LeastUpsilon {
   }
 
   /** Fails if a plan's Λ_max, bound on H' or H_max is certainly too small at a time. */
-  public void assertBounded(Blueprint plan, Interval time) {
+  public void assertBounded(SimulationPlan plan, Interval time) {
     for (Interval norm : norms(0, time)) {
       assertNotAbove("Λ_max", norm, Rational.of(plan.oracle().lambdaMax()));
     }
@@ -58,13 +59,13 @@ public final class LeastUpsilon {
     assertThat(least.atMost(bound))
         .as("%s = %s against %s", name, bound.approximate(), least)
         .isNotEqualTo(Verdict.VIOLATED);
-    assertThat(least.width().toDouble(true))
+    assertThat(least.width().toDouble(Round.UP))
         .as("the width of %s", least)
         .isLessThan(1e-3 * (1 + least.approximate()));
   }
 
   /** Each H_μ^(p). */
-  public List<Term> terms(int p) {
+  public List<HamiltonianTerm> terms(int p) {
     while (derivatives.size() <= p) {
       derivatives.add(
           derivatives.get(derivatives.size() - 1).stream().map(Models::derivative).toList());

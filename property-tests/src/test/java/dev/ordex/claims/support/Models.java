@@ -4,21 +4,21 @@ import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Progress;
 import dev.ordex.internal.exact.ExactPropagator;
 import dev.ordex.internal.io.ProblemReader;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Derivatives;
 import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.Generator;
 import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.HamiltonianTerm;
 import dev.ordex.internal.model.Piece;
-import dev.ordex.internal.model.Span;
 import dev.ordex.internal.model.Summand;
-import dev.ordex.internal.model.Term;
+import dev.ordex.internal.model.TimeInterval;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Sample;
-import dev.ordex.internal.schedule.Stretch;
+import dev.ordex.internal.schedule.Subinterval;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -45,8 +45,8 @@ public final class Models {
   /**
    * The limb engine's propagator, to within 2^-bits. Properties ask their base class for theirs.
    */
-  public static Matrix exact(Hamiltonian problem, int bits) {
-    return new ExactPropagator(problem, EXECUTION).unitary(Magnitude.powerOfTwo(-bits));
+  public static MatrixBall exact(Hamiltonian hamiltonian, int bits) {
+    return new ExactPropagator(hamiltonian, EXECUTION).unitary(Magnitude.powerOfTwo(-bits));
   }
 
   /** Enough bits to measure an error far below a bound. */
@@ -55,65 +55,69 @@ public final class Models {
   }
 
   /** The problem over one stretch. */
-  public static Hamiltonian during(Hamiltonian problem, Stretch stretch) {
-    Expr start = problem.span().start();
-    Expr length = problem.span().duration();
-    Span span =
-        new Span(
-            start.add(length.multiply(stretch.from())), start.add(length.multiply(stretch.to())));
-    return during(problem, span, problem.pieces().get(stretch.piece()).terms());
+  public static Hamiltonian during(Hamiltonian hamiltonian, Subinterval subinterval) {
+    Expr start = hamiltonian.interval().start();
+    Expr length = hamiltonian.interval().duration();
+    TimeInterval interval =
+        new TimeInterval(
+            start.add(length.multiply(subinterval.from())),
+            start.add(length.multiply(subinterval.to())));
+    return during(hamiltonian, interval, hamiltonian.pieces().get(subinterval.piece()).terms());
   }
 
   /** A problem on the same qubits, with terms that are smooth over the whole span. */
-  public static Hamiltonian during(Hamiltonian problem, Span span, List<Term> terms) {
+  public static Hamiltonian during(
+      Hamiltonian hamiltonian, TimeInterval interval, List<HamiltonianTerm> terms) {
     return new Hamiltonian(
-        problem.source(),
-        problem.register(),
-        span,
+        hamiltonian.source(),
+        hamiltonian.register(),
+        interval,
         terms,
-        List.of(new Piece(span, terms, false, false)),
-        problem.bounds(),
-        problem.assumed());
+        List.of(new Piece(interval, terms, false, false)),
+        hamiltonian.bounds(),
+        hamiltonian.assumed());
   }
 
   /** The problem with each coefficient changed. */
-  public static Hamiltonian map(Hamiltonian problem, UnaryOperator<Expr> change) {
+  public static Hamiltonian map(Hamiltonian hamiltonian, UnaryOperator<Expr> change) {
     List<Piece> pieces =
-        problem.pieces().stream()
+        hamiltonian.pieces().stream()
             .map(
                 p ->
-                    new Piece(p.span(), map(p.terms(), change), p.singularStart(), p.singularEnd()))
+                    new Piece(
+                        p.interval(), map(p.terms(), change), p.singularStart(), p.singularEnd()))
             .toList();
     return new Hamiltonian(
-        problem.source(),
-        problem.register(),
-        problem.span(),
-        map(problem.terms(), change),
+        hamiltonian.source(),
+        hamiltonian.register(),
+        hamiltonian.interval(),
+        map(hamiltonian.terms(), change),
         pieces,
-        problem.bounds(),
-        problem.assumed());
+        hamiltonian.bounds(),
+        hamiltonian.assumed());
   }
 
-  private static List<Term> map(List<Term> terms, UnaryOperator<Expr> change) {
+  private static List<HamiltonianTerm> map(
+      List<HamiltonianTerm> terms, UnaryOperator<Expr> change) {
     return terms.stream().map(term -> map(term, change)).toList();
   }
 
-  private static Term map(Term term, UnaryOperator<Expr> change) {
+  private static HamiltonianTerm map(HamiltonianTerm term, UnaryOperator<Expr> change) {
     List<Summand> summands =
         term.summands().stream()
             .map(summand -> new Summand(summand.generator(), change.apply(summand.coefficient())))
             .filter(summand -> !summand.coefficient().isZero())
             .toList();
-    return new Term(term.place(), summands, term.basis());
+    return new HamiltonianTerm(term.place(), summands, term.basis());
   }
 
   /** The time derivative of a term, taken symbolically. */
-  public static Term derivative(Term term) {
+  public static HamiltonianTerm derivative(HamiltonianTerm term) {
     return map(term, Derivatives::of);
   }
 
   /** H_μ(t), in the basis in which it is sparse. */
-  public static Matrix at(Term term, int size, Interval time) {
+  public static MatrixBall at(HamiltonianTerm term, int size, Interval time) {
     ComplexInterval[] entries = new ComplexInterval[size * size];
     Arrays.fill(entries, ComplexInterval.ZERO);
     for (Summand summand : term.summands()) {
@@ -132,17 +136,17 @@ public final class Models {
         }
       }
     }
-    return Matrix.of(size, size, time.bits(), (row, column) -> entries[row * size + column]);
+    return MatrixBall.of(size, size, time.bits(), (row, column) -> entries[row * size + column]);
   }
 
   /** The time at a fraction of the problem's interval. */
-  public static Interval time(Hamiltonian problem, Rational fraction) {
-    return problem.span().clock(BITS).at(fraction);
+  public static Interval time(Hamiltonian hamiltonian, Rational fraction) {
+    return hamiltonian.interval().clock(BITS).at(fraction);
   }
 
   /** Δt, which is a decimal in every sample. */
-  public static Rational duration(Hamiltonian problem) {
-    return problem.span().duration().rational().orElseThrow();
+  public static Rational duration(Hamiltonian hamiltonian) {
+    return hamiltonian.interval().duration().rational().orElseThrow();
   }
 
   public static Interval interval(Rational value) {

@@ -1,7 +1,7 @@
 package dev.ordex.claims.support;
 
-import dev.ordex.internal.circuit.Circuit;
-import dev.ordex.internal.circuit.IntervalAmplitudes;
+import dev.ordex.internal.circuit.IntervalTargetQubit;
+import dev.ordex.internal.circuit.OneSparseCircuit;
 import dev.ordex.internal.circuit.Rotation;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Expr;
@@ -32,10 +32,10 @@ public record OneSparse(Chains graph, int entry, int valueBits, int eighths) {
       Colouring colouring,
       Colour colour,
       MatrixVal values,
-      Circuit circuit,
+      OneSparseCircuit circuit,
       long[] rows,
       long[] ends,
-      IntervalAmplitudes amplitudes) {}
+      IntervalTargetQubit amplitudes) {}
 
   private static final Hamiltonian CLOCK =
       Models.read("{qubits: 1, interval: [0, 1], terms: [Z0]}");
@@ -74,8 +74,8 @@ public record OneSparse(Chains graph, int entry, int valueBits, int eighths) {
     Colouring colouring = colourings.apply(graph.col());
     MatrixVal values =
         new MatrixVal(CLOCK, (piece, low, high) -> value(low, high), Rational.ONE, 1, valueBits);
-    Circuit circuit = new Circuit(colouring, colour, values, rotations);
-    IntervalAmplitudes amplitudes = new IntervalAmplitudes(rows.length, duration());
+    OneSparseCircuit circuit = new OneSparseCircuit(colouring, colour, values, rotations);
+    IntervalTargetQubit amplitudes = new IntervalTargetQubit(rows.length, duration());
     long[] ends = circuit.run(rows, BigInteger.ONE, amplitudes);
     return new Outcomes(colouring, colour, values, circuit, rows, ends, amplitudes);
   }

@@ -6,7 +6,7 @@ import dev.ordex.internal.samples.Dense;
 import dev.ordex.internal.samples.Dense.Complex;
 import dev.ordex.internal.samples.Sample;
 import dev.ordex.internal.sparse.Decomposition;
-import dev.ordex.internal.sparse.Part;
+import dev.ordex.internal.sparse.OneSparsePart;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,14 +14,15 @@ import java.util.List;
 public final class Parts {
   private Parts() {}
 
-  public static List<Part> ofTerm(Decomposition decomposition, int term) {
+  public static List<OneSparsePart> ofTerm(Decomposition decomposition, int term) {
     return decomposition.parts().stream().filter(part -> part.term() == term).toList();
   }
 
   /** H_μ,j(t), with the values that lie behind the oracle on both sides of the diagonal. */
-  public static Dense asStored(Decomposition decomposition, Part part, int piece, Interval time) {
+  public static Dense asStored(
+      Decomposition decomposition, OneSparsePart part, int piece, Interval time) {
     return Dense.of(
-        1 << decomposition.problem().qubits(),
+        1 << decomposition.hamiltonian().qubits(),
         (row, column) -> {
           if (!holds(part, row, column)) {
             return Complex.ZERO;
@@ -33,7 +34,7 @@ public final class Parts {
   }
 
   /** H_μ,j(t), with the sample's own values. */
-  public static Dense asDrawn(Sample sample, Part part, double time) {
+  public static Dense asDrawn(Sample sample, OneSparsePart part, double time) {
     Dense term = sample.sparseTerm(part.term(), time);
     return Dense.of(
         sample.size(),
@@ -41,16 +42,17 @@ public final class Parts {
   }
 
   /** Each T_μ† H_μ,j(t) T_μ of eq:backgrounddecomp, with the sample's own values and bases. */
-  public static List<Dense> inTheirBases(Sample sample, List<Part> parts, double time) {
+  public static List<Dense> inTheirBases(Sample sample, List<OneSparsePart> parts, double time) {
     List<Dense> terms = new ArrayList<>();
-    for (Part part : parts) {
+    for (OneSparsePart part : parts) {
       Dense change = sample.terms().get(part.term()).basis().matrix(sample.size());
       terms.add(change.adjoint().times(asDrawn(sample, part, time)).times(change));
     }
     return terms.isEmpty() ? List.of(Dense.zero(sample.size())) : terms;
   }
 
-  private static boolean holds(Part part, int row, int column) {
-    return part.edges().contains(new Part.Edge(Math.min(row, column), Math.max(row, column)));
+  private static boolean holds(OneSparsePart part, int row, int column) {
+    return part.edges()
+        .contains(new OneSparsePart.Edge(Math.min(row, column), Math.max(row, column)));
   }
 }

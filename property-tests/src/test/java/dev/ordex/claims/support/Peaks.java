@@ -1,11 +1,11 @@
 package dev.ordex.claims.support;
 
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.Region;
-import dev.ordex.internal.schedule.Run;
-import dev.ordex.internal.schedule.Stretch;
-import dev.ordex.internal.smooth.Profile;
-import dev.ordex.internal.smooth.Profile.Segment;
+import dev.ordex.internal.schedule.EqualSteps;
+import dev.ordex.internal.schedule.FixedOrderSteps;
+import dev.ordex.internal.schedule.Subinterval;
+import dev.ordex.internal.smooth.UpsilonProfile;
+import dev.ordex.internal.smooth.UpsilonProfile.Segment;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -14,14 +14,14 @@ public final class Peaks {
   private Peaks() {}
 
   /** Between two fractions of the profile's stretch. */
-  public static Rational between(Profile upsilon, Rational from, Rational to) {
+  public static Rational between(UpsilonProfile upsilon, Rational from, Rational to) {
     double first = from.approximate() - 1e-12;
     double last = to.approximate() + 1e-12;
     Rational least = null;
     for (Segment segment : upsilon.segments()) {
       if (segment.to() >= first && segment.from() <= last) {
-        Rational start = Profile.exact(segment.from()).max(from);
-        Rational end = Profile.exact(segment.to()).min(to);
+        Rational start = UpsilonProfile.exact(segment.from()).max(from);
+        Rational end = UpsilonProfile.exact(segment.to()).min(to);
         if (start.compareTo(end) < 0) {
           Rational divisor = divisor(segment, start).min(divisor(segment, end));
           least = least == null ? divisor : least.min(divisor);
@@ -31,26 +31,26 @@ public final class Peaks {
     return upsilon.ceiling().divide(least);
   }
 
-  public static Rational on(Profile upsilon, Stretch stretch, Run run) {
+  public static Rational on(UpsilonProfile upsilon, Subinterval subinterval, EqualSteps run) {
     return between(
         upsilon,
-        run.start().subtract(stretch.from()).divide(stretch.length()),
-        run.end().subtract(stretch.from()).divide(stretch.length()));
+        run.start().subtract(subinterval.from()).divide(subinterval.length()),
+        run.end().subtract(subinterval.from()).divide(subinterval.length()));
   }
 
   private static Rational divisor(Segment segment, Rational at) {
-    Rational first = Profile.exact(segment.first());
+    Rational first = UpsilonProfile.exact(segment.first());
     if (segment.first() == segment.last()) {
       return first;
     }
-    Rational start = Profile.exact(segment.from());
-    Rational passed = at.subtract(start).divide(Profile.exact(segment.to()).subtract(start));
-    return first.add(Profile.exact(segment.last()).subtract(first).multiply(passed));
+    Rational start = UpsilonProfile.exact(segment.from());
+    Rational passed = at.subtract(start).divide(UpsilonProfile.exact(segment.to()).subtract(start));
+    return first.add(UpsilonProfile.exact(segment.last()).subtract(first).multiply(passed));
   }
 
   /** At most so many of a region's runs, spread evenly, with the first and the last. */
-  public static List<Run> spread(Region region, int most) {
-    List<Run> runs = region.runs();
+  public static List<EqualSteps> spread(FixedOrderSteps region, int most) {
+    List<EqualSteps> runs = region.runs();
     return IntStream.range(0, most)
         .map(i -> i * (runs.size() - 1) / (most - 1))
         .distinct()

@@ -4,15 +4,15 @@ import dev.ordex.Simulation.Level;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.samples.Dense;
 import dev.ordex.internal.samples.Sample;
-import dev.ordex.internal.schedule.Oracle;
-import dev.ordex.internal.schedule.Region;
-import dev.ordex.internal.schedule.Run;
+import dev.ordex.internal.schedule.EqualSteps;
+import dev.ordex.internal.schedule.FixedOrderSteps;
+import dev.ordex.internal.schedule.OraclePrecision;
 import dev.ordex.internal.schedule.Schedule;
 import dev.ordex.internal.schedule.Step;
-import dev.ordex.internal.schedule.Stretch;
+import dev.ordex.internal.schedule.Subinterval;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.sparse.Decomposition;
-import dev.ordex.internal.sparse.Part;
+import dev.ordex.internal.sparse.OneSparsePart;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.function.Function;
 /** Short runs of the paper's algorithm, and what they should give according to {@link Textbook}. */
 public final class Replay {
   /** The stretch of a problem without breakpoints. */
-  public static final Stretch WHOLE = new Stretch(0, Rational.ZERO, Rational.ONE);
+  public static final Subinterval WHOLE = new Subinterval(0, Rational.ZERO, Rational.ONE);
 
   /** Above every entry of every sample. */
   private static final BigDecimal SCALE = BigDecimal.valueOf(64);
@@ -31,34 +31,35 @@ public final class Replay {
   private Replay() {}
 
   /** An oracle for any sample, with n_t and n_H as given. */
-  public static Oracle oracle(int timeBits, int valueBits) {
-    return new Oracle(SCALE, BigDecimal.ZERO, timeBits, valueBits);
+  public static OraclePrecision oracle(int timeBits, int valueBits) {
+    return new OraclePrecision(SCALE, BigDecimal.ZERO, timeBits, valueBits);
   }
 
   /** An oracle whose round-off is far below {@link Textbook#TOLERANCE}. */
-  public static Oracle fineOracle() {
+  public static OraclePrecision fineOracle() {
     return oracle(52, 120);
   }
 
   public static Schedule equalSteps(TrotterCase trotter) {
-    Run run = Run.across(Rational.ZERO, Rational.ONE, BigInteger.valueOf(trotter.steps()));
-    return new Schedule(List.of(new Region(WHOLE, trotter.k(), List.of(run))));
+    EqualSteps run =
+        EqualSteps.across(Rational.ZERO, Rational.ONE, BigInteger.valueOf(trotter.steps()));
+    return new Schedule(List.of(new FixedOrderSteps(WHOLE, trotter.k(), List.of(run))));
   }
 
   /** The product of U_k over the one-sparse parts, in each step of a schedule. */
   public static Dense of(Sample sample, Schedule schedule) {
-    return of(sample, schedule, stretch -> DoubleUnaryOperator.identity());
+    return of(sample, schedule, subinterval -> DoubleUnaryOperator.identity());
   }
 
   /** The same, with H read at another fraction of the interval than the formula names. */
   public static Dense of(
-      Sample sample, Schedule schedule, Function<Stretch, DoubleUnaryOperator> reading) {
-    List<Part> parts = Decomposition.of(Models.read(sample)).parts();
+      Sample sample, Schedule schedule, Function<Subinterval, DoubleUnaryOperator> reading) {
+    List<OneSparsePart> parts = Decomposition.of(Models.read(sample)).parts();
     double start = sample.interval().start().doubleValue();
     double length = sample.interval().length().doubleValue();
     Dense product = Dense.identity(sample.size());
     for (Step step : schedule.stream().toList()) {
-      DoubleUnaryOperator read = reading.apply(step.stretch());
+      DoubleUnaryOperator read = reading.apply(step.subinterval());
       DoubleFunction<List<Dense>> terms =
           time ->
               Parts.inTheirBases(sample, parts, start + length * read.applyAsDouble(time / length));

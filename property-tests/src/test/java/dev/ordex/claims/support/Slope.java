@@ -1,9 +1,10 @@
 package dev.ordex.claims.support;
 
 import dev.ordex.internal.model.Hamiltonian;
-import dev.ordex.internal.model.Span;
+import dev.ordex.internal.model.TimeInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 
 /**
  * The mean slope of Υ_P over a short span, beside the most that each bound allows anywhere in it.
@@ -13,9 +14,9 @@ import dev.ordex.internal.number.Rational;
  */
 public record Slope(Interval measured, Rational printed, Rational corrected) {
   /** Over the problem's interval, in which Υ_P must stay away from zero. */
-  public static Slope of(Hamiltonian problem, int order) {
-    LeastUpsilon upsilon = new LeastUpsilon(problem, 0);
-    Span.Clock clock = problem.span().clock(Models.BITS);
+  public static Slope of(Hamiltonian hamiltonian, int order) {
+    LeastUpsilon upsilon = new LeastUpsilon(hamiltonian, 0);
+    TimeInterval.Clock clock = hamiltonian.interval().clock(Models.BITS);
     Interval first = upsilon.at(order, clock.start());
     Interval last = upsilon.at(order, clock.end());
     Interval times = clock.start().hull(clock.end());
@@ -25,7 +26,7 @@ public record Slope(Interval measured, Rational printed, Rational corrected) {
         own.square().max(next.pow(order + 2).divide(own.pow(order).multiply(order + 1L)));
     return new Slope(
         last.subtract(first).abs().divide(clock.length()),
-        next.square().upper().toRational(true),
-        corrected.upper().toRational(true));
+        next.square().upper().toRational(Round.UP),
+        corrected.upper().toRational(Round.UP));
   }
 }

@@ -2,7 +2,7 @@ package dev.ordex.claims.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.samples.Dense;
 import dev.ordex.internal.samples.Dense.Complex;
@@ -63,7 +63,7 @@ public final class Textbook {
   }
 
   /** The centre of a ball. */
-  public static Dense dense(Matrix matrix) {
+  public static Dense dense(MatrixBall matrix) {
     return Dense.of(
         matrix.rows(),
         (row, column) -> {

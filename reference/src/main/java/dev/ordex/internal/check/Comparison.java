@@ -1,9 +1,10 @@
 package dev.ordex.internal.check;
 
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
-import dev.ordex.internal.number.Rounding;
+import dev.ordex.internal.number.Round;
 
 /**
  * A candidate beside its reference.
@@ -14,13 +15,13 @@ import dev.ordex.internal.number.Rounding;
  * @param rounding how far the digits of the user's files may have moved the result
  */
 record Comparison(
-    Model reference,
-    Matrix start,
-    Matrix result,
+    ReferenceEvolution reference,
+    MatrixBall start,
+    MatrixBall result,
     boolean upToPhase,
     Interval epsilon,
     Magnitude tolerance,
-    Rounding rounding,
+    InputRounding rounding,
     Interval error) {
   Magnitude resolution() {
     return rounding.resolution();
@@ -32,7 +33,7 @@ record Comparison(
 
   /** A distance as a multiple of the error, rounded up, so that it fits a double for any ε. */
   double relative(Interval distance) {
-    return distance.divide(error).upper().toDouble(true);
+    return distance.divide(error).upper().toDouble(Round.UP);
   }
 
   double relative(Magnitude distance) {

@@ -17,21 +17,22 @@ import java.util.Optional;
 public record Diagnosis(
     List<Explanation> explanations,
     Optional<Dyadic> defect,
-    List<Mistake> untried,
+    List<MistakeKind> untried,
     boolean workLimited) {
   static final Diagnosis NONE = new Diagnosis(List.of(), Optional.empty(), List.of(), true);
 
   /**
    * One account of what the candidate computed.
    *
-   * @param faults all of which it made; none if it rightly computed something else
+   * @param mistakes all of which it made; none if it rightly computed something else
    * @param recognised what it computed in place of the reference, if anything
    * @param error its distance from that, once the faults are undone
    */
-  public record Explanation(List<Fault> faults, Optional<Recognised> recognised, Interval error) {
+  public record Explanation(
+      List<Mistake> mistakes, Optional<Recognised> recognised, Interval error) {
     /** The ids of the faults. */
     public List<String> ids() {
-      return faults.stream().map(fault -> fault.mistake().id()).toList();
+      return mistakes.stream().map(mistake -> mistake.kind().id()).toList();
     }
   }
 
@@ -41,16 +42,17 @@ public record Diagnosis(
    * @param formula the product formula, or none for the exact propagator
    * @param variant how it differs from ordex's formula of that order, as a clause, or empty
    */
-  public record Recognised(Optional<Formula> formula, String variant) {}
+  public record Recognised(Optional<EqualStepFormula> formula, String variant) {}
 
   /** Whether an explanation is more than a drift of the norm or the phase, as rounding gives. */
   boolean rulesOutRounding() {
-    List<Mistake> drifts = List.of(Mistake.NOT_UNITARY, Mistake.GLOBAL_PHASE);
+    List<MistakeKind> drifts = List.of(MistakeKind.NOT_UNITARY, MistakeKind.GLOBAL_PHASE);
     return explanations.stream()
         .anyMatch(
             one ->
                 one.recognised().isPresent()
-                    || one.faults().stream().anyMatch(fault -> !drifts.contains(fault.mistake())));
+                    || one.mistakes().stream()
+                        .anyMatch(mistake -> !drifts.contains(mistake.kind())));
   }
 
   /** The ids of the mistakes in all explanations. */

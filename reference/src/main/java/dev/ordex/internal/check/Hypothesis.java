@@ -12,32 +12,35 @@ import java.util.Optional;
  * @param fitted whether its number of steps was chosen to fit, so that only a sharp match counts
  */
 record Hypothesis(
-    Model model, List<Fault> faults, Optional<Recognised> recognised, boolean fitted) {
+    ReferenceEvolution evolution,
+    List<Mistake> mistakes,
+    Optional<Recognised> recognised,
+    boolean fitted) {
   /** The complexity of a fault; a partial one has one more, and a right formula alone has one. */
   static final int FAULT = 4;
 
-  static Hypothesis of(Model model) {
-    return new Hypothesis(model, List.of(), Optional.empty(), false);
+  static Hypothesis of(ReferenceEvolution evolution) {
+    return new Hypothesis(evolution, List.of(), Optional.empty(), false);
   }
 
-  Hypothesis with(Variation variation) {
-    List<Fault> more = new ArrayList<>(faults);
-    more.add(variation.fault());
-    return new Hypothesis(variation.commit().apply(model), more, recognised, fitted);
+  Hypothesis with(InjectedMistake injected) {
+    List<Mistake> more = new ArrayList<>(mistakes);
+    more.add(injected.mistake());
+    return new Hypothesis(injected.commit().apply(evolution), more, recognised, fitted);
   }
 
   /** The same faults, in another model that is a choice and not a mistake. */
-  Hypothesis choosing(Model other, String variant) {
+  Hypothesis choosing(ReferenceEvolution other, String variant) {
     return new Hypothesis(
-        other, faults, Optional.of(new Recognised(other.formula(), variant)), fitted);
+        other, mistakes, Optional.of(new Recognised(other.formula(), variant)), fitted);
   }
 
   Hypothesis asFitted() {
-    return new Hypothesis(model, faults, recognised, true);
+    return new Hypothesis(evolution, mistakes, recognised, true);
   }
 
   int complexity() {
-    return faults.stream().mapToInt(Fault::complexity).sum()
+    return mistakes.stream().mapToInt(Mistake::complexity).sum()
         + recognised.map(choice -> choice.variant().isEmpty() ? 1 : 2).orElse(0);
   }
 }

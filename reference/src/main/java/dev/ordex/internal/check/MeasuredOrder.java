@@ -22,7 +22,10 @@ public record MeasuredOrder(long steps, long finerSteps, Interval order) {
   public static List<MeasuredOrder> of(List<Run> runs) {
     List<Run> clear =
         runs.stream()
-            .filter(run -> run.error().subtract(run.resolution().scale(CLEARANCE_BITS)).sign() > 0)
+            .filter(
+                run ->
+                    run.error().subtract(run.resolution().timesPowerOfTwo(CLEARANCE_BITS)).sign()
+                        > 0)
             .sorted(Comparator.comparingLong(Run::steps))
             .toList();
     List<MeasuredOrder> orders = new ArrayList<>();

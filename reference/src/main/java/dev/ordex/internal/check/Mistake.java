@@ -1,26 +1,17 @@
 package dev.ordex.internal.check;
 
-import java.util.Locale;
+/**
+ * One form of a mistake.
+ *
+ * @param advice a sentence that says what is wrong and what to change
+ * @param partial whether it touches only a part of H, which makes it a less simple explanation
+ */
+public record Mistake(MistakeKind kind, String advice, boolean partial) {
+  Mistake(MistakeKind kind, String advice) {
+    this(kind, advice, false);
+  }
 
-/** The mistakes that a diagnosis can name. docs/checking.md describes each. */
-public enum Mistake {
-  GLOBAL_PHASE,
-  QUBIT_ORDER,
-  SIGN,
-  ADJOINT,
-  TRANSPOSED,
-  HALF_ANGLE,
-  DOUBLE_ANGLE,
-  TIME_ORIGIN,
-  MISSING_TERM,
-  TERM_ORDER,
-  SAMPLE_TIME,
-  SUZUKI_CONSTANT,
-  STEP_COUNT,
-  NOT_UNITARY;
-
-  /** The word in JSON and in summaries. */
-  public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  int complexity() {
+    return Hypothesis.FAULT + (partial ? 1 : 0);
   }
 }

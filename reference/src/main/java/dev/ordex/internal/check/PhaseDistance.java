@@ -1,7 +1,7 @@
 package dev.ordex.internal.check;
 
 import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Functions;
@@ -22,14 +22,14 @@ final class PhaseDistance {
   /** The search ends once the enclosure is within 2^-20 of its size. */
   private static final int SHARP_BITS = 20;
 
-  private static final int MOST_TRIES = 100;
-  private static final int LEAST_TRIES = 6;
+  private static final int MAX_TRIES = 100;
+  private static final int MIN_TRIES = 6;
 
   /** Tries times the cube of the size that take about a second. */
   private static final double WORK = 2e7;
 
-  private final Matrix candidate;
-  private final Matrix aligned;
+  private final MatrixBall candidate;
+  private final MatrixBall aligned;
   private Interval least;
 
   /** The distance at a phase, which is counted from the first guess. */
@@ -40,29 +40,31 @@ final class PhaseDistance {
     static Gap of(Point from, Point to) {
       Interval length = to.angle().subtract(from.angle());
       return new Gap(
-          from, to, from.distance().add(to.distance()).subtract(length).scale(-1).lower());
+          from,
+          to,
+          from.distance().add(to.distance()).subtract(length).timesPowerOfTwo(-1).lower());
     }
 
     Interval deepest() {
       Interval tilt = from.distance().subtract(to.distance());
-      Dyadic angle = from.angle().add(to.angle()).add(tilt).scale(-1).middle();
+      Dyadic angle = from.angle().add(to.angle()).add(tilt).timesPowerOfTwo(-1).middle();
       return point(angle.max(from.angle().lower()).min(to.angle().lower()));
     }
   }
 
-  private PhaseDistance(Matrix candidate, Matrix reference) {
+  private PhaseDistance(MatrixBall candidate, MatrixBall reference) {
     this.candidate = candidate;
     this.aligned = reference.multiply(phase(candidate, reference));
     this.least = candidate.distanceTo(aligned);
   }
 
-  static Interval between(Matrix candidate, Matrix reference, Execution execution) {
+  static Interval between(MatrixBall candidate, MatrixBall reference, Execution execution) {
     PhaseDistance search = new PhaseDistance(candidate, reference);
     return candidate.columns() == 1 ? search.least : search.minimum(execution);
   }
 
   /** The phase of tr(V†C) for the two centres, or 1 if that is zero. */
-  static ComplexInterval phase(Matrix candidate, Matrix reference) {
+  static ComplexInterval phase(MatrixBall candidate, MatrixBall reference) {
     BigInteger re = BigInteger.ZERO;
     BigInteger im = BigInteger.ZERO;
     for (int i = 0; i < candidate.rows(); i++) {
@@ -90,13 +92,14 @@ final class PhaseDistance {
     Interval reach =
         point(least.min(Interval.ONE).multiply(Functions.pi(Interval.BASE_BITS)).upper());
     Point guess = new Point(Interval.ZERO, least);
-    Dyadic blur = candidate.radius().add(aligned.radius()).scale(2).toDyadic();
+    Dyadic blur = candidate.radius().add(aligned.radius()).timesPowerOfTwo(2).toDyadic();
     PriorityQueue<Gap> gaps = new PriorityQueue<>(Comparator.comparing(Gap::floor));
     gaps.add(Gap.of(at(reach.negate()), guess));
     gaps.add(Gap.of(guess, at(reach)));
-    double tries = Math.max(LEAST_TRIES, Math.min(MOST_TRIES, WORK / Math.pow(aligned.rows(), 3)));
+    double tries = Math.max(MIN_TRIES, Math.min(MAX_TRIES, WORK / Math.pow(aligned.rows(), 3)));
     for (int done = 0; done < tries; done++) {
-      Interval enough = point(least.upper()).subtract(least.scale(-SHARP_BITS)).widen(blur);
+      Interval enough =
+          point(least.upper()).subtract(least.timesPowerOfTwo(-SHARP_BITS)).widen(blur);
       if (gaps.element().floor().compareTo(enough.lower()) >= 0) {
         break;
       }

@@ -13,18 +13,18 @@ import java.util.List;
  * decimal logarithm of a value, so no value is too large or too small to draw.
  */
 record Axis(String label, double from, double to, List<Tick> ticks) {
-  private static final int MOST_TICKS = 8;
+  private static final int MAX_TICKS = 8;
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   /** A labelled coordinate. */
   record Tick(double at, String text) {}
 
   static Axis linear(String label, double from, double to) {
-    int exponent = (int) Math.floor(Math.log10((to - from) / MOST_TICKS));
+    int exponent = (int) Math.floor(Math.log10((to - from) / MAX_TICKS));
     BigDecimal step = BigDecimal.TEN.scaleByPowerOfTen(exponent);
     for (int digit : new int[] {5, 2, 1}) {
       BigDecimal finer = BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent);
-      step = (to - from) / finer.doubleValue() <= MOST_TICKS ? finer : step;
+      step = (to - from) / finer.doubleValue() <= MAX_TICKS ? finer : step;
     }
     List<Tick> ticks = new ArrayList<>();
     double size = step.doubleValue();
@@ -42,7 +42,7 @@ record Axis(String label, double from, double to, List<Tick> ticks) {
     int last = Math.max(first + 1, (int) Math.ceil(logarithms.getMax() - 1e-9));
     boolean plain = first >= -3 && last <= 3;
     List<Tick> ticks = new ArrayList<>();
-    for (int decade = first; decade <= last; decade += 1 + (last - first - 1) / MOST_TICKS) {
+    for (int decade = first; decade <= last; decade += 1 + (last - first - 1) / MAX_TICKS) {
       ticks.add(new Tick(decade, power(1, decade, plain)));
       if (last - first <= 2 && decade < last) {
         ticks.add(new Tick(decade + Math.log10(2), power(2, decade, plain)));
@@ -66,8 +66,8 @@ record Axis(String label, double from, double to, List<Tick> ticks) {
   /** The coordinate of a positive value on a logarithmic axis. */
   static double log(Rational value) {
     Interval near = Interval.of(value, Interval.BASE_BITS);
-    long shift = near.upper().magnitude();
-    return StrictMath.log10(near.scale(-shift).approximate())
+    long shift = near.upper().exponentBound();
+    return StrictMath.log10(near.timesPowerOfTwo(-shift).approximate())
         + (double) shift * StrictMath.log10(2);
   }
 

@@ -7,9 +7,9 @@ import dev.ordex.internal.figures.Panel.Style;
 import dev.ordex.internal.figures.Svg.Point;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.PlanRequest;
 import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.Request;
+import dev.ordex.internal.schedule.SimulationPlan;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -44,13 +44,13 @@ public record GaussianExample(
             + width.toPlainString()
             + "}, terms: ['exp(-(t-1)^2/a^2)/(a*sqrt(pi))']}";
     Planner planner = new Planner(ProblemReader.parse(text, Path.of("fig1")), execution);
-    Blueprint constant = planner.plan(Request.of(Method.CONSTANT, 2, EPSILON));
+    SimulationPlan constant = planner.plan(PlanRequest.of(Method.CONSTANT, 2, EPSILON));
     return new GaussianExample(
         width,
         constant.lambda().value(),
         constant.exponentials(),
-        planner.plan(Request.of(Method.ITERATED, 2, EPSILON)).exponentials(),
-        planner.plan(Request.of(Method.ADAPTIVE, 2, EPSILON)).exponentials());
+        planner.plan(PlanRequest.of(Method.ITERATED, 2, EPSILON)).exponentials(),
+        planner.plan(PlanRequest.of(Method.ADAPTIVE, 2, EPSILON)).exponentials());
   }
 
   /** Computes the whole figure. */

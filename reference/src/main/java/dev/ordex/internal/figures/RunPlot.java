@@ -7,17 +7,18 @@ import dev.ordex.internal.figures.Panel.Style;
 import dev.ordex.internal.figures.Svg.Anchor;
 import dev.ordex.internal.figures.Svg.Point;
 import dev.ordex.internal.io.Numbers;
-import dev.ordex.internal.model.Span;
+import dev.ordex.internal.model.TimeInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.number.Round;
+import dev.ordex.internal.schedule.EqualSteps;
+import dev.ordex.internal.schedule.FixedOrderSteps;
 import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.Region;
-import dev.ordex.internal.schedule.Run;
 import dev.ordex.internal.schedule.Schedule;
-import dev.ordex.internal.schedule.Stretch;
-import dev.ordex.internal.simulation.Measurement.Errors;
-import dev.ordex.internal.smooth.Profile;
+import dev.ordex.internal.schedule.SimulationPlan;
+import dev.ordex.internal.schedule.Subinterval;
+import dev.ordex.internal.simulation.SimulationResult.Errors;
+import dev.ordex.internal.smooth.UpsilonProfile;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -30,29 +31,30 @@ import java.util.stream.Stream;
 /** Draws one simulation: Υ(t), the lengths of the steps, and the error beside its budget. */
 public final class RunPlot {
   /** Υ is not drawn further below its largest value, where it is as good as zero. */
-  private static final int MOST_DECADES = 8;
+  private static final int MAX_DECADES = 8;
 
-  private static final int MOST_NAME_LETTERS = 60;
+  private static final int MAX_NAME_LETTERS = 60;
 
-  private final Blueprint plan;
-  private final List<Profile> shown;
+  private final SimulationPlan plan;
+  private final List<UpsilonProfile> shown;
   private final Axis time;
 
   private record Bar(String name, Rational allowed, Interval measured) {
     Rational most() {
-      return measured.upper().toRational(true);
+      return measured.upper().toRational(Round.UP);
     }
   }
 
-  private RunPlot(Blueprint plan, Execution execution) {
+  private RunPlot(SimulationPlan plan, Execution execution) {
     this.plan = plan;
     this.shown =
         plan.request().method() == Method.CONSTANT
-            ? new Planner(plan.problem(), execution)
+            ? new Planner(plan.hamiltonian(), execution)
                 .staircases(
-                    plan.schedule().regions().stream().map(Region::stretch).toList(), plan.k())
-            : plan.pacing().upsilon();
-    Span.Clock clock = plan.problem().span().clock(Interval.BASE_BITS);
+                    plan.schedule().regions().stream().map(FixedOrderSteps::subinterval).toList(),
+                    plan.k())
+            : plan.planned().upsilon();
+    TimeInterval.Clock clock = plan.hamiltonian().interval().clock(Interval.BASE_BITS);
     double start = clock.start().approximate();
     double length = clock.length().approximate();
     boolean legible = length > 1e-300 && length < 1e300 && Math.abs(start) < 1e5 * length;
@@ -67,10 +69,11 @@ public final class RunPlot {
    *
    * @param schedule the steps that were taken, which {@code --steps} makes differ from the plan's
    */
-  public static String of(Blueprint plan, Schedule schedule, Errors errors, Execution execution) {
+  public static String of(
+      SimulationPlan plan, Schedule schedule, Errors errors, Execution execution) {
     RunPlot plot = new RunPlot(plan, execution);
-    Svg page = new Svg(Panel.PAGE_WIDTH, 840, plan.problem().source());
-    page.heading(new Point(Panel.LEFT, 26), ending(plan.problem().source()));
+    Svg page = new Svg(Panel.PAGE_WIDTH, 840, plan.hamiltonian().source());
+    page.heading(new Point(Panel.LEFT, 26), ending(plan.hamiltonian().source()));
     page.text(
         new Point(Panel.LEFT, 46),
         Anchor.START,
@@ -88,7 +91,7 @@ public final class RunPlot {
   }
 
   private static String ending(String name) {
-    int spare = name.codePointCount(0, name.length()) - MOST_NAME_LETTERS;
+    int spare = name.codePointCount(0, name.length()) - MAX_NAME_LETTERS;
     return spare <= 0 ? name : "…" + name.substring(name.offsetByCodePoints(0, spare));
   }
 
@@ -117,7 +120,7 @@ public final class RunPlot {
     } else {
       curves.add(new Curve("Υ(t) = 0", Svg.BLUE, Style.SOLID, List.of()));
     }
-    double lowest = Math.max(Panel.heights(curves).getMin(), lambda - MOST_DECADES);
+    double lowest = Math.max(Panel.heights(curves).getMin(), lambda - MAX_DECADES);
     DoubleSummaryStatistics range =
         DoubleStream.of(Math.min(lowest, lambda) - 0.01, lambda + 0.01).summaryStatistics();
     panel.draw(time, Axis.logarithmic("smoothness Υ(t)", range), curves);
@@ -125,13 +128,13 @@ public final class RunPlot {
 
   private List<List<Point>> upsilon() {
     List<List<Point>> strokes = new ArrayList<>();
-    for (Profile profile : shown) {
-      Stretch stretch = plan.schedule().regions().get(strokes.size()).stretch();
-      double from = stretch.from().approximate();
-      double length = stretch.length().approximate();
+    for (UpsilonProfile profile : shown) {
+      Subinterval subinterval = plan.schedule().regions().get(strokes.size()).subinterval();
+      double from = subinterval.from().approximate();
+      double length = subinterval.length().approximate();
       double ceiling = Axis.log(profile.ceiling());
       List<Point> stroke = new ArrayList<>();
-      for (Profile.Segment segment : profile.segments()) {
+      for (UpsilonProfile.Segment segment : profile.segments()) {
         stroke.add(
             new Point(
                 at(from + length * segment.from()), ceiling - StrictMath.log10(segment.first())));
@@ -146,7 +149,7 @@ public final class RunPlot {
 
   private void drawSteps(Panel panel, Schedule schedule) {
     Map<Integer, List<List<Point>>> byIndex = new TreeMap<>();
-    for (Region region : schedule.regions()) {
+    for (FixedOrderSteps region : schedule.regions()) {
       byIndex.computeIfAbsent(region.k(), k -> new ArrayList<>()).add(steps(region));
     }
     List<Curve> curves = new ArrayList<>();
@@ -161,8 +164,8 @@ public final class RunPlot {
     panel.draw(time, Axis.logarithmic("length of a step", Panel.heights(curves)), curves);
   }
 
-  private List<Point> steps(Region region) {
-    List<Run> runs = region.runs();
+  private List<Point> steps(FixedOrderSteps region) {
+    List<EqualSteps> runs = region.runs();
     // A last step that is cut short, at a length that means nothing, would stretch the axis.
     int last = runs.size() - 1;
     boolean cut =
@@ -174,7 +177,7 @@ public final class RunPlot {
                     .compareTo(region.end().subtract(region.start()))
                 < 0;
     List<Point> stroke = new ArrayList<>();
-    for (Run run : cut ? runs.subList(0, last) : runs) {
+    for (EqualSteps run : cut ? runs.subList(0, last) : runs) {
       double height = Axis.log(run.length().multiply(plan.duration()));
       stroke.add(new Point(at(run.start().approximate()), height));
       stroke.add(new Point(at(run.end().approximate()), height));

@@ -8,9 +8,9 @@ import dev.ordex.internal.figures.Svg.Point;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.PlanRequest;
 import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.Request;
+import dev.ordex.internal.schedule.SimulationPlan;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -33,13 +33,13 @@ public record SingularExample(
   /** Plans one length of the interval. */
   public static SingularExample point(int duration, Execution execution) {
     String text = "{qubits: 1, interval: [0, " + duration + "], terms: ['t^5*sin(1/t)*exp(-t)']}";
-    Hamiltonian problem = ProblemReader.parse(text, Path.of("fig2"));
-    Planner planner = new Planner(problem, execution);
-    Blueprint mixed = planner.plan(Request.of(Method.MIXED, 2, EPSILON));
+    Hamiltonian hamiltonian = ProblemReader.parse(text, Path.of("fig2"));
+    Planner planner = new Planner(hamiltonian, execution);
+    SimulationPlan mixed = planner.plan(PlanRequest.of(Method.MIXED, 2, EPSILON));
     return new SingularExample(
         duration,
-        new BigDecimal(problem.span().describe(mixed.schedule().regions().get(0).end())),
-        planner.plan(Request.of(Method.ITERATED, 1, EPSILON)).exponentials(),
+        new BigDecimal(hamiltonian.interval().describe(mixed.schedule().regions().get(0).end())),
+        planner.plan(PlanRequest.of(Method.ITERATED, 1, EPSILON)).exponentials(),
         mixed.exponentials());
   }
 

@@ -48,7 +48,7 @@ public record Suzuki(int k, Constants constants, Rational sample) implements Spl
     Stage sweep =
         (middle, length) -> {
           Interval time = middle.add(length.multiply(offset));
-          Interval half = length.scale(-1);
+          Interval half = length.timesPowerOfTwo(-1);
           for (int i = 0; i < 2 * terms; i++) {
             action.accept(new Factor(Math.min(i, 2 * terms - 1 - i), time, half));
           }
@@ -68,11 +68,11 @@ public record Suzuki(int k, Constants constants, Rational sample) implements Spl
       return;
     }
     Interval outer = length.multiply(constants.at(level, length.bits()));
-    Interval far = length.subtract(outer).scale(-1);
+    Interval far = length.subtract(outer).timesPowerOfTwo(-1);
     Interval near = far.subtract(outer);
     expand(level - 1, middle.subtract(far), outer, stage);
     expand(level - 1, middle.subtract(near), outer, stage);
-    expand(level - 1, middle, length.subtract(outer.scale(2)), stage);
+    expand(level - 1, middle, length.subtract(outer.timesPowerOfTwo(2)), stage);
     expand(level - 1, middle.add(near), outer, stage);
     expand(level - 1, middle.add(far), outer, stage);
   }

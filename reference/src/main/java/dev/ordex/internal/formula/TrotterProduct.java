@@ -7,17 +7,17 @@ import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.linalg.Evolution;
 import dev.ordex.internal.linalg.Evolved;
-import dev.ordex.internal.linalg.Forcing;
-import dev.ordex.internal.linalg.Grid;
-import dev.ordex.internal.linalg.Matrix;
-import dev.ordex.internal.linalg.Refinement;
+import dev.ordex.internal.linalg.ExpandedDrive;
+import dev.ordex.internal.linalg.FixedPointFormat;
+import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.linalg.PrecisionRefinement;
 import dev.ordex.internal.linalg.TaylorStep;
+import dev.ordex.internal.model.AssembledDrive;
 import dev.ordex.internal.model.Drive;
-import dev.ordex.internal.model.Driven;
 import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.HamiltonianTerm;
 import dev.ordex.internal.model.Piece;
-import dev.ordex.internal.model.Span;
-import dev.ordex.internal.model.Term;
+import dev.ordex.internal.model.TimeInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
@@ -32,17 +32,17 @@ import java.util.function.Consumer;
  * A product formula over the terms as the user wrote them, in r equal steps (eq:Ukr). Each
  * exponential is exact to within the radius, whether or not its term is sparse.
  */
-public record TrotterProduct(Hamiltonian problem, Splitting splitting, long steps) {
+public record TrotterProduct(Hamiltonian hamiltonian, Splitting splitting, long steps) {
   private static final int GUARD = 64;
 
   /** The angle of one Taylor step; an exponential that turns further is taken in equal parts. */
-  private static final int MOST_ANGLE = 8;
+  private static final int MAX_ANGLE = 8;
 
   private static final double SECONDS_TO_PLAN = 2e-5;
 
   /** The number of exponentials in the whole product. */
   public BigInteger exponentials() {
-    return splitting.count(problem.terms().size()).multiply(BigInteger.valueOf(steps));
+    return splitting.count(hamiltonian.terms().size()).multiply(BigInteger.valueOf(steps));
   }
 
   /** Gives each exponential in the order in which it acts, with its real time and duration. */
@@ -50,19 +50,21 @@ public record TrotterProduct(Hamiltonian problem, Splitting splitting, long step
     forEach(bits, (factor, sampler) -> action.accept(factor));
   }
 
-  private void forEach(int bits, BiConsumer<Factor, Sampler> action) {
-    Span.Clock clock = problem.span().clock(bits);
+  private void forEach(int bits, BiConsumer<Factor, CoefficientSampler> action) {
+    TimeInterval.Clock clock = hamiltonian.interval().clock(bits);
     Interval length = clock.length().divide(steps);
-    Sampler[] latest = new Sampler[1];
+    CoefficientSampler[] latest = new CoefficientSampler[1];
     for (long step = 0; step < steps; step++) {
       long current = step;
       latest[0] = null;
       splitting.forEach(
-          problem.terms().size(),
+          hamiltonian.terms().size(),
           bits,
           factor -> {
             if (latest[0] == null || !latest[0].isAt(factor.time())) {
-              latest[0] = new Sampler(problem.span(), clock, steps, current, factor.time());
+              latest[0] =
+                  new CoefficientSampler(
+                      hamiltonian.interval(), clock, steps, current, factor.time());
             }
             Interval duration = length.multiply(factor.duration());
             action.accept(new Factor(factor.term(), latest[0].time(), duration), latest[0]);
@@ -75,10 +77,11 @@ public record TrotterProduct(Hamiltonian problem, Splitting splitting, long step
    * samples it. A form such as abs(t)/t has none.
    */
   public boolean isDefined() {
-    Span span = problem.span();
-    for (Piece piece : problem.pieces()) {
+    TimeInterval interval = hamiltonian.interval();
+    for (Piece piece : hamiltonian.pieces()) {
       Optional<Rational> step =
-          span.fractionOf(piece.span().start())
+          interval
+              .fractionOf(piece.interval().start())
               .rational()
               .map(fraction -> fraction.multiply(Rational.of(steps)).subtract(Rational.HALF))
               .filter(Rational::isInteger);
@@ -90,11 +93,12 @@ public record TrotterProduct(Hamiltonian problem, Splitting splitting, long step
   }
 
   private boolean isDefinedInStep(long step) {
-    Span span = problem.span();
-    Sampler middle =
-        new Sampler(span, span.clock(GUARD), steps, step, Interval.of(Rational.HALF, GUARD));
+    TimeInterval interval = hamiltonian.interval();
+    CoefficientSampler middle =
+        new CoefficientSampler(
+            interval, interval.clock(GUARD), steps, step, Interval.of(Rational.HALF, GUARD));
     try {
-      Drive.of(problem.terms()).forEach(drive -> middle.value(drive.shape()));
+      Drive.of(hamiltonian.terms()).forEach(drive -> middle.value(drive.coefficient()));
       return true;
     } catch (UndefinedValueException undefined) {
       return false;
@@ -102,8 +106,8 @@ public record TrotterProduct(Hamiltonian problem, Splitting splitting, long step
   }
 
   /** The product, with a radius within the tolerance. */
-  public Matrix unitary(Magnitude tolerance, Execution execution) {
-    return evolve(problem.identity(), tolerance, execution);
+  public MatrixBall unitary(Magnitude tolerance, Execution execution) {
+    return evolve(hamiltonian.identity(), tolerance, execution);
   }
 
   /**
@@ -111,72 +115,78 @@ public record TrotterProduct(Hamiltonian problem, Splitting splitting, long step
    *
    * @param start a matrix with one row for each basis state, and a norm of at most 3/2
    */
-  public Matrix evolve(Matrix start, Magnitude tolerance, Execution execution) {
+  public MatrixBall evolve(MatrixBall start, Magnitude tolerance, Execution execution) {
     try {
       double count = exponentials().doubleValue();
-      return Refinement.until(
+      return PrecisionRefinement.until(
               tolerance,
               start,
               4 * count,
-              grid -> new Run(this, start, tolerance, grid, execution).all())
+              format -> new Run(this, start, tolerance, format, execution).all())
           .matrix();
     } catch (RefusalException refusal) {
-      throw refusal.at(problem.source());
+      throw refusal.at(hamiltonian.source());
     }
   }
 
   /** One pass over the exponentials, on one grid. */
   private static final class Run {
     private final TrotterProduct product;
-    private final Grid grid;
+    private final FixedPointFormat format;
     private final Execution execution;
     private final Evolution evolution;
-    private final List<List<Driven>> terms = new ArrayList<>();
+    private final List<List<AssembledDrive>> terms = new ArrayList<>();
     private final double count;
     private final Magnitude allowed;
     private double seconds;
     private long done;
 
-    Run(TrotterProduct product, Matrix start, Magnitude tolerance, Grid grid, Execution execution) {
+    Run(
+        TrotterProduct product,
+        MatrixBall start,
+        Magnitude tolerance,
+        FixedPointFormat format,
+        Execution execution) {
       this.product = product;
-      this.grid = grid;
+      this.format = format;
       this.execution = execution;
       this.count = product.exponentials().doubleValue();
-      this.allowed = Magnitude.powerOfTwo(Math.min(-3, tolerance.bits() - 3)).multiply(1 / count);
+      this.allowed =
+          Magnitude.powerOfTwo(Math.min(-3, tolerance.exponentBound() - 3)).multiply(1 / count);
       requireAffordable(count * SECONDS_TO_PLAN);
-      this.evolution = new Evolution(start, grid, Engine.LIMBS, execution);
-      for (Term term : product.problem().terms()) {
-        terms.add(Driven.of(List.of(term), start.rows(), grid.bits(), execution));
+      this.evolution = new Evolution(start, format, Engine.LIMBS, execution);
+      for (HamiltonianTerm term : product.hamiltonian().terms()) {
+        terms.add(AssembledDrive.of(List.of(term), start.rows(), format.bits(), execution));
       }
     }
 
     Evolved all() {
-      product.forEach(grid.bits() + GUARD, this::apply);
+      product.forEach(format.bits() + GUARD, this::apply);
       return evolution.result();
     }
 
-    private void apply(Factor factor, Sampler sampler) {
-      List<Driven> drives = terms.get(factor.term());
+    private void apply(Factor factor, CoefficientSampler sampler) {
+      List<AssembledDrive> drives = terms.get(factor.term());
       List<Interval> angles = new ArrayList<>();
       Magnitude total = Magnitude.ZERO;
-      for (Driven drive : drives) {
-        Interval angle = sampler.value(drive.shape()).multiply(factor.duration());
+      for (AssembledDrive drive : drives) {
+        Interval angle = sampler.value(drive.coefficient()).multiply(factor.duration());
         angles.add(angle);
         total = total.add(Magnitude.of(angle.largest()).multiply(drive.operator().normBound()));
       }
-      double wanted = Math.max(1, Math.ceil(total.toDouble() / MOST_ANGLE));
+      double wanted = Math.max(1, Math.ceil(total.toDouble() / MAX_ANGLE));
       if (wanted > 0x1p62) {
         throw new LimitExceededException(
             "an exponential turns through an angle over the limit of 2^65");
       }
       long parts = (long) wanted;
-      List<Forcing> forcings = new ArrayList<>();
+      List<ExpandedDrive> forcings = new ArrayList<>();
       for (int a = 0; a < drives.size(); a++) {
         List<Interval> angle = List.of(angles.get(a).divide(parts));
-        forcings.add(new Forcing(drives.get(a).operator(), angle, Magnitude.ZERO));
+        forcings.add(new ExpandedDrive(drives.get(a).operator(), angle, Magnitude.ZERO));
       }
       TaylorStep step =
-          TaylorStep.plan(forcings, allowed.multiply(1 / wanted), 64 + grid.bits() / 2, grid)
+          TaylorStep.plan(forcings, allowed.multiply(1 / wanted), 64 + format.bits() / 2, format)
               .orElseThrow();
       seconds += SECONDS_TO_PLAN + wanted * evolution.seconds(step);
       done++;

@@ -1,15 +1,16 @@
 package dev.ordex.internal.io;
 
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Basis;
 import dev.ordex.internal.model.ComplexExpr;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Round;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the {@code basis} of a term, and refuses a matrix that is provably not unitary. */
-record BasisReader(Register register, Values values) {
+record BasisReader(Register register, ScalarReader values) {
   /**
    * No result rests on this check: each uses T† H T as written, and carries ‖T†T - 1‖ where it
    * needs T to be unitary.
@@ -30,13 +31,13 @@ record BasisReader(Register register, Values values) {
               .toList());
     }
     Basis basis = new Basis.Explicit(List.copyOf(rows));
-    Matrix change = matrix.within(() -> basis.matrix(size, BITS));
-    Interval defect = change.adjoint().multiply(change).distanceTo(Matrix.identity(size));
+    MatrixBall change = matrix.within(() -> basis.matrix(size, BITS));
+    Interval defect = change.adjoint().multiply(change).distanceTo(MatrixBall.identity(size));
     if (defect.sign() > 0) {
       throw matrix
           .refuse(
               "the basis is not unitary: ‖T†T - 1‖ is at least "
-                  + defect.lower().toDecimal(2, false))
+                  + defect.lower().toDecimal(2, Round.DOWN))
           .withRemedy("write entries exactly, as in 1/sqrt(2)");
     }
     return basis;

@@ -2,9 +2,9 @@ package dev.ordex.internal.io;
 
 import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Option;
-import dev.ordex.internal.check.Candidate;
-import dev.ordex.internal.check.Question;
-import dev.ordex.internal.check.Stored;
+import dev.ordex.internal.check.CandidateEvolution;
+import dev.ordex.internal.check.CheckRequest;
+import dev.ordex.internal.check.ExplicitMatrix;
 import dev.ordex.internal.check.circuit.CircuitCandidate;
 import dev.ordex.internal.io.array.NumberArray;
 import dev.ordex.internal.io.qasm.QasmParser;
@@ -21,7 +21,7 @@ public final class CandidateReader {
    * @param onState whether an initial state was given
    * @param skippedGates how many gates to drop from the front of a circuit
    */
-  public static Candidate read(
+  public static CandidateEvolution read(
       Content content, Register register, boolean onState, long skippedGates) {
     if (content.format() == Content.Format.QASM) {
       return new CircuitCandidate(QasmParser.read(content, register, skippedGates));
@@ -31,7 +31,7 @@ public final class CandidateReader {
     }
     int size = register.stateSize();
     try {
-      Question.requireRoom(size, onState ? 1 : size);
+      CheckRequest.requireRoom(size, onState ? 1 : size);
     } catch (RefusalException full) {
       throw full.at(content.file());
     }
@@ -46,6 +46,6 @@ public final class CandidateReader {
       throw content.refuse("this is a state, so give " + Option.STATE + " to start from");
     }
     NumberArray shaped = onState ? array.asState(register) : array.asOperator(register);
-    return new Stored(shaped::toMatrix, shaped.rounding());
+    return new ExplicitMatrix(shaped::toMatrix, shaped.rounding());
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Round;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -124,9 +125,9 @@ public final class JsonWriter {
     return object(
         ends ->
             ends.key("lower")
-                .real(value.lower().toDecimal(ENCLOSURE_DIGITS, false))
+                .real(value.lower().toDecimal(ENCLOSURE_DIGITS, Round.DOWN))
                 .key("upper")
-                .real(value.upper().toDecimal(ENCLOSURE_DIGITS, true)));
+                .real(value.upper().toDecimal(ENCLOSURE_DIGITS, Round.UP)));
   }
 
   /** {@code {"re": rows, "im": rows}}; for a state, each is one flat list. */

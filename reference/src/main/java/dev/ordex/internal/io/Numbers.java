@@ -2,6 +2,7 @@ package dev.ordex.internal.io;
 
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -31,9 +32,9 @@ public final class Numbers {
   /** An enclosure for a summary, rounded outward to four digits. */
   public static String range(Interval value) {
     return "["
-        + text(value.lower().toDecimal(4, false))
+        + text(value.lower().toDecimal(4, Round.DOWN))
         + ", "
-        + text(value.upper().toDecimal(4, true))
+        + text(value.upper().toDecimal(4, Round.UP))
         + "]";
   }
 

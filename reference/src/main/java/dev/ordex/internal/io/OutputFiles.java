@@ -22,7 +22,7 @@ import java.util.UUID;
  */
 public final class OutputFiles {
   /** Linux gives up after as many. */
-  private static final int MOST_LINKS = 40;
+  private static final int MAX_LINKS = 40;
 
   private static final List<Path> STANDARD_STREAMS =
       List.of(Path.of("/dev/stdout"), Path.of("/dev/stderr"));
@@ -90,7 +90,7 @@ public final class OutputFiles {
     }
     Path path = file.toAbsolutePath();
     for (int links = 0; Files.isSymbolicLink(path); links++) {
-      if (links == MOST_LINKS) {
+      if (links == MAX_LINKS) {
         throw new IOException("its links go round in a circle");
       }
       path = path.resolveSibling(Files.readSymbolicLink(path));

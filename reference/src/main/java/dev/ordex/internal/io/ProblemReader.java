@@ -14,7 +14,7 @@ import dev.ordex.internal.model.HamiltonianBuilder;
 import dev.ordex.internal.model.OperatorExpr;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.model.Scope;
-import dev.ordex.internal.model.Span;
+import dev.ordex.internal.model.TimeInterval;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -60,13 +60,13 @@ public final class ProblemReader {
     requireKnownVersion(root.fields(expected));
     Keys keys = new Keys(root, expected, KEYS);
     Register register = register(keys);
-    Values values = new Values(new Scope(register));
+    ScalarReader values = new ScalarReader(new Scope(register));
     keys.section("parameters").ifPresent(parameters -> define(parameters, values));
 
-    Node interval = keys.required("interval");
-    Span span = span(interval, values);
+    Node given = keys.required("interval");
+    TimeInterval interval = span(given, values);
     HamiltonianBuilder builder =
-        interval.within(() -> new HamiltonianBuilder(file.toString(), register, span));
+        given.within(() -> new HamiltonianBuilder(file.toString(), register, interval));
     for (Node node : keys.section("breakpoints").map(ProblemReader::listed).orElse(List.of())) {
       Expr time = values.constant(node, "a breakpoint");
       node.run(() -> builder.addBreakpoint(time));
@@ -134,14 +134,14 @@ public final class ProblemReader {
     }
   }
 
-  private static Values plainValues() {
-    return new Values(new Scope(new Register(1, QubitOrder.BIG)));
+  private static ScalarReader plainValues() {
+    return new ScalarReader(new Scope(new Register(1, QubitOrder.BIG)));
   }
 
   private static Register register(Keys keys) {
     Node node = keys.required("qubits");
     // The count may use the parameters that need no register.
-    Values values = plainValues();
+    ScalarReader values = plainValues();
     for (Field field : keys.section("parameters").map(ProblemReader::named).orElse(List.of())) {
       try {
         define(field, values);
@@ -165,27 +165,27 @@ public final class ProblemReader {
     return parameters.fields("names and values, as in {w: 3}");
   }
 
-  private static void define(Node parameters, Values values) {
+  private static void define(Node parameters, ScalarReader values) {
     named(parameters).forEach(field -> values.scope().declare(field.key().text().strip()));
     named(parameters).forEach(field -> define(field, values));
   }
 
-  private static void define(Field field, Values values) {
+  private static void define(Field field, ScalarReader values) {
     OperatorExpr value = values.operator(field.value(), "the value of a parameter");
     field.key().run(() -> values.scope().define(field.key().text().strip(), value));
   }
 
-  private static Span span(Node interval, Values values) {
-    List<Node> ends = interval.items("an interval, as in [0, 1]");
+  private static TimeInterval span(Node given, ScalarReader values) {
+    List<Node> ends = given.items("an interval, as in [0, 1]");
     if (ends.size() != 2) {
-      throw interval.refuse("an interval has a start and an end, not " + ends.size() + " values");
+      throw given.refuse("an interval has a start and an end, not " + ends.size() + " values");
     }
-    return new Span(
+    return new TimeInterval(
         values.constant(ends.get(0), "the start of the interval"),
         values.constant(ends.get(1), "the end of the interval"));
   }
 
-  private static GivenBounds bounds(Node node, Values values) {
+  private static GivenBounds bounds(Node node, ScalarReader values) {
     Keys keys =
         new Keys(
             node,
@@ -200,7 +200,7 @@ public final class ProblemReader {
         bound(keys, "K", values));
   }
 
-  private static Optional<Bound> bound(Keys keys, String name, Values values) {
+  private static Optional<Bound> bound(Keys keys, String name, ScalarReader values) {
     return keys.optional(name)
         .map(value -> new Bound(values.constant(value, name), value.place().toString()));
   }

@@ -3,10 +3,10 @@ package dev.ordex.internal.io;
 import dev.ordex.InvalidInputException;
 import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Spelling;
-import dev.ordex.internal.check.Stored;
+import dev.ordex.internal.check.ExplicitMatrix;
 import dev.ordex.internal.io.array.NumberArray;
 import dev.ordex.internal.io.text.Content;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Magnitude;
 import java.nio.file.Files;
@@ -19,30 +19,30 @@ public final class StateReader {
   private StateReader() {}
 
   /** A bit string is the index of a basis state, in binary. */
-  public static Stored read(String argument, Hamiltonian problem) {
-    int size = size(problem);
+  public static ExplicitMatrix read(String argument, Hamiltonian hamiltonian) {
+    int size = size(hamiltonian);
     if (isBitString(argument)) {
-      if (argument.length() != problem.qubits()) {
+      if (argument.length() != hamiltonian.qubits()) {
         throw new InvalidInputException(
             "the state "
                 + Spelling.quote(argument)
                 + " has "
                 + Numbers.count(argument.length(), "bit")
                 + ", but the problem has "
-                + Numbers.count(problem.qubits(), "qubit"));
+                + Numbers.count(hamiltonian.qubits(), "qubit"));
       }
-      return new Stored(
-          bits -> Matrix.basisState(size, Integer.parseInt(argument, 2)), Magnitude.ZERO);
+      return new ExplicitMatrix(
+          bits -> MatrixBall.basisState(size, Integer.parseInt(argument, 2)), Magnitude.ZERO);
     }
-    return read(Content.read(file(argument)), problem);
+    return read(Content.read(file(argument)), hamiltonian);
   }
 
   /** Amplitudes, if they have the problem's size and norm 1. */
-  public static Stored read(Content content, Hamiltonian problem) {
-    size(problem);
-    NumberArray state = NumberArray.of(content).asState(problem.register());
+  public static ExplicitMatrix read(Content content, Hamiltonian hamiltonian) {
+    size(hamiltonian);
+    NumberArray state = NumberArray.of(content).asState(hamiltonian.register());
     try {
-      return new Stored(state::toMatrix, state.rounding()).requireUnitNorm();
+      return new ExplicitMatrix(state::toMatrix, state.rounding()).requireUnitNorm();
     } catch (RefusalException refusal) {
       throw refusal.at(content.file());
     }
@@ -57,11 +57,11 @@ public final class StateReader {
     return argument.matches("[01]++");
   }
 
-  private static int size(Hamiltonian problem) {
+  private static int size(Hamiltonian hamiltonian) {
     try {
-      return problem.register().stateSize();
+      return hamiltonian.register().stateSize();
     } catch (RefusalException refusal) {
-      throw refusal.at(problem.source());
+      throw refusal.at(hamiltonian.source());
     }
   }
 

@@ -17,6 +17,7 @@ import dev.ordex.internal.model.PauliString;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -38,13 +39,13 @@ final class TermReader {
 
   private final Path file;
   private final Register register;
-  private final Values values;
+  private final ScalarReader values;
   private final HamiltonianBuilder builder;
   private final List<Path> files = new ArrayList<>();
   private final List<String> assumed = new ArrayList<>();
   private final Capacity capacity;
 
-  TermReader(Path file, Register register, Values values, HamiltonianBuilder builder) {
+  TermReader(Path file, Register register, ScalarReader values, HamiltonianBuilder builder) {
     this.file = file;
     this.register = register;
     this.values = values;
@@ -181,7 +182,7 @@ final class TermReader {
                   + register.label(worst)
                   + " it is off by "
                   + Numbers.text(
-                      Interval.of(largest, Interval.BASE_BITS).lower().toDecimal(2, true)))
+                      Interval.of(largest, Interval.BASE_BITS).lower().toDecimal(2, Round.UP)))
           .withRemedy("if that is only rounding, add 'hermitianPart: true' to use (H + H†)/2");
     }
   }

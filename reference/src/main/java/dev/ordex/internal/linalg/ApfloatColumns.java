@@ -26,10 +26,11 @@ final class ApfloatColumns implements Columns {
   private final Apfloat unit;
   private Apcomplex[] state;
 
-  ApfloatColumns(Matrix start, int column, Grid grid) {
-    this.places = BigInteger.ONE.shiftLeft(grid.bits()).toString().length() + GUARD;
-    this.scale = decimal(BigInteger.ONE.shiftLeft(grid.bits()));
-    this.unit = ApfloatMath.scale(decimal(BigInteger.valueOf(5).pow(grid.bits())), -grid.bits());
+  ApfloatColumns(MatrixBall start, int column, FixedPointFormat format) {
+    this.places = BigInteger.ONE.shiftLeft(format.bits()).toString().length() + GUARD;
+    this.scale = decimal(BigInteger.ONE.shiftLeft(format.bits()));
+    this.unit =
+        ApfloatMath.scale(decimal(BigInteger.valueOf(5).pow(format.bits())), -format.bits());
     this.state = new Apcomplex[start.rows()];
     Arrays.setAll(
         state, row -> new Apcomplex(exact(start.re(row, column)), exact(start.im(row, column))));

@@ -1,6 +1,7 @@
 package dev.ordex.internal.linalg;
 
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Round;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -8,13 +9,13 @@ import java.math.RoundingMode;
 
 /** A matrix as it is printed: each entry rounded to fixed decimal places, inside a wider radius. */
 public final class DecimalMatrix {
-  private final Matrix matrix;
+  private final MatrixBall matrix;
   private final int places;
   private final BigInteger scale;
   private final BigInteger half;
 
   /** Keeps enough places that rounding moves the matrix by at most 10^-digits / 4. */
-  public DecimalMatrix(Matrix matrix, int digits) {
+  public DecimalMatrix(MatrixBall matrix, int digits) {
     int guard = 1;
     for (long reach = 100; reach < 8L * matrix.rows() * matrix.columns(); reach *= 100) {
       guard++;
@@ -53,14 +54,14 @@ public final class DecimalMatrix {
   /** At least the spectral distance from the printed matrix to the true one. */
   public BigDecimal radius() {
     BigDecimal printing =
-        Matrix.spread((long) rows() * columns(), Magnitude.powerOfTwo(-1))
+        MatrixBall.spread((long) rows() * columns(), Magnitude.powerOfTwo(-1))
             .toDyadic()
-            .toDecimal(3, true)
+            .toDecimal(3, Round.UP)
             .movePointLeft(places);
     return matrix
         .radius()
         .toDyadic()
-        .toDecimal(3, true)
+        .toDecimal(3, Round.UP)
         .add(printing, new MathContext(2, RoundingMode.CEILING));
   }
 }

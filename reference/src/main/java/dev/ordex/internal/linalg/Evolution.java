@@ -19,7 +19,7 @@ public final class Evolution {
   private static final int BATCH_STEPS = 32;
   private static final double BATCH_SECONDS = 0.5;
 
-  private final Grid grid;
+  private final FixedPointFormat format;
   private final Engine engine;
   private final Execution execution;
   private final int rows;
@@ -39,39 +39,42 @@ public final class Evolution {
    * @param start a unitary, or a state; the bounds need a norm of at most 3/2, which is checked
    *     where a state enters
    */
-  public Evolution(Matrix start, Grid grid, Engine engine, Execution execution) {
-    this.grid = grid;
+  public Evolution(MatrixBall start, FixedPointFormat format, Engine engine, Execution execution) {
+    this.format = format;
     this.engine = engine;
     this.execution = execution;
     this.rows = start.rows();
-    Block block = engine == Engine.APFLOAT ? new Block(rows, 1) : Block.of(rows, start.columns());
+    ColumnLayout block =
+        engine == Engine.APFLOAT
+            ? new ColumnLayout(rows, 1)
+            : ColumnLayout.of(rows, start.columns());
     this.width = block.width();
     requireMemory(1);
-    Matrix fixed = start.withBits(grid.bits());
+    MatrixBall fixed = start.withBits(format.bits());
     this.startRadius = fixed.radius();
     Queue<LimbWorkspace> idle = new ConcurrentLinkedQueue<>();
     for (int first = 0; first < start.columns(); first += width) {
       blocks.add(
           engine == Engine.APFLOAT
-              ? new ApfloatColumns(fixed, first, grid)
-              : new LimbColumns(fixed, first, block, grid, idle));
+              ? new ApfloatColumns(fixed, first, format)
+              : new LimbColumns(fixed, first, block, format, idle));
     }
   }
 
   private void requireMemory(int terms) {
     memory = terms;
-    double limbBytes = 16.0 * (grid.limbs() + 2);
+    double limbBytes = 16.0 * (format.limbs() + 2);
     double series = (terms + 2.0) * rows * width * (engine == Engine.LIMBS ? limbBytes : 600);
-    long workers = Math.min(execution.threads(), grid.entries() / rows / width);
+    long workers = Math.min(execution.threads(), format.entries() / rows / width);
     // Each entry is held as limbs, and as two integers in the result and in what is made from it.
-    double results = grid.entries() * (limbBytes + 2 * (120 + grid.bits() / 4.0));
+    double results = format.entries() * (limbBytes + 2 * (120 + format.bits() / 4.0));
     Limits.requireMemory(
         workers * series + results, "use fewer digits or qubits, or " + Option.STATE);
   }
 
   /** Rough seconds for one step on one core; it uses counts alone, so it is the same anywhere. */
   public double seconds(TaylorStep step) {
-    double limbs = grid.limbs() + 1;
+    double limbs = format.limbs() + 1;
     double vectorProducts = 2;
     double scatteredProducts = 0;
     for (TaylorStep.Part part : step.parts) {
@@ -82,7 +85,7 @@ public final class Evolution {
         engine == Engine.LIMBS
             ? limbs * limbs * (0.1 * vectorProducts + 0.15 * scatteredProducts) + 2 * limbs
             : (2 * vectorProducts + scatteredProducts) * (1500 + 20 * limbs * limbs);
-    return 1e-9 * nanos * step.order() * (grid.entries() + (engine == Engine.LIMBS ? 32 : 0));
+    return 1e-9 * nanos * step.order() * (format.entries() + (engine == Engine.LIMBS ? 32 : 0));
   }
 
   /** Takes one more step, later in time than all before it. */
@@ -121,7 +124,7 @@ public final class Evolution {
     Magnitude radius =
         tails.add(rounding).exceeds(Magnitude.powerOfTwo(-1))
             ? Magnitude.INFINITE
-            : startRadius.add(rounding).add(Matrix.spread(re.length, grid.unit()));
-    return new Evolved(new Matrix(rows, columns, grid.bits(), re, im, radius), tails, steps);
+            : startRadius.add(rounding).add(MatrixBall.spread(re.length, format.unit()));
+    return new Evolved(new MatrixBall(rows, columns, format.bits(), re, im, radius), tails, steps);
   }
 }

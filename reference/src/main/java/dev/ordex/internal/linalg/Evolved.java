@@ -8,9 +8,9 @@ import dev.ordex.internal.number.Magnitude;
  * @param rounded the centre, with a radius for the start's own radius and for all rounding
  * @param tails the radius for all series that were cut short
  */
-public record Evolved(Matrix rounded, Magnitude tails, long steps) {
+public record Evolved(MatrixBall rounded, Magnitude tails, long steps) {
   /** The ball that holds the true result. */
-  public Matrix matrix() {
+  public MatrixBall matrix() {
     return rounded.widen(tails);
   }
 }

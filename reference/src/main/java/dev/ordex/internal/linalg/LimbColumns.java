@@ -6,16 +6,21 @@ import java.util.Queue;
 
 /** A block of columns in limbs. */
 final class LimbColumns implements Columns {
-  private final Block block;
+  private final ColumnLayout block;
   private final int fractionLimbs;
   private final LimbVector state;
 
   /** Idle workspaces, shared by the blocks of one evolution. */
   private final Queue<LimbWorkspace> idle;
 
-  LimbColumns(Matrix start, int first, Block block, Grid grid, Queue<LimbWorkspace> idle) {
+  LimbColumns(
+      MatrixBall start,
+      int first,
+      ColumnLayout block,
+      FixedPointFormat format,
+      Queue<LimbWorkspace> idle) {
     this.block = block;
-    this.fractionLimbs = grid.limbs();
+    this.fractionLimbs = format.limbs();
     this.state = new LimbVector(block.length(), fractionLimbs);
     this.idle = idle;
     state.open(0, 0);

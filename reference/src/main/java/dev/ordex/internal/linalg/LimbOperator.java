@@ -82,7 +82,7 @@ final class LimbOperator {
   }
 
   /** Adds this operator times a rounded vector to a sum. */
-  void addProduct(LimbVector sum, LimbVector vector, Block block) {
+  void addProduct(LimbVector sum, LimbVector vector, ColumnLayout block) {
     for (Layer layer : layers) {
       for (int q = vector.lead(); q < vector.guard() && q + layer.limb <= sum.guard(); q++) {
         long[] to = sum.open(q + layer.limb, layer.depth);

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Runs the recurrence of a {@link TaylorStep} in limbs. A thread reuses one for all its blocks. */
 final class LimbWorkspace {
-  private final Block block;
+  private final ColumnLayout block;
   private final int fractionLimbs;
   private final LimbVector driven;
   private final LimbVector derivative;
@@ -17,7 +17,7 @@ final class LimbWorkspace {
 
   private final List<long[][]> reciprocals = new ArrayList<>();
 
-  LimbWorkspace(Block block, int fractionLimbs) {
+  LimbWorkspace(ColumnLayout block, int fractionLimbs) {
     this.block = block;
     this.fractionLimbs = fractionLimbs;
     this.driven = new LimbVector(block.length(), fractionLimbs);

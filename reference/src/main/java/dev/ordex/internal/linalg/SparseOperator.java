@@ -48,13 +48,16 @@ public final class SparseOperator {
     this.widestRow = widest;
 
     Magnitude rawNorm = largestLineSum(raw.weights);
-    int drop = rawNorm.isZero() ? 0 : (int) rawNorm.bits() - bits;
+    int drop = rawNorm.isZero() ? 0 : (int) rawNorm.exponentBound() - bits;
     this.shift = (long) drop + bits - raw.bits;
     this.weights = new BigInteger[raw.weights.size()];
     // Rounding toward zero makes no weight larger, so the norm bound still holds.
     Arrays.setAll(weights, w -> towardZero(raw.weights.get(w), drop));
-    this.norm = rawNorm.scale((long) -drop - bits);
-    this.error = rawError.scale(-shift).add(Magnitude.of(2.0 * mostInLine()).scale(-bits));
+    this.norm = rawNorm.timesPowerOfTwo((long) -drop - bits);
+    this.error =
+        rawError
+            .timesPowerOfTwo(-shift)
+            .add(Magnitude.of(2.0 * mostInLine()).timesPowerOfTwo(-bits));
   }
 
   /** The most entries, and so the most rounding errors, in one row or column. */
@@ -93,12 +96,12 @@ public final class SparseOperator {
         largest = Math.max(largest, Math.max(sum, columnSums[column[e]]));
       }
     }
-    return Magnitude.of(largest).multiply(1 + (size + 8) * 0x1p-52).scale(length);
+    return Magnitude.of(largest).multiply(1 + (size + 8) * 0x1p-52).timesPowerOfTwo(length);
   }
 
   /** At least ‖P‖. */
   public Magnitude normBound() {
-    return norm.add(error).scale(shift);
+    return norm.add(error).timesPowerOfTwo(shift);
   }
 
   synchronized LimbOperator limbs() {

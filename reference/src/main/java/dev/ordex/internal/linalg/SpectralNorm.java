@@ -10,7 +10,7 @@ import dev.ordex.internal.number.Interval;
  * nothing that could fail to converge.
  */
 public final class SpectralNorm {
-  private static final int MOST_SQUARINGS = 36;
+  private static final int MAX_SQUARINGS = 36;
 
   private final double[][] re;
   private final double[][] im;
@@ -58,8 +58,8 @@ public final class SpectralNorm {
     if (matrix.frobenius == 0 || !Double.isFinite(matrix.frobenius)) {
       return matrix.frobenius == 0 ? Interval.ZERO : Interval.ENTIRE.abs();
     }
-    double[] bounds = matrix.enclose(tolerance, MOST_SQUARINGS);
-    return Interval.between(bounds[0], bounds[1]).scale(matrix.shift);
+    double[] bounds = matrix.enclose(tolerance, MAX_SQUARINGS);
+    return Interval.between(bounds[0], bounds[1]).timesPowerOfTwo(matrix.shift);
   }
 
   /** Lower and upper bounds on the norm of the scaled matrix. */

@@ -17,7 +17,7 @@ import java.util.Optional;
  */
 public final class TaylorStep {
   /** The largest Σ|g_(a,j)| ‖P_a‖ of a step. It keeps every intermediate value below 2^24. */
-  public static final int MOST_STRENGTH = 12;
+  public static final int MAX_STRENGTH = 12;
 
   /** A bound on ‖X‖ and on the step's polynomial, which {@link Evolution} checks at the end. */
   static final int NORM = 2;
@@ -26,32 +26,32 @@ public final class TaylorStep {
   record Part(SparseOperator operator, List<BigInteger> coefficients) {}
 
   final List<Part> parts = new ArrayList<>();
-  private final Grid grid;
+  private final FixedPointFormat format;
   private Magnitude[] strengths = {};
   private int order;
   private Magnitude tails = Magnitude.ZERO;
   private Magnitude rounding = Magnitude.ZERO;
 
-  private TaylorStep(Grid grid) {
-    this.grid = grid;
+  private TaylorStep(FixedPointFormat format) {
+    this.format = format;
   }
 
   /** The step of least order whose own tail is within the tolerance, if the limits allow one. */
   public static Optional<TaylorStep> plan(
-      List<Forcing> forcings, Magnitude tolerance, int mostOrder, Grid grid) {
-    TaylorStep step = new TaylorStep(grid);
-    for (Forcing forcing : forcings) {
+      List<ExpandedDrive> forcings, Magnitude tolerance, int mostOrder, FixedPointFormat format) {
+    TaylorStep step = new TaylorStep(format);
+    for (ExpandedDrive forcing : forcings) {
       if (!step.add(forcing)) {
         return Optional.empty();
       }
     }
-    return step.strength() <= MOST_STRENGTH && step.truncate(tolerance, mostOrder)
+    return step.strength() <= MAX_STRENGTH && step.truncate(tolerance, mostOrder)
         ? Optional.of(step)
         : Optional.empty();
   }
 
   /** Rounds a forcing, and accounts for all that separates the rounded one from the true one. */
-  private boolean add(Forcing forcing) {
+  private boolean add(ExpandedDrive forcing) {
     SparseOperator operator = forcing.operator();
     Magnitude trueNorm = operator.norm.add(operator.error);
     tails = tails.add(forcing.remainder().multiply(operator.normBound()).multiply(NORM));
@@ -60,17 +60,17 @@ public final class TaylorStep {
     strengths = Arrays.copyOf(strengths, Math.max(known, coefficients.length));
     Arrays.fill(strengths, known, strengths.length, Magnitude.ZERO);
     for (int j = 0; j < coefficients.length; j++) {
-      Interval scaled = forcing.polynomial().get(j).scale(operator.shift);
+      Interval scaled = forcing.polynomial().get(j).timesPowerOfTwo(operator.shift);
       if (operator.norm.isZero()) {
         rounding = rounding.add(Magnitude.of(scaled.largest()).multiply(trueNorm).multiply(NORM));
         continue;
       }
-      if (scaled.largest().magnitude() > 8) {
+      if (scaled.largest().exponentBound() > 8) {
         return false;
       }
-      Fixed fixed = Fixed.of(scaled, grid.bits());
+      Fixed fixed = Fixed.of(scaled, format.bits());
       coefficients[j] = fixed.value();
-      Magnitude size = Magnitude.ofFixed(fixed.value(), grid.bits());
+      Magnitude size = Magnitude.ofFixed(fixed.value(), format.bits());
       strengths[j] = strengths[j].add(size.multiply(operator.norm));
       Magnitude slip = fixed.error().multiply(trueNorm).add(size.multiply(operator.error));
       rounding = rounding.add(slip.multiply(NORM).divide(j + 1));
@@ -85,7 +85,7 @@ public final class TaylorStep {
   private boolean truncate(Magnitude tolerance, int mostOrder) {
     Magnitude residual = residual(mostOrder);
     // Rounding keeps the bounds from falling much below this, so no tail could be smaller.
-    Magnitude target = tolerance.add(residual.scale(2));
+    Magnitude target = tolerance.add(residual.timesPowerOfTwo(2));
     Magnitude[] suffixSums = strengths.clone();
     for (int j = strengths.length - 2; j >= 0; j--) {
       suffixSums[j] = suffixSums[j].add(suffixSums[j + 1]);
@@ -123,7 +123,7 @@ public final class TaylorStep {
     for (Part part : parts) {
       products += part.coefficients().size() + 1 + 2.0 * part.operator().widestRow;
     }
-    return Matrix.spread(grid.entries(), grid.productError().multiply(products));
+    return MatrixBall.spread(format.entries(), format.productError().multiply(products));
   }
 
   /** The degree of the step's polynomial. */

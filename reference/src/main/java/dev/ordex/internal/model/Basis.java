@@ -1,6 +1,6 @@
 package dev.ordex.internal.model;
 
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
@@ -11,7 +11,7 @@ import java.util.List;
 /** A unitary T that takes the computational basis to the one in which a term is sparse. */
 public sealed interface Basis {
   /** T as a matrix of the given size, with entries good to about 2^-bits. */
-  Matrix matrix(int size, int bits);
+  MatrixBall matrix(int size, int bits);
 
   /** The bases that have a name. */
   enum Named implements Basis {
@@ -21,17 +21,17 @@ public sealed interface Basis {
     QFT;
 
     @Override
-    public Matrix matrix(int size, int bits) {
+    public MatrixBall matrix(int size, int bits) {
       if (this == COMPUTATIONAL) {
-        return Matrix.identity(size);
+        return MatrixBall.identity(size);
       }
       int working = bits + Interval.BASE_BITS;
       int period = this == QFT ? size : 2;
       Interval scale = Interval.of(Rational.of(1, size), working).sqrt();
-      Interval angle = Functions.pi(working).scale(1).divide(period);
+      Interval angle = Functions.pi(working).timesPowerOfTwo(1).divide(period);
       ComplexInterval[] roots = new ComplexInterval[period];
       Arrays.setAll(roots, n -> ComplexInterval.phase(angle.multiply(n)).multiply(scale));
-      return Matrix.of(
+      return MatrixBall.of(
           size,
           size,
           bits,
@@ -42,8 +42,8 @@ public sealed interface Basis {
   /** A basis given by its constant entries, row by row. */
   record Explicit(List<List<ComplexExpr>> rows) implements Basis {
     @Override
-    public Matrix matrix(int size, int bits) {
-      return Matrix.of(size, size, bits, (j, k) -> rows.get(j).get(k).value(bits));
+    public MatrixBall matrix(int size, int bits) {
+      return MatrixBall.of(size, size, bits, (j, k) -> rows.get(j).get(k).value(bits));
     }
   }
 }

@@ -23,9 +23,9 @@ final class Breakpoints {
   private static final int INTERVAL_BITS = 10;
 
   /** The exact times that one listed time may stand for; a fast square wave has no end of them. */
-  private static final int MOST_STOOD_FOR = 8;
+  private static final int MAX_STOOD_FOR = 8;
 
-  private final Span span;
+  private final TimeInterval interval;
 
   /** The start, the breakpoints in order, and the end. */
   private final List<Expr> times = new ArrayList<>();
@@ -36,10 +36,10 @@ final class Breakpoints {
   /** The listed time that each exact one came from. */
   private final Map<Expr, Expr> origins = new HashMap<>();
 
-  Breakpoints(Span span) {
-    this.span = span;
-    times.add(span.start());
-    times.add(span.end());
+  Breakpoints(TimeInterval interval) {
+    this.interval = interval;
+    times.add(interval.start());
+    times.add(interval.end());
     times.forEach(time -> listed.put(time, 0));
   }
 
@@ -47,12 +47,12 @@ final class Breakpoints {
     if (listed.containsKey(time)) {
       return;
     }
-    if (compare(time, span.start()) < 0 || compare(time, span.end()) > 0) {
+    if (compare(time, interval.start()) < 0 || compare(time, interval.end()) > 0) {
       throw new InvalidInputException(
           "the breakpoint lies outside the interval ["
-              + span.describe(Rational.ZERO)
+              + interval.describe(Rational.ZERO)
               + ", "
-              + span.describe(Rational.ONE)
+              + interval.describe(Rational.ONE)
               + "]");
     }
     int place = times.size() - 1;
@@ -76,8 +76,8 @@ final class Breakpoints {
     return times.size() - 1;
   }
 
-  Span piece(int index) {
-    return new Span(times.get(index), times.get(index + 1));
+  TimeInterval piece(int index) {
+    return new TimeInterval(times.get(index), times.get(index + 1));
   }
 
   /**
@@ -96,7 +96,7 @@ final class Breakpoints {
   private boolean sharpen(int piece, int end, Expr function) {
     Expr rounded = origins.getOrDefault(times.get(end), times.get(end));
     int uses = listed.get(rounded);
-    for (Expr root : uses < MOST_STOOD_FOR ? roots(function, rounded) : List.<Expr>of()) {
+    for (Expr root : uses < MAX_STOOD_FOR ? roots(function, rounded) : List.<Expr>of()) {
       if (isRounding(rounded, root)
           && Constants.sign(root.subtract(times.get(piece))) > 0
           && Constants.sign(root.subtract(times.get(piece + 1))) < 0) {
@@ -126,8 +126,8 @@ final class Breakpoints {
         rounded
             .value(BITS)
             .abs()
-            .scale(-ROUNDING_BITS)
-            .min(span.duration().value(BITS).scale(-INTERVAL_BITS));
+            .timesPowerOfTwo(-ROUNDING_BITS)
+            .min(interval.duration().value(BITS).timesPowerOfTwo(-INTERVAL_BITS));
     return slack.subtract(rounded.subtract(exact).value(BITS).abs()).sign() > 0;
   }
 }

@@ -6,6 +6,7 @@ import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import java.util.Optional;
 
 /** An exact complex function of t, as its real and imaginary parts. */
@@ -14,7 +15,7 @@ public record ComplexExpr(Expr re, Expr im) {
   public static final ComplexExpr ONE = real(Expr.ONE);
   public static final ComplexExpr I = new ComplexExpr(Expr.ZERO, Expr.ONE);
 
-  private static final int MOST_WHOLE_PART = 100;
+  private static final int MAX_WHOLE_PART = 100;
 
   public static ComplexExpr real(Expr value) {
     return new ComplexExpr(value, Expr.ZERO);
@@ -125,15 +126,15 @@ public record ComplexExpr(Expr re, Expr im) {
 
   /** A natural number just below a real part that is constant and moderate; otherwise 0. */
   private int wholePart() {
-    double least = re.isConstant() ? re.value(Interval.BASE_BITS).lower().toDouble(false) : 0;
-    return least > 0 && least < MOST_WHOLE_PART ? (int) least : 0;
+    double least = re.isConstant() ? re.value(Interval.BASE_BITS).lower().toDouble(Round.DOWN) : 0;
+    return least > 0 && least < MAX_WHOLE_PART ? (int) least : 0;
   }
 
   /** The value, if it is an integer. */
   Optional<Integer> integer() {
     Optional<Rational> value = re.rational().filter(x -> im.isZero() && x.isInteger());
-    if (value.isPresent() && value.get().abs().compareTo(Rational.of(Monomial.MOST_POWER)) > 0) {
-      throw Limits.exceeded("the power", Integer.toString(Monomial.MOST_POWER), "");
+    if (value.isPresent() && value.get().abs().compareTo(Rational.of(Monomial.MAX_POWER)) > 0) {
+      throw Limits.exceeded("the power", Integer.toString(Monomial.MAX_POWER), "");
     }
     return value.map(x -> x.numerator().intValue());
   }

@@ -4,6 +4,7 @@ import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import java.util.Map;
 import java.util.Optional;
 
@@ -15,9 +16,9 @@ public final class Constants {
   private static final int SIGN_BITS = 2048;
 
   /** Just past the finest literal: 10^-5000 is 2^-16610. */
-  private static final int MOST_SIGN_BITS = 17_000;
+  private static final int MAX_SIGN_BITS = 17_000;
 
-  private static final int MOST_EXTRA_BITS = 1 << 15;
+  private static final int MAX_EXTRA_BITS = 1 << 15;
 
   private Constants() {}
 
@@ -33,7 +34,7 @@ public final class Constants {
 
   /** Enough to see the fourth power of the finest number in a constant, within reason. */
   private static int signBits(Expr constant) {
-    return Math.max(SIGN_BITS, Math.min(4 * longestNumber(constant), MOST_SIGN_BITS));
+    return Math.max(SIGN_BITS, Math.min(4 * longestNumber(constant), MAX_SIGN_BITS));
   }
 
   private static int longestNumber(Expr expression) {
@@ -59,9 +60,9 @@ public final class Constants {
 
   /** Encloses a constant to within 2^-bits, however much its parts cancel. */
   public static Interval within(Expr constant, int bits) {
-    for (int extra = Interval.BASE_BITS; extra <= MOST_EXTRA_BITS; extra *= 4) {
+    for (int extra = Interval.BASE_BITS; extra <= MAX_EXTRA_BITS; extra *= 4) {
       Interval value = constant.value(Math.max(0, bits) + extra);
-      if (value.width().magnitude() <= -bits) {
+      if (value.width().exponentBound() <= -bits) {
         return value;
       }
     }
@@ -71,7 +72,9 @@ public final class Constants {
 
   /** The constant if it is a fraction, and otherwise below it by at most 2^-bits of its size. */
   public static Rational lowerBound(Expr constant, int bits) {
-    return constant.rational().orElseGet(() -> relative(constant, bits).lower().toRational(false));
+    return constant
+        .rational()
+        .orElseGet(() -> relative(constant, bits).lower().toRational(Round.DOWN));
   }
 
   /** The constant if it is a fraction, and otherwise above it by at most 2^-bits of its size. */
@@ -83,7 +86,7 @@ public final class Constants {
   public static Interval relative(Expr constant, int bits) {
     Interval rough = constant.value(Interval.BASE_BITS + bits);
     Dyadic least = rough.abs().lower();
-    if (least.signum() > 0 && rough.width().magnitude() < least.magnitude() - bits) {
+    if (least.signum() > 0 && rough.width().exponentBound() < least.exponentBound() - bits) {
       return rough;
     }
     Interval fine = constant.value(signBits(constant) + bits);

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Exact derivatives. {@link Expansion} is far cheaper, but here powers of t cancel before anything
- * is evaluated, which bounds the second derivative of t^5 sin(1/t) right up to t = 0.
+ * Exact derivatives. {@link TaylorExpansion} is far cheaper, but here powers of t cancel before
+ * anything is evaluated, which bounds the second derivative of t^5 sin(1/t) right up to t = 0.
  */
 public final class Derivatives {
   private Derivatives() {}

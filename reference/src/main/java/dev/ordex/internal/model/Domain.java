@@ -15,7 +15,7 @@ final class Domain {
   static final Domain EVERYWHERE = new Domain(Set.of(), false, 0);
 
   /** Keeps the recursion of a check far inside a thread's stack. */
-  private static final int MOST_NESTED_GUARDS = 500;
+  private static final int MAX_NESTED_GUARDS = 500;
 
   private final Set<Condition> conditions;
   private final boolean switched;
@@ -34,7 +34,7 @@ final class Domain {
   record Guarded(OperatorExpr guard, Domain domain) implements Condition {}
 
   private Domain(Set<Condition> conditions, boolean switched, int depth) {
-    Limits.require(depth, MOST_NESTED_GUARDS, "the number of switches in a product", "");
+    Limits.require(depth, MAX_NESTED_GUARDS, "the number of switches in a product", "");
     this.conditions = Collections.unmodifiableSet(conditions);
     this.switched = switched;
     this.depth = depth;

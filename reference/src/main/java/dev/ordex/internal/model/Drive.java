@@ -9,12 +9,12 @@ import java.util.Map;
 /**
  * A function of time and the constant operator that it multiplies: one f_a(t) P_a of a sum.
  *
- * @param shape f_a, which is 1 for the part that is constant
+ * @param coefficient f_a, which is 1 for the part that is constant
  * @param operator P_a, as terms with constant coefficients and one term for each basis
  */
-public record Drive(Expr shape, List<Term> operator) {
+public record Drive(Expr coefficient, List<HamiltonianTerm> operator) {
   /** Writes a sum of terms as few drives. */
-  public static List<Drive> of(List<Term> terms) {
+  public static List<Drive> of(List<HamiltonianTerm> terms) {
     List<Drive> whole = collect(terms, false);
     if (whole.size() <= 1) {
       return whole;
@@ -24,13 +24,13 @@ public record Drive(Expr shape, List<Term> operator) {
     return cut.size() < whole.size() ? cut : whole;
   }
 
-  private static List<Drive> collect(List<Term> terms, boolean cutSums) {
+  private static List<Drive> collect(List<HamiltonianTerm> terms, boolean cutSums) {
     Map<Expr, Map<Basis, List<Summand>>> groups = new LinkedHashMap<>();
-    for (Term term : terms) {
+    for (HamiltonianTerm term : terms) {
       for (Summand summand : term.summands()) {
         for (Factors factors : factor(summand.coefficient(), cutSums)) {
           groups
-              .computeIfAbsent(factors.shape(), shape -> new LinkedHashMap<>())
+              .computeIfAbsent(factors.coefficient(), coefficient -> new LinkedHashMap<>())
               .computeIfAbsent(term.basis(), basis -> new ArrayList<>())
               .add(new Summand(summand.generator(), factors.weight()));
         }
@@ -38,16 +38,16 @@ public record Drive(Expr shape, List<Term> operator) {
     }
     List<Drive> drives = new ArrayList<>();
     for (Map.Entry<Expr, Map<Basis, List<Summand>>> group : groups.entrySet()) {
-      List<Term> operator = new ArrayList<>();
+      List<HamiltonianTerm> operator = new ArrayList<>();
       for (Map.Entry<Basis, List<Summand>> part : group.getValue().entrySet()) {
-        operator.add(new Term("", part.getValue(), part.getKey()));
+        operator.add(new HamiltonianTerm("", part.getValue(), part.getKey()));
       }
       drives.add(new Drive(group.getKey(), List.copyOf(operator)));
     }
     return drives;
   }
 
-  private record Factors(Expr weight, Expr shape) {}
+  private record Factors(Expr weight, Expr coefficient) {}
 
   private static List<Factors> factor(Expr coefficient, boolean cutSums) {
     if (coefficient.isConstant()) {

@@ -18,10 +18,10 @@ final class EndRange {
   private static final int FLATNESS = 100;
 
   /** The highest order of a zero that is looked for. */
-  static final int MOST_ORDER = 8;
+  static final int MAX_ORDER = 8;
 
   /** A derivative is at most about the square of this size, which is within the limit. */
-  private static final int MOST_DIFFERENTIATED = 200;
+  private static final int MAX_DIFFERENTIATED = 200;
 
   private final Interval times;
   private final Interval direction;
@@ -83,7 +83,7 @@ final class EndRange {
 
   private Growth multiply(Growth product, Growth base, int exponent) {
     long power = product.power() + (long) base.power() * exponent;
-    return Math.abs(power) > Monomial.MOST_POWER
+    return Math.abs(power) > Monomial.MAX_POWER
         ? new Growth(factorOf(product, 0).multiply(factorOf(base, 0).pow(exponent)), 0)
         : new Growth(product.factor().multiply(base.factor().pow(exponent)), (int) power);
   }
@@ -122,16 +122,17 @@ final class EndRange {
    * t^n times the next one, somewhere nearby.
    */
   private Growth withZero(Expr function, Growth known) {
-    if (known.power() < 0 || known.power() >= MOST_ORDER || known.factor().sign() != 0) {
+    if (known.power() < 0 || known.power() >= MAX_ORDER || known.factor().sign() != 0) {
       return known;
     }
     Expr derivative = function;
-    for (int order = 1; order <= MOST_ORDER && isZeroAtZero(derivative); order++) {
-      Interval next = new Expansion(times, Interval.ONE, order).of(function).coefficient(order);
+    for (int order = 1; order <= MAX_ORDER && isZeroAtZero(derivative); order++) {
+      Interval next =
+          new TaylorExpansion(times, Interval.ONE, order).of(function).coefficient(order);
       if (next.isFinite() && next.sign() != 0 && order >= known.power()) {
         return new Growth(next.multiply(direction.pow(order)), order);
       }
-      if (!next.isFinite() || derivative.size() > MOST_DIFFERENTIATED) {
+      if (!next.isFinite() || derivative.size() > MAX_DIFFERENTIATED) {
         break;
       }
       derivative = Derivatives.of(derivative);

@@ -14,10 +14,10 @@ import java.util.Optional;
  */
 final class EndSign {
   /** Past any distance that a literal can name: 10^-5000 is 2^-16610. */
-  private static final int MOST_DEPTH = 1 << 20;
+  private static final int MAX_DEPTH = 1 << 20;
 
   /** Enough for about a hundred rings in each doubling of the depth. */
-  private static final int MOST_RINGS = 2000;
+  private static final int MAX_RINGS = 2000;
 
   private final Expr function;
   private final Interval length;
@@ -47,7 +47,7 @@ final class EndSign {
   }
 
   private void findOrder() {
-    for (Expr derivative = function; order <= EndRange.MOST_ORDER; order++) {
+    for (Expr derivative = function; order <= EndRange.MAX_ORDER; order++) {
       Expr value = derivative.substitute(Expr.ZERO);
       leadingSign = Constants.sign(value);
       if (leadingSign != 0 || !value.value(length.bits()).isFinite()) {
@@ -65,7 +65,7 @@ final class EndSign {
   /** The sign at all distances up to a depth's, apart from 0; or 0 if none is proved. */
   int proved(int depth) {
     int sign = exact ? byTaylor(depth) : 0;
-    return sign != 0 ? sign : new EndRange(length.scale(-depth), true).sign(function);
+    return sign != 0 ? sign : new EndRange(length.timesPowerOfTwo(-depth), true).sign(function);
   }
 
   /** By Lagrange's remainder, the function has the sign of its first derivative that is left. */
@@ -73,8 +73,9 @@ final class EndSign {
     if (leadingSign == 0) {
       return 0;
     }
-    Interval distances = Interval.ZERO.hull(length.scale(-depth));
-    Interval remainder = new Expansion(distances, length, order).of(function).coefficient(order);
+    Interval distances = Interval.ZERO.hull(length.timesPowerOfTwo(-depth));
+    Interval remainder =
+        new TaylorExpansion(distances, length, order).of(function).coefficient(order);
     return remainder.isFinite() ? remainder.sign() : 0;
   }
 
@@ -86,7 +87,7 @@ final class EndSign {
     int sign = 0;
     int outer = depth;
     int stride = 1;
-    for (int rings = 0; rings < MOST_RINGS && outer < MOST_DEPTH; rings++) {
+    for (int rings = 0; rings < MAX_RINGS && outer < MAX_DEPTH; rings++) {
       int proved = proved(outer);
       int inside = proved != 0 ? proved : byTaylor(outer);
       if (inside != 0) {
@@ -94,8 +95,8 @@ final class EndSign {
             ? crossing(sign, outer)
             : new Finding(inside, Optional.empty(), proved != 0);
       }
-      Interval inner = length.scale(-outer - stride);
-      int found = zeros.sign(function.over(inner.hull(length.scale(-outer))));
+      Interval inner = length.timesPowerOfTwo(-outer - stride);
+      int found = zeros.sign(function.over(inner.hull(length.timesPowerOfTwo(-outer))));
       if (found != 0 && found != -sign) {
         sign = found;
         outer += stride;
@@ -107,7 +108,7 @@ final class EndSign {
         return function.over(inner).sign() == 0 ? assumed(sign, outer) : crossing(sign, outer);
       }
     }
-    return outer < MOST_DEPTH ? crossing(sign, outer) : assumed(sign, outer);
+    return outer < MAX_DEPTH ? crossing(sign, outer) : assumed(sign, outer);
   }
 
   private Finding assumed(int sign, int depth) {

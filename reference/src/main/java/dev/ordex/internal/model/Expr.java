@@ -21,7 +21,7 @@ import java.util.TreeMap;
  */
 public final class Expr implements Comparable<Expr> {
   /** The size of an exact number: room for any product of a few literals. */
-  private static final int MOST_BITS = 1 << 16;
+  private static final int MAX_BITS = 1 << 16;
 
   public static final Expr ZERO = new Expr(new TreeMap<>());
   public static final Expr ONE = of(1);
@@ -56,7 +56,7 @@ public final class Expr implements Comparable<Expr> {
   }
 
   private static void requireShort(long bits) {
-    Limits.require(bits, MOST_BITS, "the length of an exact number in bits", "");
+    Limits.require(bits, MAX_BITS, "the length of an exact number in bits", "");
   }
 
   public static Expr of(long value) {
@@ -252,7 +252,7 @@ public final class Expr implements Comparable<Expr> {
 
   /** Encloses all values at the given times, at their precision. */
   public Interval over(Interval times) {
-    return new Expansion(times, Interval.ZERO, 0).of(this).coefficient(0);
+    return new TaylorExpansion(times, Interval.ZERO, 0).of(this).coefficient(0);
   }
 
   @Override

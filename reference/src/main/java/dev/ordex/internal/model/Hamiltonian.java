@@ -2,7 +2,7 @@ package dev.ordex.internal.model;
 
 import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Option;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 public record Hamiltonian(
     String source,
     Register register,
-    Span span,
-    List<Term> terms,
+    TimeInterval interval,
+    List<HamiltonianTerm> terms,
     List<Piece> pieces,
     GivenBounds bounds,
     List<String> assumed,
@@ -38,25 +38,25 @@ public record Hamiltonian(
   public Hamiltonian(
       String source,
       Register register,
-      Span span,
-      List<Term> terms,
+      TimeInterval interval,
+      List<HamiltonianTerm> terms,
       List<Piece> pieces,
       GivenBounds bounds,
       List<String> assumed) {
-    this(source, register, span, terms, pieces, bounds, assumed, List.of());
+    this(source, register, interval, terms, pieces, bounds, assumed, List.of());
   }
 
   /** The same problem, read from these files as well. */
   public Hamiltonian readFrom(List<Path> more) {
     List<Path> all =
         Stream.concat(files.stream(), more.stream().map(Path::toAbsolutePath)).distinct().toList();
-    return new Hamiltonian(source, register, span, terms, pieces, bounds, assumed, all);
+    return new Hamiltonian(source, register, interval, terms, pieces, bounds, assumed, all);
   }
 
   /** The same problem, resting on these assumptions as well. */
   public Hamiltonian assuming(List<String> more) {
     List<String> all = Stream.concat(assumed.stream(), more.stream()).distinct().toList();
-    return new Hamiltonian(source, register, span, terms, pieces, bounds, all, files);
+    return new Hamiltonian(source, register, interval, terms, pieces, bounds, all, files);
   }
 
   public int qubits() {
@@ -64,9 +64,10 @@ public record Hamiltonian(
   }
 
   /** The identity on all qubits, if a full matrix is within the limit. */
-  public Matrix identity() {
+  public MatrixBall identity() {
     try {
-      return Matrix.identity(register.matrixSize(Option.PROPAGATE_STATE + " and plan go further"));
+      return MatrixBall.identity(
+          register.matrixSize(Option.PROPAGATE_STATE + " and plan go further"));
     } catch (RefusalException refusal) {
       throw refusal.at(source);
     }

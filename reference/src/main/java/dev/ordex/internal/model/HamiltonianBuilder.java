@@ -14,9 +14,9 @@ public final class HamiltonianBuilder {
 
   private final String source;
   private final Register register;
-  private final Span span;
+  private final TimeInterval interval;
   private final Breakpoints breakpoints;
-  private final List<Term> terms = new ArrayList<>();
+  private final List<HamiltonianTerm> terms = new ArrayList<>();
   private final List<Doubt> doubts = new ArrayList<>();
   private final List<Written> written = new ArrayList<>();
 
@@ -27,16 +27,16 @@ public final class HamiltonianBuilder {
   private record Doubt(String place, Generator generator, Expr imaginaryPart) {}
 
   /** Starts a problem over a span that must have a positive length. */
-  public HamiltonianBuilder(String source, Register register, Span span) {
-    int direction = Constants.sign(span.duration());
+  public HamiltonianBuilder(String source, Register register, TimeInterval interval) {
+    int direction = Constants.sign(interval.duration());
     if (direction <= 0) {
       throw new InvalidInputException("the interval must end after it starts")
           .withRemedy(direction == 0 ? "" : BACKWARDS);
     }
     this.source = source;
     this.register = register;
-    this.span = span;
-    this.breakpoints = new Breakpoints(span);
+    this.interval = interval;
+    this.breakpoints = new Breakpoints(interval);
   }
 
   /** Adds a breakpoint, in any order. One that is an end or is already there changes nothing. */
@@ -68,7 +68,7 @@ public final class HamiltonianBuilder {
         doubts.add(new Doubt(place, entry.getKey(), Quotients.cancel(coefficient.im())));
       }
     }
-    terms.add(new Term(place, summands, basis));
+    terms.add(new HamiltonianTerm(place, summands, basis));
   }
 
   /** Checks the terms on each piece. */
@@ -90,7 +90,7 @@ public final class HamiltonianBuilder {
       }
     }
     List<String> assumed = assumptions.stream().flatMap(List::stream).distinct().toList();
-    return new Hamiltonian(source, register, span, terms, pieces, bounds, assumed);
+    return new Hamiltonian(source, register, interval, terms, pieces, bounds, assumed);
   }
 
   /** Checks what the terms' real coefficients leave out, and returns all that the piece assumes. */

@@ -35,7 +35,7 @@ final class HiddenZero {
       return true;
     }
     // Huge addends, as in cosh(1e4)² - sinh(1e4)², leave an enclosure that says nothing.
-    if (constant.value(4 * VISIBLE_BITS).largest().magnitude() > -VISIBLE_BITS) {
+    if (constant.value(4 * VISIBLE_BITS).largest().exponentBound() > -VISIBLE_BITS) {
       return false;
     }
     // A factor of every addend cannot tip the balance, however small it is.
@@ -64,11 +64,11 @@ final class HiddenZero {
       }
       Interval addend = Expr.of(term.getKey(), term.getValue()).value(VISIBLE_BITS);
       addends.add(addend);
-      largest = Math.max(largest, addend.largest().magnitude());
+      largest = Math.max(largest, addend.largest().exponentBound());
     }
     Interval invisible = Interval.ZERO;
     for (Interval addend : addends) {
-      if (addend.sign() != 0 && addend.largest().magnitude() < largest - VISIBLE_BITS) {
+      if (addend.sign() != 0 && addend.largest().exponentBound() < largest - VISIBLE_BITS) {
         invisible = invisible.add(addend);
       }
     }
@@ -82,10 +82,10 @@ final class HiddenZero {
         switch (atom.operation()) {
           case TANH -> size > TANH_SATURATES;
           case ERF -> size > ERF_SATURATES;
-          case ATAN -> argument.largest().magnitude() > VISIBLE_BITS;
+          case ATAN -> argument.largest().exponentBound() > VISIBLE_BITS;
           default -> false;
         };
-    boolean tiny = argument.sign() != 0 && argument.largest().magnitude() < -VISIBLE_BITS;
+    boolean tiny = argument.sign() != 0 && argument.largest().exponentBound() < -VISIBLE_BITS;
     return flat || tiny || hasInvisiblePart(atom.argument(), Set.of());
   }
 }

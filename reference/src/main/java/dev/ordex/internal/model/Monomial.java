@@ -11,7 +11,7 @@ import java.util.TreeMap;
 /** A product of atoms, each to an integer power other than zero. */
 public final class Monomial implements Comparable<Monomial> {
   /** The largest integer power. */
-  static final int MOST_POWER = 1_000_000;
+  static final int MAX_POWER = 1_000_000;
 
   static final Monomial ONE = new Monomial(new TreeMap<>());
 
@@ -30,7 +30,7 @@ public final class Monomial implements Comparable<Monomial> {
   }
 
   private static int checked(long power) {
-    Limits.require(Math.abs(power), MOST_POWER, "an integer power", "");
+    Limits.require(Math.abs(power), MAX_POWER, "an integer power", "");
     return (int) power;
   }
 

@@ -10,7 +10,11 @@ import java.util.List;
  * @param singularStart whether derivatives could not be shown to stay bounded toward the start
  * @param singularEnd the same toward the end
  */
-public record Piece(Span span, List<Term> terms, boolean singularStart, boolean singularEnd) {
+public record Piece(
+    TimeInterval interval,
+    List<HamiltonianTerm> terms,
+    boolean singularStart,
+    boolean singularEnd) {
   /** Copies the list. */
   public Piece {
     terms = List.copyOf(terms);

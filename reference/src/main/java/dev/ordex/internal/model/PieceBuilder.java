@@ -9,6 +9,7 @@ import dev.ordex.internal.model.SignSearch.Zeros;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import dev.ordex.internal.number.Series;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -38,9 +39,9 @@ final class PieceBuilder {
   /** A fraction of the span that the twelve digits of a message would hardly show. */
   private static final Rational UNPRINTED = Rational.of(10).pow(-10);
 
-  private final Span span;
-  private final Span.Clock clock;
-  private final Expansion throughout;
+  private final TimeInterval interval;
+  private final TimeInterval.Clock clock;
+  private final TaylorExpansion throughout;
   private final Set<String> assumed = new LinkedHashSet<>();
   private final Set<Expr> crossing = new LinkedHashSet<>();
   private final Rewriting switches = new Rewriting(this::settle);
@@ -50,11 +51,11 @@ final class PieceBuilder {
   private boolean singularStart;
   private boolean singularEnd;
 
-  PieceBuilder(Span span) {
-    this.span = span;
-    this.clock = span.clock(BITS);
+  PieceBuilder(TimeInterval interval) {
+    this.interval = interval;
+    this.clock = interval.clock(BITS);
     Interval times = clock.start().hull(clock.end()).withBits(Interval.BASE_BITS);
-    this.throughout = new Expansion(times, Interval.ZERO, 0);
+    this.throughout = new TaylorExpansion(times, Interval.ZERO, 0);
   }
 
   /** What could be neither proved nor refuted so far. */
@@ -67,9 +68,9 @@ final class PieceBuilder {
     return List.copyOf(crossing);
   }
 
-  Piece build(List<Term> terms) {
-    List<Term> settled = new ArrayList<>();
-    for (Term term : terms) {
+  Piece build(List<HamiltonianTerm> terms) {
+    List<HamiltonianTerm> settled = new ArrayList<>();
+    for (HamiltonianTerm term : terms) {
       List<Summand> summands = new ArrayList<>();
       for (Summand summand : term.summands()) {
         try {
@@ -81,9 +82,9 @@ final class PieceBuilder {
           throw fault.at(term.place());
         }
       }
-      settled.add(new Term(term.place(), summands, term.basis()));
+      settled.add(new HamiltonianTerm(term.place(), summands, term.basis()));
     }
-    return new Piece(span, settled, singularStart, singularEnd);
+    return new Piece(interval, settled, singularStart, singularEnd);
   }
 
   /** The form that an expression has on this span, where it is then known to be analytic. */
@@ -117,12 +118,13 @@ final class PieceBuilder {
   }
 
   private Expr requireBounded(Expr settled) {
-    Expr shape = settled.isZero() ? settled : settled.multiply(settled.leadingWeight().pow(-1));
-    if (!shape.isZero() && !bounded.contains(shape)) {
+    Expr coefficient =
+        settled.isZero() ? settled : settled.multiply(settled.leadingWeight().pow(-1));
+    if (!coefficient.isZero() && !bounded.contains(coefficient)) {
       boolean atStart = isSingular(settled, Rational.ZERO);
       singularEnd |= isSingular(settled, Rational.ONE);
       singularStart |= atStart;
-      bounded.add(shape);
+      bounded.add(coefficient);
     }
     return settled;
   }
@@ -148,9 +150,9 @@ final class PieceBuilder {
       throw new UndefinedValueException(
           Spelling.quote((divisor.re().isZero() ? divisor.im() : divisor.re()).toString())
               + " is zero, or cannot be told from zero, from t = "
-              + span.describe(Rational.ZERO)
+              + interval.describe(Rational.ZERO)
               + " to "
-              + span.describe(Rational.ONE)
+              + interval.describe(Rational.ONE)
               + ", where the term divides by it or takes its logarithm");
     }
   }
@@ -179,11 +181,11 @@ final class PieceBuilder {
   }
 
   private boolean isSingular(Expr expression, Rational end) {
-    Series nearby = span.nearEnd(expression, end.signum() == 0, clock.lasting(SLIVER), 1);
+    Series nearby = interval.nearEnd(expression, end.signum() == 0, clock.lasting(SLIVER), 1);
     if (!nearby.coefficient(0).isFinite()) {
       throw new UndefinedValueException(
           "the term cannot be bounded at t = "
-              + span.describe(end)
+              + interval.describe(end)
               + ": it has a pole there, or a form such as 0/0, or a size over the limit");
     }
     return !nearby.coefficient(1).isFinite();
@@ -240,7 +242,7 @@ final class PieceBuilder {
   }
 
   private Finding search(Expr function, Zeros zeros) {
-    Finding finding = SignSearch.of(function, span, zeros);
+    Finding finding = SignSearch.of(function, interval, zeros);
     if (finding.crossing().isPresent()) {
       crossing.add(function);
     }
@@ -252,11 +254,11 @@ final class PieceBuilder {
     Rational end = fraction.compareTo(Rational.HALF) < 0 ? Rational.ZERO : Rational.ONE;
     Rational distance = fraction.subtract(end);
     if (distance.signum() == 0 || distance.abs().compareTo(UNPRINTED) > 0) {
-      return span.describe(fraction);
+      return interval.describe(fraction);
     }
-    return span.describe(end)
+    return interval.describe(end)
         + (distance.signum() > 0 ? " + about " : " - about ")
-        + clock.lasting(distance.abs()).upper().toDecimal(1, true).toString().replace('E', 'e');
+        + clock.lasting(distance.abs()).upper().toDecimal(1, Round.UP).toString().replace('E', 'e');
   }
 
   private Expr requireDefined(Expr expression) {
@@ -311,7 +313,7 @@ final class PieceBuilder {
     Finding finding = search(argument, zeros);
     if (finding.sign() < 0) {
       throw new UndefinedValueException(
-          written + " has a negative argument just after t = " + span.describe(Rational.ZERO));
+          written + " has a negative argument just after t = " + interval.describe(Rational.ZERO));
     }
     if (finding.crossing().isPresent()) {
       throw new UndefinedValueException(
@@ -328,7 +330,7 @@ final class PieceBuilder {
     int sign = Constants.sign(argument);
     if (sign < 0) {
       throw new UndefinedValueException(
-          written + " has a negative argument just after t = " + span.describe(Rational.ZERO));
+          written + " has a negative argument just after t = " + interval.describe(Rational.ZERO));
     }
     if (sign == 0 && argument.value(BITS).lower().signum() < 0) {
       if (!HiddenZero.isPlausible(argument)) {
@@ -360,7 +362,7 @@ final class PieceBuilder {
   }
 
   private Expr at(Expr expression, Rational fraction) {
-    return expression.substitute(span.start().add(span.duration().multiply(fraction)));
+    return expression.substitute(interval.start().add(interval.duration().multiply(fraction)));
   }
 
   /** A time at which a smooth expression is provably not zero, if a search finds one. */
@@ -370,7 +372,7 @@ final class PieceBuilder {
     for (int depth = 0; depth < SEARCH_DEPTH; depth++) {
       Rational inner = from.add(to.subtract(from).multiply(ODD_HALF));
       if (expression.over(clock.at(inner)).sign() != 0) {
-        return Optional.of(span.describe(inner));
+        return Optional.of(interval.describe(inner));
       }
       Dyadic before = expression.over(clock.between(from, inner)).largest();
       if (before.compareTo(expression.over(clock.between(inner, to)).largest()) > 0) {
@@ -381,6 +383,6 @@ final class PieceBuilder {
     }
     return Constants.sign(at(expression, ODD_HALF)) == 0
         ? Optional.empty()
-        : Optional.of(span.describe(ODD_HALF));
+        : Optional.of(interval.describe(ODD_HALF));
   }
 }

@@ -93,9 +93,9 @@ final class Quotients {
         && expression.terms().keySet().stream()
             .map(monomial -> Expr.of(monomial.factors(false), Rational.ONE))
             .allMatch(
-                shape ->
-                    shape.equals(Expr.ONE)
-                        || shape.equals(Expr.TIME)
-                        || (shape.terms().size() > 1 && isLinear(shape)));
+                coefficient ->
+                    coefficient.equals(Expr.ONE)
+                        || coefficient.equals(Expr.TIME)
+                        || (coefficient.terms().size() > 1 && isLinear(coefficient)));
   }
 }

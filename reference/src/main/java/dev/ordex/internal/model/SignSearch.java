@@ -19,11 +19,11 @@ final class SignSearch {
   private static final int PROOF_STRIDE = 8;
 
   private static final int DEPTH = 100;
-  private static final int MOST_CELLS = 20_000;
+  private static final int MAX_CELLS = 20_000;
 
   private final Expr function;
-  private final Span span;
-  private final Span.Clock clock;
+  private final TimeInterval interval;
+  private final TimeInterval.Clock clock;
   private final Zeros zeros;
   private final Map<Rational, EndSign> ends = new HashMap<>();
   private int cells;
@@ -50,22 +50,22 @@ final class SignSearch {
    */
   record Finding(int sign, Optional<Rational> crossing, boolean proved) {}
 
-  private SignSearch(Expr function, Span span, Zeros zeros) {
+  private SignSearch(Expr function, TimeInterval interval, Zeros zeros) {
     this.function = function;
-    this.span = span;
-    this.clock = span.clock(BITS);
+    this.interval = interval;
+    this.clock = interval.clock(BITS);
     this.zeros = zeros;
   }
 
-  static Finding of(Expr function, Span span, Zeros zeros) {
-    SignSearch search = new SignSearch(function, span, zeros);
+  static Finding of(Expr function, TimeInterval interval, Zeros zeros) {
+    SignSearch search = new SignSearch(function, interval, zeros);
     Optional<Rational> crossing = search.search(Rational.ZERO, Rational.ONE, 0);
     return new Finding(search.sign, crossing, search.proved);
   }
 
   private Optional<Rational> search(Rational from, Rational to, int depth) {
-    if (++cells > MOST_CELLS) {
-      throw Limits.exceeded("the work to find the sign of " + function, MOST_CELLS + " cells", "");
+    if (++cells > MAX_CELLS) {
+      throw Limits.exceeded("the work to find the sign of " + function, MAX_CELLS + " cells", "");
     }
     int found = signOn(from, to);
     if (found == 0 && depth > 0 && (from.isInteger() || to.isInteger())) {
@@ -105,7 +105,8 @@ final class SignSearch {
 
   /** The function of the distance from one end, which is the fraction 0 or 1. */
   private EndSign beside(Rational end) {
-    Expr time = end.signum() == 0 ? span.start().add(Expr.TIME) : span.end().subtract(Expr.TIME);
+    Expr time =
+        end.signum() == 0 ? interval.start().add(Expr.TIME) : interval.end().subtract(Expr.TIME);
     return ends.computeIfAbsent(
         end, key -> new EndSign(function.substitute(time), clock.length().withBits(BITS), zeros));
   }
@@ -118,7 +119,7 @@ final class SignSearch {
       return plain;
     }
     Interval slope =
-        new Expansion(times, clock.lasting(to.subtract(from)), 1).of(function).coefficient(1);
+        new TaylorExpansion(times, clock.lasting(to.subtract(from)), 1).of(function).coefficient(1);
     Interval first = valueAt(from);
     if (slope.sign() == 0 || !slope.isFinite()) {
       return slope.isFinite() ? first.add(slope.hull(Interval.ZERO)).sign() : 0;
@@ -143,7 +144,9 @@ final class SignSearch {
       return function.over(clock.at(fraction));
     }
     try {
-      return function.substitute(fraction.signum() == 0 ? span.start() : span.end()).value(BITS);
+      return function
+          .substitute(fraction.signum() == 0 ? interval.start() : interval.end())
+          .value(BITS);
     } catch (UndefinedValueException undefined) {
       return Interval.ENTIRE;
     }

@@ -28,12 +28,12 @@ final class Convolution {
   record Digest(long exponent, double lower, double upper, Dyadic centre, Magnitude radius) {
     /** The doubles enclose x / 2^exponent, and the ball encloses x. */
     static Digest of(Interval x) {
-      long exponent = x.largest().magnitude();
+      long exponent = x.largest().exponentBound();
       Dyadic centre = x.middle();
       return new Digest(
           exponent,
-          x.lower().scale(-exponent).toDouble(false),
-          x.upper().scale(-exponent).toDouble(true),
+          x.lower().timesPowerOfTwo(-exponent).toDouble(Round.DOWN),
+          x.upper().timesPowerOfTwo(-exponent).toDouble(Round.UP),
           centre,
           Magnitude.of(x.subtract(Interval.point(centre, x.bits())).largest()));
     }
@@ -103,13 +103,15 @@ final class Convolution {
     }
     // The sizes add up to at least 1, so this also covers underflow and the floor on the scale.
     double rounding = (last - first + 4) * 0x1p-52 * sizes;
-    return Interval.between(lower - rounding, upper + rounding).withBits(bits).scale(exponent);
+    return Interval.between(lower - rounding, upper + rounding)
+        .withBits(bits)
+        .timesPowerOfTwo(exponent);
   }
 
   private Interval aboutCentres() {
     long fractionBits = bits + Long.SIZE / 2 - exponent;
     BigInteger sum = BigInteger.ZERO;
-    Magnitude radius = Magnitude.of(last - first + 1.0).scale(-fractionBits);
+    Magnitude radius = Magnitude.of(last - first + 1.0).timesPowerOfTwo(-fractionBits);
     for (int j = first; j <= last; j++) {
       if (counts(j)) {
         Digest x = a[j].digest();
@@ -117,8 +119,8 @@ final class Convolution {
         sum =
             sum.add(
                 x.centre()
-                    .multiply(y.centre(), Integer.MAX_VALUE, false)
-                    .toFixed(fractionBits, false));
+                    .multiply(y.centre(), Integer.MAX_VALUE, Round.DOWN)
+                    .toFixed(fractionBits, Round.DOWN));
         radius = radius.add(size(x).multiply(y.radius())).add(size(y).multiply(x.radius()));
       }
     }
@@ -126,6 +128,6 @@ final class Convolution {
   }
 
   private static Magnitude size(Digest x) {
-    return Magnitude.of(Math.max(-x.lower(), x.upper())).scale(x.exponent());
+    return Magnitude.of(Math.max(-x.lower(), x.upper())).timesPowerOfTwo(x.exponent());
   }
 }

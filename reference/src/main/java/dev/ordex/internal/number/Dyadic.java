@@ -56,7 +56,7 @@ public final class Dyadic implements Comparable<Dyadic> {
   }
 
   /** An integer e with 2^(e-1) ≤ |this| ≤ 2^e; very negative for zero. */
-  public long magnitude() {
+  public long exponentBound() {
     return signum() == 0 ? -INFINITE : exponent + mantissa.bitLength();
   }
 
@@ -69,7 +69,7 @@ public final class Dyadic implements Comparable<Dyadic> {
   }
 
   /** Exactly this × 2^shift. */
-  public Dyadic scale(long shift) {
+  public Dyadic timesPowerOfTwo(long shift) {
     return isFinite() ? of(mantissa, exponent + shift) : this;
   }
 
@@ -81,36 +81,38 @@ public final class Dyadic implements Comparable<Dyadic> {
     return compareTo(other) >= 0 ? this : other;
   }
 
-  Dyadic round(int bits, boolean up) {
-    return isFinite() ? rounded(finite(), bits, up) : this;
+  Dyadic round(int bits, Round direction) {
+    return isFinite() ? rounded(finite(), bits, direction) : this;
   }
 
   private BinaryFloat finite() {
     return new BinaryFloat(mantissa, exponent);
   }
 
-  private static int side(boolean up) {
-    return up ? BinaryFloat.UP : BinaryFloat.DOWN;
+  private static int side(Round direction) {
+    return direction == Round.UP ? BinaryFloat.UP : BinaryFloat.DOWN;
   }
 
-  private static Dyadic rounded(BinaryFloat value, int bits, boolean up) {
-    BinaryFloat rounded = value.round(bits, side(up));
+  private static Dyadic rounded(BinaryFloat value, int bits, Round direction) {
+    BinaryFloat rounded = value.round(bits, side(direction));
     return of(rounded.mantissa, rounded.exponent);
   }
 
-  Dyadic add(Dyadic other, int bits, boolean up) {
+  Dyadic add(Dyadic other, int bits, Round direction) {
     if (!isFinite() || !other.isFinite()) {
       boolean opposed = isFinite() == other.isFinite() && signum() != other.signum();
-      return opposed ? (up ? INFINITY : NEGATIVE_INFINITY) : isFinite() ? other : this;
+      return opposed
+          ? (direction == Round.UP ? INFINITY : NEGATIVE_INFINITY)
+          : isFinite() ? other : this;
     }
     if (signum() == 0 || other.signum() == 0) {
-      return (signum() == 0 ? other : this).round(bits, up);
+      return (signum() == 0 ? other : this).round(bits, direction);
     }
-    return rounded(finite().add(other.finite(), bits, side(up)), bits, up);
+    return rounded(finite().add(other.finite(), bits, side(direction)), bits, direction);
   }
 
   /** Zero times infinity is zero, since an infinite end stands for finite values. */
-  Dyadic multiply(Dyadic other, int bits, boolean up) {
+  Dyadic multiply(Dyadic other, int bits, Round direction) {
     int sign = signum() * other.signum();
     if (sign == 0) {
       return ZERO;
@@ -118,61 +120,62 @@ public final class Dyadic implements Comparable<Dyadic> {
     if (!isFinite() || !other.isFinite()) {
       return sign > 0 ? INFINITY : NEGATIVE_INFINITY;
     }
-    return rounded(finite().multiply(other.finite()), bits, up);
+    return rounded(finite().multiply(other.finite()), bits, direction);
   }
 
   /** The divisor must be positive, and not both may be infinite. */
-  Dyadic divide(Dyadic divisor, int bits, boolean up) {
+  Dyadic divide(Dyadic divisor, int bits, Round direction) {
     if (!isFinite() || signum() == 0) {
       return this;
     }
     if (!divisor.isFinite()) {
       return ZERO;
     }
-    return rounded(finite().divide(divisor.finite(), bits, side(up)), bits, up);
+    return rounded(finite().divide(divisor.finite(), bits, side(direction)), bits, direction);
   }
 
   /** This must not be negative. */
-  Dyadic sqrt(int bits, boolean up) {
+  Dyadic sqrt(int bits, Round direction) {
     if (!isFinite() || signum() == 0) {
       return this;
     }
-    return rounded(finite().sqrt(bits, side(up)), bits, up);
+    return rounded(finite().sqrt(bits, side(direction)), bits, direction);
   }
 
   /** This × 2^fractionBits, rounded to an integer. */
-  public BigInteger toFixed(long fractionBits, boolean up) {
-    return finite().onGrid(-fractionBits, side(up));
+  public BigInteger toFixed(long fractionBits, Round direction) {
+    return finite().onGrid(-fractionBits, side(direction));
   }
 
   /** This number as a fraction: exact, unless it has bits below 2^-65536. */
-  public Rational toRational(boolean up) {
-    if (magnitude() > EXACT_RANGE) {
+  public Rational toRational(Round direction) {
+    if (exponentBound() > EXACT_RANGE) {
       throw new ArithmeticException("the number is unbounded or too large");
     }
     int bits = (int) Math.max(0, Math.min(-exponent, EXACT_RANGE));
-    return new Rational(toFixed(bits, up), BigInteger.ONE.shiftLeft(bits));
+    return new Rational(toFixed(bits, direction), BigInteger.ONE.shiftLeft(bits));
   }
 
   /** The nearest decimal of so many significant digits, on the side asked for. */
-  public BigDecimal toDecimal(int digits, boolean up) {
-    Rational exact = toRational(up);
-    MathContext context = new MathContext(digits, up ? RoundingMode.CEILING : RoundingMode.FLOOR);
+  public BigDecimal toDecimal(int digits, Round direction) {
+    Rational exact = toRational(direction);
+    MathContext context =
+        new MathContext(digits, direction == Round.UP ? RoundingMode.CEILING : RoundingMode.FLOOR);
     return new BigDecimal(exact.numerator())
         .divide(new BigDecimal(exact.denominator()), context)
         .stripTrailingZeros();
   }
 
   /** A double on the side asked for; it may be infinite. */
-  public double toDouble(boolean up) {
-    boolean outward = up == (signum() > 0);
-    if (magnitude() > 1023) {
+  public double toDouble(Round direction) {
+    boolean outward = (direction == Round.UP) == (signum() > 0);
+    if (exponentBound() > 1023) {
       return signum() * (outward ? Double.POSITIVE_INFINITY : 0x1p1023);
     }
-    if (magnitude() < -1021) {
+    if (exponentBound() < -1021) {
       return outward ? signum() * Double.MIN_NORMAL : 0;
     }
-    Dyadic near = round(53, up);
+    Dyadic near = round(53, direction);
     return Math.scalb(near.mantissa.doubleValue(), (int) near.exponent);
   }
 
@@ -182,7 +185,7 @@ public final class Dyadic implements Comparable<Dyadic> {
     if (sign != other.signum() || sign == 0) {
       return Integer.compare(sign, other.signum());
     }
-    long gap = magnitude() - other.magnitude();
+    long gap = exponentBound() - other.exponentBound();
     if (Math.abs(gap) > 1) {
       return gap > 0 ? sign : -sign;
     }
@@ -199,13 +202,13 @@ public final class Dyadic implements Comparable<Dyadic> {
 
   @Override
   public int hashCode() {
-    return Long.hashCode(magnitude()) + signum();
+    return Long.hashCode(exponentBound()) + signum();
   }
 
   @Override
   public String toString() {
-    return magnitude() > EXACT_RANGE
-        ? Double.toString(toDouble(signum() > 0))
-        : toDecimal(20, false).toString();
+    return exponentBound() > EXACT_RANGE
+        ? Double.toString(toDouble(signum() > 0 ? Round.UP : Round.DOWN))
+        : toDecimal(20, Round.DOWN).toString();
   }
 }

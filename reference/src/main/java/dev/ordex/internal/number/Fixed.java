@@ -11,8 +11,8 @@ import java.math.BigInteger;
 public record Fixed(BigInteger value, Magnitude error) {
   /** Rounds a finite interval. */
   public static Fixed of(Interval x, int fractionBits) {
-    BigInteger lower = x.lower().toFixed(fractionBits, false);
-    BigInteger upper = x.upper().toFixed(fractionBits, true);
+    BigInteger lower = x.lower().toFixed(fractionBits, Round.DOWN);
+    BigInteger upper = x.upper().toFixed(fractionBits, Round.UP);
     // Dividing toward zero keeps an interval that only touches zero from becoming an entry.
     BigInteger middle = lower.add(upper).divide(BigInteger.TWO);
     BigInteger reach = upper.subtract(middle).max(middle.subtract(lower));

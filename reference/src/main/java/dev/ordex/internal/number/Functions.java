@@ -49,7 +49,7 @@ public final class Functions {
   }
 
   public static Interval atan(Interval x) {
-    Dyadic right = pi(x.bits()).scale(-1).upper();
+    Dyadic right = pi(x.bits()).timesPowerOfTwo(-1).upper();
     return rising(x, right.negate(), right, at -> PowerSeries.atan(at, x.bits()));
   }
 
@@ -59,7 +59,7 @@ public final class Functions {
 
   public static Interval sinh(Interval x) {
     Interval grown = exp(x);
-    return grown.subtract(Interval.ONE.divide(grown)).scale(-1);
+    return grown.subtract(Interval.ONE.divide(grown)).timesPowerOfTwo(-1);
   }
 
   public static Interval cosh(Interval x) {
@@ -67,7 +67,8 @@ public final class Functions {
   }
 
   public static Interval tanh(Interval x) {
-    return Interval.ONE.subtract(Interval.of(2).divide(exp(x.scale(1)).add(Interval.ONE)));
+    return Interval.ONE.subtract(
+        Interval.of(2).divide(exp(x.timesPowerOfTwo(1)).add(Interval.ONE)));
   }
 
   public static Interval sech(Interval x) {
@@ -98,17 +99,17 @@ public final class Functions {
   private static Interval wave(Interval x, int quarters) {
     int bits = x.bits();
     Dyadic width = x.width();
-    if (width.magnitude() > 3 || x.largest().magnitude() > ANGLE_RANGE) {
+    if (width.exponentBound() > 3 || x.largest().exponentBound() > ANGLE_RANGE) {
       return UNIT.withBits(bits);
     }
     Interval range = PowerSeries.sin(x.lower(), quarters, bits);
-    if (width.magnitude() < 24 - bits) {
+    if (width.exponentBound() < 24 - bits) {
       // The slope is at most 1, and the width is only rounding.
       return range.widen(width).intersect(UNIT);
     }
     range = range.hull(PowerSeries.sin(x.upper(), quarters, bits));
-    BigInteger first = PowerSeries.quarterTurns(x.lower(), bits).lower().toFixed(0, true);
-    BigInteger last = PowerSeries.quarterTurns(x.upper(), bits).upper().toFixed(0, false);
+    BigInteger first = PowerSeries.quarterTurns(x.lower(), bits).lower().toFixed(0, Round.UP);
+    BigInteger last = PowerSeries.quarterTurns(x.upper(), bits).upper().toFixed(0, Round.DOWN);
     for (BigInteger turn = first; turn.compareTo(last) <= 0; turn = turn.add(BigInteger.ONE)) {
       int quadrant = (turn.intValue() + quarters) & 3;
       if (quadrant % 2 == 1) {

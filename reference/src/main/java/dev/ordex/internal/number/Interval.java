@@ -39,10 +39,11 @@ public final class Interval {
   public static Interval of(Rational value, int bits) {
     Dyadic top = Dyadic.of(value.numerator(), 0);
     if (value.denominator().bitCount() == 1) {
-      return point(top.scale(1 - value.denominator().bitLength()), bits).withBits(bits);
+      return point(top.timesPowerOfTwo(1 - value.denominator().bitLength()), bits).withBits(bits);
     }
     Dyadic bottom = Dyadic.of(value.denominator(), 0);
-    return new Interval(top.divide(bottom, bits, false), top.divide(bottom, bits, true), bits);
+    return new Interval(
+        top.divide(bottom, bits, Round.DOWN), top.divide(bottom, bits, Round.UP), bits);
   }
 
   /** Exactly one finite number. */
@@ -77,7 +78,8 @@ public final class Interval {
 
   /** This interval at another precision, widened if that is lower. */
   public Interval withBits(int precision) {
-    return new Interval(lower.round(precision, false), upper.round(precision, true), precision);
+    return new Interval(
+        lower.round(precision, Round.DOWN), upper.round(precision, Round.UP), precision);
   }
 
   public boolean isFinite() {
@@ -118,17 +120,17 @@ public final class Interval {
 
   /** An upper bound on the distance between the ends. */
   public Dyadic width() {
-    return upper.add(lower.negate(), bits, true);
+    return upper.add(lower.negate(), bits, Round.UP);
   }
 
   /** A number near the middle of a finite interval. */
   public Dyadic middle() {
-    return lower.add(upper, bits + 1, false).scale(-1).max(lower);
+    return lower.add(upper, bits + 1, Round.DOWN).timesPowerOfTwo(-1).max(lower);
   }
 
   /** A double near the middle, for estimates and display. */
   public double approximate() {
-    return lower.toDouble(false) / 2 + upper.toDouble(true) / 2;
+    return lower.toDouble(Round.DOWN) / 2 + upper.toDouble(Round.UP) / 2;
   }
 
   public Interval hull(Interval other) {
@@ -165,13 +167,14 @@ public final class Interval {
   }
 
   /** Exactly this × 2^shift. */
-  public Interval scale(long shift) {
-    return new Interval(lower.scale(shift), upper.scale(shift), bits);
+  public Interval timesPowerOfTwo(long shift) {
+    return new Interval(lower.timesPowerOfTwo(shift), upper.timesPowerOfTwo(shift), bits);
   }
 
   public Interval add(Interval other) {
     int p = precisionWith(other);
-    return new Interval(lower.add(other.lower, p, false), upper.add(other.upper, p, true), p);
+    return new Interval(
+        lower.add(other.lower, p, Round.DOWN), upper.add(other.upper, p, Round.UP), p);
   }
 
   public Interval subtract(Interval other) {
@@ -182,8 +185,8 @@ public final class Interval {
     int p = precisionWith(other);
     if (other.lower.signum() >= 0) {
       return new Interval(
-          lower.multiply(lower.signum() >= 0 ? other.lower : other.upper, p, false),
-          upper.multiply(upper.signum() >= 0 ? other.upper : other.lower, p, true),
+          lower.multiply(lower.signum() >= 0 ? other.lower : other.upper, p, Round.DOWN),
+          upper.multiply(upper.signum() >= 0 ? other.upper : other.lower, p, Round.UP),
           p);
     }
     if (other.upper.signum() <= 0) {
@@ -193,8 +196,8 @@ public final class Interval {
       return other.multiply(this);
     }
     return new Interval(
-        lower.multiply(other.upper, p, false).min(upper.multiply(other.lower, p, false)),
-        lower.multiply(other.lower, p, true).max(upper.multiply(other.upper, p, true)),
+        lower.multiply(other.upper, p, Round.DOWN).min(upper.multiply(other.lower, p, Round.DOWN)),
+        lower.multiply(other.lower, p, Round.UP).max(upper.multiply(other.upper, p, Round.UP)),
         p);
   }
 
@@ -207,12 +210,13 @@ public final class Interval {
     int p = precisionWith(divisor);
     if (divisor.lower.signum() > 0) {
       return new Interval(
-          lower.divide(lower.signum() >= 0 ? divisor.upper : divisor.lower, p, false),
-          upper.divide(upper.signum() >= 0 ? divisor.lower : divisor.upper, p, true),
+          lower.divide(lower.signum() >= 0 ? divisor.upper : divisor.lower, p, Round.DOWN),
+          upper.divide(upper.signum() >= 0 ? divisor.lower : divisor.upper, p, Round.UP),
           p);
     }
     if (divisor.lower.signum() == 0 && divisor.upper.signum() > 0) {
-      return multiply(new Interval(Dyadic.ONE.divide(divisor.upper, p, false), Dyadic.INFINITY, p));
+      return multiply(
+          new Interval(Dyadic.ONE.divide(divisor.upper, p, Round.DOWN), Dyadic.INFINITY, p));
     }
     if (divisor.lower.signum() < 0 && divisor.upper.signum() <= 0) {
       return divide(divisor.negate()).negate();
@@ -251,7 +255,8 @@ public final class Interval {
     if (upper.signum() < 0) {
       return ENTIRE;
     }
-    return new Interval(lower.max(Dyadic.ZERO).sqrt(bits, false), upper.sqrt(bits, true), bits);
+    return new Interval(
+        lower.max(Dyadic.ZERO).sqrt(bits, Round.DOWN), upper.sqrt(bits, Round.UP), bits);
   }
 
   Convolution.Digest digest() {

@@ -57,8 +57,8 @@ public final class Magnitude implements Comparable<Magnitude> {
     if (!value.isFinite() || value.signum() == 0) {
       return value.isFinite() ? ZERO : INFINITE;
     }
-    long shift = value.magnitude();
-    return normalised(value.abs().scale(-shift).toDouble(true), shift);
+    long shift = value.exponentBound();
+    return normalised(value.abs().timesPowerOfTwo(-shift).toDouble(Round.UP), shift);
   }
 
   /** At least |value| × 2^-fractionBits. */
@@ -75,7 +75,7 @@ public final class Magnitude implements Comparable<Magnitude> {
   }
 
   /** An integer e with this &lt; 2^e. */
-  public long bits() {
+  public long exponentBound() {
     return exponent + 1;
   }
 
@@ -108,7 +108,7 @@ public final class Magnitude implements Comparable<Magnitude> {
   }
 
   /** This × 2^shift. */
-  public Magnitude scale(long shift) {
+  public Magnitude timesPowerOfTwo(long shift) {
     return isFinite() ? normalised(fraction, exponent + shift) : this;
   }
 
@@ -128,12 +128,12 @@ public final class Magnitude implements Comparable<Magnitude> {
   }
 
   public Dyadic toDyadic() {
-    return isFinite() ? Dyadic.of(fraction).scale(exponent) : Dyadic.INFINITY;
+    return isFinite() ? Dyadic.of(fraction).timesPowerOfTwo(exponent) : Dyadic.INFINITY;
   }
 
   /** A double that is no smaller. */
   public double toDouble() {
-    return toDyadic().toDouble(true);
+    return toDyadic().toDouble(Round.UP);
   }
 
   @Override

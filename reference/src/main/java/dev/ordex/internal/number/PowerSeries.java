@@ -31,7 +31,8 @@ final class PowerSeries {
 
   private static Interval logTwo(int bits) {
     return LOG_2
-        .computeIfAbsent((bits / CONSTANT_GRID + 2) * CONSTANT_GRID, p -> inverse(3, p, 1).scale(1))
+        .computeIfAbsent(
+            (bits / CONSTANT_GRID + 2) * CONSTANT_GRID, p -> inverse(3, p, 1).timesPowerOfTwo(1))
         .withBits(bits);
   }
 
@@ -52,19 +53,20 @@ final class PowerSeries {
   }
 
   private static boolean negligible(Interval term, Interval scale) {
-    return term.isZero() || term.largest().magnitude() < scale.largest().magnitude() - scale.bits();
+    return term.isZero()
+        || term.largest().exponentBound() < scale.largest().exponentBound() - scale.bits();
   }
 
   static Interval exp(Dyadic x, int bits) {
-    if (x.magnitude() > EXP_RANGE + 1) {
+    if (x.exponentBound() > EXP_RANGE + 1) {
       Interval far = exp(Dyadic.of(BigInteger.valueOf(x.signum()), EXP_RANGE), bits);
       return x.signum() > 0
           ? Interval.between(far.lower(), Dyadic.INFINITY, bits)
           : far.hull(Interval.ZERO);
     }
-    int halvings = (int) Math.max(0, x.magnitude() + (int) Math.sqrt(bits));
+    int halvings = (int) Math.max(0, x.exponentBound() + (int) Math.sqrt(bits));
     int working = bits + halvings + GUARD;
-    Interval small = Interval.point(x.scale(-halvings), working);
+    Interval small = Interval.point(x.timesPowerOfTwo(-halvings), working);
     Interval one = Interval.ONE.withBits(working);
     Interval term = one;
     Interval sum = one;
@@ -81,33 +83,33 @@ final class PowerSeries {
 
   /** The logarithm of a positive number. */
   static Interval log(Dyadic x, int bits) {
-    long shift = x.magnitude();
-    if (x.scale(-shift).toDouble(false) < 0.7) {
+    long shift = x.exponentBound();
+    if (x.timesPowerOfTwo(-shift).toDouble(Round.DOWN) < 0.7) {
       shift--;
     }
-    Interval near = Interval.point(x.scale(-shift), bits + GUARD);
+    Interval near = Interval.point(x.timesPowerOfTwo(-shift), bits + GUARD);
     Interval ratio = near.subtract(Interval.ONE).divide(near.add(Interval.ONE));
     return oddReciprocals(ratio, 1)
-        .scale(1)
+        .timesPowerOfTwo(1)
         .add(logTwo(bits + GUARD).multiply(shift))
         .withBits(bits);
   }
 
   /** x / (π/2), with all of its fraction's bits. */
   static Interval quarterTurns(Dyadic x, int bits) {
-    int working = bits + GUARD + (int) Math.max(0, x.magnitude());
-    return Interval.point(x.scale(1), working).divide(pi(working));
+    int working = bits + GUARD + (int) Math.max(0, x.exponentBound());
+    return Interval.point(x.timesPowerOfTwo(1), working).divide(pi(working));
   }
 
   /** sin(x + quarters × π/2). */
   static Interval sin(Dyadic x, int quarters, int bits) {
     Interval rest = Interval.point(x, bits + GUARD);
     int quadrant = quarters;
-    if (x.magnitude() >= 0) {
+    if (x.exponentBound() >= 0) {
       Interval turns = quarterTurns(x, bits);
-      BigInteger whole = turns.lower().toFixed(1, false).add(BigInteger.ONE).shiftRight(1);
+      BigInteger whole = turns.lower().toFixed(1, Round.DOWN).add(BigInteger.ONE).shiftRight(1);
       Interval fraction = turns.subtract(Interval.point(Dyadic.of(whole, 0), bits));
-      rest = fraction.withBits(bits + GUARD).multiply(pi(bits + GUARD)).scale(-1);
+      rest = fraction.withBits(bits + GUARD).multiply(pi(bits + GUARD)).timesPowerOfTwo(-1);
       quadrant += whole.intValue();
     }
     boolean cosine = (quadrant & 1) == 1;
@@ -130,7 +132,7 @@ final class PowerSeries {
     for (int i = 0; i < halvings; i++) {
       y = y.divide(Interval.ONE.add(Interval.ONE.add(y.square()).sqrt()));
     }
-    return oddReciprocals(y, -1).scale(halvings).withBits(bits);
+    return oddReciprocals(y, -1).timesPowerOfTwo(halvings).withBits(bits);
   }
 
   static Interval erf(Dyadic x, int bits) {
@@ -140,19 +142,19 @@ final class PowerSeries {
     Interval first = Interval.point(x, bits + 2 * GUARD);
     Interval square = first.square();
     Interval bell = Functions.exp(square.negate());
-    if (bell.upper().magnitude() < -bits) {
+    if (bell.upper().exponentBound() < -bits) {
       // 0 ≤ erfc x ≤ exp(-x²).
       return Interval.ONE.subtract(bell).hull(Interval.ONE).withBits(bits);
     }
     // erf x = (2/√π) exp(-x²) Σ x (2x²)^n / (2n+1)!!, whose terms halve once 2n+1 ≥ 4x².
-    double halving = 4 * square.upper().toDouble(true);
+    double halving = 4 * square.upper().toDouble(Round.UP);
     Interval term = first;
     Interval sum = first;
     for (int odd = 3; odd < halving || !negligible(term, sum); odd += 2) {
-      term = term.multiply(square).scale(1).divide(odd);
+      term = term.multiply(square).timesPowerOfTwo(1).divide(odd);
       sum = sum.add(term);
     }
     Interval root = pi(first.bits()).sqrt();
-    return sum.widen(term.largest()).multiply(bell).scale(1).divide(root).withBits(bits);
+    return sum.widen(term.largest()).multiply(bell).timesPowerOfTwo(1).divide(root).withBits(bits);
   }
 }

@@ -117,7 +117,7 @@ public final class Series {
   public Series sqrt() {
     Interval[] y = startingAt(coefficients[0].sqrt());
     for (int n = 1; n < y.length; n++) {
-      y[n] = coefficients[n].subtract(convolve(y, y, n, 1, n - 1)).divide(y[0].scale(1));
+      y[n] = coefficients[n].subtract(convolve(y, y, n, 1, n - 1)).divide(y[0].timesPowerOfTwo(1));
     }
     return new Series(y);
   }

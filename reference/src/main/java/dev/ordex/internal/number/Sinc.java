@@ -10,7 +10,7 @@ final class Sinc {
   /** Encloses c_0 to c_order at every member of x. */
   static Interval[] coefficients(Interval x, int order) {
     Dyadic middle = x.isFinite() ? x.middle() : Dyadic.ZERO;
-    boolean small = middle.magnitude() <= 0;
+    boolean small = middle.exponentBound() <= 0;
     // Solving for c_(n-1) damps errors near zero. Solving for c_n loses about log n! bits at worst.
     int last = small ? order + x.bits() : order;
     int lost = small ? 0 : order * (Integer.SIZE - Integer.numberOfLeadingZeros(order));

@@ -2,15 +2,16 @@ package dev.ordex.internal.report;
 
 import dev.ordex.Verdict;
 import dev.ordex.Wording;
+import dev.ordex.internal.check.CheckRequest;
+import dev.ordex.internal.check.CheckResult;
 import dev.ordex.internal.check.Diagnosis;
-import dev.ordex.internal.check.Formula;
-import dev.ordex.internal.check.Judgement;
+import dev.ordex.internal.check.EqualStepFormula;
 import dev.ordex.internal.check.MeasuredOrder;
-import dev.ordex.internal.check.Question;
-import dev.ordex.internal.io.Findings;
+import dev.ordex.internal.io.DiagnosisText;
 import dev.ordex.internal.io.JsonWriter;
 import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Round;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -23,14 +24,14 @@ import java.util.stream.Stream;
  */
 public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) implements Document {
   /** One candidate's name, which is its file if it has one, with its verdict. */
-  public record Judged(String name, Judgement judgement) {}
+  public record Judged(String name, CheckResult checked) {}
 
-  private Question question() {
-    return candidates.get(0).judgement().question();
+  private CheckRequest request() {
+    return candidates.get(0).checked().request();
   }
 
-  private Stream<Judgement> judgements() {
-    return candidates.stream().map(Judged::judgement);
+  private Stream<CheckResult> judgements() {
+    return candidates.stream().map(Judged::checked);
   }
 
   /** The worst of the verdicts. */
@@ -43,7 +44,7 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
 
   /** The largest of the errors. */
   public Interval error() {
-    return judgements().map(Judgement::error).reduce(Interval::max).orElseThrow();
+    return judgements().map(CheckResult::error).reduce(Interval::max).orElseThrow();
   }
 
   /** The ids of the mistakes of all candidates. */
@@ -52,27 +53,27 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
   }
 
   /** A judgement's resolution as it is printed: two digits, rounded up. */
-  public static BigDecimal resolution(Judgement judgement) {
-    return judgement.resolution().upper().toDecimal(2, true);
+  public static BigDecimal resolution(CheckResult checked) {
+    return checked.resolution().upper().toDecimal(2, Round.UP);
   }
 
   @Override
   public List<String> assumed() {
-    return question().reference().problem().assumed();
+    return request().reference().hamiltonian().assumed();
   }
 
   @Override
   public void write(JsonWriter out) {
     if (candidates.size() == 1) {
-      write(out, candidates.get(0).judgement());
+      write(out, candidates.get(0).checked());
     } else {
       writeVerdict(out, error(), verdict(), diagnosis());
       out.key("candidates")
           .objects(
-              candidates, (item, one) -> write(item.key("file").text(one.name()), one.judgement()));
+              candidates, (item, one) -> write(item.key("file").text(one.name()), one.checked()));
       out.key("measuredOrders").objects(orders, CheckReport::write);
     }
-    out.key("epsilon").real(question().epsilon());
+    out.key("epsilon").real(request().epsilon());
     out.assumed(assumed());
   }
 
@@ -81,13 +82,13 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
     out.key("order").enclosure(measured.order());
   }
 
-  private static void write(JsonWriter out, Judgement judgement) {
-    writeVerdict(out, judgement.error(), judgement.verdict(), judgement.diagnosis().ids());
-    out.key("explanations").objects(judgement.diagnosis().explanations(), CheckReport::write);
-    out.key("findings").texts(Findings.of(judgement, Wording.COMMAND_LINE));
-    out.key("upToPhase").flag(judgement.upToPhase());
-    out.key("resolution").real(resolution(judgement));
-    judgement.question().reference().formula().ifPresent(formula -> write(out, formula));
+  private static void write(JsonWriter out, CheckResult checked) {
+    writeVerdict(out, checked.error(), checked.verdict(), checked.diagnosis().ids());
+    out.key("explanations").objects(checked.diagnosis().explanations(), CheckReport::write);
+    out.key("findings").texts(DiagnosisText.of(checked, Wording.COMMAND_LINE));
+    out.key("upToPhase").flag(checked.upToPhase());
+    out.key("resolution").real(resolution(checked));
+    checked.request().reference().formula().ifPresent(formula -> write(out, formula));
   }
 
   private static void write(JsonWriter out, Diagnosis.Explanation explanation) {
@@ -99,7 +100,7 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
         .ifPresent(formula -> write(out, formula));
   }
 
-  private static void write(JsonWriter out, Formula formula) {
+  private static void write(JsonWriter out, EqualStepFormula formula) {
     out.order(formula.order()).key("steps").count(formula.steps());
   }
 
@@ -112,19 +113,19 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
 
   @Override
   public void summarise(Summary out) {
-    out.line("Check").problem(question().reference().problem()).assumed(assumed());
+    out.line("Check").problem(request().reference().hamiltonian()).assumed(assumed());
     for (Judged one : candidates) {
-      Judgement judgement = one.judgement();
+      CheckResult checked = one.checked();
       out.line("Candidate " + one.name())
-          .row("compared with", Findings.name(judgement.question().reference().formula()))
+          .row("compared with", DiagnosisText.name(checked.request().reference().formula()))
           .row(
               "error",
-              Numbers.range(judgement.error())
-                  + (judgement.upToPhase() ? ", up to a global phase" : ""))
+              Numbers.range(checked.error())
+                  + (checked.upToPhase() ? ", up to a global phase" : ""))
           .row(
               "verdict",
-              judgement.verdict().label() + " for ε = " + Numbers.text(question().epsilon()));
-      Findings.of(judgement, Wording.COMMAND_LINE).forEach(out::paragraph);
+              checked.verdict().label() + " for ε = " + Numbers.text(request().epsilon()));
+      DiagnosisText.of(checked, Wording.COMMAND_LINE).forEach(out::paragraph);
     }
     if (candidates.size() > 1) {
       out.line("Measured order, against the exact propagator");

@@ -58,7 +58,7 @@ public final class MatrixFile {
           try {
             switch (format) {
               case NPY -> Npy.write(values, stream);
-              case MTX -> MatrixMarket.write(values, matrix.problem().register().order(), text);
+              case MTX -> MatrixMarket.write(values, matrix.hamiltonian().register().order(), text);
               case JSON -> JsonWriter.document(text, matrix::write);
             }
           } catch (UncheckedIOException fault) {

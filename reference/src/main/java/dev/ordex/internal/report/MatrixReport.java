@@ -33,7 +33,8 @@ public record MatrixReport(
   @Override
   public void summarise(Summary out) {
     String exact = matrix.isState() ? "Exact evolution of a state" : "Exact propagator";
-    out.line(taylorSteps.isPresent() ? exact : "Product of exponentials").problem(matrix.problem());
+    out.line(taylorSteps.isPresent() ? exact : "Product of exponentials")
+        .problem(matrix.hamiltonian());
     taylorSteps.ifPresent(steps -> out.row("Taylor steps", Numbers.count(steps)));
     out.row("radius", "‖printed - true‖ ≤ " + Numbers.text(matrix.values().radius()));
     saved.ifPresent(

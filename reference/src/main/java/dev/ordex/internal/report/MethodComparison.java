@@ -2,7 +2,7 @@ package dev.ordex.internal.report;
 
 import dev.ordex.Method;
 import dev.ordex.internal.io.Numbers;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.SimulationPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ import java.util.Map;
  *
  * @param refusals why each method that has no plan was refused
  */
-public record MethodComparison(Map<Method, Blueprint> plans, Map<Method, String> refusals) {
+public record MethodComparison(Map<Method, SimulationPlan> plans, Map<Method, String> refusals) {
   private static final List<String> HEADINGS =
       List.of("method", "k", "steps", "exponentials", "queries");
 
@@ -36,7 +36,7 @@ public record MethodComparison(Map<Method, Blueprint> plans, Map<Method, String>
     notes.forEach(out::line);
   }
 
-  private static List<String> row(Blueprint plan) {
+  private static List<String> row(SimulationPlan plan) {
     List<String> orders =
         plan.schedule().regions().stream()
             .map(region -> region.k())

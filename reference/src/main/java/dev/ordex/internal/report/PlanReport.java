@@ -4,13 +4,13 @@ import dev.ordex.Method;
 import dev.ordex.internal.io.JsonWriter;
 import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.Blueprint;
-import dev.ordex.internal.schedule.Budget;
+import dev.ordex.internal.schedule.ErrorBudget;
+import dev.ordex.internal.schedule.FixedOrderSteps;
 import dev.ordex.internal.schedule.Gaps;
 import dev.ordex.internal.schedule.LooseBound;
-import dev.ordex.internal.schedule.Region;
+import dev.ordex.internal.schedule.SimulationPlan;
 import dev.ordex.internal.schedule.TermSplit;
-import dev.ordex.internal.smooth.Upward;
+import dev.ordex.internal.smooth.UpwardRounding;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -18,9 +18,9 @@ import java.util.Optional;
 
 /** A plan as JSON and as a summary, for {@code plan} and {@code simulate}. */
 public record PlanReport(
-    Blueprint plan, Optional<TermSplit> split, Optional<MethodComparison> comparison)
+    SimulationPlan plan, Optional<TermSplit> split, Optional<MethodComparison> comparison)
     implements Document {
-  private static final int MOST_REGIONS_SHOWN = 6;
+  private static final int MAX_REGIONS_SHOWN = 6;
 
   /** The quantities of Corollary 6 as they are printed, with lengths in units of time. */
   public record GapSizes(
@@ -33,16 +33,16 @@ public record PlanReport(
 
   /** An allowance as it is printed: rounded down, since it must not be exceeded. */
   public static BigDecimal allowance(Rational value) {
-    return Upward.below(value, JsonWriter.ENCLOSURE_DIGITS);
+    return UpwardRounding.below(value, JsonWriter.ENCLOSURE_DIGITS);
   }
 
   /** What Corollary 6 leaves out, if there are breakpoints. */
-  public static Optional<GapSizes> gapSizes(Blueprint plan) {
+  public static Optional<GapSizes> gapSizes(SimulationPlan plan) {
     return plan.gaps()
         .map(
             gaps ->
                 new GapSizes(
-                    plan.problem().pieces().size() - 1,
+                    plan.hamiltonian().pieces().size() - 1,
                     allowance(gaps.halfWidth().multiply(plan.duration())),
                     gaps.normMax(),
                     allowance(gaps.tolerance()),
@@ -61,7 +61,7 @@ public record PlanReport(
     out.order(2 * plan.k());
     out.key("k0").count(plan.nearLinearIndex());
     out.key("epsilon").real(plan.request().epsilon());
-    out.key("qubits").count(plan.problem().qubits());
+    out.key("qubits").count(plan.hamiltonian().qubits());
     out.key("terms").count(plan.terms());
     out.key("sparsity").count(plan.sparsity());
     out.key("lambda").real(plan.lambda().value());
@@ -72,9 +72,9 @@ public record PlanReport(
     out.key("lambdaMax").real(plan.oracle().lambdaMax());
     out.key("derivativeMax").real(plan.oracle().derivativeMax());
     if (plan.request().method() != Method.CONSTANT) {
-      out.key("upsilonMean").real(plan.pacing().upsilonMean());
+      out.key("upsilonMean").real(plan.planned().upsilonMean());
     }
-    plan.pacing()
+    plan.planned()
         .guarantee()
         .ifPresent(
             guarantee ->
@@ -113,7 +113,7 @@ public record PlanReport(
                     .count(after.exponentials()));
   }
 
-  private static void write(JsonWriter out, Budget budget) {
+  private static void write(JsonWriter out, ErrorBudget budget) {
     out.key("gaps").real(allowance(budget.gaps()));
     out.key("integrator").real(allowance(budget.integrator()));
     out.key("roundOff").real(allowance(budget.roundOff()));
@@ -128,14 +128,14 @@ public record PlanReport(
     out.key("meshSpacing").real(gaps.meshSpacing());
   }
 
-  private static void write(JsonWriter out, Blueprint plan, Region region) {
-    out.key("from").text(plan.problem().span().describe(region.start()));
-    out.key("to").text(plan.problem().span().describe(region.end()));
+  private static void write(JsonWriter out, SimulationPlan plan, FixedOrderSteps region) {
+    out.key("from").text(plan.hamiltonian().interval().describe(region.start()));
+    out.key("to").text(plan.hamiltonian().interval().describe(region.end()));
     out.key("k").count(region.k());
     out.key("steps").count(region.steps());
   }
 
-  private static Rational spacing(Blueprint plan) {
+  private static Rational spacing(SimulationPlan plan) {
     return plan.duration().divide(Rational.of(BigInteger.ONE.shiftLeft(plan.oracle().timeBits())));
   }
 
@@ -151,9 +151,9 @@ public record PlanReport(
   }
 
   /** What was asked and what the paper promises. The caller lists what is assumed. */
-  static Summary summarise(Summary out, Blueprint plan) {
+  static Summary summarise(Summary out, SimulationPlan plan) {
     out.line("Asked")
-        .problem(plan.problem())
+        .problem(plan.hamiltonian())
         .row("method", plan.request().method().label() + " steps (" + source(plan) + ")")
         .row("formula", formula(plan))
         .row("error ε", Numbers.text(plan.request().epsilon()));
@@ -179,7 +179,7 @@ public record PlanReport(
     out.row(
         "steps r",
         Numbers.count(plan.steps())
-            + plan.pacing()
+            + plan.planned()
                 .guarantee()
                 .map(
                     guarantee -> ", within the bound r_g = " + Numbers.count(guarantee.stepBound()))
@@ -211,7 +211,7 @@ public record PlanReport(
     return out;
   }
 
-  private static String source(Blueprint plan) {
+  private static String source(SimulationPlan plan) {
     boolean jumps = plan.gaps().isPresent();
     return switch (plan.request().method()) {
       case CONSTANT -> jumps ? "Corollary 6" : "Theorem 5";
@@ -220,7 +220,7 @@ public record PlanReport(
     };
   }
 
-  private static String formula(Blueprint plan) {
+  private static String formula(SimulationPlan plan) {
     return (plan.request().method() == Method.MIXED ? "up to " : "")
         + Summary.formula(2 * plan.k())
         + (plan.request().k().isPresent()
@@ -228,44 +228,47 @@ public record PlanReport(
             : ", the fewest exponentials; Corollary 3's k_0 = " + plan.nearLinearIndex());
   }
 
-  private static String smoothness(Blueprint plan) {
+  private static String smoothness(SimulationPlan plan) {
     String lambda = Numbers.text(plan.lambda().value());
     return (plan.lambdaByRegion()
             ? "no Λ for k = " + plan.k() + "; each region has Υ ≤ " + lambda
             : "Λ = " + lambda)
         + (plan.request().method() == Method.CONSTANT
             ? ""
-            : ", mean Υ ≤ " + Numbers.text(plan.pacing().upsilonMean()))
-        + plan.pacing().guarantee().map(found -> ", K = " + Numbers.text(found.slope())).orElse("");
+            : ", mean Υ ≤ " + Numbers.text(plan.planned().upsilonMean()))
+        + plan.planned()
+            .guarantee()
+            .map(found -> ", K = " + Numbers.text(found.slope()))
+            .orElse("");
   }
 
-  private static void regions(Summary out, Blueprint plan) {
-    List<Region> regions = plan.schedule().regions();
-    for (Region region : regions.subList(0, Math.min(regions.size(), MOST_REGIONS_SHOWN))) {
+  private static void regions(Summary out, SimulationPlan plan) {
+    List<FixedOrderSteps> regions = plan.schedule().regions();
+    for (FixedOrderSteps region : regions.subList(0, Math.min(regions.size(), MAX_REGIONS_SHOWN))) {
       out.row(
           "  with k = " + region.k(),
           Numbers.count(region.steps())
               + ", from t = "
-              + plan.problem().span().describe(region.start())
+              + plan.hamiltonian().interval().describe(region.start())
               + " to "
-              + plan.problem().span().describe(region.end()));
+              + plan.hamiltonian().interval().describe(region.end()));
     }
-    if (regions.size() > MOST_REGIONS_SHOWN) {
-      out.row("", "and " + Numbers.count(regions.size() - MOST_REGIONS_SHOWN, "more region"));
+    if (regions.size() > MAX_REGIONS_SHOWN) {
+      out.row("", "and " + Numbers.count(regions.size() - MAX_REGIONS_SHOWN, "more region"));
     }
     if (regions.stream().allMatch(region -> region.k() < plan.k())) {
       out.row("", "k = " + plan.k() + " would save nothing at this ε");
     }
   }
 
-  private static void conditions(Summary out, Blueprint plan, Gaps gaps) {
+  private static void conditions(Summary out, SimulationPlan plan, Gaps gaps) {
     boolean lowered = gaps.tolerance().compareTo(Rational.of(plan.request().epsilon())) < 0;
     out.row(
             "gaps",
             "δ = "
                 + Numbers.brief(gaps.halfWidth().multiply(plan.duration()))
                 + " at the ends and around "
-                + Numbers.count(plan.problem().pieces().size() - 1L, "breakpoint"))
+                + Numbers.count(plan.hamiltonian().pieces().size() - 1L, "breakpoint"))
         .row(
             "conditions 1 and 2",
             "‖H‖ ≤ "

@@ -6,7 +6,7 @@ import dev.ordex.internal.model.Hamiltonian;
 import java.util.List;
 
 /** An operator or a state in decimals, with all that a reader needs in order to use it. */
-public record PrintedMatrix(DecimalMatrix values, Hamiltonian problem, List<String> assumed) {
+public record PrintedMatrix(DecimalMatrix values, Hamiltonian hamiltonian, List<String> assumed) {
   public boolean isState() {
     return values.columns() == 1;
   }
@@ -15,11 +15,11 @@ public record PrintedMatrix(DecimalMatrix values, Hamiltonian problem, List<Stri
   public void write(JsonWriter out) {
     out.key(isState() ? "state" : "unitary").matrix(values);
     out.key("radius").real(values.radius());
-    out.key("qubitOrder").text(problem.register().order().label());
+    out.key("qubitOrder").text(hamiltonian.register().order().label());
     out.assumed(assumed);
   }
 
   void summarise(Summary out, String name) {
-    out.assumed(assumed).matrix(name, values, problem.register().order());
+    out.assumed(assumed).matrix(name, values, hamiltonian.register().order());
   }
 }

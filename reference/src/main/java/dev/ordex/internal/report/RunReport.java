@@ -7,24 +7,24 @@ import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.SimulationPlan;
 import dev.ordex.internal.schedule.TermSplit;
 import dev.ordex.internal.simulation.Algorithm;
 import dev.ordex.internal.simulation.Counts;
-import dev.ordex.internal.simulation.Measurement;
+import dev.ordex.internal.simulation.SimulationResult;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
 /** A measured run as JSON and as a summary. */
-public record RunReport(Measurement measured, Optional<TermSplit> split) implements Document {
+public record RunReport(SimulationResult measured, Optional<TermSplit> split) implements Document {
   private static final int COLUMN_WIDTH = 26;
 
   /** The operator that the run applied. */
   public PrintedMatrix unitary() {
     return new PrintedMatrix(
         new DecimalMatrix(measured.result().unitary(), measured.digits()),
-        measured.plan().problem(),
+        measured.plan().hamiltonian(),
         assumed());
   }
 
@@ -35,7 +35,7 @@ public record RunReport(Measurement measured, Optional<TermSplit> split) impleme
 
   @Override
   public void write(JsonWriter out) {
-    Measurement.Errors errors = measured.errors();
+    SimulationResult.Errors errors = measured.errors();
     Counts counts = measured.result().counts();
     out.key("plan").object(new PlanReport(measured.plan(), split, Optional.empty())::write);
     out.key("level").text(measured.level().label());
@@ -66,9 +66,9 @@ public record RunReport(Measurement measured, Optional<TermSplit> split) impleme
 
   @Override
   public void summarise(Summary out) {
-    Blueprint plan = measured.plan();
+    SimulationPlan plan = measured.plan();
     Counts counts = measured.result().counts();
-    Measurement.Errors errors = measured.errors();
+    SimulationResult.Errors errors = measured.errors();
     PlanReport.summarise(out, plan).line("Measured").row("run", describe(measured));
     if (measured.stepsGiven()) {
       out.row("steps", Numbers.count(measured.steps()) + ", given in place of the paper's r");
@@ -86,7 +86,7 @@ public record RunReport(Measurement measured, Optional<TermSplit> split) impleme
         .line("Verdict: " + measured.verdict().label() + ". " + reason(measured));
   }
 
-  private static String describe(Measurement measured) {
+  private static String describe(SimulationResult measured) {
     return Numbers.count(measured.parts(), "one-sparse part")
         + (measured.level() == Level.GATES
             ? " as gates on " + measured.qubits() + " qubits"
@@ -108,7 +108,7 @@ public record RunReport(Measurement measured, Optional<TermSplit> split) impleme
     return left + " ".repeat(Math.max(1, COLUMN_WIDTH - left.length())) + right;
   }
 
-  private static String reason(Measurement measured) {
+  private static String reason(SimulationResult measured) {
     String epsilon = "ε = " + Numbers.text(measured.plan().request().epsilon());
     if (!measured.stepsGiven() && !measured.isWithinCost()) {
       return "The run cost more than the paper's bound.";

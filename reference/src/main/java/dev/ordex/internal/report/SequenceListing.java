@@ -4,6 +4,7 @@ import dev.ordex.internal.formula.TrotterProduct;
 import dev.ordex.internal.io.JsonWriter;
 import dev.ordex.internal.io.Numbers;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Round;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.function.Consumer;
@@ -39,15 +40,18 @@ public record SequenceListing(TrotterProduct product, int digits) {
 
   /** Gives each exponential in the order of acting. */
   public void forEach(Consumer<Line> action) {
-    Interval length = product.problem().span().clock(Interval.BASE_BITS).length();
+    Interval length = product.hamiltonian().interval().clock(Interval.BASE_BITS).length();
     product.sequence(
-        4 * digits + 128 + (int) Math.max(0, length.upper().magnitude()),
+        4 * digits + 128 + (int) Math.max(0, length.upper().exponentBound()),
         factor ->
             action.accept(
                 new Line(factor.term(), decimal(factor.time()), decimal(factor.duration()))));
   }
 
   private BigDecimal decimal(Interval value) {
-    return value.middle().toDecimal(value.bits(), true).setScale(digits, RoundingMode.HALF_EVEN);
+    return value
+        .middle()
+        .toDecimal(value.bits(), Round.UP)
+        .setScale(digits, RoundingMode.HALF_EVEN);
   }
 }

@@ -19,7 +19,7 @@ public final class Summary {
   private static final int LABEL_WIDTH = 22;
 
   /** A matrix with more entries than this is not a summary. */
-  private static final int MOST_ENTRIES = 64;
+  private static final int MAX_ENTRIES = 64;
 
   /** The columns of a paragraph. */
   private static final int WIDTH = 96;
@@ -46,14 +46,14 @@ public final class Summary {
   }
 
   /** A problem's size and interval. */
-  public static String system(Hamiltonian problem) {
-    return Numbers.count(problem.qubits(), "qubit")
+  public static String system(Hamiltonian hamiltonian) {
+    return Numbers.count(hamiltonian.qubits(), "qubit")
         + ", "
-        + Numbers.count(problem.terms().size(), "term")
+        + Numbers.count(hamiltonian.terms().size(), "term")
         + ", t from "
-        + problem.span().describe(Rational.ZERO)
+        + hamiltonian.interval().describe(Rational.ZERO)
         + " to "
-        + problem.span().describe(Rational.ONE);
+        + hamiltonian.interval().describe(Rational.ONE);
   }
 
   /**
@@ -104,8 +104,8 @@ public final class Summary {
   }
 
   /** The rows that say which problem this is. */
-  Summary problem(Hamiltonian problem) {
-    return row("problem", problem.source()).row("system", system(problem));
+  Summary problem(Hamiltonian hamiltonian) {
+    return row("problem", hamiltonian.source()).row("system", system(hamiltonian));
   }
 
   /** What a result rests on without proof, if anything. */
@@ -121,7 +121,7 @@ public final class Summary {
   Summary matrix(String name, DecimalMatrix matrix, QubitOrder order) {
     line(name + " (qubit 0 is the " + (order == QubitOrder.BIG ? "top" : "lowest") + " bit)");
     int entries = matrix.rows() * matrix.columns();
-    int shown = entries > MOST_ENTRIES ? 8 : entries;
+    int shown = entries > MAX_ENTRIES ? 8 : entries;
     for (int e = 0; e < shown; e++) {
       int row = e / matrix.columns();
       int column = e % matrix.columns();

@@ -29,14 +29,14 @@ public record TrotterReport(
 
   @Override
   public List<String> assumed() {
-    List<String> statements = new ArrayList<>(measured.product().problem().assumed());
+    List<String> statements = new ArrayList<>(measured.product().hamiltonian().assumed());
     search.flatMap(Search::paper).ifPresent(paper -> statements.addAll(paper.lambda().assumed()));
     return List.copyOf(statements);
   }
 
   private PrintedMatrix unitary() {
     return new PrintedMatrix(
-        new DecimalMatrix(measured.unitary(), digits), measured.product().problem(), assumed());
+        new DecimalMatrix(measured.unitary(), digits), measured.product().hamiltonian(), assumed());
   }
 
   @Override
@@ -65,7 +65,7 @@ public record TrotterReport(
     TrotterProduct product = measured.product();
     PrintedMatrix unitary = unitary();
     out.line("Product formula")
-        .problem(product.problem())
+        .problem(product.hamiltonian())
         .row("formula", Summary.formula(order))
         .row(
             "steps", Numbers.count(product.steps()) + search.map(TrotterReport::fewest).orElse(""));

@@ -1,9 +1,9 @@
 package dev.ordex.internal.schedule;
 
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.smooth.Bound;
-import dev.ordex.internal.smooth.Profile;
-import dev.ordex.internal.smooth.Upward;
+import dev.ordex.internal.smooth.UpperBound;
+import dev.ordex.internal.smooth.UpsilonProfile;
+import dev.ordex.internal.smooth.UpwardRounding;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -47,22 +47,25 @@ public record LooseBound(Quantity quantity, BigDecimal value, BigDecimal floor) 
   }
 
   /** The bound, if it is over 5% above its floor. */
-  static Optional<LooseBound> of(Quantity quantity, Bound bound) {
+  static Optional<LooseBound> of(Quantity quantity, UpperBound bound) {
     return bound.value().compareTo(bound.floor().multiply(LOOSE)) > 0
         ? Optional.of(new LooseBound(quantity, bound.value(), bound.floor()))
         : Optional.empty();
   }
 
   /** The mean of Υ, if the search for Υ ran out of work before its cells resolved H. */
-  static Optional<LooseBound> ofMean(Pacing pacing) {
-    List<Stretch> stretches = pacing.schedule().regions().stream().map(Region::stretch).toList();
-    Rational spare = Pacing.mean(stretches, pacing.upsilon(), Profile::spareArea);
-    if (spare.compareTo(LOOSE_SHARE.multiply(Rational.of(pacing.upsilonMean()))) <= 0) {
+  static Optional<LooseBound> ofMean(PlannedSteps planned) {
+    List<Subinterval> subintervals =
+        planned.schedule().regions().stream().map(FixedOrderSteps::subinterval).toList();
+    Rational spare = PlannedSteps.mean(subintervals, planned.upsilon(), UpsilonProfile::spareArea);
+    if (spare.compareTo(LOOSE_SHARE.multiply(Rational.of(planned.upsilonMean()))) <= 0) {
       return Optional.empty();
     }
-    Rational floor = Pacing.mean(stretches, pacing.upsilon(), Profile::leastArea);
+    Rational floor = PlannedSteps.mean(subintervals, planned.upsilon(), UpsilonProfile::leastArea);
     return Optional.of(
         new LooseBound(
-            Quantity.UPSILON_MEAN, pacing.upsilonMean(), Upward.below(floor, Upward.DIGITS)));
+            Quantity.UPSILON_MEAN,
+            planned.upsilonMean(),
+            UpwardRounding.below(floor, UpwardRounding.DIGITS)));
   }
 }

@@ -5,13 +5,13 @@ import dev.ordex.internal.base.Arguments;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.model.Hamiltonian;
-import dev.ordex.internal.model.Span;
+import dev.ordex.internal.model.TimeInterval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.schedule.LooseBound.Quantity;
-import dev.ordex.internal.smooth.Bound;
-import dev.ordex.internal.smooth.Bounds;
-import dev.ordex.internal.smooth.Profile;
-import dev.ordex.internal.smooth.Upward;
+import dev.ordex.internal.smooth.SmoothnessBounds;
+import dev.ordex.internal.smooth.UpperBound;
+import dev.ordex.internal.smooth.UpsilonProfile;
+import dev.ordex.internal.smooth.UpwardRounding;
 import dev.ordex.internal.sparse.Sparsity;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -25,142 +25,152 @@ public final class Planner {
   /** The search for the best k ends after so many in a row that are no better. */
   private static final int PATIENCE = 2;
 
-  private final Hamiltonian problem;
+  private final Hamiltonian hamiltonian;
   private final Execution execution;
-  private final Bounds bounds;
+  private final SmoothnessBounds bounds;
   private final int sparsity;
-  private final Map<Place, Profile> staircases = new HashMap<>();
+  private final Map<Place, UpsilonProfile> staircases = new HashMap<>();
 
-  private record Place(int k, Stretch stretch) {}
+  private record Place(int k, Subinterval subinterval) {}
 
   /** Finds d, and prepares the bounds. */
-  public Planner(Hamiltonian problem, Execution execution) {
-    this.problem = problem;
+  public Planner(Hamiltonian hamiltonian, Execution execution) {
+    this.hamiltonian = hamiltonian;
     this.execution = execution;
-    this.bounds = new Bounds(problem, execution);
-    this.sparsity = Sparsity.of(problem);
+    this.bounds = new SmoothnessBounds(hamiltonian, execution);
+    this.sparsity = Sparsity.of(hamiltonian);
   }
 
-  public static Blueprint plan(Hamiltonian problem, Request request, Execution execution) {
-    return new Planner(problem, execution).plan(request);
+  public static SimulationPlan plan(
+      Hamiltonian hamiltonian, PlanRequest request, Execution execution) {
+    return new Planner(hamiltonian, execution).plan(request);
   }
 
   /** The plan, or a refusal that says what would work. */
-  public Blueprint plan(Request request) {
+  public SimulationPlan plan(PlanRequest request) {
     Arguments.epsilon(request.epsilon());
     if (request.k().isPresent()) {
       return plan(request, Arguments.index(request.k().getAsInt()));
     }
-    Blueprint best = plan(request, 1);
+    SimulationPlan best = plan(request, 1);
     for (int k = 2; k <= Math.min(Limits.K, best.k() + PATIENCE); k++) {
       if (request.method() != Method.MIXED && !bounds.allows(k)) {
         // Bounds that fail for this k fail for every higher one.
         return best;
       }
-      Blueprint tried = plan(request, k);
+      SimulationPlan tried = plan(request, k);
       best = tried.exponentials().compareTo(best.exponentials()) < 0 ? tried : best;
     }
     return best;
   }
 
   /** The plan, unless the derivatives that it needs have no bound. */
-  Optional<Blueprint> planIfBounded(Request request) {
+  Optional<SimulationPlan> planIfBounded(PlanRequest request) {
     int k = request.method() == Method.MIXED ? 1 : request.k().orElse(1);
     return bounds.allows(k) ? Optional.of(plan(request)) : Optional.empty();
   }
 
-  private Blueprint plan(Request request, int k) {
+  private SimulationPlan plan(PlanRequest request, int k) {
     Method method = request.method();
     Rational epsilon = Rational.of(request.epsilon());
     int everywhere = method == Method.MIXED ? 1 : k;
-    Bound lambda = bounds.lambda(everywhere);
+    UpperBound lambda = bounds.lambda(everywhere);
     Optional<BigDecimal> slope = bounds.slope();
-    Frame frame = Frame.of(problem, bounds, k, sparsity, lambda, epsilon);
-    Pacing pacing =
+    PlanInputs inputs = PlanInputs.of(hamiltonian, bounds, k, sparsity, lambda, epsilon);
+    PlannedSteps planned =
         switch (method) {
-          case CONSTANT -> ConstantPacing.of(frame, k, lambda, epsilon);
+          case CONSTANT -> ConstantScheduler.of(inputs, k, lambda, epsilon);
           case ADAPTIVE ->
-              new AdaptivePacing(frame, k, staircases(frame.stretches(), k), execution).pace(slope);
-          case ITERATED -> iterated(frame, k);
-          case MIXED -> k == 1 ? iterated(frame, k) : mixed(frame, k);
+              new AdaptiveScheduler(inputs, k, staircases(inputs.subintervals(), k), execution)
+                  .pace(slope);
+          case ITERATED -> iterated(inputs, k);
+          case MIXED -> k == 1 ? iterated(inputs, k) : mixed(inputs, k);
         };
     List<String> ofUpsilon =
         method == Method.CONSTANT ? List.of() : bounds.ceiling(everywhere).assumed();
-    Optional<Bound> atK =
+    Optional<UpperBound> atK =
         k == everywhere
             ? Optional.of(lambda)
             : bounds.certifiedLambda(k).map(high -> high.atLeast(lambda.value()));
-    return new Blueprint(
-        problem,
+    return new SimulationPlan(
+        hamiltonian,
         request,
         k,
         sparsity,
-        atK.orElseGet(() -> lambda.atLeast(highest(pacing))),
+        atK.orElseGet(() -> lambda.atLeast(highest(planned))),
         atK.isEmpty(),
-        frame.duration(),
-        frame.oracle(),
-        frame.budget(),
-        frame.gaps(),
-        pacing,
-        loose(atK.orElse(lambda), frame, pacing),
-        Stream.of(problem.assumed(), lambda.assumed(), ofUpsilon, frame.assumed())
+        inputs.duration(),
+        inputs.oracle(),
+        inputs.budget(),
+        inputs.gaps(),
+        planned,
+        loose(atK.orElse(lambda), inputs, planned),
+        Stream.of(hamiltonian.assumed(), lambda.assumed(), ofUpsilon, inputs.assumed())
             .flatMap(List::stream)
             .distinct()
             .toList());
   }
 
-  private static BigDecimal highest(Pacing pacing) {
-    return Upward.decimal(
-        pacing.upsilon().stream().map(Profile::largest).reduce(Rational.ZERO, Rational::max),
-        Upward.DIGITS);
+  private static BigDecimal highest(PlannedSteps planned) {
+    return UpwardRounding.decimal(
+        planned.upsilon().stream()
+            .map(UpsilonProfile::largest)
+            .reduce(Rational.ZERO, Rational::max),
+        UpwardRounding.DIGITS);
   }
 
-  private List<LooseBound> loose(Bound lambda, Frame frame, Pacing pacing) {
+  private List<LooseBound> loose(UpperBound lambda, PlanInputs inputs, PlannedSteps planned) {
     return Stream.of(
             LooseBound.of(Quantity.LAMBDA, lambda),
-            LooseBound.ofMean(pacing),
+            LooseBound.ofMean(planned),
             LooseBound.of(Quantity.LAMBDA_MAX, bounds.lambdaMax()),
             LooseBound.of(Quantity.DERIVATIVE_MAX, bounds.derivativeMax()),
-            frame.gaps().flatMap(gaps -> LooseBound.of(Quantity.NORM_MAX, bounds.normMax())))
+            inputs.gaps().flatMap(gaps -> LooseBound.of(Quantity.NORM_MAX, bounds.normMax())))
         .flatMap(Optional::stream)
         .toList();
   }
 
-  private Pacing iterated(Frame frame, int k) {
-    List<Profile> upsilon = staircases(frame.stretches(), k);
-    return Pacing.of(
-        new IteratedPacing(frame, k, frame.variableTolerance(), frame.stretches(), upsilon)
+  private PlannedSteps iterated(PlanInputs inputs, int k) {
+    List<UpsilonProfile> upsilon = staircases(inputs.subintervals(), k);
+    return PlannedSteps.of(
+        new IteratedScheduler(inputs, k, inputs.variableTolerance(), inputs.subintervals(), upsilon)
             .regions(execution),
         upsilon);
   }
 
-  private Pacing mixed(Frame frame, int k) {
-    Rational ceiling = bounds.ceiling(1).exact().multiply(Rational.of(MixedPacing.MOST_RATIO));
-    List<Profile> high =
-        frame.stretches().stream()
-            .map(stretch -> bounds.upsilonBelow(ceiling, k, stretch.piece(), span(stretch)))
+  private PlannedSteps mixed(PlanInputs inputs, int k) {
+    Rational ceiling =
+        bounds.ceiling(1).exact().multiply(Rational.of(MixedOrderScheduler.MAX_RATIO));
+    List<UpsilonProfile> high =
+        inputs.subintervals().stream()
+            .map(
+                subinterval ->
+                    bounds.upsilonBelow(ceiling, k, subinterval.piece(), span(subinterval)))
             .toList();
-    Pacing split =
-        new MixedPacing(frame, k, staircases(frame.stretches(), 1), high, execution).pace();
+    PlannedSteps split =
+        new MixedOrderScheduler(inputs, k, staircases(inputs.subintervals(), 1), high, execution)
+            .pace();
     if (!bounds.isCertified(k)) {
       return split;
     }
-    Pacing whole = iterated(frame, k);
-    return MixedPacing.cost(whole).compareTo(MixedPacing.cost(split)) <= 0 ? whole : split;
+    PlannedSteps whole = iterated(inputs, k);
+    return MixedOrderScheduler.cost(whole).compareTo(MixedOrderScheduler.cost(split)) <= 0
+        ? whole
+        : split;
   }
 
   /** For each stretch, a Υ that is constant on cells and close to the least. */
-  public List<Profile> staircases(List<Stretch> stretches, int k) {
-    return stretches.stream()
+  public List<UpsilonProfile> staircases(List<Subinterval> subintervals, int k) {
+    return subintervals.stream()
         .map(
-            stretch ->
+            subinterval ->
                 staircases.computeIfAbsent(
-                    new Place(k, stretch),
-                    place -> bounds.upsilon(k, stretch.piece(), span(stretch))))
+                    new Place(k, subinterval),
+                    place -> bounds.upsilon(k, subinterval.piece(), span(subinterval))))
         .toList();
   }
 
-  private Span span(Stretch stretch) {
-    return problem.span().between(stretch.from(), stretch.to());
+  private TimeInterval span(Subinterval subinterval) {
+    return hamiltonian.interval().between(subinterval.from(), subinterval.to());
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * The steps of a simulation in order of time. They are held as runs of equal steps, so the size of
  * a schedule does not grow with their number.
  */
-public record Schedule(List<Region> regions) {
+public record Schedule(List<FixedOrderSteps> regions) {
   /** Copies the list. */
   public Schedule {
     regions = List.copyOf(regions);
@@ -19,7 +19,7 @@ public record Schedule(List<Region> regions) {
 
   /** The number of steps, r. */
   public BigInteger steps() {
-    return regions.stream().map(Region::steps).reduce(BigInteger.ZERO, BigInteger::add);
+    return regions.stream().map(FixedOrderSteps::steps).reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   /** Each step, made when it is asked for. */
@@ -28,11 +28,11 @@ public record Schedule(List<Region> regions) {
         .flatMap(region -> region.runs().stream().flatMap(run -> stream(region, run)));
   }
 
-  private static Stream<Step> stream(Region region, Run run) {
+  private static Stream<Step> stream(FixedOrderSteps region, EqualSteps run) {
     Rational end = run.end();
     return Stream.iterate(
             run.start(), time -> time.compareTo(end) < 0, time -> time.add(run.length()))
-        .map(time -> new Step(time, time.add(run.length()), region.k(), region.stretch()));
+        .map(time -> new Step(time, time.add(run.length()), region.k(), region.subinterval()));
   }
 
   /** The same regions in so many steps in all, shared out as these are. Equal steps stay equal. */
@@ -48,8 +48,8 @@ public record Schedule(List<Region> regions) {
     }
     BigInteger spare = BigInteger.valueOf(steps - regions.size());
     BigInteger left = steps();
-    List<Region> resampled = new ArrayList<>();
-    for (Region region : regions) {
+    List<FixedOrderSteps> resampled = new ArrayList<>();
+    for (FixedOrderSteps region : regions) {
       BigInteger share = spare.multiply(region.steps()).divide(left);
       resampled.add(region.withSteps(share.add(BigInteger.ONE)));
       spare = spare.subtract(share);

@@ -3,4 +3,4 @@ package dev.ordex.internal.schedule;
 import dev.ordex.internal.number.Rational;
 
 /** One application of U_k, between two fractions of the whole interval. */
-public record Step(Rational start, Rational end, int k, Stretch stretch) {}
+public record Step(Rational start, Rational end, int k, Subinterval subinterval) {}

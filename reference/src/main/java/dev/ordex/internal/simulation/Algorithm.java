@@ -5,10 +5,10 @@ import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.circuit.Rotation;
 import dev.ordex.internal.formula.Splitting;
 import dev.ordex.internal.formula.Suzuki;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Basis;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.Oracle;
+import dev.ordex.internal.schedule.OraclePrecision;
 import dev.ordex.internal.schedule.Schedule;
 import dev.ordex.internal.sparse.Decomposition;
 import dev.ordex.internal.sparse.MatrixVal;
@@ -26,7 +26,7 @@ import java.util.function.IntFunction;
 public record Algorithm(
     Decomposition decomposition,
     Schedule schedule,
-    Oracle oracle,
+    OraclePrecision oracle,
     IntFunction<Splitting> splittings,
     Transforms transforms,
     List<Rotation> rotations) {
@@ -36,7 +36,7 @@ public record Algorithm(
   /** Gives the unitary T_μ of a basis that is not the computational one. */
   @FunctionalInterface
   public interface Transforms {
-    Matrix matrix(Basis basis, int size, int bits);
+    MatrixBall matrix(Basis basis, int size, int bits);
   }
 
   /**
@@ -44,7 +44,7 @@ public record Algorithm(
    *
    * @param unitary a ball around Ũ
    */
-  public record Result(Matrix unitary, Counts counts) {}
+  public record Result(MatrixBall unitary, Counts counts) {}
 
   /** Copies the list. */
   public Algorithm {
@@ -52,7 +52,8 @@ public record Algorithm(
   }
 
   /** As the paper has it, with the corrected eq:1d. */
-  public static Algorithm of(Decomposition decomposition, Schedule schedule, Oracle oracle) {
+  public static Algorithm of(
+      Decomposition decomposition, Schedule schedule, OraclePrecision oracle) {
     return new Algorithm(
         decomposition, schedule, oracle, Suzuki::of, Basis::matrix, Rotation.EXPONENTIAL);
   }
@@ -63,18 +64,18 @@ public record Algorithm(
    * @param precision {@link #DOUBLES}, or the fraction bits of each factor
    */
   public Result run(Level level, int precision, Execution execution) {
-    return new Runner(this, Source.of(level), precision).run(execution);
+    return new Runner(this, ExponentialSource.of(level), precision).run(execution);
   }
 
   /** The same product with the true entries at the true times, as in eq:round-offgoal. */
-  public Matrix unrounded(int precision, Execution execution) {
-    return new Runner(this, Source.UNROUNDED, precision).run(execution).unitary();
+  public MatrixBall unrounded(int precision, Execution execution) {
+    return new Runner(this, ExponentialSource.UNROUNDED, precision).run(execution).unitary();
   }
 
   /** A new oracle MatrixVal for one term. */
   public MatrixVal matrixVal(int term) {
     return new MatrixVal(
-        decomposition.problem(),
+        decomposition.hamiltonian(),
         decomposition.entries().get(term),
         scale(),
         oracle.timeBits(),
@@ -88,6 +89,6 @@ public record Algorithm(
 
   /** The number of rows. */
   int size() {
-    return 1 << decomposition.problem().qubits();
+    return 1 << decomposition.hamiltonian().qubits();
   }
 }

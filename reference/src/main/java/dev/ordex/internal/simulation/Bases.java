@@ -1,8 +1,8 @@
 package dev.ordex.internal.simulation;
 
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Basis;
-import dev.ordex.internal.model.Term;
+import dev.ordex.internal.model.HamiltonianTerm;
 import dev.ordex.internal.number.Magnitude;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,14 +16,17 @@ import java.util.Map;
 final class Bases {
   /** Balls around a unitary and its inverse, and the same in doubles. */
   record Change(
-      Matrix forward, Matrix back, NearIdentity.Dense nearForward, NearIdentity.Dense nearBack) {}
+      MatrixBall forward,
+      MatrixBall back,
+      NearIdentity.Dense nearForward,
+      NearIdentity.Dense nearBack) {}
 
   /** By term; null for the computational basis. */
   private final List<Change> changes = new ArrayList<>();
 
   Bases(Algorithm algorithm, int bits) {
     Map<Basis, Change> distinct = new HashMap<>();
-    for (Term term : algorithm.decomposition().problem().terms()) {
+    for (HamiltonianTerm term : algorithm.decomposition().hamiltonian().terms()) {
       changes.add(
           term.basis().equals(Basis.Named.COMPUTATIONAL)
               ? null
@@ -32,13 +35,14 @@ final class Bases {
   }
 
   private static Change change(Algorithm algorithm, Basis basis, int bits) {
-    Matrix forward = algorithm.transforms().matrix(basis, algorithm.size(), bits);
+    MatrixBall forward = algorithm.transforms().matrix(basis, algorithm.size(), bits);
     if (basis instanceof Basis.Explicit) {
-      Matrix square = forward.adjoint().multiply(forward);
+      MatrixBall square = forward.adjoint().multiply(forward);
       forward =
-          forward.widen(Magnitude.of(square.distanceTo(Matrix.identity(square.rows())).upper()));
+          forward.widen(
+              Magnitude.of(square.distanceTo(MatrixBall.identity(square.rows())).upper()));
     }
-    Matrix back = forward.adjoint();
+    MatrixBall back = forward.adjoint();
     return new Change(forward, back, new NearIdentity.Dense(forward), new NearIdentity.Dense(back));
   }
 

@@ -2,13 +2,13 @@ package dev.ordex.internal.simulation;
 
 import static dev.ordex.internal.simulation.NearIdentity.ROUNDOFF;
 
-import dev.ordex.internal.circuit.Circuit;
-import dev.ordex.internal.circuit.FixedAmplitudes;
+import dev.ordex.internal.circuit.FixedPointTargetQubit;
+import dev.ordex.internal.circuit.OneSparseCircuit;
 import dev.ordex.internal.circuit.Trigonometry;
-import dev.ordex.internal.linalg.Matrix;
-import dev.ordex.internal.sparse.Disc;
-import dev.ordex.internal.sparse.Entry;
-import dev.ordex.internal.sparse.Part;
+import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.sparse.ComplexBall;
+import dev.ordex.internal.sparse.OneSparsePart;
+import dev.ordex.internal.sparse.OracleEntry;
 import dev.ordex.internal.sparse.Polar;
 import java.util.List;
 
@@ -21,9 +21,9 @@ final class DoubleMultiplier implements Multiplier {
   private static final int BLOCK = 2048;
 
   private final int size;
-  private final Source source;
+  private final ExponentialSource source;
   private final Oracles oracles;
-  private final Part.Edge[][] edges;
+  private final OneSparsePart.Edge[][] edges;
   private final Bases bases;
   private final UnitaryProduct blocks;
   private final double[] delta = new double[8];
@@ -38,16 +38,16 @@ final class DoubleMultiplier implements Multiplier {
   private double latestCos;
   private double latestSin;
 
-  DoubleMultiplier(Algorithm algorithm, Source source, Oracles oracles, Bases bases) {
-    List<Part> parts = algorithm.decomposition().parts();
+  DoubleMultiplier(Algorithm algorithm, ExponentialSource source, Oracles oracles, Bases bases) {
+    List<OneSparsePart> parts = algorithm.decomposition().parts();
     this.size = algorithm.size();
     this.source = source;
     this.oracles = oracles;
     this.bases = bases;
     this.edges =
         parts.stream()
-            .map(part -> part.edges().toArray(Part.Edge[]::new))
-            .toArray(Part.Edge[][]::new);
+            .map(part -> part.edges().toArray(OneSparsePart.Edge[]::new))
+            .toArray(OneSparsePart.Edge[][]::new);
     this.blocks = new UnitaryProduct(size);
     this.block = new NearIdentity(size);
   }
@@ -74,37 +74,37 @@ final class DoubleMultiplier implements Multiplier {
   }
 
   @Override
-  public void exponentiate(int part, Moment moment) {
+  public void exponentiate(int part, SampleCursor cursor) {
     endBlockIfFull();
     exponentials++;
-    double duration = moment.nearDuration();
+    double duration = cursor.approximateDuration();
     double error =
         switch (source) {
-          case UNROUNDED -> unrounded(part, moment) * Math.abs(duration);
-          case ROUNDED -> rounded(part, moment) * Math.abs(duration);
-          case GATES -> gates(part, moment);
+          case UNROUNDED -> unrounded(part, cursor) * Math.abs(duration);
+          case ROUNDED -> rounded(part, cursor) * Math.abs(duration);
+          case GATES -> gates(part, cursor);
         };
     // A modulus that underflows is still multiplied by the duration.
     block.settle(error + 0x1p-490 * Math.abs(duration));
   }
 
   /** Applies the blocks, and bounds their error for a duration of 1. */
-  private double rounded(int part, Moment moment) {
-    Entry[] entries = oracles.read(part);
+  private double rounded(int part, SampleCursor cursor) {
+    OracleEntry[] entries = oracles.read(part);
     double largest = 0;
     for (int e = 0; e < entries.length; e++) {
-      Polar value = entries[e].rounded(moment.meshIndex());
+      Polar value = entries[e].rounded(cursor.meshIndex());
       double modulus = value.size();
-      double angle = modulus * moment.nearDuration();
+      double angle = modulus * cursor.approximateDuration();
       if (value.isReal()) {
-        turn(edges[part][e], angle, value.phase().signum() == 0 ? 1 : -1, 0);
+        rotate(edges[part][e], angle, value.phase().signum() == 0 ? 1 : -1, 0);
       } else {
         if (!value.equals(latest)) {
           latest = value;
           latestCos = StrictMath.cos(2 * Math.PI * value.turns());
           latestSin = StrictMath.sin(2 * Math.PI * value.turns());
         }
-        turn(edges[part][e], angle, latestCos, latestSin);
+        rotate(edges[part][e], angle, latestCos, latestSin);
       }
       largest = Math.max(largest, modulus);
     }
@@ -112,15 +112,16 @@ final class DoubleMultiplier implements Multiplier {
   }
 
   /** The same for the true entries. */
-  private double unrounded(int part, Moment moment) {
-    Entry[] entries = oracles.read(part);
+  private double unrounded(int part, SampleCursor cursor) {
+    OracleEntry[] entries = oracles.read(part);
     double error = 0;
     for (int e = 0; e < entries.length; e++) {
-      Disc value = entries[e].near(moment.piece(), moment.nearTime(), moment::time);
+      ComplexBall value =
+          entries[e].approximate(cursor.piece(), cursor.approximateTime(), cursor::time);
       double modulus = value.abs();
       if (modulus > 0x1p-495) {
-        double angle = modulus * moment.nearDuration();
-        turn(edges[part][e], angle, value.re() / modulus, value.im() / modulus);
+        double angle = modulus * cursor.approximateDuration();
+        rotate(edges[part][e], angle, value.re() / modulus, value.im() / modulus);
       }
       error = Math.max(error, value.radius() + 64 * ROUNDOFF * modulus);
     }
@@ -128,11 +129,11 @@ final class DoubleMultiplier implements Multiplier {
   }
 
   /** Applies eq:1sparseonesubspace or eq:1sparsetwosubspaces, for ρΔt_p and cos φ and sin φ. */
-  private void turn(Part.Edge edge, double angle, double cos, double sin) {
+  private void rotate(OneSparsePart.Edge edge, double angle, double cos, double sin) {
     double shrink = -Trigonometry.versine(angle);
     double across = Trigonometry.sin(angle);
     if (edge.low() == edge.high()) {
-      block.turn(edge.low(), shrink, -across * cos);
+      block.rotate(edge.low(), shrink, -across * cos);
       return;
     }
     delta[0] = shrink;
@@ -143,15 +144,16 @@ final class DoubleMultiplier implements Multiplier {
     delta[5] = -across * cos;
     delta[6] = shrink;
     delta[7] = 0;
-    block.turn(edge.low(), edge.high(), delta);
+    block.rotate(edge.low(), edge.high(), delta);
   }
 
   /** Applies what the circuit does to each row, and bounds the error. */
-  private double gates(int part, Moment moment) {
-    FixedAmplitudes amplitudes = new FixedAmplitudes(size, moment.nearDuration());
-    long[] ends = oracles.run(part, moment.meshIndex(), amplitudes);
+  private double gates(int part, SampleCursor cursor) {
+    FixedPointTargetQubit amplitudes =
+        new FixedPointTargetQubit(size, cursor.approximateDuration());
+    long[] ends = oracles.run(part, cursor.meshIndex(), amplitudes);
     for (int row = 0; row < size; row++) {
-      if (ends[2 * row] == row && ends[2 * row + 1] != Circuit.UNCLEARED) {
+      if (ends[2 * row] == row && ends[2 * row + 1] != OneSparseCircuit.UNCLEARED) {
         int high = (int) ends[2 * row + 1];
         if (ends[2 * high] != row || ends[2 * high + 1] != high) {
           throw Oracles.uncleared(high);
@@ -162,13 +164,13 @@ final class DoubleMultiplier implements Multiplier {
               e % 3 == 0 ? amplitudes.reLessOne(input, e / 2) : amplitudes.re(input, e / 2);
           delta[2 * e + 1] = amplitudes.im(input, e / 2);
         }
-        block.turn(row, high, delta);
-      } else if (ends[2 * row] == Circuit.UNCLEARED) {
+        block.rotate(row, high, delta);
+      } else if (ends[2 * row] == OneSparseCircuit.UNCLEARED) {
         if (Math.abs(amplitudes.re(row, 0)) + Math.abs(amplitudes.im(row, 0))
             > 2 * amplitudes.error()) {
           throw Oracles.uncleared(row);
         }
-        block.turn(row, amplitudes.reLessOne(row, 1), amplitudes.im(row, 1));
+        block.rotate(row, amplitudes.reLessOne(row, 1), amplitudes.im(row, 1));
       } else if (ends[2 * row + 1] != row) {
         throw Oracles.uncleared(row);
       }
@@ -177,7 +179,7 @@ final class DoubleMultiplier implements Multiplier {
   }
 
   @Override
-  public Matrix product() {
+  public MatrixBall product() {
     blocks.append(block.value());
     return blocks.value();
   }

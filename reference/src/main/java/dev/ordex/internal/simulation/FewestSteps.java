@@ -5,7 +5,7 @@ import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.exact.ExactPropagator;
 import dev.ordex.internal.formula.Splitting;
 import dev.ordex.internal.formula.TrotterProduct;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
@@ -23,8 +23,8 @@ import java.util.Map;
 public record FewestSteps(TrotterProduct product, boolean exhaustive) {
   /** Searches for the formula of an order, 1 or 2k. */
   public static FewestSteps of(
-      Hamiltonian problem, int order, Rational epsilon, Execution execution) {
-    return new Search(problem, order, epsilon, execution).run();
+      Hamiltonian hamiltonian, int order, Rational epsilon, Execution execution) {
+    return new Search(hamiltonian, order, epsilon, execution).run();
   }
 
   private static final class Search {
@@ -33,21 +33,22 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
 
     private static final int FEW_QUBITS = 4;
 
-    private final Hamiltonian problem;
+    private final Hamiltonian hamiltonian;
     private final int order;
     private final Rational epsilon;
     private final Execution execution;
     private final Magnitude tolerance;
-    private final Matrix exact;
+    private final MatrixBall exact;
     private final Map<Long, Interval> errors = new HashMap<>();
 
-    Search(Hamiltonian problem, int order, Rational epsilon, Execution execution) {
-      this.problem = problem;
+    Search(Hamiltonian hamiltonian, int order, Rational epsilon, Execution execution) {
+      this.hamiltonian = hamiltonian;
       this.order = order;
       this.epsilon = epsilon;
       this.execution = execution;
-      this.tolerance = Magnitude.of(Interval.of(epsilon, Interval.BASE_BITS).lower()).scale(-30);
-      this.exact = new ExactPropagator(problem, execution).unitary(tolerance);
+      this.tolerance =
+          Magnitude.of(Interval.of(epsilon, Interval.BASE_BITS).lower()).timesPowerOfTwo(-30);
+      this.exact = new ExactPropagator(hamiltonian, execution).unitary(tolerance);
     }
 
     FewestSteps run() {
@@ -68,7 +69,7 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
           failing = guess;
         }
       }
-      boolean exhaustive = reaching <= (problem.qubits() <= FEW_QUBITS ? FEW * FEW : FEW + 1);
+      boolean exhaustive = reaching <= (hamiltonian.qubits() <= FEW_QUBITS ? FEW * FEW : FEW + 1);
       boolean certain = exhaustive;
       for (long steps = 1; exhaustive && steps < reaching; steps++) {
         Verdict outcome = error(steps).atMost(epsilon);
@@ -109,7 +110,7 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
 
     /** A count that would sample H where it has no value stands for the next that does not. */
     private TrotterProduct product(long steps) {
-      TrotterProduct product = new TrotterProduct(problem, Splitting.ofOrder(order), steps);
+      TrotterProduct product = new TrotterProduct(hamiltonian, Splitting.ofOrder(order), steps);
       return product.isDefined() ? product : product(steps + 1);
     }
   }

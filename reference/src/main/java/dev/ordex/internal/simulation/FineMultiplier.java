@@ -1,13 +1,13 @@
 package dev.ordex.internal.simulation;
 
-import dev.ordex.internal.circuit.Circuit;
-import dev.ordex.internal.circuit.IntervalAmplitudes;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.circuit.IntervalTargetQubit;
+import dev.ordex.internal.circuit.OneSparseCircuit;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
-import dev.ordex.internal.sparse.Entry;
-import dev.ordex.internal.sparse.Part;
+import dev.ordex.internal.sparse.OneSparsePart;
+import dev.ordex.internal.sparse.OracleEntry;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,13 +18,14 @@ final class FineMultiplier implements Multiplier {
 
   private final int size;
   private final int bits;
-  private final List<Part> parts;
-  private final Source source;
+  private final List<OneSparsePart> parts;
+  private final ExponentialSource source;
   private final Oracles oracles;
   private final Bases bases;
   private final UnitaryProduct product;
 
-  FineMultiplier(Algorithm algorithm, Source source, Oracles oracles, Bases bases, int bits) {
+  FineMultiplier(
+      Algorithm algorithm, ExponentialSource source, Oracles oracles, Bases bases, int bits) {
     this.size = algorithm.size();
     this.bits = bits;
     this.parts = algorithm.decomposition().parts();
@@ -45,37 +46,38 @@ final class FineMultiplier implements Multiplier {
   }
 
   @Override
-  public void exponentiate(int part, Moment moment) {
+  public void exponentiate(int part, SampleCursor cursor) {
     ComplexInterval[][] factor = new ComplexInterval[size][size];
     for (ComplexInterval[] row : factor) {
       Arrays.fill(row, ComplexInterval.ZERO);
     }
-    if (source == Source.GATES) {
-      fillFromGates(factor, part, moment);
+    if (source == ExponentialSource.GATES) {
+      fillFromGates(factor, part, cursor);
     } else {
-      fillFromEntries(factor, part, moment);
+      fillFromEntries(factor, part, cursor);
     }
-    product.append(Matrix.of(size, size, bits, (row, column) -> factor[row][column]));
+    product.append(MatrixBall.of(size, size, bits, (row, column) -> factor[row][column]));
   }
 
-  private void fillFromEntries(ComplexInterval[][] factor, int part, Moment moment) {
+  private void fillFromEntries(ComplexInterval[][] factor, int part, SampleCursor cursor) {
     for (int row = 0; row < size; row++) {
       factor[row][row] = ComplexInterval.ONE;
     }
-    Entry[] entries = oracles.read(part);
-    Interval duration = moment.duration();
-    int accuracy = bits + (int) Math.max(0, duration.largest().magnitude());
+    OracleEntry[] entries = oracles.read(part);
+    Interval duration = cursor.duration();
+    int accuracy = bits + (int) Math.max(0, duration.largest().exponentBound());
     for (int e = 0; e < entries.length; e++) {
       ComplexInterval value =
-          source == Source.ROUNDED
-              ? entries[e].rounded(moment.meshIndex()).value(duration.bits())
-              : entries[e].exact(moment.piece(), moment.time(), accuracy);
+          source == ExponentialSource.ROUNDED
+              ? entries[e].rounded(cursor.meshIndex()).value(duration.bits())
+              : entries[e].exact(cursor.piece(), cursor.time(), accuracy);
       fillBlock(factor, parts.get(part).edges().get(e), value.multiply(duration));
     }
   }
 
   /** Writes eq:1sparseonesubspace or eq:1sparsetwosubspaces, for an entry times its duration. */
-  private static void fillBlock(ComplexInterval[][] factor, Part.Edge edge, ComplexInterval phase) {
+  private static void fillBlock(
+      ComplexInterval[][] factor, OneSparsePart.Edge edge, ComplexInterval phase) {
     if (edge.low() == edge.high()) {
       factor[edge.low()][edge.low()] = ComplexInterval.phase(phase.re().negate());
       return;
@@ -93,12 +95,12 @@ final class FineMultiplier implements Multiplier {
     factor[edge.high()][edge.low()] = MINUS_I.multiply(phase.conjugate()).multiply(sinc);
   }
 
-  private void fillFromGates(ComplexInterval[][] factor, int part, Moment moment) {
-    IntervalAmplitudes amplitudes = new IntervalAmplitudes(size, moment.duration());
-    long[] ends = oracles.run(part, moment.meshIndex(), amplitudes);
+  private void fillFromGates(ComplexInterval[][] factor, int part, SampleCursor cursor) {
+    IntervalTargetQubit amplitudes = new IntervalTargetQubit(size, cursor.duration());
+    long[] ends = oracles.run(part, cursor.meshIndex(), amplitudes);
     for (int outcome = 0; outcome < ends.length; outcome++) {
       ComplexInterval amplitude = amplitudes.at(outcome / 2, outcome % 2);
-      if (ends[outcome] != Circuit.UNCLEARED) {
+      if (ends[outcome] != OneSparseCircuit.UNCLEARED) {
         factor[(int) ends[outcome]][outcome / 2] = amplitude;
       } else if (amplitude.abs().sign() > 0) {
         throw Oracles.uncleared(outcome / 2);
@@ -107,7 +109,7 @@ final class FineMultiplier implements Multiplier {
   }
 
   @Override
-  public Matrix product() {
+  public MatrixBall product() {
     return product.value();
   }
 }

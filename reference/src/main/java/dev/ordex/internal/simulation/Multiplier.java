@@ -1,6 +1,6 @@
 package dev.ordex.internal.simulation;
 
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 
 /** Multiplies the factors of a run together as they come, in one arithmetic. */
 interface Multiplier {
@@ -8,11 +8,11 @@ interface Multiplier {
   void enter(int term);
 
   /** Applies the exponential of the part with this number. */
-  void exponentiate(int part, Moment moment);
+  void exponentiate(int part, SampleCursor cursor);
 
   /** Applies T_μ†. */
   void leave(int term);
 
   /** Encloses the product so far. It ends the multiplier's use. */
-  Matrix product();
+  MatrixBall product();
 }

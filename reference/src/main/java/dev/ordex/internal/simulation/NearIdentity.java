@@ -1,8 +1,9 @@
 package dev.ordex.internal.simulation;
 
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Round;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -22,7 +23,7 @@ final class NearIdentity {
   private static final double UNDERFLOW = 0x1p-480;
 
   /** Past this, terms of second order in the error would matter. */
-  private static final double MOST_ERROR = 0x1p-6;
+  private static final double MAX_ERROR = 0x1p-6;
 
   private final int size;
   private final double root;
@@ -50,7 +51,7 @@ final class NearIdentity {
     /** Bounds the distance from the true one. */
     private final double error;
 
-    Dense(Matrix ball) {
+    Dense(MatrixBall ball) {
       int size = ball.rows();
       re = new double[size][size];
       im = new double[size][size];
@@ -62,7 +63,7 @@ final class NearIdentity {
     }
 
     private static double near(BigInteger fixed, int bits) {
-      return Dyadic.of(fixed, -bits).toDouble(true);
+      return Dyadic.of(fixed, -bits).toDouble(Round.UP);
     }
   }
 
@@ -76,7 +77,7 @@ final class NearIdentity {
   }
 
   /** Applies 1 + (a + ib) to one row. */
-  void turn(int row, double a, double b) {
+  void rotate(int row, double a, double b) {
     double[] xr = re[row];
     double[] xi = im[row];
     for (int j = 0; j < size; j++) {
@@ -91,7 +92,7 @@ final class NearIdentity {
   }
 
   /** Applies 1 + Δ to two rows, for a 2 × 2 Δ given row by row as real and imaginary parts. */
-  void turn(int low, int high, double[] delta) {
+  void rotate(int low, int high, double[] delta) {
     double ar = delta[0];
     double ai = delta[1];
     double br = delta[2];
@@ -178,14 +179,14 @@ final class NearIdentity {
   }
 
   /** Encloses the product. If doubles have lost it, the ball is that of all unitaries. */
-  Matrix value() {
-    if (!(error <= MOST_ERROR)) {
-      return Matrix.identity(size).widen(Magnitude.powerOfTwo(1));
+  MatrixBall value() {
+    if (!(error <= MAX_ERROR)) {
+      return MatrixBall.identity(size).widen(Magnitude.powerOfTwo(1));
     }
     BigInteger[] fixedRe = new BigInteger[size * size];
     BigInteger[] fixedIm = new BigInteger[size * size];
-    Arrays.setAll(fixedRe, e -> Dyadic.of(re[e / size][e % size]).toFixed(BITS, false));
-    Arrays.setAll(fixedIm, e -> Dyadic.of(im[e / size][e % size]).toFixed(BITS, false));
+    Arrays.setAll(fixedRe, e -> Dyadic.of(re[e / size][e % size]).toFixed(BITS, Round.DOWN));
+    Arrays.setAll(fixedIm, e -> Dyadic.of(im[e / size][e % size]).toFixed(BITS, Round.DOWN));
     for (int row = 0; row < size; row++) {
       fixedRe[row * size + row] = fixedRe[row * size + row].add(BigInteger.ONE.shiftLeft(BITS));
     }
@@ -194,7 +195,7 @@ final class NearIdentity {
     Magnitude radius =
         Magnitude.of(error)
             .multiply(1 + 0x1p-4)
-            .add(Matrix.spread(fixedRe.length, Magnitude.powerOfTwo(-BITS)));
-    return new Matrix(size, size, BITS, fixedRe, fixedIm, radius);
+            .add(MatrixBall.spread(fixedRe.length, Magnitude.powerOfTwo(-BITS)));
+    return new MatrixBall(size, size, BITS, fixedRe, fixedIm, radius);
   }
 }

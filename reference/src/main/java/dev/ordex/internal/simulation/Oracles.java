@@ -1,12 +1,12 @@
 package dev.ordex.internal.simulation;
 
-import dev.ordex.internal.circuit.Amplitudes;
-import dev.ordex.internal.circuit.Circuit;
+import dev.ordex.internal.circuit.OneSparseCircuit;
+import dev.ordex.internal.circuit.TargetQubit;
 import dev.ordex.internal.sparse.Colouring;
 import dev.ordex.internal.sparse.Decomposition;
-import dev.ordex.internal.sparse.Entry;
 import dev.ordex.internal.sparse.MatrixVal;
-import dev.ordex.internal.sparse.Part;
+import dev.ordex.internal.sparse.OneSparsePart;
+import dev.ordex.internal.sparse.OracleEntry;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +18,10 @@ final class Oracles {
   private final List<Colouring> colourings = new ArrayList<>();
   private final List<MatrixVal> values = new ArrayList<>();
   private final long[] rows;
-  private final Circuit[] circuits;
+  private final OneSparseCircuit[] circuits;
 
   /** For each part, one for each of its edges. */
-  private final Entry[][] entries;
+  private final OracleEntry[][] entries;
 
   /** For each part, the exponentials that were taken as matrices. */
   private final long[] shortcuts;
@@ -35,37 +35,37 @@ final class Oracles {
     }
     int parts = decomposition.parts().size();
     this.rows = LongStream.range(0, algorithm.size()).toArray();
-    this.circuits = new Circuit[parts];
-    this.entries = new Entry[parts][];
+    this.circuits = new OneSparseCircuit[parts];
+    this.entries = new OracleEntry[parts][];
     this.shortcuts = new long[parts];
     for (int index = 0; index < parts; index++) {
-      Part part = decomposition.parts().get(index);
+      OneSparsePart part = decomposition.parts().get(index);
       MatrixVal oracle = values.get(part.term());
       entries[index] =
           part.edges().stream()
               .map(edge -> oracle.entry(edge.low(), edge.high()))
-              .toArray(Entry[]::new);
+              .toArray(OracleEntry[]::new);
     }
   }
 
   /** The entries of a part, for an exponential that stands in for its circuit. */
-  Entry[] read(int part) {
+  OracleEntry[] read(int part) {
     shortcuts[part]++;
     return entries[part];
   }
 
-  /** Runs a part's circuit on every row; see {@link Circuit#run}. */
-  long[] run(int part, BigInteger meshIndex, Amplitudes amplitudes) {
+  /** Runs a part's circuit on every row; see {@link OneSparseCircuit#run}. */
+  long[] run(int part, BigInteger meshIndex, TargetQubit amplitudes) {
     if (circuits[part] == null) {
       circuits[part] = circuit(part);
     }
     return circuits[part].run(rows, meshIndex, amplitudes);
   }
 
-  private Circuit circuit(int index) {
-    Part part = algorithm.decomposition().parts().get(index);
+  private OneSparseCircuit circuit(int index) {
+    OneSparsePart part = algorithm.decomposition().parts().get(index);
     int term = part.term();
-    return new Circuit(
+    return new OneSparseCircuit(
         colourings.get(term), part.colour(), values.get(term), algorithm.rotations());
   }
 
@@ -74,7 +74,7 @@ final class Oracles {
     long column = colourings.stream().mapToLong(colouring -> colouring.col().queries()).sum();
     long value = values.stream().mapToLong(MatrixVal::queries).sum();
     for (int part = 0; part < shortcuts.length; part++) {
-      Circuit circuit = circuit(part);
+      OneSparseCircuit circuit = circuit(part);
       column += shortcuts[part] * circuit.columnQueries();
       value += shortcuts[part] * circuit.valueQueries();
     }

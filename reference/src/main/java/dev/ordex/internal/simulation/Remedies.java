@@ -4,9 +4,9 @@ import dev.ordex.Method;
 import dev.ordex.Simulation.Level;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Option;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.PlanRequest;
 import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.Request;
+import dev.ordex.internal.schedule.SimulationPlan;
 import dev.ordex.internal.schedule.TermSplit;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -20,7 +20,7 @@ final class Remedies {
   private Remedies() {}
 
   /** Advice for a run that is over the limit on work. It may plan the problem again. */
-  static String of(Blueprint plan, Level level, OptionalLong steps, Execution execution) {
+  static String of(SimulationPlan plan, Level level, OptionalLong steps, Execution execution) {
     List<String> options = new ArrayList<>();
     if (level == Level.GATES) {
       options.add(Option.LEVEL.set("matrix"));
@@ -48,9 +48,9 @@ final class Remedies {
     return split.map(found -> found.advice(plan) + ". Or ").orElse("") + "try " + join(options);
   }
 
-  private static boolean adaptingHalvesCost(Blueprint plan, Execution execution) {
-    Request adaptive = Request.of(Method.ADAPTIVE, plan.k(), plan.request().epsilon());
-    BigInteger cost = Planner.plan(plan.problem(), adaptive, execution).exponentials();
+  private static boolean adaptingHalvesCost(SimulationPlan plan, Execution execution) {
+    PlanRequest adaptive = PlanRequest.of(Method.ADAPTIVE, plan.k(), plan.request().epsilon());
+    BigInteger cost = Planner.plan(plan.hamiltonian(), adaptive, execution).exponentials();
     return cost.shiftLeft(1).compareTo(plan.exponentials()) <= 0;
   }
 

@@ -6,8 +6,8 @@ import dev.ordex.internal.base.Limits;
 import dev.ordex.internal.model.Constants;
 import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.number.Interval;
-import dev.ordex.internal.schedule.Region;
-import dev.ordex.internal.schedule.Run;
+import dev.ordex.internal.schedule.EqualSteps;
+import dev.ordex.internal.schedule.FixedOrderSteps;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,10 +19,10 @@ import java.util.concurrent.atomic.AtomicLong;
  * multiply out on their own. The cuts depend on counts alone, so the result does too.
  */
 final class Runner {
-  private static final int MOST_PORTIONS = 16;
+  private static final int MAX_PORTIONS = 16;
 
   /** A portion sets up its own oracles, and must be long enough to repay that. */
-  private static final double LEAST_SECONDS = 0.1;
+  private static final double MIN_SECONDS = 0.1;
 
   /** Times and durations carry so many more bits than the factors and the mesh. */
   private static final int GUARD = 96;
@@ -30,18 +30,18 @@ final class Runner {
   private static final int REPORT_EVERY = 256;
 
   private final Algorithm algorithm;
-  private final Source source;
+  private final ExponentialSource source;
   private final int precision;
-  private final Work work;
+  private final RunEstimate work;
   private final Map<Integer, StepFormula> formulas = new HashMap<>();
   private final AtomicLong done = new AtomicLong();
   private final AtomicBoolean failed = new AtomicBoolean();
 
-  Runner(Algorithm algorithm, Source source, int precision) {
+  Runner(Algorithm algorithm, ExponentialSource source, int precision) {
     this.algorithm = algorithm;
     this.source = source;
     this.precision = precision;
-    this.work = Work.of(algorithm, source, precision);
+    this.work = RunEstimate.of(algorithm, source, precision);
   }
 
   Algorithm.Result run(Execution execution) {
@@ -49,7 +49,7 @@ final class Runner {
       work.requireAffordable(execution, () -> "take fewer steps");
       return multiply(execution);
     } catch (RefusalException refusal) {
-      throw refusal.at(algorithm.decomposition().problem().source());
+      throw refusal.at(algorithm.decomposition().hamiltonian().source());
     }
   }
 
@@ -60,7 +60,7 @@ final class Runner {
           "the number of steps: " + planned, Long.toString(Limits.RUN_STEPS), "plan goes further");
     }
     Interval scale = scale();
-    for (Region region : algorithm.schedule().regions()) {
+    for (FixedOrderSteps region : algorithm.schedule().regions()) {
       formulas.computeIfAbsent(
           region.k(),
           k ->
@@ -69,8 +69,9 @@ final class Runner {
     }
     Bases bases = new Bases(algorithm, Math.max(NearIdentity.BITS, precision));
     long steps = work.exponentials() == 0 ? 0 : planned.longValue();
-    double affordable = work.seconds() / (LEAST_SECONDS + 8 * Work.secondsToMultiply(algorithm));
-    int portions = (int) Math.max(1, Math.min(Math.min(MOST_PORTIONS, steps), (long) affordable));
+    double affordable =
+        work.seconds() / (MIN_SECONDS + 8 * RunEstimate.secondsToMultiply(algorithm));
+    int portions = (int) Math.max(1, Math.min(Math.min(MAX_PORTIONS, steps), (long) affordable));
     Algorithm.Result[] results = new Algorithm.Result[portions];
     execution.forEach(
         portions,
@@ -95,8 +96,9 @@ final class Runner {
 
   /** Λ_max Δt, with enough bits for the mesh and for the fraction of the largest angle. */
   private Interval scale() {
-    Expr scale = algorithm.decomposition().problem().span().duration().multiply(algorithm.scale());
-    long wholeBits = Math.max(0, Constants.relative(scale, GUARD).largest().magnitude());
+    Expr scale =
+        algorithm.decomposition().hamiltonian().interval().duration().multiply(algorithm.scale());
+    long wholeBits = Math.max(0, Constants.relative(scale, GUARD).largest().exponentBound());
     int bits = Math.max(precision + (int) wholeBits, algorithm.oracle().timeBits()) + GUARD;
     return Constants.relative(scale, bits).withBits(bits);
   }
@@ -106,13 +108,13 @@ final class Runner {
     private final Execution execution;
     private final Oracles oracles = new Oracles(algorithm);
     private final Multiplier multiplier;
-    private final Moment moment;
+    private final SampleCursor cursor;
     private long exponentials;
     private long basisChanges;
 
     Portion(Bases bases, Interval scale, Execution execution) {
       this.execution = execution;
-      this.moment = new Moment(algorithm.oracle().timeBits(), scale);
+      this.cursor = new SampleCursor(algorithm.oracle().timeBits(), scale);
       this.multiplier =
           precision <= Algorithm.DOUBLES
               ? new DoubleMultiplier(algorithm, source, oracles, bases)
@@ -122,13 +124,13 @@ final class Runner {
     /** Runs the steps from one number up to another, counted over the whole schedule. */
     Algorithm.Result run(long from, long to) {
       long before = 0;
-      for (Region region : algorithm.schedule().regions()) {
+      for (FixedOrderSteps region : algorithm.schedule().regions()) {
         StepFormula formula = formulas.get(region.k());
-        for (Run run : region.runs()) {
+        for (EqualSteps run : region.runs()) {
           long first = Math.max(0, from - before);
           long end = Math.min(run.count().longValue(), to - before);
           if (first < end) {
-            moment.enter(region.stretch(), run);
+            cursor.enter(region.subinterval(), run);
           }
           // Once another portion has failed, this one's result is never looked at.
           for (long step = first; step < end && !failed.get(); step++) {
@@ -143,19 +145,19 @@ final class Runner {
 
     private void step(StepFormula formula, long step) {
       for (StepFormula.Slot slot : formula.slots()) {
-        moment.advance(step, slot);
+        cursor.advance(step, slot);
         if (slot.enters()) {
           multiplier.enter(slot.term());
           basisChanges++;
         }
-        multiplier.exponentiate(slot.factor().term(), moment);
+        multiplier.exponentiate(slot.factor().term(), cursor);
         if (slot.leaves()) {
           multiplier.leave(slot.term());
           basisChanges++;
         }
         if (++exponentials % REPORT_EVERY == 0) {
           execution.report(
-              source == Source.UNROUNDED ? "unrounded product" : "simulation",
+              source == ExponentialSource.UNROUNDED ? "unrounded product" : "simulation",
               done.addAndGet(REPORT_EVERY) / work.exponentials());
         }
       }

@@ -41,7 +41,7 @@ record StepFormula(List<Slot> slots) {
       Factor factor = factors.get(i);
       int term = decomposition.parts().get(factor.term()).term();
       boolean changes =
-          !decomposition.problem().terms().get(term).basis().equals(Basis.Named.COMPUTATIONAL);
+          !decomposition.hamiltonian().terms().get(term).basis().equals(Basis.Named.COMPUTATIONAL);
       slots.add(
           new Slot(
               factor,

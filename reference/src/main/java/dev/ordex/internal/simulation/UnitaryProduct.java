@@ -1,19 +1,19 @@
 package dev.ordex.internal.simulation;
 
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Magnitude;
 
 /** A product of balls around matrices of norm at most 1, whose radii therefore add (eq:mike). */
 final class UnitaryProduct {
-  private Matrix product;
+  private MatrixBall product;
   private boolean empty = true;
 
   UnitaryProduct(int size) {
-    product = Matrix.identity(size);
+    product = MatrixBall.identity(size);
   }
 
   /** Puts a later factor on the left. */
-  void append(Matrix factor) {
+  void append(MatrixBall factor) {
     if (empty) {
       product = factor;
       empty = false;
@@ -24,7 +24,7 @@ final class UnitaryProduct {
     product = factor.centre().multiply(product.centre()).widen(radius);
   }
 
-  Matrix value() {
+  MatrixBall value() {
     return product;
   }
 }

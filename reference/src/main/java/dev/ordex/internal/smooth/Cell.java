@@ -1,21 +1,21 @@
 package dev.ordex.internal.smooth;
 
 import dev.ordex.internal.model.Expr;
-import dev.ordex.internal.model.Span;
+import dev.ordex.internal.model.TimeInterval;
 import dev.ordex.internal.number.Interval;
 
 /** A closed part of a span that halving has made. Its ends are exact fractions of the span. */
-record Cell(Span span, Span.Clock clock, double from, double to) {
+record Cell(TimeInterval interval, TimeInterval.Clock clock, double from, double to) {
   /** The fractions stay exact doubles down to this width. */
-  private static final double LEAST_WIDTH = 0x1p-52;
+  private static final double MIN_WIDTH = 0x1p-52;
 
-  static Cell whole(Span span) {
-    return new Cell(span, span.clock(Interval.BASE_BITS), 0, 1);
+  static Cell whole(TimeInterval interval) {
+    return new Cell(interval, interval.clock(Interval.BASE_BITS), 0, 1);
   }
 
   /** Another cell of the same span. */
   Cell between(double start, double end) {
-    return new Cell(span, clock, start, end);
+    return new Cell(interval, clock, start, end);
   }
 
   double width() {
@@ -31,7 +31,7 @@ record Cell(Span span, Span.Clock clock, double from, double to) {
   }
 
   boolean canHalve() {
-    return width() > LEAST_WIDTH;
+    return width() > MIN_WIDTH;
   }
 
   Cell firstHalf() {
@@ -54,7 +54,7 @@ record Cell(Span span, Span.Clock clock, double from, double to) {
       return plain;
     }
     Interval length = clock.length().multiply(Interval.between(width(), width()));
-    return span.nearEnd(function, from == 0, length, 0).coefficient(0);
+    return interval.nearEnd(function, from == 0, length, 0).coefficient(0);
   }
 
   /** Exactly one time, near the middle and inside the cell. */

@@ -4,13 +4,13 @@ import dev.ordex.internal.model.Constants;
 import dev.ordex.internal.model.Drive;
 import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.Generator;
+import dev.ordex.internal.model.HamiltonianTerm;
 import dev.ordex.internal.model.Summand;
-import dev.ordex.internal.model.Term;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.smooth.Gauge.Reading;
-import dev.ordex.internal.smooth.Shapes.Values;
+import dev.ordex.internal.smooth.CellBound.Reading;
+import dev.ordex.internal.smooth.CoefficientFunctions.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ final class DrivenTerm {
   private static final double CELL_TOLERANCE = 1e-3;
   private static final double PART_TOLERANCE = 1e-7;
 
-  private final Generators generators;
+  private final GeneratorNorms generators;
   private final int copies;
   private final List<Part> parts = new ArrayList<>();
 
@@ -44,10 +44,10 @@ final class DrivenTerm {
   record Part(int shape, List<Weight> weights, Interval norm, Interval squares, Rational ceiling) {}
 
   /** Terms of one form differ only in the qubits or rows that they act on, and have equal norms. */
-  record Form(Generators generators, List<Expr> coefficients) {
-    static Form of(Term term) {
+  record Form(GeneratorNorms generators, List<Expr> coefficients) {
+    static Form of(HamiltonianTerm term) {
       return new Form(
-          Generators.of(term.summands().stream().map(Summand::generator).toList()),
+          GeneratorNorms.of(term.summands().stream().map(Summand::generator).toList()),
           term.summands().stream().map(Summand::coefficient).toList());
     }
   }
@@ -60,11 +60,11 @@ final class DrivenTerm {
    * @param copies how many terms have its {@link Form}
    * @param mostRows the largest matrix to build for the norm of a P_a
    */
-  DrivenTerm(Term term, int copies, Shapes shapes, int mostRows) {
+  DrivenTerm(HamiltonianTerm term, int copies, CoefficientFunctions functions, int mostRows) {
     this.copies = copies;
     Map<Generator, Integer> places = new LinkedHashMap<>();
     term.summands().forEach(summand -> places.put(summand.generator(), places.size()));
-    generators = Generators.of(List.copyOf(places.keySet()));
+    generators = GeneratorNorms.of(List.copyOf(places.keySet()));
     for (Drive drive : Drive.of(List.of(term))) {
       List<Weight> weights = new ArrayList<>();
       Map<Generator, Interval> merged = new LinkedHashMap<>();
@@ -80,14 +80,14 @@ final class DrivenTerm {
         sum = sum.flatMap(before -> exact.map(weight -> before.add(weight.abs())));
       }
       Interval norm =
-          Generators.of(List.copyOf(merged.keySet()))
+          GeneratorNorms.of(List.copyOf(merged.keySet()))
               .constantNorm(merged.values().toArray(Interval[]::new), mostRows, PART_TOLERANCE);
       Interval squares =
           merged.values().stream().map(Interval::square).reduce(Interval.ZERO, Interval::add);
-      Rational above = Upward.of(norm.upper(), term.place() + ": the norm of the term");
+      Rational above = UpwardRounding.of(norm.upper(), term.place() + ": the norm of the term");
       parts.add(
           new Part(
-              shapes.number(drive.shape()),
+              functions.number(drive.coefficient()),
               weights,
               norm,
               squares,
@@ -149,7 +149,7 @@ final class DrivenTerm {
       for (Part part : parts) {
         squares = squares.add(values[part.shape()].centre().square().multiply(part.squares()));
       }
-      Interval least = Interval.point(Upward.root(squares, 2).lower(), Interval.BASE_BITS);
+      Interval least = Interval.point(UpwardRounding.root(squares, 2).lower(), Interval.BASE_BITS);
       return around(rough.centre().max(least), rough.upper(), values);
     }
     Dyadic upper = rough.upper().min(generators.roughNorm(weights(values, Values::range)).upper());

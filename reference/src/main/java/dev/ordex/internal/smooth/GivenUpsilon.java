@@ -6,19 +6,19 @@ import dev.ordex.internal.model.Monomial;
 import dev.ordex.internal.model.Operation;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
-import dev.ordex.internal.smooth.Gauge.Reading;
-import dev.ordex.internal.smooth.Shapes.Values;
+import dev.ordex.internal.smooth.CellBound.Reading;
+import dev.ordex.internal.smooth.CoefficientFunctions.Values;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** Gauges of the Υ(t) that a problem file gives. */
 final class GivenUpsilon {
-  private final Shapes shapes = new Shapes();
+  private final CoefficientFunctions functions = new CoefficientFunctions();
 
   private final Set<Expr> radicands = new LinkedHashSet<>();
 
   GivenUpsilon(Expr upsilon) {
-    shapes.number(upsilon);
+    functions.number(upsilon);
     collectRadicands(upsilon);
   }
 
@@ -34,8 +34,8 @@ final class GivenUpsilon {
   }
 
   /** How far the argument of a square root or a logarithm is below zero. */
-  Gauge outsideDomain() {
-    return Gauge.of(
+  CellBound outsideDomain() {
+    return CellBound.of(
         cell -> {
           Reading most = Reading.ZERO;
           for (Expr radicand : radicands) {
@@ -47,30 +47,30 @@ final class GivenUpsilon {
           }
           return most;
         },
-        10 + radicands.size() * shapes.cost(0));
+        10 + radicands.size() * functions.cost(0));
   }
 
   /** Υ itself. */
-  Gauge size() {
-    return Gauge.of(
+  CellBound size() {
+    return CellBound.of(
         cell -> {
-          Values value = shapes.on(cell, 0)[0][0];
+          Values value = functions.on(cell, 0)[0][0];
           return new Reading(value.range().abs(), value.centre().abs());
         },
-        10 + shapes.cost(0));
+        10 + functions.cost(0));
   }
 
   /** The least valid Υ as a multiple of this one, which is valid where that is at most 1. */
-  Gauge shortfall(Gauge least) {
-    return Gauge.of(
+  CellBound shortfall(CellBound least) {
+    return CellBound.of(
         cell -> {
-          Values value = shapes.on(cell, 0)[0][0];
+          Values value = functions.on(cell, 0)[0][0];
           Reading needed = least.read(cell);
           return Reading.atMost(
               quotient(needed.range().hull(Interval.ZERO), value.range()).upper(),
               quotient(needed.centre(), value.centre()));
         },
-        least.cost() + shapes.cost(0));
+        least.cost() + functions.cost(0));
   }
 
   private static Interval quotient(Interval needed, Interval given) {
@@ -86,14 +86,14 @@ final class GivenUpsilon {
   }
 
   /** |Υ'|/Υ², which K² must bound. */
-  Gauge steepness() {
-    return Gauge.of(
+  CellBound steepness() {
+    return CellBound.of(
         cell -> {
-          Values[][] values = shapes.on(cell, 1);
+          Values[][] values = functions.on(cell, 1);
           return Reading.atMost(
               values[1][0].range().divide(values[0][0].range().square()).largest(),
               values[1][0].centre().divide(values[0][0].centre().square()).abs());
         },
-        10 + shapes.cost(1));
+        10 + functions.cost(1));
   }
 }

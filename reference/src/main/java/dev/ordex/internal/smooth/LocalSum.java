@@ -1,10 +1,10 @@
 package dev.ordex.internal.smooth;
 
 import dev.ordex.internal.model.Atom;
-import dev.ordex.internal.model.Expansion;
 import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.Monomial;
 import dev.ordex.internal.model.Operation;
+import dev.ordex.internal.model.TaylorExpansion;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Series;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  */
 final class LocalSum {
   /** Shorter sums in brackets, such as t - c, are not worth taking apart. */
-  private static final int LEAST_NESTED_TERMS = 3;
+  private static final int MIN_NESTED_TERMS = 3;
 
   /** Costs, from timing trains of Gaussians against trains of Lorentzians. */
   private static final double ARITHMETIC = 0.25;
@@ -59,7 +59,7 @@ final class LocalSum {
         if (atom.operation() != Operation.TIME && atom.argument().isConstant()) {
           weight.atoms().add(new Power<>(atom, factor.getValue()));
         } else if (atom.operation() == Operation.GROUP
-            && atom.argument().terms().size() >= LEAST_NESTED_TERMS) {
+            && atom.argument().terms().size() >= MIN_NESTED_TERMS) {
           sums.add(new Power<>(LocalSum.of(atom.argument()), factor.getValue()));
         } else {
           atoms.add(new Power<>(atom, factor.getValue()));
@@ -105,9 +105,9 @@ final class LocalSum {
   private record Power<T>(T base, int exponent) {}
 
   /** Taylor series in t, to one order and at one precision, about all of some times. */
-  record Taylor(Expansion expansion, int order, int bits) {
+  record Taylor(TaylorExpansion expansion, int order, int bits) {
     static Taylor about(Interval times, int order) {
-      return new Taylor(new Expansion(times, Interval.ONE, order), order, times.bits());
+      return new Taylor(new TaylorExpansion(times, Interval.ONE, order), order, times.bits());
     }
   }
 
@@ -184,7 +184,7 @@ final class LocalSum {
             n ->
                 series.coefficient(n).isFinite()
                     && (n >= allowed.length
-                        || series.coefficient(n).width().magnitude() <= allowed[n]));
+                        || series.coefficient(n).width().exponentBound() <= allowed[n]));
   }
 
   /** The widths allowed in one factor of a product, given those of the product. */
@@ -193,7 +193,7 @@ final class LocalSum {
     for (int n = 0; n < widths.length; n++) {
       widths[n] = Double.POSITIVE_INFINITY;
       for (int p = n; p < widths.length; p++) {
-        long size = otherFactor.coefficient(p - n).largest().magnitude();
+        long size = otherFactor.coefficient(p - n).largest().exponentBound();
         widths[n] = Math.min(widths[n], allowed[p] - size);
       }
     }

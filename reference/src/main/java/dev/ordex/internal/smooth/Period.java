@@ -6,7 +6,7 @@ import dev.ordex.internal.model.Derivatives;
 import dev.ordex.internal.model.Expr;
 import dev.ordex.internal.model.Monomial;
 import dev.ordex.internal.model.Operation;
-import dev.ordex.internal.model.Span;
+import dev.ordex.internal.model.TimeInterval;
 import dev.ordex.internal.number.Rational;
 import java.math.BigInteger;
 import java.util.Collection;
@@ -17,26 +17,26 @@ import java.util.Set;
 /** Functions that share a period take all their values in one, however fast they turn. */
 final class Period {
   /** Larger arguments are not examined. */
-  private static final int MOST_SIZE = 100;
+  private static final int MAX_SIZE = 100;
 
   /** With more distinct frequencies, a common period would be too long to help. */
-  private static final int MOST_FREQUENCIES = 16;
+  private static final int MAX_FREQUENCIES = 16;
 
   private final Set<Expr> frequencies = new LinkedHashSet<>();
 
   private Period() {}
 
   /** The first common period of functions in a span, or the whole span if that is no longer. */
-  static Span first(Collection<Expr> functions, Span span) {
+  static TimeInterval first(Collection<Expr> functions, TimeInterval interval) {
     Period period = new Period();
     if (!functions.stream().allMatch(period::collect) || period.frequencies.isEmpty()) {
-      return span;
+      return interval;
     }
     return period
         .length()
-        .filter(length -> Constants.sign(span.duration().subtract(length)) > 0)
-        .map(length -> new Span(span.start(), span.start().add(length)))
-        .orElse(span);
+        .filter(length -> Constants.sign(interval.duration().subtract(length)) > 0)
+        .map(length -> new TimeInterval(interval.start(), interval.start().add(length)))
+        .orElse(interval);
   }
 
   /** Whether t occurs only as sin(ωt + φ) or cos(ωt + φ). */
@@ -48,12 +48,12 @@ final class Period {
         }
       }
     }
-    return frequencies.size() <= MOST_FREQUENCIES;
+    return frequencies.size() <= MAX_FREQUENCIES;
   }
 
   private boolean isWave(Atom atom) {
     if ((atom.operation() != Operation.SIN && atom.operation() != Operation.COS)
-        || atom.argument().size() > MOST_SIZE) {
+        || atom.argument().size() > MAX_SIZE) {
       return false;
     }
     Expr frequency = Derivatives.of(atom.argument());

@@ -1,14 +1,15 @@
 package dev.ordex.internal.smooth;
 
+import dev.ordex.internal.model.HamiltonianTerm;
 import dev.ordex.internal.model.Piece;
-import dev.ordex.internal.model.Span;
-import dev.ordex.internal.model.Term;
+import dev.ordex.internal.model.TimeInterval;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
+import dev.ordex.internal.smooth.CoefficientFunctions.Values;
 import dev.ordex.internal.smooth.DrivenTerm.Form;
 import dev.ordex.internal.smooth.DrivenTerm.Part;
-import dev.ordex.internal.smooth.Shapes.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,8 +25,8 @@ final class PieceNorms {
   /** With at most so many terms, each constant operator of up to 64 rows gets its true norm. */
   private static final int FEW_TERMS = 8;
 
-  private final Span representative;
-  private final Shapes shapes = new Shapes();
+  private final TimeInterval representative;
+  private final CoefficientFunctions functions = new CoefficientFunctions();
   private final List<DrivenTerm> terms = new ArrayList<>();
 
   /** Terms of one shape cost nothing per cell: by shape, their norms' sum and the largest. */
@@ -39,12 +40,12 @@ final class PieceNorms {
 
   PieceNorms(Piece piece) {
     int mostRows = piece.terms().size() <= FEW_TERMS ? 64 : DrivenTerm.SMALL;
-    Map<Form, List<Term>> forms =
+    Map<Form, List<HamiltonianTerm>> forms =
         piece.terms().stream()
             .filter(term -> !term.summands().isEmpty())
             .collect(Collectors.groupingBy(Form::of, LinkedHashMap::new, Collectors.toList()));
-    for (List<Term> alike : forms.values()) {
-      DrivenTerm term = new DrivenTerm(alike.get(0), alike.size(), shapes, mostRows);
+    for (List<HamiltonianTerm> alike : forms.values()) {
+      DrivenTerm term = new DrivenTerm(alike.get(0), alike.size(), functions, mostRows);
       terms.add(term);
       for (Part part : term.parts()) {
         weights.merge(part.shape(), part.norm().multiply(term.copies()), Interval::add);
@@ -57,43 +58,43 @@ final class PieceNorms {
         severalShapes.add(term);
       }
     }
-    representative = Period.first(shapes.all(), piece.span());
+    representative = Period.first(functions.all(), piece.interval());
   }
 
   /** A part of the piece on which the terms and their derivatives take all their values. */
-  Span representative() {
+  TimeInterval representative() {
     return representative;
   }
 
-  Gauge gauge(Measure measure) {
-    List<NormGauge.Scaled> scaled = new ArrayList<>();
-    (measure.total() ? sums : largest)
-        .forEach((shape, norm) -> scaled.add(new NormGauge.Scaled(shape, norm)));
-    return NormGauge.of(measure, shapes, weights, scaled, severalShapes);
+  CellBound gauge(NormKind normKind) {
+    List<NormCellBound.Scaled> scaled = new ArrayList<>();
+    (normKind.total() ? sums : largest)
+        .forEach((shape, norm) -> scaled.add(new NormCellBound.Scaled(shape, norm)));
+    return NormCellBound.of(normKind, functions, weights, scaled, severalShapes);
   }
 
   /**
    * The triangle inequality over the whole piece, in exact fractions. Where it is sharp it gives
    * 3.3 for 1 + 0.3 + 2, which intervals can only bring below 3.301.
    */
-  Optional<BigDecimal> plainBound(Measure measure) {
-    Values[][] values = shapes.on(Cell.whole(representative), measure.order());
+  Optional<BigDecimal> plainBound(NormKind normKind) {
+    Values[][] values = functions.on(Cell.whole(representative), normKind.order());
     BigDecimal bound = BigDecimal.ZERO;
-    for (int p = measure.lowestOrder(); p < values.length; p++) {
+    for (int p = normKind.lowestOrder(); p < values.length; p++) {
       List<Dyadic> sizes = Arrays.stream(values[p]).map(value -> value.range().largest()).toList();
-      if (!sizes.stream().allMatch(Upward::isModerate)) {
+      if (!sizes.stream().allMatch(UpwardRounding::isModerate)) {
         return Optional.empty();
       }
-      List<Rational> exact = sizes.stream().map(size -> size.toRational(true)).toList();
+      List<Rational> exact = sizes.stream().map(size -> size.toRational(Round.UP)).toList();
       Rational all = Rational.ZERO;
       for (DrivenTerm term : terms) {
         Rational own = Rational.ZERO;
         for (Part part : term.parts()) {
           own = own.add(part.ceiling().multiply(exact.get(part.shape())));
         }
-        all = measure.total() ? all.add(own.multiply(Rational.of(term.copies()))) : all.max(own);
+        all = normKind.total() ? all.add(own.multiply(Rational.of(term.copies()))) : all.max(own);
       }
-      bound = bound.max(Upward.root(all, measure.root(p)));
+      bound = bound.max(UpwardRounding.root(all, normKind.root(p)));
     }
     return Optional.of(bound);
   }

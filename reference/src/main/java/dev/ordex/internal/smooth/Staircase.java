@@ -1,11 +1,12 @@
 package dev.ordex.internal.smooth;
 
 import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.model.Span;
+import dev.ordex.internal.model.TimeInterval;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.smooth.Gauge.Reading;
+import dev.ordex.internal.number.Round;
+import dev.ordex.internal.smooth.CellBound.Reading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,9 +36,9 @@ final class Staircase {
   /** What is negligible, as a share of the mean, and at least as a share of the ceiling. */
   private static final double NEGLIGIBLE = 0x1p-8;
 
-  private static final double LEAST_NEGLIGIBLE = 0x1p-60;
+  private static final double MIN_NEGLIGIBLE = 0x1p-60;
 
-  private static final int LEAST_READINGS = 4;
+  private static final int MIN_READINGS = 4;
   private static final int FIRST_CELLS = 16;
 
   /**
@@ -56,7 +57,7 @@ final class Staircase {
    * @param resolved whether the bounds are within a factor of two of the value at the centre
    */
   private record Stair(
-      Cell cell, Gauge inside, double floor, double height, double mean, boolean resolved) {
+      Cell cell, CellBound inside, double floor, double height, double mean, boolean resolved) {
     double spare() {
       return cell.canHalve() ? Math.max(0, height - mean) : 0;
     }
@@ -73,19 +74,20 @@ final class Staircase {
    * @param budget the estimated microseconds that it may always take
    * @param patientBudget those that it may take while it is loose and more work promises to help
    */
-  static Profile of(
-      Gauge gauge,
-      Span span,
+  static UpsilonProfile of(
+      CellBound cellBound,
+      TimeInterval interval,
       Rational ceiling,
       double budget,
       double patientBudget,
       Execution execution) {
     if (ceiling.signum() == 0) {
-      return Profile.flat(ceiling);
+      return UpsilonProfile.flat(ceiling);
     }
     Staircase staircase = new Staircase(ceiling, execution);
-    double ordinary = Math.max(budget, LEAST_READINGS * gauge.cost());
-    staircase.start(gauge, span, ordinary >= 4 * FIRST_CELLS * gauge.cost() ? FIRST_CELLS : 1);
+    double ordinary = Math.max(budget, MIN_READINGS * cellBound.cost());
+    staircase.start(
+        cellBound, interval, ordinary >= 4 * FIRST_CELLS * cellBound.cost() ? FIRST_CELLS : 1);
     staircase.refine(AIM, ordinary / 2);
     double before = staircase.area(Stair::spare);
     staircase.refine(AIM, ordinary);
@@ -97,17 +99,17 @@ final class Staircase {
       before = spare;
       staircase.refine(ENOUGH, Math.min(more, patientBudget));
     }
-    return new Profile(ceiling, staircase.stairs.stream().map(Staircase::segment).toList());
+    return new UpsilonProfile(ceiling, staircase.stairs.stream().map(Staircase::segment).toList());
   }
 
-  private static Profile.Segment segment(Stair stair) {
+  private static UpsilonProfile.Segment segment(Stair stair) {
     double g = Math.max(1, Math.nextDown(1 / stair.height()));
-    return new Profile.Segment(
+    return new UpsilonProfile.Segment(
         stair.cell().from(), stair.cell().to(), g, g, stair.floor(), stair.spare());
   }
 
-  private void start(Gauge gauge, Span span, int cells) {
-    Stair whole = new Stair(Cell.whole(span), gauge, 0, 1, 0, false);
+  private void start(CellBound cellBound, TimeInterval interval, int cells) {
+    Stair whole = new Stair(Cell.whole(interval), cellBound, 0, 1, 0, false);
     for (int i = 0; i < cells; i++) {
       stairs.add(
           read(whole.cell().between((double) i / cells, (i + 1.0) / cells), whole, level(0)));
@@ -123,7 +125,7 @@ final class Staircase {
   }
 
   private Dyadic level(double leastMean) {
-    double share = Math.max(LEAST_NEGLIGIBLE, NEGLIGIBLE * leastMean);
+    double share = Math.max(MIN_NEGLIGIBLE, NEGLIGIBLE * leastMean);
     return ceiling.multiply(Interval.between(share, share)).lower();
   }
 
@@ -178,12 +180,12 @@ final class Staircase {
 
   private Stair read(Cell cell, Stair around, Dyadic level) {
     work += around.inside().cost();
-    Gauge.Local local = around.inside().restrict(cell, level);
+    CellBound.Local local = around.inside().restrict(cell, level);
     Reading reading = local.reading();
     double floor = Math.max(around.floor(), shareBelow(reading.lower()));
     double mean = shareAbove(reading.centre().upper());
     double height = Math.min(around.height(), shareAbove(reading.upper()));
-    boolean mayDip = reading.lower().scale(1).compareTo(reading.centre().lower()) < 0;
+    boolean mayDip = reading.lower().timesPowerOfTwo(1).compareTo(reading.centre().lower()) < 0;
     if (mayDip && reading.centre().lower().compareTo(level) > 0) {
       // A centre that falls on a narrow peak would pass for the mean of its cell.
       double at = cell.from() + PROBE * cell.width();
@@ -196,11 +198,11 @@ final class Staircase {
   private double shareAbove(Dyadic value) {
     return value.compareTo(ceiling.lower()) >= 0
         ? 1
-        : Math.max(FLOOR, share(value).upper().toDouble(true));
+        : Math.max(FLOOR, share(value).upper().toDouble(Round.UP));
   }
 
   private double shareBelow(Dyadic value) {
-    return value.compareTo(ceiling.upper()) >= 0 ? 1 : share(value).lower().toDouble(false);
+    return value.compareTo(ceiling.upper()) >= 0 ? 1 : share(value).lower().toDouble(Round.DOWN);
   }
 
   private Interval share(Dyadic value) {

@@ -20,7 +20,11 @@ import java.util.stream.IntStream;
  * @param parts those of the 6Md² that are not empty, by term and then by colour
  */
 public record Decomposition(
-    Hamiltonian problem, List<Graph> graphs, List<Entries> entries, int rounds, List<Part> parts) {
+    Hamiltonian hamiltonian,
+    List<Graph> graphs,
+    List<Entries> entries,
+    int rounds,
+    List<OneSparsePart> parts) {
   /** An entry's place in the tables, and its expression if no other entry shares that. */
   private static final int BYTES_PER_ENTRY = 300;
 
@@ -32,46 +36,49 @@ public record Decomposition(
   }
 
   /** The paper's decomposition. */
-  public static Decomposition of(Hamiltonian problem) {
-    return of(problem, CoinTossing.rounds(problem.qubits()));
+  public static Decomposition of(Hamiltonian hamiltonian) {
+    return of(hamiltonian, CoinTossing.rounds(hamiltonian.qubits()));
   }
 
   /** With fewer rounds than z_n, an edge may get none of the six labels, and so be in no part. */
-  public static Decomposition of(Hamiltonian problem, int rounds) {
-    int size = problem.register().matrixSize("plan goes further");
+  public static Decomposition of(Hamiltonian hamiltonian, int rounds) {
+    int size = hamiltonian.register().matrixSize("plan goes further");
     List<SparseTerm> terms =
-        IntStream.range(0, problem.terms().size())
-            .mapToObj(term -> new SparseTerm(problem, term))
+        IntStream.range(0, hamiltonian.terms().size())
+            .mapToObj(term -> new SparseTerm(hamiltonian, term))
             .toList();
     double places = (double) size * terms.stream().mapToLong(SparseTerm::mostEntries).sum();
     Limits.requireMemory(BYTES_PER_ENTRY * places, "use fewer qubits or sparser terms");
     List<Graph> graphs = new ArrayList<>();
-    List<Part> parts = new ArrayList<>();
+    List<OneSparsePart> parts = new ArrayList<>();
     for (int term = 0; term < terms.size(); term++) {
       long[][] lists = new long[size][];
       Arrays.setAll(lists, terms.get(term)::columns);
       Graph graph = (row, place) -> place < lists[(int) row].length ? lists[(int) row][place] : row;
       graphs.add(graph);
-      Colouring colouring = new Colouring(new Col(graph, problem.qubits()), rounds);
-      for (Map.Entry<Colour, List<Part.Edge>> part : edgesByColour(lists, colouring).entrySet()) {
-        if (Colour.labels(problem.qubits()).contains(part.getKey().label())) {
-          parts.add(new Part(term, part.getKey(), part.getValue()));
+      Colouring colouring = new Colouring(new Col(graph, hamiltonian.qubits()), rounds);
+      for (Map.Entry<Colour, List<OneSparsePart.Edge>> part :
+          edgesByColour(lists, colouring).entrySet()) {
+        if (Colour.labels(hamiltonian.qubits()).contains(part.getKey().label())) {
+          parts.add(new OneSparsePart(term, part.getKey(), part.getValue()));
         }
       }
     }
-    return new Decomposition(problem, graphs, List.copyOf(terms), rounds, parts);
+    return new Decomposition(hamiltonian, graphs, List.copyOf(terms), rounds, parts);
   }
 
-  private static SortedMap<Colour, List<Part.Edge>> edgesByColour(
+  private static SortedMap<Colour, List<OneSparsePart.Edge>> edgesByColour(
       long[][] lists, Colouring colouring) {
-    SortedMap<Colour, List<Part.Edge>> edges = new TreeMap<>();
+    SortedMap<Colour, List<OneSparsePart.Edge>> edges = new TreeMap<>();
     for (int low = 0; low < lists.length; low++) {
       for (int up = 0; up < lists[low].length; up++) {
         int high = (int) lists[low][up];
         if (high >= low) {
           Colour colour =
               high == low ? Colour.DIAGONAL : colouring.colour(low, up, placeOf(low, lists[high]));
-          edges.computeIfAbsent(colour, key -> new ArrayList<>()).add(new Part.Edge(low, high));
+          edges
+              .computeIfAbsent(colour, key -> new ArrayList<>())
+              .add(new OneSparsePart.Edge(low, high));
         }
       }
     }
@@ -88,6 +95,6 @@ public record Decomposition(
 
   /** The colouring of one term, on a new oracle. */
   public Colouring colouring(int term) {
-    return new Colouring(new Col(graphs.get(term), problem.qubits()), rounds);
+    return new Colouring(new Col(graphs.get(term), hamiltonian.qubits()), rounds);
   }
 }

@@ -5,6 +5,7 @@ import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Round;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -20,7 +21,7 @@ record Encoding(int bits) {
   private static final int TIE = 32;
 
   private static final double CLEAR_OF_A_TIE = 0.5 - 0x1p-30;
-  private static final int MOST_BITS_IN_DOUBLES = 50;
+  private static final int MAX_BITS_IN_DOUBLES = 50;
 
   /** The fraction bits to which an entry must be known. The phase of a small one needs most. */
   int accuracy() {
@@ -41,7 +42,7 @@ record Encoding(int bits) {
   }
 
   private BigInteger units(Interval value) {
-    return value.middle().toFixed(bits + 1L, false).add(BigInteger.ONE).shiftRight(1);
+    return value.middle().toFixed(bits + 1L, Round.DOWN).add(BigInteger.ONE).shiftRight(1);
   }
 
   /** φ/2π, measured from the nearest axis. */
@@ -49,12 +50,12 @@ record Encoding(int bits) {
     boolean flat = entry.re().largest().compareTo(entry.im().largest()) >= 0;
     Interval along = flat ? entry.re() : entry.im();
     Interval across = flat ? entry.im() : entry.re().negate();
-    Interval axis = Interval.of((flat ? 0 : 1) + (along.sign() > 0 ? 0 : 2)).scale(-2);
+    Interval axis = Interval.of((flat ? 0 : 1) + (along.sign() > 0 ? 0 : 2)).timesPowerOfTwo(-2);
     if (across.isZero()) {
       return axis;
     }
     Interval angle = Functions.atan(across.divide(along));
-    return axis.add(angle.divide(Functions.pi(angle.bits())).scale(-1));
+    return axis.add(angle.divide(Functions.pi(angle.bits())).timesPowerOfTwo(-1));
   }
 
   /**
@@ -62,8 +63,8 @@ record Encoding(int bits) {
    *
    * @param real whether the entry is known to be real
    */
-  Optional<Polar> nearest(Disc entry, boolean real) {
-    if (bits > MOST_BITS_IN_DOUBLES) {
+  Optional<Polar> nearest(ComplexBall entry, boolean real) {
+    if (bits > MAX_BITS_IN_DOUBLES) {
       return Optional.empty();
     }
     long full = 1L << bits;

@@ -24,16 +24,16 @@ public final class MatrixVal {
 
   private record Place(long row, long column) {}
 
-  private record Placed(long row, long column, Entry entry) {}
+  private record Placed(long row, long column, OracleEntry entry) {}
 
   private final Entries entries;
   private final int pieces;
   private final Rational inverseScale;
-  private final Timeline timeline;
+  private final OracleTimes oracleTimes;
   private final Encoding encoding;
 
   /** Equal entries share their work. */
-  private final Map<List<ComplexExpr>, Entry> distinct = new HashMap<>();
+  private final Map<List<ComplexExpr>, OracleEntry> distinct = new HashMap<>();
 
   private final Map<Place, Placed> placed = new HashMap<>();
 
@@ -50,14 +50,14 @@ public final class MatrixVal {
    * @param valueBits n_H, even and at least 2
    */
   public MatrixVal(
-      Hamiltonian problem, Entries entries, Rational scale, int timeBits, int valueBits) {
+      Hamiltonian hamiltonian, Entries entries, Rational scale, int timeBits, int valueBits) {
     if (scale.signum() <= 0 || valueBits < 2 || valueBits % 2 != 0) {
       throw new IllegalArgumentException("no encoding in " + valueBits + " bits up to " + scale);
     }
     this.entries = entries;
-    this.pieces = problem.pieces().size();
+    this.pieces = hamiltonian.pieces().size();
     this.inverseScale = scale.pow(-1);
-    this.timeline = new Timeline(problem, timeBits);
+    this.oracleTimes = new OracleTimes(hamiltonian, timeBits);
     this.encoding = new Encoding(valueBits / 2);
   }
 
@@ -83,7 +83,7 @@ public final class MatrixVal {
   }
 
   /** What lies behind the oracle for one entry. Reading it is not a query. */
-  public Entry entry(long row, long column) {
+  public OracleEntry entry(long row, long column) {
     int slot = (int) (row & (RECENT - 1));
     Placed known = recent[slot];
     if (known == null || known.row() != row || known.column() != column) {
@@ -100,7 +100,8 @@ public final class MatrixVal {
       functions.add(
           new ComplexExpr(entry.re().multiply(inverseScale), entry.im().multiply(inverseScale)));
     }
-    Entry entry = distinct.computeIfAbsent(functions, key -> new Entry(key, timeline, encoding));
+    OracleEntry entry =
+        distinct.computeIfAbsent(functions, key -> new OracleEntry(key, oracleTimes, encoding));
     return new Placed(place.row(), place.column(), entry);
   }
 }

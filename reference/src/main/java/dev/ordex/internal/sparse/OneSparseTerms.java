@@ -3,11 +3,11 @@ package dev.ordex.internal.sparse;
 import dev.ordex.internal.model.Generator;
 import dev.ordex.internal.model.GivenBounds;
 import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.HamiltonianTerm;
 import dev.ordex.internal.model.MatrixUnit;
 import dev.ordex.internal.model.PauliString;
 import dev.ordex.internal.model.Piece;
 import dev.ordex.internal.model.Summand;
-import dev.ordex.internal.model.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -22,22 +22,22 @@ import java.util.stream.Stream;
  * same qubits, and each entry joins the first new term that has its row and its column free.
  */
 public final class OneSparseTerms {
-  private final Hamiltonian problem;
+  private final Hamiltonian hamiltonian;
 
   /** For each term, the new term that each of its generators goes to, counted from 0. */
   private final List<Map<Generator, Integer>> groups;
 
   /** Groups the generators of every term. */
-  public OneSparseTerms(Hamiltonian problem) {
-    this.problem = problem;
-    this.groups = IntStream.range(0, problem.terms().size()).mapToObj(this::group).toList();
+  public OneSparseTerms(Hamiltonian hamiltonian) {
+    this.hamiltonian = hamiltonian;
+    this.groups = IntStream.range(0, hamiltonian.terms().size()).mapToObj(this::group).toList();
   }
 
   private Map<Generator, Integer> group(int term) {
     Map<Generator, Integer> group = new LinkedHashMap<>();
     Map<Generator, Integer> places = new HashMap<>();
     Map<Long, BitSet> taken = new HashMap<>();
-    for (Piece piece : problem.pieces()) {
+    for (Piece piece : hamiltonian.pieces()) {
       for (Summand summand : piece.terms().get(term).summands()) {
         if (summand.generator() instanceof PauliString string) {
           places.putIfAbsent(string.flips(), places.size());
@@ -75,36 +75,36 @@ public final class OneSparseTerms {
   }
 
   /** The same H in the new terms. The bounds that were given for the old ones are dropped. */
-  public Hamiltonian problem() {
+  public Hamiltonian hamiltonian() {
     return new Hamiltonian(
-        problem.source(),
-        problem.register(),
-        problem.span(),
-        split(problem.terms()),
-        problem.pieces().stream()
+        hamiltonian.source(),
+        hamiltonian.register(),
+        hamiltonian.interval(),
+        split(hamiltonian.terms()),
+        hamiltonian.pieces().stream()
             .map(
                 piece ->
                     new Piece(
-                        piece.span(),
+                        piece.interval(),
                         split(piece.terms()),
                         piece.singularStart(),
                         piece.singularEnd()))
             .toList(),
         GivenBounds.NONE,
-        problem.assumed(),
-        problem.files());
+        hamiltonian.assumed(),
+        hamiltonian.files());
   }
 
-  private List<Term> split(List<Term> terms) {
-    List<Term> split = new ArrayList<>();
+  private List<HamiltonianTerm> split(List<HamiltonianTerm> terms) {
+    List<HamiltonianTerm> split = new ArrayList<>();
     for (int index = 0; index < terms.size(); index++) {
-      Term term = terms.get(index);
+      HamiltonianTerm term = terms.get(index);
       List<List<Summand>> parts = lists(count(index));
       for (Summand summand : term.summands()) {
         // A generator that is in no piece is always off, so any term may have it.
         parts.get(groups.get(index).getOrDefault(summand.generator(), 0)).add(summand);
       }
-      parts.forEach(part -> split.add(new Term(term.place(), part, term.basis())));
+      parts.forEach(part -> split.add(new HamiltonianTerm(term.place(), part, term.basis())));
     }
     return split;
   }

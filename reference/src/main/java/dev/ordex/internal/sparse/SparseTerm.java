@@ -32,11 +32,11 @@ public final class SparseTerm implements Graph, Entries {
   private final Map<Long, Map<Long, List<Contribution>>> units = new HashMap<>();
 
   /** The term with this number, counted from 0. */
-  public SparseTerm(Hamiltonian problem, int term) {
-    register = problem.register();
-    pieces = problem.pieces().size();
+  public SparseTerm(Hamiltonian hamiltonian, int term) {
+    register = hamiltonian.register();
+    pieces = hamiltonian.pieces().size();
     for (int piece = 0; piece < pieces; piece++) {
-      for (Summand summand : problem.pieces().get(piece).terms().get(term).summands()) {
+      for (Summand summand : hamiltonian.pieces().get(piece).terms().get(term).summands()) {
         Contribution contribution = new Contribution(piece, summand);
         if (summand.generator() instanceof PauliString string) {
           strings.computeIfAbsent(string.flips(), flips -> new ArrayList<>()).add(contribution);

@@ -1,9 +1,10 @@
 package dev.ordex.internal.sparse;
 
-import dev.ordex.internal.model.Expansion;
 import dev.ordex.internal.model.Expr;
+import dev.ordex.internal.model.TaylorExpansion;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Round;
 import dev.ordex.internal.number.Series;
 import java.util.Optional;
 
@@ -14,7 +15,7 @@ import java.util.Optional;
  */
 final class TaylorTable {
   /** The most by which a time that is asked for may be off, as a fraction of the interval. */
-  static final double MOST_DOUBT = 0x1p-49;
+  static final double MAX_DOUBT = 0x1p-49;
 
   private static final int ORDER = 10;
   private static final int BITS = 128;
@@ -23,7 +24,7 @@ final class TaylorTable {
   /**
    * A cell's half-width is at least 2^-41, so a doubtful time leaves it by at most 2^-8 of that.
    */
-  private static final int MOST_DEPTH = 40;
+  private static final int MAX_DEPTH = 40;
 
   private static final double OVERLAP = 1 + 0x1p-7;
 
@@ -34,10 +35,10 @@ final class TaylorTable {
   private static final int PRICE = 16;
 
   private final Expr function;
-  private final Timeline timeline;
+  private final OracleTimes oracleTimes;
 
   /** At each depth, the latest even cell and the latest odd one. */
-  private final Cell[] cells = new Cell[2 * (MOST_DEPTH + 1)];
+  private final Cell[] cells = new Cell[2 * (MAX_DEPTH + 1)];
 
   private Cell latest = new Cell(0, 0, new double[0], 0, 0);
   private long credit;
@@ -69,27 +70,27 @@ final class TaylorTable {
       return coefficients.length > 0 && (long) (fraction * count) == index;
     }
 
-    Disc at(double fraction, double doubt) {
+    ComplexBall at(double fraction, double doubt) {
       double s = 2 * (fraction * count - index) - 1;
       double value = 0;
       for (int j = coefficients.length - 1; j >= 0; j--) {
         value = value * s + coefficients[j];
       }
-      return new Disc(value, 0, error + slope * (2 * doubt * count + 0x1p-53));
+      return new ComplexBall(value, 0, error + slope * (2 * doubt * count + 0x1p-53));
     }
   }
 
-  TaylorTable(Expr function, Timeline timeline) {
+  TaylorTable(Expr function, OracleTimes oracleTimes) {
     this.function = function;
-    this.timeline = timeline;
+    this.oracleTimes = oracleTimes;
   }
 
   /**
    * Encloses the function at all fractions within the doubt of one, unless no cell serves yet.
    *
-   * @param doubt at most {@link #MOST_DOUBT}
+   * @param doubt at most {@link #MAX_DOUBT}
    */
-  Optional<Disc> at(double fraction, double doubt) {
+  Optional<ComplexBall> at(double fraction, double doubt) {
     credit++;
     return fraction >= 0 && (latest.covers(fraction) || descend(fraction))
         ? Optional.of(latest.at(fraction, doubt))
@@ -97,7 +98,7 @@ final class TaylorTable {
   }
 
   private boolean descend(double fraction) {
-    for (int depth = 0; depth <= MOST_DEPTH; depth++) {
+    for (int depth = 0; depth <= MAX_DEPTH; depth++) {
       long index = (long) (fraction * (1L << depth));
       int slot = 2 * depth + (int) (index & 1);
       if (cells[slot] == null || cells[slot].index != index) {
@@ -117,29 +118,31 @@ final class TaylorTable {
 
   private Cell fit(int depth, long index) {
     long count = 1L << depth;
-    Interval centre = timeline.time(Interval.of(2 * index + 1).scale(-1L - depth), BITS);
-    Interval half = timeline.clock(BITS).length().scale(-1L - depth);
+    Interval centre =
+        oracleTimes.time(Interval.of(2 * index + 1).timesPowerOfTwo(-1L - depth), BITS);
+    Interval half = oracleTimes.clock(BITS).length().timesPowerOfTwo(-1L - depth);
     Interval whole = centre.add(half.multiply(Interval.between(-OVERLAP, OVERLAP)));
-    Series wide = new Expansion(whole, half, ORDER + 1).of(function);
+    Series wide = new TaylorExpansion(whole, half, ORDER + 1).of(function);
     Interval range = wide.coefficient(0);
-    if (range.width().toDouble(true) <= TOLERANCE) {
+    if (range.width().toDouble(Round.UP) <= TOLERANCE) {
       double value = range.approximate();
       return new Cell(count, index, new double[] {value}, distance(range, value), 0);
     }
-    double error = wide.coefficient(ORDER + 1).largest().toDouble(true);
+    double error = wide.coefficient(ORDER + 1).largest().toDouble(Round.UP);
     if (!(error <= TOLERANCE)) {
       return new Cell(count, index, new double[0], 0, 0);
     }
-    Series series = new Expansion(centre, half, ORDER).of(function);
+    Series series = new TaylorExpansion(centre, half, ORDER).of(function);
     int degree = ORDER;
-    while (degree > 0 && series.coefficient(degree).largest().toDouble(true) <= TOLERANCE / 16) {
-      error += series.coefficient(degree--).largest().toDouble(true);
+    while (degree > 0
+        && series.coefficient(degree).largest().toDouble(Round.UP) <= TOLERANCE / 16) {
+      error += series.coefficient(degree--).largest().toDouble(Round.UP);
     }
     double[] coefficients = new double[degree + 1];
     double slope = 0;
     for (int j = 0; j <= degree; j++) {
       Interval coefficient = series.coefficient(j);
-      if (!(coefficient.largest().toDouble(true) <= 0x1p100)) {
+      if (!(coefficient.largest().toDouble(Round.UP) <= 0x1p100)) {
         return new Cell(count, index, new double[0], 0, 0);
       }
       coefficients[j] = coefficient.approximate();
@@ -152,6 +155,6 @@ final class TaylorTable {
   }
 
   private static double distance(Interval enclosure, double value) {
-    return enclosure.subtract(Interval.point(Dyadic.of(value), BITS)).largest().toDouble(true);
+    return enclosure.subtract(Interval.point(Dyadic.of(value), BITS)).largest().toDouble(Round.UP);
   }
 }

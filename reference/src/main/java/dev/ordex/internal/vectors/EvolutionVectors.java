@@ -1,13 +1,13 @@
 package dev.ordex.internal.vectors;
 
 import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.check.Mistake;
+import dev.ordex.internal.check.MistakeKind;
 import dev.ordex.internal.exact.ExactPropagator;
 import dev.ordex.internal.formula.Splitting;
 import dev.ordex.internal.formula.TrotterProduct;
 import dev.ordex.internal.io.JsonWriter;
 import dev.ordex.internal.io.ProblemReader;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
@@ -94,17 +94,17 @@ final class EvolutionVectors {
     }
 
     /** The problem, from the very text that the vector holds. */
-    Hamiltonian problem() {
+    Hamiltonian hamiltonian() {
       StringWriter text = new StringWriter();
       JsonWriter.document(text, this::write);
       return ProblemReader.parse(text.toString(), Path.of(id + ".json"));
     }
 
-    Set<Mistake> matrixMistakes() {
-      Set<Mistake> all = EnumSet.range(Mistake.GLOBAL_PHASE, Mistake.MISSING_TERM);
-      all.add(Mistake.NOT_UNITARY);
+    Set<MistakeKind> matrixMistakes() {
+      Set<MistakeKind> all = EnumSet.range(MistakeKind.GLOBAL_PHASE, MistakeKind.MISSING_TERM);
+      all.add(MistakeKind.NOT_UNITARY);
       if (qubits == 1) {
-        all.remove(Mistake.QUBIT_ORDER);
+        all.remove(MistakeKind.QUBIT_ORDER);
       }
       return all;
     }
@@ -112,14 +112,15 @@ final class EvolutionVectors {
 
   private record Product(Sample sample, int order, int steps) {
     TrotterProduct product() {
-      return new TrotterProduct(sample.problem(), Splitting.ofOrder(order), steps);
+      return new TrotterProduct(sample.hamiltonian(), Splitting.ofOrder(order), steps);
     }
 
-    Vector vector(Set<Mistake> others, Consumer<JsonWriter> expected) {
-      Set<Mistake> all = EnumSet.of(Mistake.TERM_ORDER, Mistake.SAMPLE_TIME, Mistake.STEP_COUNT);
+    Vector vector(Set<MistakeKind> others, Consumer<JsonWriter> expected) {
+      Set<MistakeKind> all =
+          EnumSet.of(MistakeKind.TERM_ORDER, MistakeKind.SAMPLE_TIME, MistakeKind.STEP_COUNT);
       all.addAll(others);
       if (order > 2) {
-        all.add(Mistake.SUZUKI_CONSTANT);
+        all.add(MistakeKind.SUZUKI_CONSTANT);
       }
       return new Vector(
           sample.id() + "-order-" + order,
@@ -136,13 +137,13 @@ final class EvolutionVectors {
   }
 
   static List<Vector> sequences() {
-    Set<Mistake> scalar =
+    Set<MistakeKind> scalar =
         EnumSet.of(
-            Mistake.SIGN,
-            Mistake.HALF_ANGLE,
-            Mistake.DOUBLE_ANGLE,
-            Mistake.TIME_ORIGIN,
-            Mistake.MISSING_TERM);
+            MistakeKind.SIGN,
+            MistakeKind.HALF_ANGLE,
+            MistakeKind.DOUBLE_ANGLE,
+            MistakeKind.TIME_ORIGIN,
+            MistakeKind.MISSING_TERM);
     return Stream.of(
             new Product(TWO_QUBITS, 1, 3),
             new Product(TWO_QUBITS, 2, 3),
@@ -196,15 +197,16 @@ final class EvolutionVectors {
                     out ->
                         unitary(
                             out,
-                            new ExactPropagator(sample.problem(), execution).unitary(TOLERANCE))))
+                            new ExactPropagator(sample.hamiltonian(), execution)
+                                .unitary(TOLERANCE))))
         .toList();
   }
 
-  private static List<String> ids(Set<Mistake> mistakes) {
-    return mistakes.stream().map(Mistake::id).toList();
+  private static List<String> ids(Set<MistakeKind> mistakes) {
+    return mistakes.stream().map(MistakeKind::id).toList();
   }
 
-  private static void unitary(JsonWriter out, Matrix matrix) {
+  private static void unitary(JsonWriter out, MatrixBall matrix) {
     out.key("unitary")
         .object(
             parts -> {
@@ -214,7 +216,7 @@ final class EvolutionVectors {
   }
 
   private static void part(
-      JsonWriter out, Matrix matrix, Function<ComplexInterval, Interval> part) {
+      JsonWriter out, MatrixBall matrix, Function<ComplexInterval, Interval> part) {
     out.array(
         rows -> {
           for (int i = 0; i < matrix.rows(); i++) {

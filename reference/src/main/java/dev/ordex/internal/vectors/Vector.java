@@ -2,6 +2,7 @@ package dev.ordex.internal.vectors;
 
 import dev.ordex.internal.io.JsonWriter;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Round;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -30,8 +31,9 @@ record Vector(
   /** The nearest decimal to the true value, so no change to the numerics can change a byte. */
   static String decimal(Interval value) {
     BigDecimal lower =
-        value.lower().toDecimal(BITS, false).setScale(PLACES, RoundingMode.HALF_EVEN);
-    BigDecimal upper = value.upper().toDecimal(BITS, true).setScale(PLACES, RoundingMode.HALF_EVEN);
+        value.lower().toDecimal(BITS, Round.DOWN).setScale(PLACES, RoundingMode.HALF_EVEN);
+    BigDecimal upper =
+        value.upper().toDecimal(BITS, Round.UP).setScale(PLACES, RoundingMode.HALF_EVEN);
     if (lower.compareTo(upper) != 0) {
       throw new IllegalStateException(value + " is too wide to be rounded correctly");
     }

@@ -1,7 +1,7 @@
 package dev.ordex.internal.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
@@ -44,7 +44,7 @@ public final class Dense {
             .toArray());
   }
 
-  public static Dense of(Matrix matrix) {
+  public static Dense of(MatrixBall matrix) {
     return of(
         matrix.rows(),
         matrix.columns(),
@@ -232,10 +232,10 @@ public final class Dense {
     return text.toString();
   }
 
-  public Stored stored() {
-    return new Stored(
+  public ExplicitMatrix stored() {
+    return new ExplicitMatrix(
         bits ->
-            Matrix.of(
+            MatrixBall.of(
                 rows(),
                 columns(),
                 bits,

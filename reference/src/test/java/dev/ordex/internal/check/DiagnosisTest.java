@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ordex.Verdict;
 import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
-import dev.ordex.internal.number.Rounding;
+import dev.ordex.internal.number.Round;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,25 +22,25 @@ import org.junit.jupiter.api.Test;
 
 /** Mistakes are planted by a simulator that shares no code with the diagnosis. */
 class DiagnosisTest {
-  private static final Set<Mistake> OF_A_FORMULA =
-      EnumSet.range(Mistake.TERM_ORDER, Mistake.STEP_COUNT);
-  private static final List<Mistake> CONVENTIONS =
+  private static final Set<MistakeKind> OF_A_FORMULA =
+      EnumSet.range(MistakeKind.TERM_ORDER, MistakeKind.STEP_COUNT);
+  private static final List<MistakeKind> CONVENTIONS =
       List.of(
-          Mistake.GLOBAL_PHASE,
-          Mistake.QUBIT_ORDER,
-          Mistake.SIGN,
-          Mistake.ADJOINT,
-          Mistake.TRANSPOSED);
+          MistakeKind.GLOBAL_PHASE,
+          MistakeKind.QUBIT_ORDER,
+          MistakeKind.SIGN,
+          MistakeKind.ADJOINT,
+          MistakeKind.TRANSPOSED);
 
-  private static Judgement judge(
+  private static CheckResult judge(
       RandomProblem problem, Simulator meant, Dense result, String epsilon) {
     return problem
         .question(meant, Optional.empty(), epsilon)
         .judge(result.stored(), Execution.standard());
   }
 
-  private static Simulator formulaFor(Mistake mistake, RandomProblem problem, Random random) {
-    return problem.formula(random, mistake == Mistake.SUZUKI_CONSTANT ? 4 : 1);
+  private static Simulator formulaFor(MistakeKind kind, RandomProblem problem, Random random) {
+    return problem.formula(random, kind == MistakeKind.SUZUKI_CONSTANT ? 4 : 1);
   }
 
   private static Dense randomState(int size, Random random) {
@@ -50,47 +51,47 @@ class DiagnosisTest {
   @Property(seed = "61", tries = 3, shrinking = ShrinkingMode.OFF)
   void eachMistakeIsNamed(@ForAll long seed) {
     Random random = new Random(seed);
-    for (Mistake mistake : Mistake.values()) {
+    for (MistakeKind kind : MistakeKind.values()) {
       RandomProblem problem =
-          RandomProblem.of(random, (mistake == Mistake.QUBIT_ORDER ? 2 : 1) + random.nextInt(2));
-      boolean exact = !OF_A_FORMULA.contains(mistake) && random.nextBoolean();
-      Simulator meant = exact ? problem.exact() : formulaFor(mistake, problem, random);
-      Judgement judgement = judge(problem, meant, meant.making(mistake).unitary(), "1e-9");
-      assertThat(judgement.verdict()).as(mistake.id()).isEqualTo(Verdict.VIOLATED);
-      assertThat(judgement.diagnosis().ids()).contains(mistake.id());
+          RandomProblem.of(random, (kind == MistakeKind.QUBIT_ORDER ? 2 : 1) + random.nextInt(2));
+      boolean exact = !OF_A_FORMULA.contains(kind) && random.nextBoolean();
+      Simulator meant = exact ? problem.exact() : formulaFor(kind, problem, random);
+      CheckResult checked = judge(problem, meant, meant.making(kind).unitary(), "1e-9");
+      assertThat(checked.verdict()).as(kind.id()).isEqualTo(Verdict.VIOLATED);
+      assertThat(checked.diagnosis().ids()).contains(kind.id());
     }
   }
 
   @Property(seed = "62", tries = 1, shrinking = ShrinkingMode.OFF)
   void eachMistakeIsNamedAloneFromAFinalState(@ForAll long seed) {
     Random random = new Random(seed);
-    for (Mistake mistake : Mistake.values()) {
+    for (MistakeKind kind : MistakeKind.values()) {
       RandomProblem problem = RandomProblem.of(random, 3);
-      Simulator meant = formulaFor(mistake, problem, random);
+      Simulator meant = formulaFor(kind, problem, random);
       Dense initial = randomState(8, random);
-      Dense result = meant.making(mistake).unitary().times(initial);
-      Judgement judgement =
+      Dense result = meant.making(kind).unitary().times(initial);
+      CheckResult checked =
           problem
               .question(meant, Optional.of(initial), "1e-9")
               .judge(result.stored(), Execution.standard());
-      assertThat(judgement.diagnosis().ids()).containsExactly(mistake.id());
+      assertThat(checked.diagnosis().ids()).containsExactly(kind.id());
     }
   }
 
   @Property(seed = "63", tries = 10, shrinking = ShrinkingMode.OFF)
   void aConventionWithAMistakeIsNamedAsBoth(@ForAll long seed) {
     Random random = new Random(seed);
-    List<Mistake> others = List.copyOf(EnumSet.range(Mistake.HALF_ANGLE, Mistake.STEP_COUNT));
-    Mistake convention = CONVENTIONS.get(random.nextInt(CONVENTIONS.size()));
-    Mistake mistake = others.get(random.nextInt(others.size()));
+    List<MistakeKind> others =
+        List.copyOf(EnumSet.range(MistakeKind.HALF_ANGLE, MistakeKind.STEP_COUNT));
+    MistakeKind convention = CONVENTIONS.get(random.nextInt(CONVENTIONS.size()));
+    MistakeKind kind = others.get(random.nextInt(others.size()));
     RandomProblem problem = RandomProblem.of(random, 3);
-    Simulator meant = formulaFor(mistake, problem, random);
-    Judgement judgement =
-        judge(problem, meant, meant.making(convention, mistake).unitary(), "1e-9");
+    Simulator meant = formulaFor(kind, problem, random);
+    CheckResult checked = judge(problem, meant, meant.making(convention, kind).unitary(), "1e-9");
     // What is left of H may have a symmetry, and then other pairs rightly fit as well.
-    assertThat(judgement.diagnosis().explanations())
+    assertThat(checked.diagnosis().explanations())
         .extracting(explanation -> Set.copyOf(explanation.ids()))
-        .contains(Set.of(convention.id(), mistake.id()))
+        .contains(Set.of(convention.id(), kind.id()))
         .allMatch(ids -> ids.size() == 2);
   }
 
@@ -103,16 +104,16 @@ class DiagnosisTest {
     assertThat(judge(problem, formula, result, "1e-9").verdict()).isEqualTo(Verdict.HOLDS);
 
     // Against the exact propagator it fails by its Trotter error, even if only just.
-    Judgement trotter = judge(problem, problem.exact(), result, "1e-12");
+    CheckResult trotter = judge(problem, problem.exact(), result, "1e-12");
     String almost = Double.toString(Math.min(1, 0.9 * trotter.error().approximate()));
-    for (Judgement judgement : List.of(trotter, judge(problem, problem.exact(), result, almost))) {
-      assertThat(judgement.verdict()).isEqualTo(Verdict.VIOLATED);
-      assertThat(judgement.diagnosis().ids()).isEmpty();
+    for (CheckResult checked : List.of(trotter, judge(problem, problem.exact(), result, almost))) {
+      assertThat(checked.verdict()).isEqualTo(Verdict.VIOLATED);
+      assertThat(checked.diagnosis().ids()).isEmpty();
     }
     assertThat(trotter.diagnosis().explanations())
         .singleElement()
         .extracting(one -> one.recognised().orElseThrow().formula().orElseThrow())
-        .extracting(Formula::order, Formula::steps)
+        .extracting(EqualStepFormula::order, EqualStepFormula::steps)
         .containsExactly(formula.order(), (long) formula.steps());
   }
 
@@ -125,45 +126,46 @@ class DiagnosisTest {
     Optional<Dense> initial =
         Optional.of(randomState(1 << qubits, random)).filter(state -> random.nextBoolean());
     Dense unitary = Dense.randomUnitary(1 << qubits, random);
-    Judgement judgement =
+    CheckResult checked =
         problem
             .question(meant, initial, random.nextBoolean() ? "0.2" : "1e-9")
             .judge(initial.map(unitary::times).orElse(unitary).stored(), Execution.standard());
-    assertThat(judgement.diagnosis().explanations()).isEmpty();
+    assertThat(checked.diagnosis().explanations()).isEmpty();
   }
 
   @Test
   void aFormulaAndItsMistakeAreFoundWithoutBeingTold() {
     RandomProblem problem = RandomProblem.of(new Random(7), 2);
-    for (Mistake mistake : List.of(Mistake.SIGN, Mistake.SAMPLE_TIME)) {
-      Dense result = problem.exact().by(2, 37).making(mistake).unitary();
+    for (MistakeKind kind : List.of(MistakeKind.SIGN, MistakeKind.SAMPLE_TIME)) {
+      Dense result = problem.exact().by(2, 37).making(kind).unitary();
       Diagnosis diagnosis = judge(problem, problem.exact(), result, "1e-9").diagnosis();
-      assertThat(diagnosis.ids()).containsExactly(mistake.id());
+      assertThat(diagnosis.ids()).containsExactly(kind.id());
       assertThat(diagnosis.explanations().get(0).recognised().orElseThrow().formula())
-          .map(Formula::steps)
+          .map(EqualStepFormula::steps)
           .contains(37L);
     }
   }
 
   @Test
   void whatIsTooMuchWorkIsListedAsUntried() {
-    Hamiltonian problem = RandomProblem.of(new Random(10), 1).problem();
-    Model endless = new Model(problem, Optional.of(Formula.of(2, 1L << 40)));
-    Matrix one = Matrix.identity(2);
+    Hamiltonian hamiltonian = RandomProblem.of(new Random(10), 1).hamiltonian();
+    ReferenceEvolution endless =
+        new ReferenceEvolution(hamiltonian, Optional.of(EqualStepFormula.of(2, 1L << 40)));
+    MatrixBall one = MatrixBall.identity(2);
     Comparison comparison =
         new Comparison(
             endless,
             one,
             one,
             false,
-            Interval.ONE.scale(-30),
+            Interval.ONE.timesPowerOfTwo(-30),
             Magnitude.powerOfTwo(-70),
-            Rounding.NONE,
+            InputRounding.NONE,
             Interval.ONE);
     Diagnosis diagnosis = Diagnoser.diagnose(comparison, Execution.standard());
     assertThat(diagnosis.ids()).isEmpty();
     assertThat(diagnosis.untried())
-        .contains(Mistake.SIGN, Mistake.SAMPLE_TIME, Mistake.MISSING_TERM);
+        .contains(MistakeKind.SIGN, MistakeKind.SAMPLE_TIME, MistakeKind.MISSING_TERM);
   }
 
   @Test
@@ -191,6 +193,6 @@ class DiagnosisTest {
     assertThat(stretched.ids()).containsExactly("not-unitary");
     assertThat(both.ids()).isEmpty();
     // The singular values are 0.7 and 1.3, so ‖C†C - 1‖ = 0.69.
-    assertThat(both.defect().orElseThrow().toDouble(false)).isBetween(0.5, 0.69);
+    assertThat(both.defect().orElseThrow().toDouble(Round.DOWN)).isBetween(0.5, 0.69);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Round;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,9 +31,9 @@ class PhaseDistanceTest {
     Interval distance = between(reference.times(twist).turned(2.2), reference);
     double expected = 2 * Math.sin(arc / 4);
     double rounding = 1e-13;
-    assertThat(distance.lower().toDouble(false))
+    assertThat(distance.lower().toDouble(Round.DOWN))
         .isBetween(expected * 0.9999 - rounding, expected + rounding);
-    assertThat(distance.upper().toDouble(true))
+    assertThat(distance.upper().toDouble(Round.UP))
         .isBetween(expected - rounding, expected * 1.0001 + rounding);
   }
 
@@ -40,7 +41,7 @@ class PhaseDistanceTest {
   void aZeroTraceGivesNoFirstGuess() {
     Interval distance = between(Dense.pauli("X"), Dense.pauli("Z"));
     assertThat(distance.contains(Interval.of(2).withBits(128).sqrt())).isTrue();
-    assertThat(distance.width().toDouble(true)).isLessThan(1e-4);
+    assertThat(distance.width().toDouble(Round.UP)).isLessThan(1e-4);
   }
 
   @Test

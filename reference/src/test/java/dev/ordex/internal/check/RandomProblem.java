@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A problem with no symmetry, both as ordex reads it and as a plain simulator has it. */
-record RandomProblem(Hamiltonian problem, Simulator exact) {
+record RandomProblem(Hamiltonian hamiltonian, Simulator exact) {
   private static final int EXACT_STEPS = 20;
 
   static RandomProblem of(Random random, int qubits) {
@@ -80,12 +80,15 @@ record RandomProblem(Hamiltonian problem, Simulator exact) {
   }
 
   /** Compares with what a simulator would compute if it made no mistake. */
-  Question question(Simulator meant, Optional<Dense> initial, String epsilon) {
-    Optional<Formula> formula =
+  CheckRequest question(Simulator meant, Optional<Dense> initial, String epsilon) {
+    Optional<EqualStepFormula> formula =
         meant.order() == 0
             ? Optional.empty()
-            : Optional.of(Formula.of(meant.order(), meant.steps()));
-    return new Question(
-        new Model(problem, formula), initial.map(Dense::stored), new BigDecimal(epsilon), false);
+            : Optional.of(EqualStepFormula.of(meant.order(), meant.steps()));
+    return new CheckRequest(
+        new ReferenceEvolution(hamiltonian, formula),
+        initial.map(Dense::stored),
+        new BigDecimal(epsilon),
+        false);
   }
 }

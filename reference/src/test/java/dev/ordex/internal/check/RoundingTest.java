@@ -8,7 +8,7 @@ import dev.ordex.Verdict;
 import dev.ordex.Wording;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.io.CandidateReader;
-import dev.ordex.internal.io.Findings;
+import dev.ordex.internal.io.DiagnosisText;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.model.Hamiltonian;
@@ -30,11 +30,14 @@ class RoundingTest {
 
   @TempDir Path folder;
 
-  private Judgement judge(String problem, String candidate, String epsilon) throws IOException {
+  private CheckResult judge(String problem, String candidate, String epsilon) throws IOException {
     Hamiltonian read = ProblemReader.read(Files.writeString(folder.resolve("p.yaml"), problem));
     Content content = Content.of(candidate.getBytes(StandardCharsets.UTF_8), "c");
-    return new Question(
-            new Model(read, Optional.empty()), Optional.empty(), new BigDecimal(epsilon), false)
+    return new CheckRequest(
+            new ReferenceEvolution(read, Optional.empty()),
+            Optional.empty(),
+            new BigDecimal(epsilon),
+            false)
         .judge(CandidateReader.read(content, read.register(), false, 0), Execution.standard());
   }
 
@@ -58,10 +61,10 @@ class RoundingTest {
   @Test
   void singlePrecisionIsUndecidedAndHoldsForTheEpsilonThatIsAdvised() throws IOException {
     String single = rotated(1.0 / 3, x -> (float) x);
-    Judgement judgement = judge(ROTATION, single, "1e-9");
-    assertThat(judgement.error().approximate()).isGreaterThan(0x1p-22);
-    assertThat(judgement.verdict()).isEqualTo(Verdict.UNDECIDED);
-    String advice = String.join(" ", Findings.of(judgement, Wording.COMMAND_LINE));
+    CheckResult checked = judge(ROTATION, single, "1e-9");
+    assertThat(checked.error().approximate()).isGreaterThan(0x1p-22);
+    assertThat(checked.verdict()).isEqualTo(Verdict.UNDECIDED);
+    String advice = String.join(" ", DiagnosisText.of(checked, Wording.COMMAND_LINE));
     assertThat(advice).contains("single-precision arithmetic").doesNotContain("more digits");
     String advised = advice.substring(advice.lastIndexOf("ε = ") + 4, advice.length() - 1);
     assertThat(judge(ROTATION, single, advised).verdict()).isEqualTo(Verdict.HOLDS);
@@ -77,20 +80,20 @@ class RoundingTest {
 
   @Test
   void aMistakeThatIsNamedIsAViolationEvenWithinWhatRoundingCouldCause() throws IOException {
-    Judgement judgement =
+    CheckResult checked =
         judge(
             "{qubits: 2, interval: [0, 1], terms: [0.0617*Y0, 1e-6*Y0]}",
             "qubit[2] q; ry(0.1234) q[0];",
             "1e-9");
-    assertThat(judgement.verdict()).isEqualTo(Verdict.VIOLATED);
-    assertThat(judgement.diagnosis().ids()).contains("missing-term");
+    assertThat(checked.verdict()).isEqualTo(Verdict.VIOLATED);
+    assertThat(checked.diagnosis().ids()).contains("missing-term");
   }
 
   @Test
   void doublesAreNotToldToSaveMoreDigits() throws IOException {
-    Judgement judgement = judge(ROTATION, rotated(1.0 / 3, x -> x), "1e-18");
-    assertThat(judgement.verdict()).isEqualTo(Verdict.UNDECIDED);
-    assertThat(String.join(" ", Findings.of(judgement, Wording.COMMAND_LINE)))
+    CheckResult checked = judge(ROTATION, rotated(1.0 / 3, x -> x), "1e-18");
+    assertThat(checked.verdict()).isEqualTo(Verdict.UNDECIDED);
+    assertThat(String.join(" ", DiagnosisText.of(checked, Wording.COMMAND_LINE)))
         .contains("double-precision arithmetic")
         .doesNotContain("more digits");
   }
@@ -115,7 +118,7 @@ class RoundingTest {
 
   @Test
   void matricesThatTheHeapCannotHoldAreRefused() {
-    assertThatThrownBy(() -> Question.requireRoom(Runtime.getRuntime().maxMemory() / 1_000, 2))
+    assertThatThrownBy(() -> CheckRequest.requireRoom(Runtime.getRuntime().maxMemory() / 1_000, 2))
         .isInstanceOf(LimitExceededException.class)
         .hasMessageContaining("a final state");
   }

@@ -18,11 +18,11 @@ public record Simulator(
     double length,
     int order,
     int steps,
-    Set<Mistake> mistakes) {
+    Set<MistakeKind> mistakes) {
   /** One exponential. */
   public record Move(int term, double time, double duration) {}
 
-  public Simulator making(Mistake... others) {
+  public Simulator making(MistakeKind... others) {
     return new Simulator(terms, start, length, order, steps, Set.of(others));
   }
 
@@ -30,20 +30,20 @@ public record Simulator(
     return new Simulator(terms, start, length, otherOrder, otherSteps, mistakes);
   }
 
-  private boolean makes(Mistake mistake) {
-    return mistakes.contains(mistake);
+  private boolean makes(MistakeKind kind) {
+    return mistakes.contains(kind);
   }
 
   public List<Move> sequence() {
     List<Integer> sweep = new ArrayList<>(IntStream.range(0, terms.size()).boxed().toList());
-    if (makes(Mistake.MISSING_TERM)) {
+    if (makes(MistakeKind.MISSING_TERM)) {
       sweep.remove(sweep.size() - 1);
     }
-    if (makes(Mistake.TERM_ORDER)) {
+    if (makes(MistakeKind.TERM_ORDER)) {
       Collections.reverse(sweep);
     }
-    int count = makes(Mistake.STEP_COUNT) ? steps + 3 : steps;
-    double origin = makes(Mistake.TIME_ORIGIN) ? 0 : start;
+    int count = makes(MistakeKind.STEP_COUNT) ? steps + 3 : steps;
+    double origin = makes(MistakeKind.TIME_ORIGIN) ? 0 : start;
     List<Move> moves = new ArrayList<>();
     for (int step = 0; step < count; step++) {
       step(order == 0 ? 6 : order, origin + step * length / count, length / count, sweep, moves);
@@ -54,7 +54,7 @@ public record Simulator(
   private void step(int level, double from, double dt, List<Integer> sweep, List<Move> moves) {
     if (level > 2) {
       double s =
-          1 / (4 - Math.pow(4, 1.0 / (makes(Mistake.SUZUKI_CONSTANT) ? level + 1 : level - 1)));
+          1 / (4 - Math.pow(4, 1.0 / (makes(MistakeKind.SUZUKI_CONSTANT) ? level + 1 : level - 1)));
       double time = from;
       for (double share : new double[] {s, s, 1 - 4 * s, s, s}) {
         step(level - 2, time, share * dt, sweep, moves);
@@ -62,13 +62,13 @@ public record Simulator(
       }
       return;
     }
-    double time = makes(Mistake.SAMPLE_TIME) ? from : from + dt / 2;
+    double time = makes(MistakeKind.SAMPLE_TIME) ? from : from + dt / 2;
     double duration =
         dt
             / level
-            * (makes(Mistake.SIGN) ? -1 : 1)
-            * (makes(Mistake.HALF_ANGLE) ? 0.5 : 1)
-            * (makes(Mistake.DOUBLE_ANGLE) ? 2 : 1);
+            * (makes(MistakeKind.SIGN) ? -1 : 1)
+            * (makes(MistakeKind.HALF_ANGLE) ? 0.5 : 1)
+            * (makes(MistakeKind.DOUBLE_ANGLE) ? 2 : 1);
     for (int i = 0; i < level * sweep.size(); i++) {
       moves.add(new Move(sweep.get(Math.min(i, 2 * sweep.size() - 1 - i)), time, duration));
     }
@@ -87,10 +87,10 @@ public record Simulator(
         exponent = exponent.times(0);
       }
     }
-    result = makes(Mistake.ADJOINT) ? result.adjoint() : result;
-    result = makes(Mistake.TRANSPOSED) ? result.transpose() : result;
-    result = makes(Mistake.QUBIT_ORDER) ? result.withQubitsReversed() : result;
-    result = makes(Mistake.GLOBAL_PHASE) ? result.turned(0.7) : result;
-    return makes(Mistake.NOT_UNITARY) ? result.times(1.02) : result;
+    result = makes(MistakeKind.ADJOINT) ? result.adjoint() : result;
+    result = makes(MistakeKind.TRANSPOSED) ? result.transpose() : result;
+    result = makes(MistakeKind.QUBIT_ORDER) ? result.withQubitsReversed() : result;
+    result = makes(MistakeKind.GLOBAL_PHASE) ? result.turned(0.7) : result;
+    return makes(MistakeKind.NOT_UNITARY) ? result.times(1.02) : result;
   }
 }

@@ -41,15 +41,16 @@ class CircuitProperties {
     MatrixVal values = values(3, 0, 6);
     for (Colour colour : Colour.all(qubits, 2)) {
       Col col = new Col(Samples.path(rows), qubits);
-      Circuit circuit = new Circuit(Colouring.of(col), colour, values, Rotation.EXPONENTIAL);
+      OneSparseCircuit circuit =
+          new OneSparseCircuit(Colouring.of(col), colour, values, Rotation.EXPONENTIAL);
       long before = values.queries();
-      long[] ends = circuit.run(rows, BigInteger.ONE, new FixedAmplitudes(rows.length, 1));
+      long[] ends = circuit.run(rows, BigInteger.ONE, new FixedPointTargetQubit(rows.length, 1));
       for (int input = 0; input < rows.length; input++) {
         long row = rows[input];
         OptionalLong partner = classical.partner(colour, row);
         long other = partner.orElse(row);
         assertThat(ends[2 * input])
-            .isEqualTo(other == row ? Circuit.UNCLEARED : Math.min(row, other));
+            .isEqualTo(other == row ? OneSparseCircuit.UNCLEARED : Math.min(row, other));
         assertThat(ends[2 * input + 1]).isEqualTo(Math.max(row, other));
       }
       assertThat(values.queries() - before).isEqualTo(3 * 6).isEqualTo(circuit.valueQueries());
@@ -65,8 +66,8 @@ class CircuitProperties {
       @ForAll @IntRange(min = 1, max = 14) int im,
       @ForAll @IntRange(min = -9, max = 9) int duration) {
     Colouring colouring = Colouring.of(new Col((row, place) -> row ^ 1, 1));
-    FixedAmplitudes out = new FixedAmplitudes(2, 2.0 * duration);
-    new Circuit(colouring, Colour.DIAGONAL, values(re, im, 100), Rotation.EXPONENTIAL)
+    FixedPointTargetQubit out = new FixedPointTargetQubit(2, 2.0 * duration);
+    new OneSparseCircuit(colouring, Colour.DIAGONAL, values(re, im, 100), Rotation.EXPONENTIAL)
         .run(ROWS, BigInteger.ONE, out);
     double modulus = Math.hypot(re, im);
     double cos = Math.cos(modulus / 10 * duration);
@@ -92,10 +93,10 @@ class CircuitProperties {
         .isCloseTo(-Math.sin(0.5), within(1e-14));
   }
 
-  private static FixedAmplitudes afterMinusOneForHalfAUnit(List<Rotation> rotations) {
+  private static FixedPointTargetQubit afterMinusOneForHalfAUnit(List<Rotation> rotations) {
     Colouring colouring = Colouring.of(new Col((row, place) -> row, 1));
-    FixedAmplitudes out = new FixedAmplitudes(2, 2 * 0.5);
-    new Circuit(colouring, Colour.DIAGONAL, values(-10, 0, 8), rotations)
+    FixedPointTargetQubit out = new FixedPointTargetQubit(2, 2 * 0.5);
+    new OneSparseCircuit(colouring, Colour.DIAGONAL, values(-10, 0, 8), rotations)
         .run(ROWS, BigInteger.ONE, out);
     return out;
   }

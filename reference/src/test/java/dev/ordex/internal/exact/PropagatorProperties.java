@@ -7,11 +7,12 @@ import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Progress;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.linalg.DecimalMatrix;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,13 +60,14 @@ class PropagatorProperties {
         .map("{qubits: 2, interval: [-0.3, 0.9], breakpoints: [0.4], terms: %s}"::formatted);
   }
 
-  private static Matrix unitary(String text, int digits, Engine engine, Execution execution) {
-    Hamiltonian problem = ProblemReader.parse(text, Path.of("random.yaml"));
-    return new ExactPropagator(problem, engine, execution).unitary(DecimalMatrix.tolerance(digits));
+  private static MatrixBall unitary(String text, int digits, Engine engine, Execution execution) {
+    Hamiltonian hamiltonian = ProblemReader.parse(text, Path.of("random.yaml"));
+    return new ExactPropagator(hamiltonian, engine, execution)
+        .unitary(DecimalMatrix.tolerance(digits));
   }
 
   /** Two balls meet, and each is good to so many digits. */
-  private static void assertAgree(Matrix first, Matrix second, int digits) {
+  private static void assertAgree(MatrixBall first, MatrixBall second, int digits) {
     assertThat(first.distanceTo(second).lower().signum()).isZero();
     assertThat(first.radius().max(second.radius()))
         .isLessThanOrEqualTo(DecimalMatrix.tolerance(digits));
@@ -74,11 +76,11 @@ class PropagatorProperties {
   /** At few digits the tails are nearly all of the radius, so a forgotten one shows. */
   @Property(seed = "1", tries = 20)
   void resultsAtFewDigitsEncloseThoseAtSixty(@ForAll("problems") String problem) {
-    Matrix fine = unitary(problem, 60, Engine.LIMBS, ONE_THREAD);
+    MatrixBall fine = unitary(problem, 60, Engine.LIMBS, ONE_THREAD);
     for (int digits = 2; digits <= 10; digits++) {
-      Matrix coarse = unitary(problem, digits, Engine.LIMBS, ONE_THREAD);
+      MatrixBall coarse = unitary(problem, digits, Engine.LIMBS, ONE_THREAD);
       assertThat(distanceAsPrinted(coarse, 40, fine))
-          .isLessThan(coarse.radius().toDyadic().toDecimal(9, true));
+          .isLessThan(coarse.radius().toDyadic().toDecimal(9, Round.UP));
       assertThat(distanceAsPrinted(coarse, digits, fine))
           .isLessThan(new DecimalMatrix(coarse, digits).radius());
       assertThat(new DecimalMatrix(coarse, digits).radius())
@@ -86,10 +88,10 @@ class PropagatorProperties {
     }
   }
 
-  private static BigDecimal distanceAsPrinted(Matrix matrix, int digits, Matrix other) {
+  private static BigDecimal distanceAsPrinted(MatrixBall matrix, int digits, MatrixBall other) {
     DecimalMatrix printed = new DecimalMatrix(matrix, digits);
-    Matrix centre =
-        Matrix.of(
+    MatrixBall centre =
+        MatrixBall.of(
             matrix.rows(),
             matrix.columns(),
             300,
@@ -97,19 +99,19 @@ class PropagatorProperties {
                 new ComplexInterval(
                     Interval.of(Rational.of(printed.re(i, j)), 300),
                     Interval.of(Rational.of(printed.im(i, j)), 300)));
-    return centre.distanceTo(other).upper().toDecimal(9, true);
+    return centre.distanceTo(other).upper().toDecimal(9, Round.UP);
   }
 
   /** Both engines take the same steps, so only their rounding may part them. */
   @Property(seed = "2", tries = 6)
   void theEnginesAgreeToWithinTheirRounding(
       @ForAll("problems") String text, @ForAll @IntRange(min = 2, max = 14) int digits) {
-    Hamiltonian problem = ProblemReader.parse(text, Path.of("random.yaml"));
-    Matrix[] results = new Matrix[2];
+    Hamiltonian hamiltonian = ProblemReader.parse(text, Path.of("random.yaml"));
+    MatrixBall[] results = new MatrixBall[2];
     for (Engine engine : Engine.values()) {
       results[engine.ordinal()] =
-          new ExactPropagator(problem, engine, Execution.standard())
-              .evolve(problem.identity(), DecimalMatrix.tolerance(digits))
+          new ExactPropagator(hamiltonian, engine, Execution.standard())
+              .evolve(hamiltonian.identity(), DecimalMatrix.tolerance(digits))
               .rounded();
     }
     assertAgree(results[0], results[1], digits);
@@ -119,8 +121,8 @@ class PropagatorProperties {
   void threadsChangeNoBit() {
     String problem =
         "{qubits: 5, interval: [0, 1], terms: [Z0 Z1 + Z1 Z2 + Z3 Y4, cos(t)*(X0 + X2 + X3/3)]}";
-    Matrix one = unitary(problem, 20, Engine.LIMBS, ONE_THREAD);
-    Matrix three = unitary(problem, 20, Engine.LIMBS, new Execution(3, false, Progress.SILENT));
+    MatrixBall one = unitary(problem, 20, Engine.LIMBS, ONE_THREAD);
+    MatrixBall three = unitary(problem, 20, Engine.LIMBS, new Execution(3, false, Progress.SILENT));
     assertThat(three).usingRecursiveComparison().isEqualTo(one);
   }
 
@@ -134,24 +136,25 @@ class PropagatorProperties {
       ring.append("[%d, %d, exp(i)],".formatted((j + 1) % 8, j));
     }
     String problem = "{qubits: 3, interval: [0, 1], terms: [{entries: [%s], basis: %s}, t*X1]}";
-    Matrix turned = unitary(problem.formatted(wave, "qft"), 20, Engine.LIMBS, ONE_THREAD);
-    Matrix plain = unitary(problem.formatted(ring, "computational"), 20, Engine.LIMBS, ONE_THREAD);
+    MatrixBall turned = unitary(problem.formatted(wave, "qft"), 20, Engine.LIMBS, ONE_THREAD);
+    MatrixBall plain =
+        unitary(problem.formatted(ring, "computational"), 20, Engine.LIMBS, ONE_THREAD);
     assertAgree(turned, plain, 20);
   }
 
   /** A projector on a uniform state fills rows that are wider than one layer of limbs. */
   @Example
   void aDenseProjectorTurnsOnlyItsOwnState() {
-    Hamiltonian problem =
+    Hamiltonian hamiltonian =
         ProblemReader.parse(
             "{qubits: 7, interval: [0, pi], terms: [{entries: [[0, 0, 1]], basis: hadamard}]}",
             Path.of("projector.yaml"));
-    Matrix state =
-        new ExactPropagator(problem, ONE_THREAD)
-            .evolve(Matrix.basisState(128, 3), DecimalMatrix.tolerance(20))
+    MatrixBall state =
+        new ExactPropagator(hamiltonian, ONE_THREAD)
+            .evolve(MatrixBall.basisState(128, 3), DecimalMatrix.tolerance(20))
             .matrix();
-    Matrix reflected =
-        Matrix.of(
+    MatrixBall reflected =
+        MatrixBall.of(
             128,
             1,
             10,

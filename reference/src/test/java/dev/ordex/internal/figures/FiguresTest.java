@@ -10,10 +10,10 @@ import dev.ordex.cli.Invocation;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.number.Interval;
-import dev.ordex.internal.schedule.Blueprint;
+import dev.ordex.internal.schedule.PlanRequest;
 import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.Request;
-import dev.ordex.internal.simulation.Measurement.Errors;
+import dev.ordex.internal.schedule.SimulationPlan;
+import dev.ordex.internal.simulation.SimulationResult.Errors;
 import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
@@ -129,10 +129,10 @@ class FiguresTest {
       throws Exception {
     String name = "a&b ]]; \"c\"" + (char) 0x7f;
     String keys = "{qubits: 1, interval: [" + interval + "], terms: ['" + term + "']}";
-    Blueprint plan =
+    SimulationPlan plan =
         Planner.plan(
             ProblemReader.parse(keys, Path.of(name)),
-            Request.of(method, 2, new BigDecimal("1e-4")),
+            PlanRequest.of(method, 2, new BigDecimal("1e-4")),
             Execution.standard());
     assertThat(
             text(

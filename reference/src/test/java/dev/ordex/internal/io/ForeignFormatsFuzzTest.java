@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ordex.QubitOrder;
 import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.check.Candidate;
+import dev.ordex.internal.check.CandidateEvolution;
 import dev.ordex.internal.check.circuit.CircuitCandidate;
 import dev.ordex.internal.io.operator.OperatorFile;
 import dev.ordex.internal.io.text.Content;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.number.Magnitude;
 import java.nio.charset.StandardCharsets;
@@ -32,7 +32,7 @@ class ForeignFormatsFuzzTest {
   private static final String NAME = "fuzzed";
 
   /** Longer circuits are valid, but slow to run. */
-  private static final double MOST_OPERATIONS_SECONDS = 0.02;
+  private static final double MAX_OPERATIONS_SECONDS = 0.02;
 
   private static final List<String> FRAGMENTS =
       List.of(
@@ -80,13 +80,14 @@ class ForeignFormatsFuzzTest {
   }
 
   private static void candidate(Content content) {
-    Candidate candidate = CandidateReader.read(content, REGISTER, true, 0);
+    CandidateEvolution candidate = CandidateReader.read(content, REGISTER, true, 0);
     if (candidate instanceof CircuitCandidate run
-        && run.circuit().secondsToList(64) > MOST_OPERATIONS_SECONDS) {
+        && run.circuit().secondsToList(64) > MAX_OPERATIONS_SECONDS) {
       return;
     }
     Magnitude tolerance = Magnitude.powerOfTwo(-30);
-    Matrix result = candidate.result(Matrix.basisState(4, 0), tolerance, Execution.standard());
+    MatrixBall result =
+        candidate.result(MatrixBall.basisState(4, 0), tolerance, Execution.standard());
     assertThat(result.radius().exceeds(tolerance)).isFalse();
     assertThat(candidate.rounding().resolution().isFinite()).isTrue();
   }

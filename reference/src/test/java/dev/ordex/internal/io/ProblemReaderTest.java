@@ -11,7 +11,7 @@ import dev.ordex.QubitOrder;
 import dev.ordex.RefusalException;
 import dev.ordex.internal.model.Basis;
 import dev.ordex.internal.model.Hamiltonian;
-import dev.ordex.internal.model.Term;
+import dev.ordex.internal.model.HamiltonianTerm;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,10 +36,10 @@ class ProblemReaderTest {
     return ProblemReader.parse(text, Path.of("p.yaml"));
   }
 
-  private static List<String> written(Hamiltonian problem, List<Term> terms) {
+  private static List<String> written(Hamiltonian hamiltonian, List<HamiltonianTerm> terms) {
     return terms.stream()
         .flatMap(term -> term.summands().stream())
-        .map(s -> s.coefficient() + " " + problem.register().label(s.generator()))
+        .map(s -> s.coefficient() + " " + hamiltonian.register().label(s.generator()))
         .toList();
   }
 
@@ -71,19 +71,20 @@ class ProblemReaderTest {
   @ParameterizedTest
   @MethodSource("savedForms")
   void aFileMeansTheSameHoweverItWasSaved(byte[] bytes) {
-    Hamiltonian problem = parse(InputFiles.decode(bytes));
-    assertThat(written(problem, problem.terms())).containsExactly("-1/100000 Z0*Z1", "cos(t) X0");
-    assertThat(problem.span().end()).hasToString("pi");
+    Hamiltonian hamiltonian = parse(InputFiles.decode(bytes));
+    assertThat(written(hamiltonian, hamiltonian.terms()))
+        .containsExactly("-1/100000 Z0*Z1", "cos(t) X0");
+    assertThat(hamiltonian.interval().end()).hasToString("pi");
   }
 
   @Test
   void aFileOfFormatOneOpensWhole() {
-    Hamiltonian problem =
+    Hamiltonian hamiltonian =
         ProblemReader.read(Path.of("src/test/resources/stored/v1/everything.yaml"));
-    assertThat(problem.register().order()).isEqualTo(QubitOrder.LITTLE);
-    assertThat(problem.pieces().stream().map(piece -> piece.span().start().toString()))
+    assertThat(hamiltonian.register().order()).isEqualTo(QubitOrder.LITTLE);
+    assertThat(hamiltonian.pieces().stream().map(piece -> piece.interval().start().toString()))
         .containsExactly("-1/4", "1/2", "1");
-    assertThat(written(problem, problem.pieces().get(1).terms()))
+    assertThat(written(hamiltonian, hamiltonian.pieces().get(1).terms()))
         .containsExactly(
             "1 Z0*Z1",
             "3/10 Z0",
@@ -96,19 +97,19 @@ class ProblemReaderTest {
             "1/2*t*sin(t) entry [0, 3]",
             "-1/2*t^2 entry [1, 1]",
             "tanh(t)^2 Z0");
-    assertThat(problem.terms().get(2).basis()).isEqualTo(Basis.Named.HADAMARD);
-    assertThat(problem.terms().get(3).basis()).isEqualTo(Basis.Named.QFT);
-    assertThat(problem.terms().get(4).basis()).isInstanceOf(Basis.Explicit.class);
+    assertThat(hamiltonian.terms().get(2).basis()).isEqualTo(Basis.Named.HADAMARD);
+    assertThat(hamiltonian.terms().get(3).basis()).isEqualTo(Basis.Named.QFT);
+    assertThat(hamiltonian.terms().get(4).basis()).isInstanceOf(Basis.Explicit.class);
     assertThat(
             Stream.of(
-                    problem.bounds().lambda(),
-                    problem.bounds().lambdaMax(),
-                    problem.bounds().derivativeMax(),
-                    problem.bounds().upsilon(),
-                    problem.bounds().slope())
+                    hamiltonian.bounds().lambda(),
+                    hamiltonian.bounds().lambdaMax(),
+                    hamiltonian.bounds().derivativeMax(),
+                    hamiltonian.bounds().upsilon(),
+                    hamiltonian.bounds().slope())
                 .map(bound -> bound.orElseThrow().value().toString()))
         .containsExactly("50", "3", "7", "t^2 + 50", "1");
-    assertThat(problem.assumed()).isEmpty();
+    assertThat(hamiltonian.assumed()).isEmpty();
   }
 
   @ParameterizedTest
@@ -136,12 +137,12 @@ class ProblemReaderTest {
           1/(1.001 + sin(1e12*t))*X0       | []
           """)
   void theseAreProvedToBeHamiltonians(String term, String breakpoints) {
-    Hamiltonian problem =
+    Hamiltonian hamiltonian =
         parse(
             "{qubits: 1, interval: [0, 1], breakpoints: %s, terms: ['%s']}"
                 .formatted(breakpoints, term));
-    assertThat(problem.assumed()).isEmpty();
-    assertThat(problem.pieces().get(problem.pieces().size() - 1).terms().get(0).summands())
+    assertThat(hamiltonian.assumed()).isEmpty();
+    assertThat(hamiltonian.pieces().get(hamiltonian.pieces().size() - 1).terms().get(0).summands())
         .isNotEmpty();
   }
 
@@ -180,15 +181,15 @@ class ProblemReaderTest {
         "\n  - −Z0 Z1\n    −X0\nbreakpoints:\nparameters:\nbounds:\n"
       })
   void anOperatorAtTheBreakJoinsLines(String terms) {
-    Hamiltonian problem = parse("qubits: 2\ninterval: [0, 1]\nterms:" + terms);
-    assertThat(problem.terms()).hasSize(1);
-    assertThat(written(problem, problem.terms())).containsExactly("-1 Z0*Z1", "-1 X0");
+    Hamiltonian hamiltonian = parse("qubits: 2\ninterval: [0, 1]\nterms:" + terms);
+    assertThat(hamiltonian.terms()).hasSize(1);
+    assertThat(written(hamiltonian, hamiltonian.terms())).containsExactly("-1 Z0*Z1", "-1 X0");
   }
 
   @Test
   void aLongCommentChangesNothing() {
-    Hamiltonian problem = parse("# 😀" + "- x, ".repeat(2_000_000) + "\n" + CLEAN);
-    assertThat(problem.terms().stream().map(Term::place))
+    Hamiltonian hamiltonian = parse("# 😀" + "- x, ".repeat(2_000_000) + "\n" + CLEAN);
+    assertThat(hamiltonian.terms().stream().map(HamiltonianTerm::place))
         .containsExactly("p.yaml:5:5", "p.yaml:6:5");
   }
 

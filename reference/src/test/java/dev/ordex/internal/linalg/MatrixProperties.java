@@ -6,6 +6,7 @@ import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Random;
@@ -22,7 +23,7 @@ class MatrixProperties {
   }
 
   /** 1 - 2vv†/v†v, which is unitary and has rational entries. */
-  private static Matrix reflection(int size, Random random, int bits) {
+  private static MatrixBall reflection(int size, Random random, int bits) {
     long[] re = random.longs(size, 1, 9).toArray();
     long[] im = random.longs(size, -9, 9).toArray();
     long sum = 0;
@@ -30,7 +31,7 @@ class MatrixProperties {
       sum += re[i] * re[i] + im[i] * im[i];
     }
     long norm = sum;
-    return Matrix.of(
+    return MatrixBall.of(
         size,
         size,
         bits,
@@ -48,8 +49,8 @@ class MatrixProperties {
       @ForAll @IntRange(max = 1000) int spread,
       @ForAll long seed) {
     Random random = new Random(seed);
-    Matrix singular =
-        Matrix.of(
+    MatrixBall singular =
+        MatrixBall.of(
             size,
             size,
             bits,
@@ -62,24 +63,24 @@ class MatrixProperties {
             .norm();
     assertThat(norm.contains(fraction(1000, 0, 7).re())).as("%s", norm).isTrue();
     if (bits > 60) {
-      assertThat(norm.width().toDouble(true)).isLessThan(1e-4);
+      assertThat(norm.width().toDouble(Round.UP)).isLessThan(1e-4);
     }
   }
 
   @Example
   void theNormOfALongRowNeedsNoMatrixOfItsLength() {
-    Interval norm = Matrix.basisState(1 << 18, 1).adjoint().norm();
+    Interval norm = MatrixBall.basisState(1 << 18, 1).adjoint().norm();
     assertThat(norm.contains(Interval.ONE)).isTrue();
-    assertThat(norm.width().toDouble(true)).isLessThan(1e-6);
+    assertThat(norm.width().toDouble(Round.UP)).isLessThan(1e-6);
   }
 
   @Example
   void aNormFarBelowTheRangeOfADoubleKeepsItsDigits() {
     BigInteger[] re = {BigInteger.valueOf(3), BigInteger.ZERO};
     BigInteger[] im = {BigInteger.ZERO, BigInteger.valueOf(-4)};
-    Interval norm = new Matrix(2, 1, 5000, re, im, Magnitude.ZERO).norm().scale(5000);
+    Interval norm = new MatrixBall(2, 1, 5000, re, im, Magnitude.ZERO).norm().timesPowerOfTwo(5000);
     assertThat(norm.contains(Interval.of(5))).isTrue();
-    assertThat(norm.width().toDouble(true)).isLessThan(1e-9);
+    assertThat(norm.width().toDouble(Round.UP)).isLessThan(1e-9);
   }
 
   @Property(seed = "2", tries = 100)
@@ -87,11 +88,11 @@ class MatrixProperties {
       @ForAll @IntRange(min = 1, max = 12) int size,
       @ForAll @IntRange(min = 1, max = 20) int digits,
       @ForAll long seed) {
-    Matrix exact = reflection(size, new Random(seed), 200);
+    MatrixBall exact = reflection(size, new Random(seed), 200);
     DecimalMatrix printed = new DecimalMatrix(exact.widen(DecimalMatrix.tolerance(digits)), digits);
     DecimalMatrix sharp = new DecimalMatrix(exact, digits);
-    Matrix read =
-        Matrix.of(
+    MatrixBall read =
+        MatrixBall.of(
             size,
             size,
             200,
@@ -99,7 +100,7 @@ class MatrixProperties {
                 new ComplexInterval(
                     Interval.of(Rational.of(sharp.re(i, j)), 300),
                     Interval.of(Rational.of(sharp.im(i, j)), 300)));
-    assertThat(exact.distanceTo(read).upper().toDecimal(9, true)).isLessThan(sharp.radius());
+    assertThat(exact.distanceTo(read).upper().toDecimal(9, Round.UP)).isLessThan(sharp.radius());
     assertThat(printed.radius()).isLessThanOrEqualTo(BigDecimal.ONE.movePointLeft(digits));
   }
 }

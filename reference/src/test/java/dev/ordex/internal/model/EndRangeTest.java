@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ordex.QubitOrder;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,7 +38,7 @@ class EndRangeTest {
       assertThat(range.isFinite()).isTrue();
       if (depth == 20) {
         // So near the end, only cos(1/t) still varies, by 2.
-        assertThat(range.width().toDouble(true))
+        assertThat(range.width().toDouble(Round.UP))
             .isLessThan(text.contains("cos(1/t)") ? 2.01 : 0.01);
       }
       Rational time = after ? length : length.negate();

@@ -9,6 +9,7 @@ import dev.ordex.RefusalException;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import dev.ordex.internal.number.Series;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,16 +95,16 @@ class ExpressionTest {
   void seriesAgreeWithSymbolicDerivatives(String text) {
     Expr derivative = parse(text).scalar("the test").re();
     Interval time = Interval.of(Rational.of(3, 7), 128);
-    Series series = new Expansion(time, Interval.ONE, 5).of(derivative);
+    Series series = new TaylorExpansion(time, Interval.ONE, 5).of(derivative);
     Series wide =
-        new Expansion(time.hull(Interval.between(0.4, 0.5)), Interval.ONE, 5).of(derivative);
+        new TaylorExpansion(time.hull(Interval.between(0.4, 0.5)), Interval.ONE, 5).of(derivative);
     for (int n = 0; n <= 5; n++) {
       Interval expected = derivative.over(time);
       assertThat(series.coefficient(n).overlaps(expected)).as("order %d", n).isTrue();
-      assertThat(series.coefficient(n).hull(expected).width().magnitude()).isLessThan(-100);
+      assertThat(series.coefficient(n).hull(expected).width().exponentBound()).isLessThan(-100);
       assertThat(wide.coefficient(n).overlaps(expected)).isTrue();
       // Each order repeats t, which interval arithmetic pays for with a constant factor.
-      assertThat(wide.coefficient(n).width().toDouble(true))
+      assertThat(wide.coefficient(n).width().toDouble(Round.UP))
           .isLessThan(Math.pow(4, n) * (1 + Math.abs(expected.approximate())));
       derivative = Derivatives.of(derivative).multiply(Rational.of(1, n + 1));
     }

@@ -142,9 +142,9 @@ class MeaningProperties {
   }
 
   private static String compare(Case drawn) {
-    Hamiltonian problem;
+    Hamiltonian hamiltonian;
     try {
-      problem = ProblemReader.parse(drawn.toString(), Path.of("drawn.yaml"));
+      hamiltonian = ProblemReader.parse(drawn.toString(), Path.of("drawn.yaml"));
     } catch (RefusalException refusal) {
       return "refused";
     }
@@ -155,7 +155,7 @@ class MeaningProperties {
       if (!plain.fragile()) {
         assertThat(plain.number()).as("the value at %s", time).isFinite();
         double tolerance = 1e-7 * (1 + Math.abs(plain.number()));
-        MeaningTest.assertValue(problem, time, plain.number(), tolerance);
+        MeaningTest.assertValue(hamiltonian, time, plain.number(), tolerance);
         compared++;
         off += plain.number() == 0 ? 1 : 0;
       }

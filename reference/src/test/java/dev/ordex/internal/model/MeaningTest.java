@@ -24,25 +24,25 @@ class MeaningTest {
    * Requires the sum of the first term's coefficients to have this value at this time: sharply on
    * its piece, and within the enclosure that a product formula would sample.
    */
-  static void assertValue(Hamiltonian problem, double time, double expected, double tolerance) {
+  static void assertValue(Hamiltonian hamiltonian, double time, double expected, double tolerance) {
     Interval near = Interval.between(expected - tolerance, expected + tolerance);
-    Interval settled = valueOf(pieceAt(problem, time).terms().get(0), time);
-    Interval switched = valueOf(problem.terms().get(0), time);
+    Interval settled = valueOf(pieceAt(hamiltonian, time).terms().get(0), time);
+    Interval switched = valueOf(hamiltonian.terms().get(0), time);
     assertThat(near.contains(settled) && near.overlaps(switched))
         .as("at t = %s, %s and %s are %s", time, settled, switched, expected)
         .isTrue();
   }
 
-  private static Interval valueOf(Term term, double time) {
+  private static Interval valueOf(HamiltonianTerm term, double time) {
     Interval at = Interval.between(time, time).withBits(256);
     return term.summands().stream()
         .map(summand -> summand.coefficient().over(at))
         .reduce(Interval.ZERO, Interval::add);
   }
 
-  private static Piece pieceAt(Hamiltonian problem, double time) {
-    return problem.pieces().stream()
-        .filter(piece -> time < piece.span().end().value(Interval.BASE_BITS).approximate())
+  private static Piece pieceAt(Hamiltonian hamiltonian, double time) {
+    return hamiltonian.pieces().stream()
+        .filter(piece -> time < piece.interval().end().value(Interval.BASE_BITS).approximate())
         .findFirst()
         .orElseThrow();
   }
@@ -85,10 +85,10 @@ class MeaningTest {
           4*J^2 + 2j^2 + 1e-3        | parameters: {J: 0.5, e: 1.6e-19, h: 2.5e-3} | -2.999 | -2.999
           """)
   void aTermHasTheValuesThatWereWritten(String term, String rest, double early, double late) {
-    Hamiltonian problem = read(term, rest);
-    assertThat(problem.assumed()).isEmpty();
-    assertValue(problem, 0.5, early, 1e-12);
-    assertValue(problem, 1.5, late, 1e-12);
+    Hamiltonian hamiltonian = read(term, rest);
+    assertThat(hamiltonian.assumed()).isEmpty();
+    assertValue(hamiltonian, 0.5, early, 1e-12);
+    assertValue(hamiltonian, 1.5, late, 1e-12);
   }
 
   @ParameterizedTest
@@ -166,8 +166,9 @@ class MeaningTest {
 
   @Test
   void aRoundedBreakpointMovesToTheExactTime() {
-    Hamiltonian problem = read("step(sin(5*t))", "breakpoints: [0.6283185, 1.2566371, 1.8849556]");
-    assertThat(problem.pieces().stream().map(piece -> piece.span().end().toString()))
+    Hamiltonian hamiltonian =
+        read("step(sin(5*t))", "breakpoints: [0.6283185, 1.2566371, 1.8849556]");
+    assertThat(hamiltonian.pieces().stream().map(piece -> piece.interval().end().toString()))
         .containsExactly("1/5*pi", "2/5*pi", "3/5*pi", "2");
   }
 

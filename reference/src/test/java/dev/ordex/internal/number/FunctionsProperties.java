@@ -57,8 +57,8 @@ class FunctionsProperties {
     Interval actual = function.ours.apply(Interval.of(Rational.of(x), bits));
     assertThat(actual.contains(expected)).as("%s holds %s", actual, expected).isTrue();
     if (bits > 40) {
-      long size = Math.max(0, expected.largest().magnitude());
-      assertThat(actual.width().magnitude()).isLessThan(2 * size + 8 - bits);
+      long size = Math.max(0, expected.largest().exponentBound());
+      assertThat(actual.width().exponentBound()).isLessThan(2 * size + 8 - bits);
     }
   }
 
@@ -74,8 +74,8 @@ class FunctionsProperties {
     Interval values = function.ours.apply(range);
     assertThat(values.contains(function.expected(decimal(units, 3), 40))).isTrue();
 
-    double from = range.lower().toDouble(false);
-    double to = range.upper().toDouble(true);
+    double from = range.lower().toDouble(Round.DOWN);
+    double to = range.upper().toDouble(Round.UP);
     Interval sampled = function.ours.apply(Interval.between(to, to));
     for (int i = 0; i < 32; i++) {
       double x = from + (to - from) * i / 32;
@@ -86,8 +86,8 @@ class FunctionsProperties {
             ? Math.round(from / Math.PI) != Math.round(to / Math.PI)
             : (function == Case.LOG || function == Case.ROOT) && range.sign() == 0;
     if (!singular) {
-      assertThat(values.width().toDouble(true))
-          .isLessThan(2 * sampled.width().toDouble(true) + 1e-6);
+      assertThat(values.width().toDouble(Round.UP))
+          .isLessThan(2 * sampled.width().toDouble(Round.UP) + 1e-6);
     }
   }
 
@@ -96,7 +96,7 @@ class FunctionsProperties {
     BigDecimal angle = new BigDecimal("1e22");
     Interval sine = Functions.sin(Interval.of(Rational.of(angle), 100));
     assertThat(sine.contains(Case.SIN.expected(angle, 100))).isTrue();
-    assertThat(sine.width().magnitude()).isLessThan(-90);
+    assertThat(sine.width().exponentBound()).isLessThan(-90);
   }
 
   @Example
@@ -104,13 +104,13 @@ class FunctionsProperties {
     Interval tail = Functions.exp(Interval.between(-1e30, -1e20));
     assertThat(tail.lower().signum()).isZero();
     assertThat(tail.upper().signum()).isPositive();
-    assertThat(tail.upper().magnitude()).isLessThan(-1_000_000_000L);
+    assertThat(tail.upper().exponentBound()).isLessThan(-1_000_000_000L);
   }
 
   @Example
   void piMatchesApfloat() {
     Rational expected = Rational.of(new BigDecimal(ApfloatMath.pi(700).toString()));
     assertThat(Functions.pi(1000).contains(Interval.of(expected, 2000))).isTrue();
-    assertThat(Functions.pi(1000).width().magnitude()).isLessThan(-990);
+    assertThat(Functions.pi(1000).width().exponentBound()).isLessThan(-990);
   }
 }

@@ -29,19 +29,19 @@ class IntervalProperties {
 
   private static void assertEncloses(Interval interval, Rational value) {
     if (interval.lower().isFinite()) {
-      assertThat(interval.lower().toRational(true)).isLessThanOrEqualTo(value);
+      assertThat(interval.lower().toRational(Round.UP)).isLessThanOrEqualTo(value);
     }
     if (interval.upper().isFinite()) {
-      assertThat(interval.upper().toRational(false)).isGreaterThanOrEqualTo(value);
+      assertThat(interval.upper().toRational(Round.DOWN)).isGreaterThanOrEqualTo(value);
     }
   }
 
   private static Rational width(Interval x) {
-    return x.width().toRational(true);
+    return x.width().toRational(Round.UP);
   }
 
   private static Rational size(Interval x) {
-    return x.largest().toRational(true);
+    return x.largest().toRational(Round.UP);
   }
 
   /** What the widths of two factors make of their product's. */
@@ -137,14 +137,14 @@ class IntervalProperties {
   @Property(seed = "2")
   void conversionsRoundTheWayThatWasAsked(@ForAll("fractions") Rational a) {
     Dyadic x = Interval.of(a, 100).lower();
-    Rational exact = x.toRational(true);
-    assertThat(Dyadic.of(x.toDouble(false))).isLessThanOrEqualTo(x);
-    assertThat(Dyadic.of(x.toDouble(true))).isGreaterThanOrEqualTo(x);
-    assertThat(Rational.of(x.toDecimal(3, false))).isLessThanOrEqualTo(exact);
-    assertThat(Rational.of(x.toDecimal(3, true))).isGreaterThanOrEqualTo(exact);
+    Rational exact = x.toRational(Round.UP);
+    assertThat(Dyadic.of(x.toDouble(Round.DOWN))).isLessThanOrEqualTo(x);
+    assertThat(Dyadic.of(x.toDouble(Round.UP))).isGreaterThanOrEqualTo(x);
+    assertThat(Rational.of(x.toDecimal(3, Round.DOWN))).isLessThanOrEqualTo(exact);
+    assertThat(Rational.of(x.toDecimal(3, Round.UP))).isGreaterThanOrEqualTo(exact);
     Fixed fixed = Fixed.of(Interval.of(a, 100), 10);
     Rational slip = Rational.of(fixed.value()).multiply(Rational.HALF.pow(10)).subtract(a).abs();
-    assertThat(slip).isLessThanOrEqualTo(fixed.error().toDyadic().toRational(false));
+    assertThat(slip).isLessThanOrEqualTo(fixed.error().toDyadic().toRational(Round.DOWN));
   }
 
   @Property(seed = "3")
@@ -156,14 +156,14 @@ class IntervalProperties {
     Magnitude y = Magnitude.of(Interval.of(b, 80).largest());
     Magnitude root = x.multiply(y).add(x).divide(n).sqrt();
     Rational exact = a.multiply(b).abs().add(a.abs()).divide(Rational.of(n));
-    assertThat(root.toDyadic().toRational(false).pow(2))
+    assertThat(root.toDyadic().toRational(Round.DOWN).pow(2))
         .isBetween(exact, exact.multiply(Rational.ONE.add(Rational.HALF.pow(45))));
   }
 
   @Example
   void aMagnitudeSurvivesFarBelowTheRangeOfADouble() {
     Magnitude tiny = Magnitude.powerOfTwo(-5000);
-    assertThat(tiny.multiply(tiny).bits()).isEqualTo(-9999);
+    assertThat(tiny.multiply(tiny).exponentBound()).isEqualTo(-9999);
     assertThat(tiny.toDouble()).isPositive();
     assertThat(Magnitude.INFINITE.multiply(tiny).add(tiny).sqrt().isFinite()).isFalse();
   }

@@ -7,7 +7,7 @@ import dev.ordex.Method;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.smooth.Profile;
+import dev.ordex.internal.smooth.UpsilonProfile;
 import dev.ordex.spec.PiecewiseSteps;
 import dev.ordex.spec.RoundOff;
 import dev.ordex.spec.TimeMesh;
@@ -65,21 +65,21 @@ class PlannerTest {
   }
 
   private static void assertCovers(Schedule schedule) {
-    Region before = null;
-    for (Region region : schedule.regions()) {
-      boolean first = before == null || !before.stretch().equals(region.stretch());
+    FixedOrderSteps before = null;
+    for (FixedOrderSteps region : schedule.regions()) {
+      boolean first = before == null || !before.subinterval().equals(region.subinterval());
       if (first && before != null) {
-        assertThat(before.end()).isEqualTo(before.stretch().to());
+        assertThat(before.end()).isEqualTo(before.subinterval().to());
       }
-      Rational time = first ? region.stretch().from() : before.end();
-      for (Run run : region.runs()) {
+      Rational time = first ? region.subinterval().from() : before.end();
+      for (EqualSteps run : region.runs()) {
         assertThat(run.start()).isEqualTo(time);
         assertThat(run.length().signum() * run.count().signum()).isEqualTo(1);
         time = run.end();
       }
       before = region;
     }
-    assertThat(before.end()).isEqualTo(before.stretch().to());
+    assertThat(before.end()).isEqualTo(before.subinterval().to());
   }
 
   /**
@@ -87,12 +87,12 @@ class PlannerTest {
    *
    * @param upsilon by the order of derivative and the time
    */
-  private static double integratorBound(Blueprint plan, DoubleBinaryOperator upsilon) {
+  private static double integratorBound(SimulationPlan plan, DoubleBinaryOperator upsilon) {
     double duration = plan.duration().approximate();
     double sum = 0;
-    for (Region region : plan.schedule().regions()) {
+    for (FixedOrderSteps region : plan.schedule().regions()) {
       int k = region.k();
-      for (Run run : region.runs()) {
+      for (EqualSteps run : region.runs()) {
         double start = run.start().approximate() * duration;
         double length = run.length().approximate() * duration;
         for (int step = 0; step < run.count().intValueExact(); step++) {
@@ -109,9 +109,9 @@ class PlannerTest {
 
   @Test
   void constantStepsAreThoseOfLemma4() {
-    Blueprint plan =
+    SimulationPlan plan =
         planner("qubits: 2, interval: [0, 1], terms: ['Z0*Z1', 'cos(3*t)*(X0 + X1)']")
-            .plan(Request.of(Method.CONSTANT, 2, EPSILON));
+            .plan(PlanRequest.of(Method.CONSTANT, 2, EPSILON));
     assertThat(plan.steps()).isEqualTo(31_169);
     assertThat(plan.exponentials()).isEqualTo(31_169L * 12 * 2 * 4 * 5);
     assertThat(plan.basisChanges()).isEqualTo(31_169L * 4 * 2 * 5);
@@ -133,63 +133,63 @@ class PlannerTest {
   void variableStepsSpendTheirBudget(
       Method method, double end, double centre, double width, double used) {
     Planner planner = pulse(end, centre, width);
-    Blueprint plan = planner.plan(Request.of(method, 2, EPSILON));
+    SimulationPlan plan = planner.plan(PlanRequest.of(method, 2, EPSILON));
     assertCovers(plan.schedule());
     assertThat(plan.assumed()).isEmpty();
     assertThat(
             integratorBound(plan, (order, t) -> pulseUpsilon(order, (t - centre) / width, width)))
         .isBetween(used * 5e-4, 5e-4);
     assertThat(plan.exponentials().multiply(BigInteger.valueOf(60)))
-        .isLessThan(planner.plan(Request.of(Method.CONSTANT, 2, EPSILON)).exponentials());
+        .isLessThan(planner.plan(PlanRequest.of(Method.CONSTANT, 2, EPSILON)).exponentials());
   }
 
   @Test
   void theAdaptiveUpsilonMeetsTheHypothesesOfTheorem8() {
-    Blueprint plan = pulse(2, 1, 0.01).plan(Request.of(Method.ADAPTIVE, 2, EPSILON));
-    Pacing.Guarantee guarantee = plan.pacing().guarantee().orElseThrow();
-    Profile upsilon = plan.pacing().upsilon().get(0);
+    SimulationPlan plan = pulse(2, 1, 0.01).plan(PlanRequest.of(Method.ADAPTIVE, 2, EPSILON));
+    PlannedSteps.Guarantee guarantee = plan.planned().guarantee().orElseThrow();
+    UpsilonProfile upsilon = plan.planned().upsilon().get(0);
     Rational steepest =
         Rational.of(guarantee.slope()).pow(2).multiply(upsilon.ceiling()).multiply(plan.duration());
     double last = upsilon.segments().get(0).first();
     double area = 0;
-    for (Profile.Segment segment : upsilon.segments()) {
+    for (UpsilonProfile.Segment segment : upsilon.segments()) {
       assertThat(segment.first()).isEqualTo(last);
       last = segment.last();
       double width = segment.to() - segment.from();
-      assertThat(Profile.exact(last).subtract(Profile.exact(segment.first())).abs())
-          .isLessThanOrEqualTo(steepest.multiply(Profile.exact(width)));
+      assertThat(UpsilonProfile.exact(last).subtract(UpsilonProfile.exact(segment.first())).abs())
+          .isLessThanOrEqualTo(steepest.multiply(UpsilonProfile.exact(width)));
       for (double part : new double[] {0.25, 0.75}) {
         double fraction = segment.from() + part * width;
-        double value = upsilon.at(Profile.exact(fraction)).approximate();
+        double value = upsilon.at(UpsilonProfile.exact(fraction)).approximate();
         assertThat(value).isGreaterThan(pulseUpsilon(4, (2 * fraction - 1) / 0.01, 0.01));
         area += value * width / 2;
       }
     }
-    assertThat(plan.pacing().upsilonMean().doubleValue()).isBetween(area, area * 1.01);
+    assertThat(plan.planned().upsilonMean().doubleValue()).isBetween(area, area * 1.01);
     assertThat(plan.steps()).isLessThanOrEqualTo(guarantee.stepBound());
     assertThat(guarantee.stepBound().doubleValue()).isBetween(19_000.0, 20_500.0);
   }
 
   @Test
   void aGivenSlopeIsObeyed() {
-    Blueprint plan =
+    SimulationPlan plan =
         planner("qubits: 1, interval: [0, 2], terms: ['t^3*X0'], bounds: {K: 0}")
-            .plan(Request.of(Method.ADAPTIVE, 2, EPSILON));
-    assertThat(plan.pacing().upsilonMean()).isEqualByComparingTo("8");
+            .plan(PlanRequest.of(Method.ADAPTIVE, 2, EPSILON));
+    assertThat(plan.planned().upsilonMean()).isEqualByComparingTo("8");
     assertThat(plan.schedule().regions().get(0).runs()).hasSizeLessThanOrEqualTo(2);
   }
 
   @ParameterizedTest
   @EnumSource(Method.class)
   void jumpsMeetTheConditionsOfCorollary6(Method method) {
-    Blueprint plan = planner(JUMPS).plan(Request.of(method, 2, EPSILON));
+    SimulationPlan plan = planner(JUMPS).plan(PlanRequest.of(method, 2, EPSILON));
     Gaps gaps = plan.gaps().orElseThrow();
     assertCovers(plan.schedule());
     double[] ends = {0, 1, Math.sqrt(2), Math.PI};
     double delta = gaps.halfWidth().approximate() * Math.PI;
     TimeMesh mesh = TimeMesh.of(plan.oracle().timeBits());
-    for (Region region : plan.schedule().regions()) {
-      Stretch kept = region.stretch();
+    for (FixedOrderSteps region : plan.schedule().regions()) {
+      Subinterval kept = region.subinterval();
       assertThat(kept.from().approximate() * Math.PI - ends[kept.piece()])
           .isBetween(delta / 2, delta + 1e-14);
       assertThat(ends[kept.piece() + 1] - kept.to().approximate() * Math.PI)
@@ -198,7 +198,8 @@ class PlannerTest {
     }
     assertThat(4 * Math.expm1(2 * (1 + Math.PI - Math.sqrt(2)) * delta)).isLessThan(1e-3 / 6);
     assertThat(plan.budget())
-        .isEqualTo(new Budget(Rational.of(1, 6000), Rational.of(1, 3000), Rational.of(1, 2000)));
+        .isEqualTo(
+            new ErrorBudget(Rational.of(1, 6000), Rational.of(1, 3000), Rational.of(1, 2000)));
     assertThat(
             integratorBound(
                 plan, (order, t) -> Math.max(1, (t > 1 ? 1 : 0) + Math.abs(t - Math.sqrt(2)))))
@@ -207,9 +208,9 @@ class PlannerTest {
 
   @Test
   void epsilonIsLoweredAndTheMeshRefinedWhereCorollary6NeedsIt() {
-    Blueprint plan =
+    SimulationPlan plan =
         planner("qubits: 1, interval: [0, 1e-3], breakpoints: [1e-9], terms: [X0]")
-            .plan(Request.of(Method.CONSTANT, 1, BigDecimal.ONE));
+            .plan(PlanRequest.of(Method.CONSTANT, 1, BigDecimal.ONE));
     Rational tolerance = plan.gaps().orElseThrow().tolerance();
     assertThat(tolerance).isEqualTo(Rational.of(27, 1000));
     assertThat(plan.oracle().timeBits()).isEqualTo(20);
@@ -232,9 +233,9 @@ class PlannerTest {
   @ParameterizedTest
   @EnumSource(Method.class)
   void aZeroHamiltonianTakesOneStep(Method method) {
-    Blueprint plan =
+    SimulationPlan plan =
         planner("qubits: 1, interval: [0, 1], terms: ['0*X0']")
-            .plan(Request.of(method, 2, EPSILON));
+            .plan(PlanRequest.of(method, 2, EPSILON));
     assertThat(plan.steps()).isEqualTo(1);
     assertThat(plan.lambda().value()).isZero();
     assertCovers(plan.schedule());
@@ -242,23 +243,23 @@ class PlannerTest {
 
   @Test
   void countsBeyondAnyRoundingStayWithinTheBound() {
-    Blueprint plan =
+    SimulationPlan plan =
         planner("qubits: 1, interval: [0, 1], terms: ['1e30*X0']")
-            .plan(Request.of(Method.ADAPTIVE, 2, new BigDecimal("1e-40")));
+            .plan(PlanRequest.of(Method.ADAPTIVE, 2, new BigDecimal("1e-40")));
     assertCovers(plan.schedule());
     assertThat(plan.steps().doubleValue() / (Math.pow(80e30, 1.25) * 1e10))
         .isBetween(0.999999, 1.002);
     assertThat(plan.steps())
-        .isLessThanOrEqualTo(plan.pacing().guarantee().orElseThrow().stepBound());
+        .isLessThanOrEqualTo(plan.planned().guarantee().orElseThrow().stepBound());
   }
 
   @Test
   void theMixedMethodKeepsTheHigherOrderAwayFromTheSingularity() {
     Planner planner = planner("qubits: 1, interval: [0, 1], terms: ['t^2.5*X0']");
     BigDecimal epsilon = new BigDecimal("1e-8");
-    Blueprint plan = planner.plan(Request.of(Method.MIXED, 2, epsilon));
+    SimulationPlan plan = planner.plan(PlanRequest.of(Method.MIXED, 2, epsilon));
     assertCovers(plan.schedule());
-    assertThat(plan.schedule().regions()).extracting(Region::k).containsExactly(1, 2);
+    assertThat(plan.schedule().regions()).extracting(FixedOrderSteps::k).containsExactly(1, 2);
     assertThat(plan.assumed()).isEmpty();
     DoubleBinaryOperator upsilon =
         (order, t) -> {
@@ -272,13 +273,13 @@ class PlannerTest {
         };
     assertThat(integratorBound(plan, upsilon)).isLessThan(0.5e-8);
     assertThat(plan.exponentials().shiftLeft(2))
-        .isLessThan(planner.plan(Request.of(Method.ITERATED, 1, epsilon)).exponentials());
+        .isLessThan(planner.plan(PlanRequest.of(Method.ITERATED, 1, epsilon)).exponentials());
   }
 
   @Test
   void theMixedMethodReportsLambdaAtItsOwnIndex() {
-    Request request = Request.of(Method.MIXED, 2, new BigDecimal("0.05"));
-    Blueprint wave =
+    PlanRequest request = PlanRequest.of(Method.MIXED, 2, new BigDecimal("0.05"));
+    SimulationPlan wave =
         planner("qubits: 1, interval: [0, 1], terms: ['0.01*cos(30*t)*X0']").plan(request);
     double least = Math.pow(0.01 * Math.pow(30, 4), 0.2);
     assertThat(wave.lambda().value().doubleValue()).isBetween(least, 1.01 * least);
@@ -298,7 +299,8 @@ class PlannerTest {
     Planner planner =
         planner(
             "qubits: 1, interval: [0, 1], terms: ['0.01*cos(30*t)*X0'], bounds: {" + given + "}");
-    assertThat(planner.plan(new Request(method, OptionalInt.empty(), new BigDecimal("1e-30"))).k())
+    assertThat(
+            planner.plan(new PlanRequest(method, OptionalInt.empty(), new BigDecimal("1e-30"))).k())
         .isEqualTo(2);
   }
 
@@ -308,15 +310,16 @@ class PlannerTest {
     Planner planner = planner("qubits: 1, interval: [0, 1], terms: ['t*Z0', 'X0']");
     Map<BigInteger, Integer> byCost = new TreeMap<>();
     IntStream.rangeClosed(1, 8)
-        .forEach(k -> byCost.put(planner.plan(Request.of(method, k, epsilon)).exponentials(), k));
-    assertThat(planner.plan(new Request(method, OptionalInt.empty(), epsilon)).k())
+        .forEach(
+            k -> byCost.put(planner.plan(PlanRequest.of(method, k, epsilon)).exponentials(), k));
+    assertThat(planner.plan(new PlanRequest(method, OptionalInt.empty(), epsilon)).k())
         .isEqualTo(byCost.values().iterator().next());
   }
 
   @ParameterizedTest
   @CsvSource({"3", "7", "1000", "1000003"})
   void anyNumberOfStepsCoversTheSameStretches(long steps) {
-    Schedule planned = planner(JUMPS).plan(Request.of(Method.ADAPTIVE, 2, EPSILON)).schedule();
+    Schedule planned = planner(JUMPS).plan(PlanRequest.of(Method.ADAPTIVE, 2, EPSILON)).schedule();
     Schedule schedule = planned.withSteps(steps);
     assertThat(schedule.steps()).isEqualTo(steps);
     assertCovers(schedule);
@@ -326,8 +329,8 @@ class PlannerTest {
   @Test
   void equalStepsStayEqualAndCanBeWalkedTwice() {
     Schedule schedule =
-        pulse(2, 1, 0.5).plan(Request.of(Method.CONSTANT, 3, EPSILON)).schedule().withSteps(3);
-    Stretch all = new Stretch(0, Rational.ZERO, Rational.ONE);
+        pulse(2, 1, 0.5).plan(PlanRequest.of(Method.CONSTANT, 3, EPSILON)).schedule().withSteps(3);
+    Subinterval all = new Subinterval(0, Rational.ZERO, Rational.ONE);
     List<Step> thirds =
         IntStream.range(0, 3)
             .mapToObj(i -> new Step(Rational.of(i, 3), Rational.of(i + 1, 3), 3, all))

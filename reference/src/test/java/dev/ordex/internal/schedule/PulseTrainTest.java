@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ordex.Method;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.schedule.LooseBound.Quantity;
-import dev.ordex.internal.smooth.Profile;
+import dev.ordex.internal.smooth.UpsilonProfile;
 import java.math.BigDecimal;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -20,10 +20,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PulseTrainTest {
   private static final double WIDTH = 0.01;
 
-  private static Blueprint plan(int qubits, int end, String terms, Method method, int k) {
+  private static SimulationPlan plan(int qubits, int end, String terms, Method method, int k) {
     String text = "{qubits: " + qubits + ", interval: [0, " + end + "], terms: [" + terms + "]}";
     return Planner.plan(
-        problem(text), Request.of(method, k, new BigDecimal("1e-3")), Execution.standard());
+        problem(text), PlanRequest.of(method, k, new BigDecimal("1e-3")), Execution.standard());
   }
 
   private static String join(int count, String separator, IntFunction<String> each) {
@@ -50,11 +50,11 @@ class PulseTrainTest {
   }
 
   /** Each segment holds the least Υ between its floor and its height, and the mean is near. */
-  private static void assertFollows(Blueprint plan, int end, DoubleUnaryOperator least) {
-    Profile profile = plan.pacing().upsilon().get(0);
+  private static void assertFollows(SimulationPlan plan, int end, DoubleUnaryOperator least) {
+    UpsilonProfile profile = plan.planned().upsilon().get(0);
     double ceiling = profile.ceiling().approximate();
     double mean = 0;
-    for (Profile.Segment segment : profile.segments()) {
+    for (UpsilonProfile.Segment segment : profile.segments()) {
       double width = segment.to() - segment.from();
       for (int i = 0; i < 8; i++) {
         double passed = (i + 0.5) / 8;
@@ -65,14 +65,14 @@ class PulseTrainTest {
         mean += value * width / 8;
       }
     }
-    assertThat(plan.pacing().upsilonMean().doubleValue()).isBetween(mean, 1.1 * mean);
+    assertThat(plan.planned().upsilonMean().doubleValue()).isBetween(mean, 1.1 * mean);
     assertThat(plan.loose()).isEmpty();
   }
 
   @Test
   void sixtyFourPulsesHaveTheBoundsOfOne() {
     String train = "0.5*Z0, '(" + join(64, " + ", PulseTrainTest::gaussian) + ")*X0'";
-    Blueprint plan = plan(1, 64, train, Method.ADAPTIVE, 2);
+    SimulationPlan plan = plan(1, 64, train, Method.ADAPTIVE, 2);
     double peak = gaussianUpsilon(0.5);
     assertThat(plan.lambda().value().doubleValue()).isBetween(peak, 1.01 * peak);
     assertFollows(plan, 64, PulseTrainTest::gaussianUpsilon);
@@ -90,7 +90,7 @@ class PulseTrainTest {
   void theTailsOfDistantPulsesUnderACarrierStillCount() {
     int count = 12;
     String train = join(count, " + ", j -> "1/(1 + 100*(t - " + j + ".5)^2)");
-    Blueprint plan = plan(1, count, "'(" + train + ")*cos(3*t)*X0'", Method.ITERATED, 1);
+    SimulationPlan plan = plan(1, count, "'(" + train + ")*cos(3*t)*X0'", Method.ITERATED, 1);
     assertFollows(
         plan,
         count,
@@ -117,7 +117,7 @@ class PulseTrainTest {
   @Test
   void manyQubitsGetAsSharpALambdaAsFew() {
     String pulses = join(30, ", ", j -> "'exp(-10*(t - " + (2 * j + 2) + ")^2)*X" + j + "'");
-    Blueprint plan = plan(30, 64, "Z0*Z1, " + pulses, Method.CONSTANT, 2);
+    SimulationPlan plan = plan(30, 64, "Z0*Z1, " + pulses, Method.CONSTANT, 2);
     double least = Math.pow(1200, 0.2);
     assertThat(plan.lambda().value().doubleValue()).isBetween(least, 1.05 * least);
   }
@@ -125,7 +125,7 @@ class PulseTrainTest {
   /** The wave has 3e8 crests, so the cells cannot resolve a single one. */
   @Test
   void aMeanThatTheSearchCouldNotResolveIsReportedWithAFloor() {
-    Blueprint plan = plan(1, 1, "1e9*Z0, '1e10*sin(1e9*t)^2*X0'", Method.ITERATED, 1);
+    SimulationPlan plan = plan(1, 1, "1e9*Z0, '1e10*sin(1e9*t)^2*X0'", Method.ITERATED, 1);
     assertThat(plan.loose())
         .singleElement()
         .satisfies(
@@ -141,7 +141,7 @@ class PulseTrainTest {
   @Test
   void everyBoundThatIsFarAboveItsFloorIsReported() {
     String term = "'t*(" + join(7, " + ", j -> "X" + j + " + Y" + j + " + Z" + j) + ")'";
-    Blueprint plan = plan(7, 1, term, Method.CONSTANT, 1);
+    SimulationPlan plan = plan(7, 1, term, Method.CONSTANT, 1);
     assertThat(plan.loose())
         .extracting(LooseBound::quantity)
         .containsExactly(Quantity.LAMBDA, Quantity.LAMBDA_MAX, Quantity.DERIVATIVE_MAX);

@@ -13,19 +13,19 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TermSplitTest {
-  private static Blueprint plan(Hamiltonian problem) {
-    Request request = Request.of(Method.CONSTANT, 2, new BigDecimal("1e-3"));
-    return Planner.plan(problem, request, Execution.standard());
+  private static SimulationPlan plan(Hamiltonian hamiltonian) {
+    PlanRequest request = PlanRequest.of(Method.CONSTANT, 2, new BigDecimal("1e-3"));
+    return Planner.plan(hamiltonian, request, Execution.standard());
   }
 
-  private static Optional<TermSplit> split(Hamiltonian problem) {
-    return TermSplit.find(plan(problem), Execution.standard());
+  private static Optional<TermSplit> split(Hamiltonian hamiltonian) {
+    return TermSplit.find(plan(hamiltonian), Execution.standard());
   }
 
   /** The advice promises exactly the plan that a user gets by following it. */
   private static void assertSplitsInto(Hamiltonian whole, Hamiltonian byHand, String words) {
     TermSplit split = split(whole).orElseThrow();
-    Blueprint expected = plan(byHand);
+    SimulationPlan expected = plan(byHand);
     assertThat(expected.sparsity()).isEqualTo(1);
     assertThat(split.terms()).isEqualTo(expected.terms());
     assertThat(split.plan().orElseThrow().exponentials()).isEqualTo(expected.exponentials());

@@ -11,17 +11,17 @@ import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.base.Progress;
 import dev.ordex.internal.formula.Suzuki;
 import dev.ordex.internal.formula.TrotterProduct;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.Oracle;
-import dev.ordex.internal.schedule.Region;
-import dev.ordex.internal.schedule.Run;
+import dev.ordex.internal.schedule.EqualSteps;
+import dev.ordex.internal.schedule.FixedOrderSteps;
+import dev.ordex.internal.schedule.OraclePrecision;
 import dev.ordex.internal.schedule.Schedule;
-import dev.ordex.internal.schedule.Stretch;
+import dev.ordex.internal.schedule.Subinterval;
 import dev.ordex.internal.sparse.Decomposition;
 import dev.ordex.spec.Costs;
 import java.math.BigDecimal;
@@ -39,33 +39,39 @@ class AlgorithmProperties {
   private static final Execution ONE_THREAD = new Execution(1, false, Progress.SILENT);
   private static final int FINE = 110;
 
-  private static Region region(Stretch stretch, Rational from, Rational to, int k, long steps) {
-    return new Region(stretch, k, List.of(Run.across(from, to, BigInteger.valueOf(steps))));
+  private static FixedOrderSteps region(
+      Subinterval subinterval, Rational from, Rational to, int k, long steps) {
+    return new FixedOrderSteps(
+        subinterval, k, List.of(EqualSteps.across(from, to, BigInteger.valueOf(steps))));
   }
 
   private static Algorithm algorithm(
-      Hamiltonian problem, List<Region> regions, int timeBits, int valueBits) {
-    Oracle oracle = new Oracle(BigDecimal.valueOf(4), BigDecimal.ZERO, timeBits, valueBits);
-    return Algorithm.of(Decomposition.of(problem), new Schedule(regions), oracle);
+      Hamiltonian hamiltonian, List<FixedOrderSteps> regions, int timeBits, int valueBits) {
+    OraclePrecision oracle =
+        new OraclePrecision(BigDecimal.valueOf(4), BigDecimal.ZERO, timeBits, valueBits);
+    return Algorithm.of(Decomposition.of(hamiltonian), new Schedule(regions), oracle);
   }
 
   private static Algorithm algorithm(
-      Hamiltonian problem, int k, long steps, int timeBits, int valueBits) {
-    Stretch whole = new Stretch(0, Rational.ZERO, Rational.ONE);
+      Hamiltonian hamiltonian, int k, long steps, int timeBits, int valueBits) {
+    Subinterval whole = new Subinterval(0, Rational.ZERO, Rational.ONE);
     return algorithm(
-        problem, List.of(region(whole, whole.from(), whole.to(), k, steps)), timeBits, valueBits);
+        hamiltonian,
+        List.of(region(whole, whole.from(), whole.to(), k, steps)),
+        timeBits,
+        valueBits);
   }
 
   /** Both balls are narrow, and they meet. */
-  private static void assertAgree(Matrix found, Matrix expected, double radius) {
+  private static void assertAgree(MatrixBall found, MatrixBall expected, double radius) {
     assertThat(found.radius().toDouble()).isLessThan(radius);
     assertThat(expected.radius().toDouble()).isLessThan(radius);
     assertThat(found.distanceTo(expected).sign()).isZero();
   }
 
-  private static Matrix phase(Rational angle) {
+  private static MatrixBall phase(Rational angle) {
     ComplexInterval value = ComplexInterval.phase(Interval.of(angle.negate(), 200));
-    return Matrix.of(2, 2, 190, (i, j) -> i == j ? value : ComplexInterval.ZERO);
+    return MatrixBall.of(2, 2, 190, (i, j) -> i == j ? value : ComplexInterval.ZERO);
   }
 
   @Provide
@@ -83,11 +89,11 @@ class AlgorithmProperties {
 
   @Property(seed = "6", tries = 15)
   void gatesAndMatricesGiveOneOperatorAndTheSameCountsInBothArithmetics(
-      @ForAll("problems") Hamiltonian problem,
+      @ForAll("problems") Hamiltonian hamiltonian,
       @ForAll @IntRange(min = 1, max = 2) int k,
       @ForAll @IntRange(min = 1, max = 70) int timeBits,
       @ForAll @IntRange(min = 1, max = 12) int bits) {
-    Algorithm algorithm = algorithm(problem, k, 3 - k, timeBits, 2 * bits);
+    Algorithm algorithm = algorithm(hamiltonian, k, 3 - k, timeBits, 2 * bits);
     Algorithm.Result definition = algorithm.run(Level.MATRIX, FINE, ONE_THREAD);
     for (Level level : Level.values()) {
       Algorithm.Result quick = algorithm.run(level, DOUBLES, ONE_THREAD);
@@ -100,13 +106,14 @@ class AlgorithmProperties {
     assertThat(gates.counts().queries())
         .isEqualTo(
             gates.counts().exponentials()
-                * Costs.queriesPerExponential(problem.qubits(), 2 * bits).longValueExact());
+                * Costs.queriesPerExponential(hamiltonian.qubits(), 2 * bits).longValueExact());
   }
 
   @Property(seed = "7", tries = 6)
   void longProductsInDoublesEncloseThoseInIntervals(
-      @ForAll("problems") Hamiltonian problem, @ForAll @IntRange(min = 20, max = 64) int steps) {
-    Algorithm algorithm = algorithm(problem, 1, steps, 20, 40);
+      @ForAll("problems") Hamiltonian hamiltonian,
+      @ForAll @IntRange(min = 20, max = 64) int steps) {
+    Algorithm algorithm = algorithm(hamiltonian, 1, steps, 20, 40);
     assertAgree(
         algorithm.run(Level.MATRIX, DOUBLES, ONE_THREAD).unitary(),
         algorithm.run(Level.MATRIX, FINE, ONE_THREAD).unitary(),
@@ -117,7 +124,7 @@ class AlgorithmProperties {
 
   @Example
   void onTermsThatAreOneSparseAlreadyTheUnroundedProductIsSuzukisFormula() {
-    Hamiltonian problem =
+    Hamiltonian hamiltonian =
         problem(
             """
             qubits: 1
@@ -126,9 +133,9 @@ class AlgorithmProperties {
             - cos(t)*X0 + t*Y0/2
             - {operator: "(t - 2)*Z0", basis: {matrix: [[0.6, 0.8*i], [0.8, -0.6*i]]}}
             """);
-    Algorithm algorithm = algorithm(problem, 3, 2, 90, 180);
-    Matrix formula =
-        new TrotterProduct(problem, Suzuki.of(3), 2)
+    Algorithm algorithm = algorithm(hamiltonian, 3, 2, 90, 180);
+    MatrixBall formula =
+        new TrotterProduct(hamiltonian, Suzuki.of(3), 2)
             .unitary(Magnitude.powerOfTwo(-FINE), ONE_THREAD);
     assertAgree(algorithm.unrounded(FINE, ONE_THREAD), formula, 1e-28);
     Algorithm.Result rounded = algorithm.run(Level.MATRIX, FINE, ONE_THREAD);
@@ -159,7 +166,7 @@ class AlgorithmProperties {
             k -> new Suzuki(k, Suzuki::constant, Rational.ZERO),
             paper.transforms(),
             paper.rotations());
-    Matrix rounded = early.run(Level.MATRIX, DOUBLES, ONE_THREAD).unitary();
+    MatrixBall rounded = early.run(Level.MATRIX, DOUBLES, ONE_THREAD).unitary();
     assertAgree(rounded, early.unrounded(FINE, ONE_THREAD), 1e-13);
     // Sampling early loses half the sum of the squares of the five durations.
     double s = 1 / (4 - Math.cbrt(4));
@@ -188,19 +195,20 @@ class AlgorithmProperties {
 
   @Example
   void aMeshTimeStaysOnItsOwnSideOfAJump() {
-    Hamiltonian problem =
+    Hamiltonian hamiltonian =
         problem("{qubits: 1, interval: [0, 1], breakpoints: [0.6], terms: [1 + step(t - 0.6)]}");
     // This step's midpoint, 0.55, is nearest to 5/8, which is past the jump.
     Rational from = Rational.HALF;
     Rational jump = Rational.of(3, 5);
-    Region kept = region(new Stretch(0, Rational.ZERO, jump), from, jump, 1, 1);
-    Region crossed = region(new Stretch(0, Rational.ZERO, Rational.ONE), from, jump, 1, 1);
-    assertAgree(run(problem, kept), phase(Rational.of(1, 10)), 1e-13);
-    assertAgree(run(problem, crossed), phase(Rational.of(2, 10)), 1e-13);
+    FixedOrderSteps kept = region(new Subinterval(0, Rational.ZERO, jump), from, jump, 1, 1);
+    FixedOrderSteps crossed =
+        region(new Subinterval(0, Rational.ZERO, Rational.ONE), from, jump, 1, 1);
+    assertAgree(run(hamiltonian, kept), phase(Rational.of(1, 10)), 1e-13);
+    assertAgree(run(hamiltonian, crossed), phase(Rational.of(2, 10)), 1e-13);
   }
 
-  private static Matrix run(Hamiltonian problem, Region region) {
-    return algorithm(problem, List.of(region), 2, 8)
+  private static MatrixBall run(Hamiltonian hamiltonian, FixedOrderSteps region) {
+    return algorithm(hamiltonian, List.of(region), 2, 8)
         .run(Level.MATRIX, DOUBLES, ONE_THREAD)
         .unitary();
   }
@@ -209,8 +217,8 @@ class AlgorithmProperties {
   void millionsOfExponentialsKeepANarrowRadiusOnAnyNumberOfThreads() {
     // The midpoint rule is exact for t, whose integral is 1/2.
     Algorithm algorithm = algorithm(problem(1, "t"), 2, 300_001, 30, 60);
-    Matrix one = algorithm.unrounded(DOUBLES, ONE_THREAD);
-    Matrix three = algorithm.unrounded(DOUBLES, new Execution(3, false, Progress.SILENT));
+    MatrixBall one = algorithm.unrounded(DOUBLES, ONE_THREAD);
+    MatrixBall three = algorithm.unrounded(DOUBLES, new Execution(3, false, Progress.SILENT));
     assertAgree(one, phase(Rational.HALF), 1e-11);
     assertThat(three.centre().distanceTo(one.centre()).isZero()).isTrue();
     assertThat(three.radius()).isEqualTo(one.radius());
@@ -218,9 +226,9 @@ class AlgorithmProperties {
 
   @Example
   void anAngleBeyondDoublesGivesAWideBallAndNoWrongOne() {
-    Hamiltonian problem = problem("{qubits: 1, interval: [0, 1e30], terms: [1]}");
-    Algorithm algorithm = algorithm(problem, 1, 1, 1, 8);
-    Matrix expected = phase(Rational.of(BigInteger.TEN.pow(30)));
+    Hamiltonian hamiltonian = problem("{qubits: 1, interval: [0, 1e30], terms: [1]}");
+    Algorithm algorithm = algorithm(hamiltonian, 1, 1, 1, 8);
+    MatrixBall expected = phase(Rational.of(BigInteger.TEN.pow(30)));
     assertAgree(algorithm.run(Level.MATRIX, DOUBLES, ONE_THREAD).unitary(), expected, 3);
     assertAgree(algorithm.run(Level.MATRIX, FINE, ONE_THREAD).unitary(), expected, 1e-28);
   }

@@ -7,9 +7,10 @@ import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.model.Expr;
-import dev.ordex.internal.model.Span;
+import dev.ordex.internal.model.TimeInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BoundsTest {
   private static final String ISING = "'Z0*Z1', 'cos(3*t)*(X0 + X1)'";
 
-  private static Bounds bounds(int qubits, String end, String terms, String given) {
+  private static SmoothnessBounds bounds(int qubits, String end, String terms, String given) {
     String text =
         "{qubits: "
             + qubits
@@ -32,10 +33,10 @@ class BoundsTest {
             + "]"
             + (given.isEmpty() ? "" : ", bounds: {" + given + "}")
             + "}";
-    return new Bounds(ProblemReader.parse(text, Path.of("p.yaml")), Execution.standard());
+    return new SmoothnessBounds(ProblemReader.parse(text, Path.of("p.yaml")), Execution.standard());
   }
 
-  private static void assertSharp(Bound bound, double least) {
+  private static void assertSharp(UpperBound bound, double least) {
     assertThat(bound.value().doubleValue()).isBetween(least * (1 - 1e-12), least * 1.05);
     assertThat(bound.floor().doubleValue()).isLessThanOrEqualTo(least * (1 + 1e-12));
     assertThat(bound.assumed()).isEmpty();
@@ -87,7 +88,7 @@ class BoundsTest {
 
   @Test
   void tidyBoundsStayTidy() {
-    Bounds bounds = bounds(2, "1", "'Z0*Z1 + 0.3*Z0', 'cos(3*t)*(X0 + X1)'", "");
+    SmoothnessBounds bounds = bounds(2, "1", "'Z0*Z1 + 0.3*Z0', 'cos(3*t)*(X0 + X1)'", "");
     assertThat(bounds.lambda(2).value()).isEqualByComparingTo("3.3");
     assertThat(bounds.lambdaMax().value()).isEqualByComparingTo("2");
     assertThat(bounds.derivativeMax().value()).isEqualByComparingTo("6");
@@ -106,7 +107,7 @@ class BoundsTest {
         IntStream.range(0, 199)
             .mapToObj(j -> (j % 3 == 0 ? " - Z" : " + Z") + j + "*Z" + (j + 1))
             .collect(Collectors.joining("", "'0", "'"));
-    Bound lambda = bounds(200, "1", chain, "").lambda(2);
+    UpperBound lambda = bounds(200, "1", chain, "").lambda(2);
     assertThat(lambda.value()).isEqualByComparingTo("199");
     assertThat(lambda.floor()).isEqualByComparingTo("199");
   }
@@ -117,7 +118,7 @@ class BoundsTest {
         IntStream.range(0, 50)
             .mapToObj(j -> "'cos(t)*X" + j + " + sin(t)*Y" + j + "', '2*Z" + j + "'")
             .collect(Collectors.joining(", "));
-    Bounds bounds = bounds(50, "1", drives, "");
+    SmoothnessBounds bounds = bounds(50, "1", drives, "");
     assertSharp(bounds.lambda(2), 150);
     assertSharp(bounds.lambdaMax(), 2);
     assertSharp(bounds.derivativeMax(), 1);
@@ -127,7 +128,7 @@ class BoundsTest {
   void theFloorOfAFrustratedSumIsBelowItsNorm() {
     // Each triangle has eigenvalues 3 and -1, so with opposite signs the norm is 4, not 6.
     String triangles = "'Z0*Z1 + Z1*Z2 + Z0*Z2 - Z3*Z4 - Z4*Z5 - Z3*Z5 + X6'";
-    Bound lambda = bounds(7, "1", triangles, "").lambda(1);
+    UpperBound lambda = bounds(7, "1", triangles, "").lambda(1);
     assertThat(lambda.floor().doubleValue()).isLessThanOrEqualTo(5);
     assertThat(lambda.value().doubleValue()).isGreaterThanOrEqualTo(5);
   }
@@ -137,12 +138,12 @@ class BoundsTest {
     Interval least = bounds(1, "1", "'t^3*X0'", "").leastUpsilon(2, 0, 0.25);
     assertThat(least.pow(3).atMost(Rational.of(1_500_001, 1_000_000)).name()).isEqualTo("HOLDS");
     assertThat(least.pow(3).contains(Interval.of(Rational.of(3, 2), 64))).isTrue();
-    assertThat(least.width().toDouble(true)).isLessThan(1e-6);
+    assertThat(least.width().toDouble(Round.UP)).isLessThan(1e-6);
   }
 
   @Test
   void aSingularEndIsCertifiedOnlyForTheOrdersThatStayBounded() {
-    Bounds bounds = bounds(1, "1", "'t^5*sin(1/t)*exp(-t)'", "");
+    SmoothnessBounds bounds = bounds(1, "1", "'t^5*sin(1/t)*exp(-t)'", "");
     assertThat(bounds.lambda(1).assumed()).isEmpty();
     assertThatThrownBy(() -> bounds.lambda(3))
         .isInstanceOf(RefusalException.class)
@@ -169,7 +170,7 @@ class BoundsTest {
           upsilon: 3 + t, K: 0.3     | K = 0.3 is too small
           """)
   void aWrongBoundIsRefusedWithItsPlace(String given, String cause) {
-    Bounds bounds = bounds(2, "1", ISING, given);
+    SmoothnessBounds bounds = bounds(2, "1", ISING, given);
     assertThatThrownBy(
             () ->
                 assertThat(
@@ -186,12 +187,12 @@ class BoundsTest {
 
   @Test
   void aGivenBoundIsUsedAndIsAssumedOnlyIfItCannotBeCertified() {
-    Bound exact = bounds(2, "1", ISING, "lambda: 3").lambda(2);
+    UpperBound exact = bounds(2, "1", ISING, "lambda: 3").lambda(2);
     assertThat(exact.assumed()).isEmpty();
     assertThat(bounds(2, "1", ISING, "lambda: 7").lambda(2).value()).isEqualByComparingTo("7");
     assertThat(bounds(2, "1", ISING, "upsilon: 3.5 + t").ceiling(2).assumed()).isEmpty();
 
-    Bounds rough = bounds(1, "1", "'(1 - cos(t))^1.5*X0'", "lambda: 2");
+    SmoothnessBounds rough = bounds(1, "1", "'(1 - cos(t))^1.5*X0'", "lambda: 2");
     assertThat(rough.lambda(1).assumed()).singleElement().asString().contains("lambda = 2");
     assertThat(rough.derivativeMax().value().doubleValue())
         .isGreaterThanOrEqualTo(1.5 * Math.sqrt(1 - Math.cos(1)) * Math.sin(1));
@@ -216,9 +217,10 @@ class BoundsTest {
 
   @Test
   void aSearchThatWouldTakeTooLongIsRefusedBeforeItStarts() {
-    Gauge dear = Gauge.of(cell -> Gauge.Reading.ZERO, 1e9);
-    List<Peak.Domain> domains = List.of(new Peak.Domain(new Span(Expr.ZERO, Expr.ONE), dear));
-    assertThatThrownBy(() -> new Peak(domains, Execution.standard()))
+    CellBound dear = CellBound.of(cell -> CellBound.Reading.ZERO, 1e9);
+    List<IntervalMaximiser.Domain> domains =
+        List.of(new IntervalMaximiser.Domain(new TimeInterval(Expr.ZERO, Expr.ONE), dear));
+    assertThatThrownBy(() -> new IntervalMaximiser(domains, Execution.standard()))
         .hasMessageContaining("withoutWorkLimit");
   }
 }

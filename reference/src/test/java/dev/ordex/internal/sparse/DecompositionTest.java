@@ -48,11 +48,12 @@ class DecompositionTest {
   void onTwoQubitsTheLabelIsTheLowerEnd() {
     assertThat(Decomposition.of(problem(2, "Z0", "X0 + X1")).parts())
         .containsExactly(
-            new Part(0, Colour.DIAGONAL, List.of(edge(0, 0), edge(1, 1), edge(2, 2), edge(3, 3))),
-            new Part(1, new Colour(0, 0, 0), List.of(edge(0, 2))),
-            new Part(1, new Colour(0, 0, 1), List.of(edge(1, 3))),
-            new Part(1, new Colour(1, 1, 0), List.of(edge(0, 1))),
-            new Part(1, new Colour(1, 1, 2), List.of(edge(2, 3))));
+            new OneSparsePart(
+                0, Colour.DIAGONAL, List.of(edge(0, 0), edge(1, 1), edge(2, 2), edge(3, 3))),
+            new OneSparsePart(1, new Colour(0, 0, 0), List.of(edge(0, 2))),
+            new OneSparsePart(1, new Colour(0, 0, 1), List.of(edge(1, 3))),
+            new OneSparsePart(1, new Colour(1, 1, 0), List.of(edge(0, 1))),
+            new OneSparsePart(1, new Colour(1, 1, 2), List.of(edge(2, 3))));
   }
 
   @Test
@@ -73,12 +74,12 @@ class DecompositionTest {
         Decomposition.of(problem(4, "X0*X1 + Y0*Y1 + X1*X2 + Y1*Y2 + t*X3 + Z0 + Z2"));
     Colouring colouring = parts.colouring(0);
     for (Colour colour : Colour.all(4, 4)) {
-      List<Part.Edge> listed =
+      List<OneSparsePart.Edge> listed =
           parts.parts().stream()
               .filter(part -> part.colour().equals(colour))
               .flatMap(part -> part.edges().stream())
               .toList();
-      List<Part.Edge> found =
+      List<OneSparsePart.Edge> found =
           IntStream.range(0, 16)
               .boxed()
               .flatMap(
@@ -93,7 +94,7 @@ class DecompositionTest {
     assertThat(parts.parts().stream().mapToInt(part -> part.edges().size()).sum()).isEqualTo(24);
   }
 
-  private static Part.Edge edge(int low, int high) {
-    return new Part.Edge(low, high);
+  private static OneSparsePart.Edge edge(int low, int high) {
+    return new OneSparsePart.Edge(low, high);
   }
 }

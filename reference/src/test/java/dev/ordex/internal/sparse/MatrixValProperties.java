@@ -19,9 +19,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class MatrixValProperties {
-  private static MatrixVal oracle(Hamiltonian problem, long scale, int timeBits, int bits) {
+  private static MatrixVal oracle(Hamiltonian hamiltonian, long scale, int timeBits, int bits) {
     return new MatrixVal(
-        problem, new SparseTerm(problem, 0), Rational.of(scale), timeBits, 2 * bits);
+        hamiltonian, new SparseTerm(hamiltonian, 0), Rational.of(scale), timeBits, 2 * bits);
   }
 
   private static Hamiltonian entry(String value) {
@@ -44,7 +44,8 @@ class MatrixValProperties {
       @ForAll boolean cancels,
       @ForAll long seed) {
     String zero = cancels ? " + 1e40*(sin(t)^2 + cos(t)^2 - 1)" : "";
-    Entry entry = oracle(entry("(1 + t)/3*exp(2*pi*i*t/7)" + zero), 1, timeBits, bits).entry(0, 1);
+    OracleEntry entry =
+        oracle(entry("(1 + t)/3*exp(2*pi*i*t/7)" + zero), 1, timeBits, bits).entry(0, 1);
     Random random = new Random(seed);
     for (int sample = 0; sample < 100; sample++) {
       BigInteger index = new BigInteger(timeBits, random).add(BigInteger.ONE);
@@ -77,25 +78,25 @@ class MatrixValProperties {
 
   /** An oracle that is asked once has no tables, and so works in intervals alone. */
   private static void compareWithIntervals(String function, int bits) {
-    Hamiltonian problem = entry(function);
-    Entry busy = oracle(problem, 1, 14, bits).entry(0, 1);
+    Hamiltonian hamiltonian = entry(function);
+    OracleEntry busy = oracle(hamiltonian, 1, 14, bits).entry(0, 1);
     for (int q = 1; q <= 1 << 14; q += 5) {
       Interval time = Interval.of(Rational.of(2L * q - 1, 1 << 15), 128);
-      Disc disc = busy.near(0, time.approximate(), () -> time);
+      ComplexBall ball = busy.approximate(0, time.approximate(), () -> time);
       if (q % 53 == 0) {
         BigInteger index = BigInteger.valueOf(q);
         assertThat(busy.rounded(index))
-            .isEqualTo(oracle(problem, 1, 14, bits).entry(0, 1).rounded(index));
-        ComplexInterval exact = valueAt(problem, time);
-        ComplexInterval centre = new ComplexInterval(point(-disc.re()), point(-disc.im()));
-        assertThat(exact.add(centre).abs().upper()).isLessThanOrEqualTo(Dyadic.of(disc.radius()));
-        assertThat(disc.radius()).isLessThan(1e-11);
+            .isEqualTo(oracle(hamiltonian, 1, 14, bits).entry(0, 1).rounded(index));
+        ComplexInterval exact = valueAt(hamiltonian, time);
+        ComplexInterval centre = new ComplexInterval(point(-ball.re()), point(-ball.im()));
+        assertThat(exact.add(centre).abs().upper()).isLessThanOrEqualTo(Dyadic.of(ball.radius()));
+        assertThat(ball.radius()).isLessThan(1e-11);
       }
     }
   }
 
-  private static ComplexInterval valueAt(Hamiltonian problem, Interval time) {
-    ComplexExpr entry = new SparseTerm(problem, 0).entry(0, 0, 1);
+  private static ComplexInterval valueAt(Hamiltonian hamiltonian, Interval time) {
+    ComplexExpr entry = new SparseTerm(hamiltonian, 0).entry(0, 0, 1);
     return new ComplexInterval(entry.re().over(time), entry.im().over(time));
   }
 
@@ -123,7 +124,7 @@ class MatrixValProperties {
   void theLargestModulusTakesTheLastUnitAndALargerOneIsRefused() {
     assertThat(oracle(problem(1, "-2*Z0"), 2, 1, 4).entry(0, 0).rounded(BigInteger.ONE))
         .isEqualTo(new Polar(BigInteger.valueOf(15), BigInteger.valueOf(8), 4));
-    Entry above = oracle(problem(1, "2.001*Z0"), 2, 1, 4).entry(0, 0);
+    OracleEntry above = oracle(problem(1, "2.001*Z0"), 2, 1, 4).entry(0, 0);
     assertThatThrownBy(() -> above.rounded(BigInteger.ONE))
         .isInstanceOf(RefusalException.class)
         .hasMessageContaining("lambdaMax");
@@ -131,7 +132,7 @@ class MatrixValProperties {
 
   @Example
   void eachMeshTimeIsReadInItsOwnPiece() {
-    Hamiltonian problem =
+    Hamiltonian hamiltonian =
         problem(
             """
             qubits: 1
@@ -139,7 +140,7 @@ class MatrixValProperties {
             breakpoints: [5/16, pi/5]
             terms: ["(1 + step(t - 5/16) + step(t - pi/5))/7*X0"]
             """);
-    Entry entry = oracle(problem, 1, 3, 20).entry(0, 1);
+    OracleEntry entry = oracle(hamiltonian, 1, 3, 20).entry(0, 1);
     int[] sevenths = {1, 1, 2, 2, 2, 3, 3, 3};
     for (int q : new int[] {1, 8, 2, 3, 6, 5, 4, 7}) {
       assertThat(entry.rounded(BigInteger.valueOf(q)).modulus())

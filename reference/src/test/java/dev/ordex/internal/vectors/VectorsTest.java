@@ -10,13 +10,13 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import dev.ordex.cli.Invocation;
 import dev.ordex.internal.check.Dense;
-import dev.ordex.internal.check.Mistake;
+import dev.ordex.internal.check.MistakeKind;
 import dev.ordex.internal.check.Simulator;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.HamiltonianTerm;
 import dev.ordex.internal.model.PauliString;
 import dev.ordex.internal.model.Summand;
-import dev.ordex.internal.model.Term;
 import dev.ordex.internal.number.Interval;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -59,7 +59,7 @@ class VectorsTest {
 
   private static final String NO_MISTAKE = "";
 
-  private static final Map<Term, Map<Double, Dense>> VALUES = new HashMap<>();
+  private static final Map<HamiltonianTerm, Map<Double, Dense>> VALUES = new HashMap<>();
 
   @TempDir static Path folder;
 
@@ -196,7 +196,7 @@ class VectorsTest {
         problem.at("/interval/1").asDouble() - start,
         vector.at("/input/order").asInt(0),
         vector.at("/input/steps").asInt(exactSteps),
-        Stream.of(Mistake.values())
+        Stream.of(MistakeKind.values())
             .filter(one -> one.id().equals(mistake))
             .collect(Collectors.toSet()));
   }
@@ -204,11 +204,11 @@ class VectorsTest {
   /**
    * Only the expressions are evaluated by ordex; the values are kept, since mistakes share them.
    */
-  private static DoubleFunction<Dense> matrixOf(Term term, Hamiltonian problem) {
+  private static DoubleFunction<Dense> matrixOf(HamiltonianTerm term, Hamiltonian hamiltonian) {
     List<Dense> strings = new ArrayList<>();
     for (Summand summand : term.summands()) {
       StringBuilder label = new StringBuilder();
-      for (int bit = problem.qubits() - 1; bit >= 0; bit--) {
+      for (int bit = hamiltonian.qubits() - 1; bit >= 0; bit--) {
         label.append(((PauliString) summand.generator()).letter(bit));
       }
       strings.add(Dense.pauli(label.toString()));

@@ -18,14 +18,14 @@ import net.jqwik.api.Tuple;
  * @param sparsity the largest d
  */
 public record Recipe(Range qubits, Range terms, int sparsity, boolean basisChanges, Time time) {
-  public static final int MOST_QUBITS = 4;
-  public static final int MOST_TERMS = 3;
-  public static final int MOST_SPARSITY = 4;
+  public static final int MAX_QUBITS = 4;
+  public static final int MAX_TERMS = 3;
+  public static final int MAX_SPARSITY = 4;
 
   /** The whole range of smooth problems. */
   public static final Recipe SMOOTH =
       new Recipe(
-          new Range(1, MOST_QUBITS), new Range(1, MOST_TERMS), MOST_SPARSITY, true, Time.SMOOTH);
+          new Range(1, MAX_QUBITS), new Range(1, MAX_TERMS), MAX_SPARSITY, true, Time.SMOOTH);
 
   /** The integers from one to another, inclusive. */
   public record Range(int least, int most) {
@@ -114,7 +114,7 @@ public record Recipe(Range qubits, Range terms, int sparsity, boolean basisChang
   }
 
   private Arbitrary<SampleTerm> term() {
-    Arbitrary<Integer> index = new Range(0, (1 << MOST_QUBITS) - 1).arbitrary();
+    Arbitrary<Integer> index = new Range(0, (1 << MAX_QUBITS) - 1).arbitrary();
     Arbitrary<Element> pauli = Combinators.combine(index, index, shape()).as(Element.Pauli::new);
     // Entries crowd into a few rows, or hardly any row would have more than two.
     Arbitrary<Integer> row = Arbitraries.oneOf(Arbitraries.of(0, 13), index);

@@ -1,6 +1,6 @@
 package dev.ordex.internal.check.circuit;
 
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Functions;
@@ -23,9 +23,9 @@ public record Gate(int target, int controls, int values, Optional<Turn> turn) {
       return new Turn(theta.negate(), lambda.negate(), phi.negate(), gamma.negate());
     }
 
-    public Matrix matrix(int bits) {
-      Interval cos = Functions.cos(theta.scale(-1));
-      Interval sin = Functions.sin(theta.scale(-1));
+    public MatrixBall matrix(int bits) {
+      Interval cos = Functions.cos(theta.timesPowerOfTwo(-1));
+      Interval sin = Functions.sin(theta.timesPowerOfTwo(-1));
       ComplexInterval left = ComplexInterval.phase(gamma);
       ComplexInterval right = ComplexInterval.phase(gamma.add(lambda));
       ComplexInterval below = ComplexInterval.phase(phi);
@@ -33,7 +33,7 @@ public record Gate(int target, int controls, int values, Optional<Turn> turn) {
         {left.multiply(cos), right.multiply(sin.negate())},
         {below.multiply(left).multiply(sin), below.multiply(right).multiply(cos)}
       };
-      return Matrix.of(2, 2, bits, (row, column) -> entries[row][column]);
+      return MatrixBall.of(2, 2, bits, (row, column) -> entries[row][column]);
     }
 
     /** Equal for turns whose angles have the same enclosures. */

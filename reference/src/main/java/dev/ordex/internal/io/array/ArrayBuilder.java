@@ -1,15 +1,15 @@
 package dev.ordex.internal.io.array;
 
-import static dev.ordex.internal.number.Rounding.Limit.DOUBLE;
-import static dev.ordex.internal.number.Rounding.Limit.SINGLE;
+import static dev.ordex.internal.number.InputRounding.Limit.DOUBLE;
+import static dev.ordex.internal.number.InputRounding.Limit.SINGLE;
 
 import dev.ordex.internal.io.array.NumberArray.Entry;
 import dev.ordex.internal.io.text.Capacity;
 import dev.ordex.internal.io.text.Digits;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.number.InputRounding;
+import dev.ordex.internal.number.InputRounding.Limit;
 import dev.ordex.internal.number.Magnitude;
-import dev.ordex.internal.number.Rounding;
-import dev.ordex.internal.number.Rounding.Limit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,28 +54,29 @@ final class ArrayBuilder {
     allRound = allRound && part.precision() <= 2 && part.stripTrailingZeros().precision() == 1;
     double value = part.doubleValue();
     squares += value * value;
-    allFloats = allFloats && Rounding.couldBeSingle(part);
+    allFloats = allFloats && InputRounding.couldBeSingle(part);
     anyFullFloat |= (Float.floatToIntBits((float) value) & 0xFF) != 0;
   }
 
   /** An array of decimals. Numbers such as 1.0 and 0.5 alone are taken to be exact. */
   NumberArray decimal(long rows, long columns) {
     if (allRound) {
-      return array(rows, columns, Rounding.NONE);
+      return array(rows, columns, InputRounding.NONE);
     }
     long count = (long) Math.min((double) rows * columns, Long.MAX_VALUE);
-    Magnitude lastPlace = Matrix.spread(count, digits.halfUnit(largest));
+    Magnitude lastPlace = MatrixBall.spread(count, digits.halfUnit(largest));
     if (digits.significant() >= FLOAT_DIGITS - 1 && showsSingles()) {
-      return array(rows, columns, new Rounding(lastPlace.max(unit(SINGLE)), SINGLE, SINGLE));
+      return array(rows, columns, new InputRounding(lastPlace.max(unit(SINGLE)), SINGLE, SINGLE));
     }
-    Limit limit = digits.significant() >= Rounding.DOUBLE_DIGITS ? DOUBLE : Limit.DECIMALS;
-    return array(rows, columns, new Rounding(lastPlace, limit, showsSingles() ? SINGLE : DOUBLE));
+    Limit limit = digits.significant() >= InputRounding.DOUBLE_DIGITS ? DOUBLE : Limit.DECIMALS;
+    return array(
+        rows, columns, new InputRounding(lastPlace, limit, showsSingles() ? SINGLE : DOUBLE));
   }
 
   /** An array of floating-point numbers. Doubles may show that they once were floats. */
   NumberArray binary(long rows, long columns, Limit format) {
     Limit limit = showsSingles() && digits.significant() > FLOAT_DIGITS ? SINGLE : format;
-    return array(rows, columns, new Rounding(unit(limit), limit, limit));
+    return array(rows, columns, new InputRounding(unit(limit), limit, limit));
   }
 
   private boolean showsSingles() {
@@ -86,7 +87,7 @@ final class ArrayBuilder {
     return Magnitude.of(Math.min(squares, Double.MAX_VALUE)).sqrt().multiply(format.roundoff());
   }
 
-  private NumberArray array(long rows, long columns, Rounding rounding) {
+  private NumberArray array(long rows, long columns, InputRounding rounding) {
     return new NumberArray(
         file, rows, columns, entries, rounding, Optional.empty(), Optional.empty());
   }

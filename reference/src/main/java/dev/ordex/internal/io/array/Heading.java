@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param names the cells of the line, or the words in it that name a role
  * @param prose whether the names were picked out of a sentence
  */
-record Heading(Line line, List<String> names, boolean prose) {
+record Heading(TableLine line, List<String> names, boolean prose) {
   private static final Pattern WORD_END = Pattern.compile("\\P{L}++|(?<=\\p{Ll})(?=\\p{Lu})");
 
   /** A kind of time, or a setting such as r = 16. */
@@ -65,7 +65,7 @@ record Heading(Line line, List<String> names, boolean prose) {
    *
    * @param columns how many the table has
    */
-  static Optional<Heading> of(Line line, char separator, int columns) {
+  static Optional<Heading> of(TableLine line, char separator, int columns) {
     String text = NO_NAME.matcher(line.uncommented()).replaceAll("text");
     List<String> cells = cells(text, separator);
     List<String> parts =

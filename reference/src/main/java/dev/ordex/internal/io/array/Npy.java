@@ -3,8 +3,9 @@ package dev.ordex.internal.io.array;
 import dev.ordex.internal.base.Spelling;
 import dev.ordex.internal.io.text.Content;
 import dev.ordex.internal.linalg.DecimalMatrix;
+import dev.ordex.internal.number.InputRounding.Limit;
 import dev.ordex.internal.number.Magnitude;
-import dev.ordex.internal.number.Rounding.Limit;
+import dev.ordex.internal.number.Round;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -25,7 +26,7 @@ public final class Npy {
   private static final int ALIGNMENT = 64;
 
   /** NumPy's own reader refuses a longer header too. */
-  private static final int MOST_HEADER = 10_000;
+  private static final int MAX_HEADER = 10_000;
 
   private static final Pattern TYPE = Pattern.compile("[<>|=]?(f[48]|c8|c16|[iu][1248])");
 
@@ -57,8 +58,8 @@ public final class Npy {
     if (length > data.remaining()) {
       throw content.refuse("the .npy file ends inside its header");
     }
-    if (length > MOST_HEADER) {
-      throw content.refuse("the .npy header is over the limit of " + MOST_HEADER + " bytes");
+    if (length > MAX_HEADER) {
+      throw content.refuse("the .npy header is over the limit of " + MAX_HEADER + " bytes");
     }
     byte[] text = new byte[(int) length];
     data.get(text);
@@ -189,9 +190,10 @@ public final class Npy {
 
   /** The radius of what {@link #write} writes, for columns that each have a norm below 1.15. */
   public static BigDecimal radius(DecimalMatrix matrix) {
-    Magnitude rounding = Magnitude.of((double) matrix.columns()).sqrt().multiply(1.15).scale(-53);
+    Magnitude rounding =
+        Magnitude.of((double) matrix.columns()).sqrt().multiply(1.15).timesPowerOfTwo(-53);
     return matrix
         .radius()
-        .add(rounding.toDyadic().toDecimal(3, true), new MathContext(2, RoundingMode.CEILING));
+        .add(rounding.toDyadic().toDecimal(3, Round.UP), new MathContext(2, RoundingMode.CEILING));
   }
 }

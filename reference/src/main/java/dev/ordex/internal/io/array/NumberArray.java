@@ -4,10 +4,10 @@ import dev.ordex.InvalidInputException;
 import dev.ordex.QubitOrder;
 import dev.ordex.RefusalException;
 import dev.ordex.internal.io.text.Content;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Register;
+import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Magnitude;
-import dev.ordex.internal.number.Rounding;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ public record NumberArray(
     long rows,
     long columns,
     List<Entry> entries,
-    Rounding rounding,
+    InputRounding rounding,
     Optional<QubitOrder> order,
     Optional<String> objection) {
   /** How the comment in a Matrix Market file of ordex's, or one above a table, gives the order. */
@@ -150,7 +150,7 @@ public record NumberArray(
   }
 
   /** The ball around an array whose shape has been checked against the limits on qubits. */
-  public Matrix toMatrix(int bits) {
+  public MatrixBall toMatrix(int bits) {
     BigInteger[] re = new BigInteger[Math.toIntExact(rows * columns)];
     Arrays.fill(re, BigInteger.ZERO);
     BigInteger[] im = re.clone();
@@ -160,8 +160,8 @@ public record NumberArray(
       re[at] = fixed(entry.value().re(), bits, powers);
       im[at] = fixed(entry.value().im(), bits, powers);
     }
-    Magnitude radius = Matrix.spread(entries.size(), Magnitude.powerOfTwo(-bits));
-    return new Matrix((int) rows, (int) columns, bits, re, im, radius);
+    Magnitude radius = MatrixBall.spread(entries.size(), Magnitude.powerOfTwo(-bits));
+    return new MatrixBall((int) rows, (int) columns, bits, re, im, radius);
   }
 
   private static BigInteger fixed(BigDecimal value, int bits, Map<Integer, BigInteger> powers) {

@@ -17,10 +17,10 @@ final class OctaveHeader {
 
   private final Map<String, Field> fields = new HashMap<>();
 
-  private record Field(Line line, String value) {}
+  private record Field(TableLine line, String value) {}
 
   /** Takes note of a line, if it is one of the header's. */
-  boolean accept(Line line) {
+  boolean accept(TableLine line) {
     Matcher field = FIELD.matcher(line.text().strip());
     if (!field.matches()) {
       return false;

@@ -49,7 +49,7 @@ final class PrintedArray {
     boolean titles =
         text.substring(0, opening.start())
             .lines()
-            .map(line -> new Line(content.file(), 1, line))
+            .map(line -> new TableLine(content.file(), 1, line))
             .allMatch(line -> line.isEmpty() || line.isComment() || line.isWords());
     // A title such as "Times [0, 1]" has the rows of a table below it.
     int last = Math.max(text.lastIndexOf(']'), text.lastIndexOf('}'));

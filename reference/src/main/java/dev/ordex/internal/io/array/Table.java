@@ -42,8 +42,8 @@ final class Table {
 
   private final Content content;
   private final OctaveHeader octave = new OctaveHeader();
-  private final List<Line> above = new ArrayList<>();
-  private final List<Line> rows = new ArrayList<>();
+  private final List<TableLine> above = new ArrayList<>();
+  private final List<TableLine> rows = new ArrayList<>();
   private boolean series;
   private char separator = ' ';
   private char point = '.';
@@ -70,7 +70,7 @@ final class Table {
     Capacity capacity = new Capacity(content.file(), "lines", BYTES_PER_LINE);
     Iterator<String> texts = content.text().lines().iterator();
     for (int number = 1; texts.hasNext(); number++) {
-      Line line = new Line(content.file(), number, texts.next());
+      TableLine line = new TableLine(content.file(), number, texts.next());
       boolean footer = FOOTER.matcher(line.text()).matches();
       series |= footer;
       if (line.isEmpty() || footer || octave.accept(line)) {
@@ -109,7 +109,7 @@ final class Table {
     boolean points = false;
     boolean semicolons = false;
     boolean doubtful = false;
-    for (Line row : rows) {
+    for (TableLine row : rows) {
       String cells = PAIR.matcher(row.values()).replaceAll("()");
       points |= row.values().indexOf('.') >= 0;
       semicolons |= cells.indexOf(';') >= 0;
@@ -129,7 +129,7 @@ final class Table {
   }
 
   private NumberArray array() {
-    Line first = rows.get(0);
+    TableLine first = rows.get(0);
     boolean ket = first.values().indexOf('|') >= 0;
     int columns = (ket ? 1 : 0) + cells(start(first, ket)).size();
     Optional<Heading> heading = heading(columns);
@@ -142,7 +142,7 @@ final class Table {
                 && rows.size() > 1
                 && heading.filter(found -> found.pairs(columns)).isEmpty()
                 && firstUnlabelled().isEmpty());
-    Optional<Line> stray = indexed ? firstUnlabelled() : Optional.empty();
+    Optional<TableLine> stray = indexed ? firstUnlabelled() : Optional.empty();
     if (stray.isPresent()) {
       throw stray
           .get()
@@ -171,7 +171,7 @@ final class Table {
   }
 
   /** The first row whose label breaks each way to count: from 0, from 1, and in binary. */
-  private Optional<Line> firstUnlabelled() {
+  private Optional<TableLine> firstUnlabelled() {
     List<IntFunction<String>> ways =
         List.of(Integer::toString, i -> Integer.toString(i + 1), Integer::toBinaryString);
     int reached = 0;
@@ -185,14 +185,14 @@ final class Table {
     return reached == rows.size() ? Optional.empty() : Optional.of(rows.get(reached));
   }
 
-  private Optional<MatchResult> findLabel(Line row) {
+  private Optional<MatchResult> findLabel(TableLine row) {
     Matcher label = LABEL.matcher(row.text());
     return label.lookingAt() && (separator == ' ' || label.group(2).endsWith("" + separator))
         ? Optional.of(label)
         : Optional.empty();
   }
 
-  private String label(Line row) {
+  private String label(TableLine row) {
     return findLabel(row).map(label -> label.group(1).replaceFirst("^0+(?=.)", "")).orElse("");
   }
 
@@ -251,7 +251,7 @@ final class Table {
         .anyMatch(cell -> cell.im().signum() != 0);
   }
 
-  private Cursor start(Line row, boolean indexed) {
+  private Cursor start(TableLine row, boolean indexed) {
     return row.cursor(indexed ? findLabel(row).map(MatchResult::end).orElse(0) : 0);
   }
 

@@ -22,7 +22,7 @@ import java.util.function.UnaryOperator;
 /** Parses the angles of gates: numbers, π, parameters, constants, arithmetic and functions. */
 final class AngleParser {
   /** Angles are evaluated recursively, so this bounds the stack too. */
-  private static final int MOST_SIZE = 1_000;
+  private static final int MAX_SIZE = 1_000;
 
   /** Whole numbers are followed only while they are short; no count needs more. */
   private static final int INTEGER_BITS = 31;
@@ -38,7 +38,7 @@ final class AngleParser {
           "sqrt", AngleParser::sqrt,
           "arctan", Functions::atan,
           "arcsin", AngleParser::arcsin,
-          "arccos", x -> Functions.pi(x.bits()).scale(-1).subtract(arcsin(x)));
+          "arccos", x -> Functions.pi(x.bits()).timesPowerOfTwo(-1).subtract(arcsin(x)));
 
   private final Tokens tokens;
   private final Literals literals = new Literals();
@@ -202,7 +202,7 @@ final class AngleParser {
     }
     return switch (word) {
       case "pi", "π" -> real(c -> Functions.pi(c.bits()), 0);
-      case "tau", "τ" -> real(c -> Functions.pi(c.bits()).scale(1), 0);
+      case "tau", "τ" -> real(c -> Functions.pi(c.bits()).timesPowerOfTwo(1), 0);
       case "euler", "ℇ" -> real(c -> Functions.exp(Interval.ONE.withBits(c.bits())), 0);
       default -> throw name.refuse("unknown name " + Spelling.quote(name.text()) + " in an angle");
     };
@@ -247,7 +247,7 @@ final class AngleParser {
 
   private Angle sized(
       Function<Angle.Context, Interval> formula, int operands, Optional<BigInteger> integer) {
-    tokens.next().require(operands + 1L, MOST_SIZE, "the size of an angle");
+    tokens.next().require(operands + 1L, MAX_SIZE, "the size of an angle");
     return new Angle(
         formula, operands + 1, integer.filter(n -> n.abs().bitLength() <= INTEGER_BITS));
   }
@@ -271,6 +271,6 @@ final class AngleParser {
 
   private static Interval arcsin(Interval x) {
     Interval cosine = sqrt(Interval.ONE.subtract(x.square()));
-    return defined(cosine, c -> Functions.atan(x.divide(c.add(Interval.ONE))).scale(1));
+    return defined(cosine, c -> Functions.atan(x.divide(c.add(Interval.ONE))).timesPowerOfTwo(1));
   }
 }

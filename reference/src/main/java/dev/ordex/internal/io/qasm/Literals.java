@@ -1,9 +1,9 @@
 package dev.ordex.internal.io.qasm;
 
 import dev.ordex.internal.io.text.Digits;
+import dev.ordex.internal.number.InputRounding;
+import dev.ordex.internal.number.InputRounding.Limit;
 import dev.ordex.internal.number.Magnitude;
-import dev.ordex.internal.number.Rounding;
-import dev.ordex.internal.number.Rounding.Limit;
 import java.math.BigDecimal;
 
 /** Infers from a circuit's decimals how far each may be from the number that its writer had. */
@@ -39,7 +39,7 @@ final class Literals {
     places = Math.max(places, literal.precision() > 1 ? literal.scale() : 0);
     if (literal.precision() >= SINGLE_FROM) {
       longOnes++;
-      singles += Rounding.couldBeSingle(literal) ? 1 : 0;
+      singles += InputRounding.couldBeSingle(literal) ? 1 : 0;
     }
     shortPi |= !offPi(literal).isZero();
   }
@@ -67,7 +67,7 @@ final class Literals {
 
   /** What limits the literals as they are written. */
   Limit stored() {
-    return digits.significant() >= Rounding.DOUBLE_DIGITS || (fullPi && !areDoubtful())
+    return digits.significant() >= InputRounding.DOUBLE_DIGITS || (fullPi && !areDoubtful())
         ? Limit.DOUBLE
         : Limit.ANGLES;
   }
@@ -103,7 +103,7 @@ final class Literals {
   /** A library's own multiple of π/4 says nothing of how its user's angles were rounded. */
   private static boolean isFullPi(BigDecimal literal) {
     double value = literal.doubleValue();
-    return literal.precision() >= Rounding.DOUBLE_DIGITS
+    return literal.precision() >= InputRounding.DOUBLE_DIGITS
         && value < 7
         && Math.IEEEremainder(value, Math.PI / 4) == 0;
   }
@@ -113,7 +113,7 @@ final class Literals {
     double value = literal.doubleValue();
     double off = Math.abs(Math.IEEEremainder(value, Math.PI / 4));
     boolean near = value > 0.5 && value < 7 && off <= StrictMath.pow(10, -literal.scale()) / 2;
-    return near && literal.precision() >= 3 && literal.precision() < Rounding.DOUBLE_DIGITS
+    return near && literal.precision() >= 3 && literal.precision() < InputRounding.DOUBLE_DIGITS
         ? Magnitude.of(off)
         : Magnitude.ZERO;
   }

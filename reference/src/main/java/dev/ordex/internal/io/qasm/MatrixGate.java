@@ -4,7 +4,7 @@ import dev.ordex.internal.check.circuit.Gate.Turn;
 import dev.ordex.internal.io.Node.Place;
 import dev.ordex.internal.io.qasm.Definition.Call;
 import dev.ordex.internal.io.qasm.Definition.Kind;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 record MatrixGate(Definition gate, Magnitude distance) {
   /** A matrix on n qubits comes to about 4^n/2 rotations. */
-  static final int MOST_QUBITS = 5;
+  static final int MAX_QUBITS = 5;
 
   private static final int BITS = 128;
   private static final Definition TURN = Definition.builtIn(Kind.TURN, 4, 1);
@@ -37,7 +37,7 @@ record MatrixGate(Definition gate, Magnitude distance) {
 
     /** Multiplies the rows by the inverse of this, from the left. */
     void undo(ComplexInterval[][] rows) {
-      Matrix inverse = turn.inverse().matrix(BITS);
+      MatrixBall inverse = turn.inverse().matrix(BITS);
       ComplexInterval[] top = {inverse.entry(0, 0), inverse.entry(0, 1)};
       ComplexInterval[] bottom = {inverse.entry(1, 0), inverse.entry(1, 1)};
       for (int column = 0; column < rows.length; column++) {
@@ -71,7 +71,7 @@ record MatrixGate(Definition gate, Magnitude distance) {
   /**
    * Clears the matrix below its diagonal in Gray code order, where neighbours differ in one bit.
    */
-  static MatrixGate of(Matrix matrix, Place place) {
+  static MatrixGate of(MatrixBall matrix, Place place) {
     int size = matrix.rows();
     ComplexInterval[][] rest = new ComplexInterval[size][size];
     for (int e = 0; e < size * size; e++) {
@@ -95,8 +95,8 @@ record MatrixGate(Definition gate, Magnitude distance) {
     Collections.reverse(undone);
     int qubits = Integer.numberOfTrailingZeros(size);
     Interval distance =
-        Matrix.of(size, size, BITS, (row, column) -> rest[row][column])
-            .distanceTo(Matrix.identity(size));
+        MatrixBall.of(size, size, BITS, (row, column) -> rest[row][column])
+            .distanceTo(MatrixBall.identity(size));
     return new MatrixGate(
         Definition.of(0, qubits, undone.stream().map(one -> one.call(place, qubits)).toList()),
         Magnitude.of(distance.upper()));

@@ -20,10 +20,10 @@ final class Pragmas {
   private static final int BITS = 128;
 
   /** The entries of a unitary that were typed with four digits pass. */
-  private static final Magnitude MOST_DEFECT = Magnitude.powerOfTwo(-10);
+  private static final Magnitude MAX_DEFECT = Magnitude.powerOfTwo(-10);
 
   /** Up to this sum of the distances d, the product of all 1 + d is within 1.1 times it of 1. */
-  private static final Magnitude MOST_DISTANCE = Magnitude.powerOfTwo(-3);
+  private static final Magnitude MAX_DISTANCE = Magnitude.powerOfTwo(-3);
 
   private final Tokens tokens;
   private final Capacity entries;
@@ -72,7 +72,7 @@ final class Pragmas {
     tokens.expect(')');
     MatrixGate gate = known.computeIfAbsent(text.toString(), matrix -> decompose(matrix, place));
     distance = distance.add(gate.distance());
-    if (gate.distance().exceeds(MOST_DEFECT) || distance.exceeds(MOST_DISTANCE)) {
+    if (gate.distance().exceeds(MAX_DEFECT) || distance.exceeds(MAX_DISTANCE)) {
       throw cursor.refuse("this matrix is not unitary, or has too few digits");
     }
     return gate.gate();
@@ -89,7 +89,7 @@ final class Pragmas {
     tokens
         .next()
         .require(
-            Long.numberOfTrailingZeros(size), MatrixGate.MOST_QUBITS, "the qubits of a unitary");
+            Long.numberOfTrailingZeros(size), MatrixGate.MAX_QUBITS, "the qubits of a unitary");
     entries.add(size * size);
     return MatrixGate.of(array.toMatrix(BITS), place);
   }

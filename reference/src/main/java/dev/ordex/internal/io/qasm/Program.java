@@ -1,15 +1,15 @@
 package dev.ordex.internal.io.qasm;
 
 import dev.ordex.UndefinedValueException;
-import dev.ordex.internal.check.circuit.Circuit;
 import dev.ordex.internal.check.circuit.Gate;
 import dev.ordex.internal.check.circuit.Gate.Turn;
+import dev.ordex.internal.check.circuit.GateSequence;
 import dev.ordex.internal.io.Node.Place;
 import dev.ordex.internal.io.qasm.Definition.Call;
 import dev.ordex.internal.model.Register;
+import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
-import dev.ordex.internal.number.Rounding;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  */
 record Program(
     String source, Register register, Definition main, Literals literals, Magnitude radius)
-    implements Circuit {
+    implements GateSequence {
   /** Bits for angles of up to about 2^100, and for what their arithmetic loses. */
   private static final int GUARD = 128;
 
@@ -50,7 +50,7 @@ record Program(
         Angle.Context.exact(bits + GUARD),
         (gate, statement) -> {
           if (gate.turn()
-              .filter(turn -> spread(turn).add(width(turn.gamma())).bits() > -bits)
+              .filter(turn -> spread(turn).add(width(turn.gamma())).exponentBound() > -bits)
               .isPresent()) {
             throw new UndefinedValueException(
                 statement.toString(),
@@ -61,20 +61,20 @@ record Program(
   }
 
   @Override
-  public Rounding rounding() {
+  public InputRounding rounding() {
     Magnitude resolution = literals.areRounded() ? effect(literals::lastPlace) : Magnitude.ZERO;
-    return new Rounding(resolution, literals.stored(), literals.coarsest());
+    return new InputRounding(resolution, literals.stored(), literals.coarsest());
   }
 
   @Override
-  public Rounding roundingAtWorst() {
-    return new Rounding(effect(literals::atWorst), literals.coarsest(), literals.coarsest());
+  public InputRounding roundingAtWorst() {
+    return new InputRounding(effect(literals::atWorst), literals.coarsest(), literals.coarsest());
   }
 
   /** Adds up what the last digits of the angles can do to each gate. */
   private Magnitude effect(Function<BigDecimal, Magnitude> slack) {
     // The gates that stand for a matrix are up to the radius from it, and so is the true unitary.
-    Magnitude[] total = {radius.scale(1)};
+    Magnitude[] total = {radius.timesPowerOfTwo(1)};
     expand(
         new Angle.Context(GUARD, List.of(), Optional.of(slack)),
         (gate, statement) -> total[0] = total[0].add(uncertainty(gate)));
@@ -88,8 +88,8 @@ record Program(
         .map(
             turn ->
                 gate.controls() == 0
-                    ? spread(turn).scale(-2)
-                    : spread(turn).add(width(turn.gamma())).scale(-1))
+                    ? spread(turn).timesPowerOfTwo(-2)
+                    : spread(turn).add(width(turn.gamma())).timesPowerOfTwo(-1))
         .orElse(Magnitude.ZERO);
   }
 

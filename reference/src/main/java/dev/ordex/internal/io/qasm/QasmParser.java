@@ -3,7 +3,7 @@ package dev.ordex.internal.io.qasm;
 import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Option;
 import dev.ordex.internal.base.Spelling;
-import dev.ordex.internal.check.circuit.Circuit;
+import dev.ordex.internal.check.circuit.GateSequence;
 import dev.ordex.internal.io.Keys;
 import dev.ordex.internal.io.Node;
 import dev.ordex.internal.io.Numbers;
@@ -73,12 +73,12 @@ public final class QasmParser {
    * @param skip how many gates to drop from the front; a gate on a whole register is one for each
    *     qubit, and a call of a defined gate is one
    */
-  public static Circuit read(Content content, Register register, long skip) {
+  public static GateSequence read(Content content, Register register, long skip) {
     register.stateSize();
     return new QasmParser(content, register, skip).program();
   }
 
-  private Circuit program() {
+  private GateSequence program() {
     while (!tokens.next().atEnd()) {
       if (openBoxes > 0 && tokens.accept('}')) {
         openBoxes--;
@@ -150,7 +150,7 @@ public final class QasmParser {
       case "openqasm" -> version();
       case "include" -> include();
       case "qreg", "qubit", "creg", "bit" -> declare(word.startsWith("q"));
-      case "const" -> constant(Keys.choose(tokens.name("a type"), "type", Constants.TYPES));
+      case "const" -> constant(Keys.choose(tokens.name("a type"), "type", QasmConstants.TYPES));
       case "float", "int", "uint", "angle" -> constant(word);
       case "barrier" -> operands();
       case "measure" -> measure();
@@ -241,7 +241,7 @@ public final class QasmParser {
     if (width.orElse(1) <= 0) {
       throw name.refuse("a width must be positive");
     }
-    Angle value = Constants.typed(name, type, width, angles.read(Map.of()));
+    Angle value = QasmConstants.typed(name, type, width, angles.read(Map.of()));
     names.add(value.size());
     angles.define(name, value);
   }

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 /** The words and symbols of OpenQASM, between which blanks and comments may stand. */
 final class Tokens {
   /** Qiskit gives a gate one parameter for each Pauli string; so many still fit a small heap. */
-  private static final int MOST_ITEMS = 100_000;
+  private static final int MAX_ITEMS = 100_000;
 
   private final Cursor cursor;
 
@@ -56,7 +56,7 @@ final class Tokens {
   <T> List<T> list(Supplier<T> item) {
     List<T> items = new ArrayList<>();
     do {
-      cursor.require(items.size() + 1L, MOST_ITEMS, "the length of a list");
+      cursor.require(items.size() + 1L, MAX_ITEMS, "the length of a list");
       items.add(item.get());
     } while (accept(','));
     return items;

@@ -10,7 +10,7 @@ import java.math.BigDecimal;
 
 /** A position in the text of a file. It moves only forward, so reading takes linear time. */
 public final class Cursor {
-  private static final int MOST_SHOWN = 24;
+  private static final int MAX_SHOWN = 24;
 
   private final String text;
   private final String file;
@@ -239,7 +239,7 @@ public final class Cursor {
     if (peek() == '\uFFFD') {
       return refuse("this character is not UTF-8").withRemedy("save the file as UTF-8");
     }
-    String next = text.substring(offset, Math.min(text.length(), offset + MOST_SHOWN));
+    String next = text.substring(offset, Math.min(text.length(), offset + MAX_SHOWN));
     return refuse(
         "expected " + what + ", but found " + Spelling.quote(next.lines().findFirst().orElse("")));
   }

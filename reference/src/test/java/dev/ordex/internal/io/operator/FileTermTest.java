@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ordex.RefusalException;
 import dev.ordex.internal.io.ProblemReader;
 import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.model.HamiltonianTerm;
 import dev.ordex.internal.model.Summand;
-import dev.ordex.internal.model.Term;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -39,8 +39,8 @@ class FileTermTest {
     return read(qubits, content.replace('~', '\n').getBytes(StandardCharsets.UTF_8), options);
   }
 
-  private static List<List<Summand>> summands(Hamiltonian problem) {
-    return problem.terms().stream().map(Term::summands).toList();
+  private static List<List<Summand>> summands(Hamiltonian hamiltonian) {
+    return hamiltonian.terms().stream().map(HamiltonianTerm::summands).toList();
   }
 
   @ParameterizedTest

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ordex.RefusalException;
 import dev.ordex.internal.check.Dense;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Magnitude;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -126,10 +126,10 @@ class DialectTest {
         Dense.of(
             4, 0, 0, 0, 1, 0, 0, 0, 0, 0.6, 0, 0, 0, 0, -0.8, 0, 0, 0, 0, 0, 0, 0, 0, -1, 0, 0.8, 0,
             0, 0, 0, 0.6, 0, 0);
-    Matrix result = QasmTest.run(text, 2, TOLERANCE);
+    MatrixBall result = QasmTest.run(text, 2, TOLERANCE);
     assertThat(Dense.of(result).distanceUpToPhase(matrix.withQubitsReversed())).isLessThan(1e-13);
     assertThat(result.radius().toDouble()).isLessThan(1e-13);
-    Matrix shrunk =
+    MatrixBall shrunk =
         QasmTest.run("qubit q;\n#pragma braket unitary([[1, 0], [0, 0.9999]]) q", 1, TOLERANCE);
     assertThat(shrunk.radius().toDouble()).isBetween(1e-4, 2e-4);
   }

@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ordex.QubitOrder;
 import dev.ordex.RefusalException;
 import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.check.Candidate;
+import dev.ordex.internal.check.CandidateEvolution;
 import dev.ordex.internal.check.Dense;
 import dev.ordex.internal.check.circuit.CircuitCandidate;
 import dev.ordex.internal.io.text.Content;
-import dev.ordex.internal.linalg.Matrix;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.model.Register;
 import dev.ordex.internal.number.Magnitude;
 import java.nio.charset.StandardCharsets;
@@ -40,7 +40,7 @@ class QasmTest {
   private static final Magnitude ROUGH = Magnitude.powerOfTwo(-30);
   private static final Magnitude FINE = Magnitude.powerOfTwo(-200);
 
-  private static Candidate read(String text, int qubits, QubitOrder order) {
+  private static CandidateEvolution read(String text, int qubits, QubitOrder order) {
     return new CircuitCandidate(
         QasmParser.read(
             Content.of(text.getBytes(StandardCharsets.UTF_8), "c"),
@@ -48,14 +48,14 @@ class QasmTest {
             0));
   }
 
-  static Matrix run(String text, int qubits, Magnitude tolerance) {
+  static MatrixBall run(String text, int qubits, Magnitude tolerance) {
     return read(text, qubits, QubitOrder.BIG)
-        .result(Matrix.identity(1 << qubits), tolerance, Execution.standard());
+        .result(MatrixBall.identity(1 << qubits), tolerance, Execution.standard());
   }
 
   static void assertIs(String text, Dense expected) {
     for (Magnitude tolerance : List.of(ROUGH, FINE)) {
-      Matrix result = run(text, Integer.numberOfTrailingZeros(expected.rows()), tolerance);
+      MatrixBall result = run(text, Integer.numberOfTrailingZeros(expected.rows()), tolerance);
       assertThat(result.radius().exceeds(tolerance)).isFalse();
       assertThat(Dense.of(result).distanceUpToPhase(expected)).as(text).isLessThan(1e-13);
     }
@@ -197,8 +197,9 @@ class QasmTest {
     Dense expected = X.kron(H).kron(Z.times(H));
     assertIs(text, expected);
     assertIs("OPENQASM 3; x $0; h $1; h $2; z $2;", expected);
-    Matrix little =
-        read(text, 3, QubitOrder.LITTLE).result(Matrix.identity(8), ROUGH, Execution.standard());
+    MatrixBall little =
+        read(text, 3, QubitOrder.LITTLE)
+            .result(MatrixBall.identity(8), ROUGH, Execution.standard());
     assertThat(Dense.of(little).distanceUpToPhase(expected.withQubitsReversed())).isLessThan(1e-13);
   }
 
@@ -206,7 +207,7 @@ class QasmTest {
   void theRadiusOfDoublesCoversALongCircuit() {
     String text =
         "qubit[2] q; gate g a, b { rx(0.3) a; cry(1.1) a, b; t b; } pow(400) @ g q[0], q[1];";
-    Matrix rough = run(text, 2, ROUGH);
+    MatrixBall rough = run(text, 2, ROUGH);
     assertThat(rough.radius().exceeds(Magnitude.powerOfTwo(-50))).isTrue();
     assertThat(rough.radius().exceeds(Magnitude.powerOfTwo(-36))).isFalse();
     assertThat(rough.distanceTo(run(text, 2, FINE)).sign()).isZero();

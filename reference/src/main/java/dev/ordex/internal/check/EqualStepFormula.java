@@ -1,0 +1,25 @@
+package dev.ordex.internal.check;
+
+import dev.ordex.internal.base.Arguments;
+import dev.ordex.internal.formula.Splitting;
+
+/**
+ * A product formula in equal steps.
+ *
+ * @param order 1 or 2k: what its author meant, whether or not the splitting achieves it
+ */
+public record EqualStepFormula(int order, Splitting splitting, long steps) {
+  /** The right formula of that order. */
+  public static EqualStepFormula of(int order, long steps) {
+    return new EqualStepFormula(
+        order, Splitting.ofOrder(Arguments.order(order)), Arguments.steps(steps));
+  }
+
+  EqualStepFormula withSplitting(Splitting other) {
+    return new EqualStepFormula(order, other, steps);
+  }
+
+  EqualStepFormula withSteps(long other) {
+    return new EqualStepFormula(order, splitting, other);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.ordex.internal.check;
+
+import dev.ordex.internal.base.Execution;
+import dev.ordex.internal.exact.ExactPropagator;
+import dev.ordex.internal.formula.TrotterProduct;
+import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.number.Magnitude;
+import java.util.Optional;
+
+/** A way to compute an evolution: by a product formula, or exactly if there is none. */
+public record ReferenceEvolution(Hamiltonian hamiltonian, Optional<EqualStepFormula> formula) {
+  /** The evolution times a matrix or a state, within the tolerance plus the start's radius. */
+  public MatrixBall evolve(MatrixBall start, Magnitude tolerance, Execution execution) {
+    return formula.isPresent()
+        ? product().evolve(start, tolerance, execution)
+        : new ExactPropagator(hamiltonian, execution).evolve(start, tolerance).matrix();
+  }
+
+  /** The product of a model that has a formula. */
+  public TrotterProduct product() {
+    return new TrotterProduct(hamiltonian, formula.get().splitting(), formula.get().steps());
+  }
+
+  /** Whether H is the same at all times. */
+  public boolean isConstant() {
+    return HamiltonianMistakes.isConstant(hamiltonian);
+  }
+
+  ReferenceEvolution withHamiltonian(Hamiltonian other) {
+    return new ReferenceEvolution(other, formula);
+  }
+
+  ReferenceEvolution withFormula(EqualStepFormula other) {
+    return new ReferenceEvolution(hamiltonian, Optional.of(other));
+  }
+
+  ReferenceEvolution exact() {
+    return new ReferenceEvolution(hamiltonian, Optional.empty());
+  }
+}
