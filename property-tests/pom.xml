@@ -213,7 +213,9 @@
                 <configuration>
                   <reportsDirectory>${project.build.directory}/pit-reports/formula</reportsDirectory>
                   <targetClasses>
-                    <classes>dev.ordex.internal.formula.*</classes>
+                    <classes>dev.ordex.internal.paper.suzuki.*</classes>
+                    <classes>dev.ordex.internal.trotter.TrotterProduct</classes>
+                    <classes>dev.ordex.internal.trotter.CoefficientSampler</classes>
                   </targetClasses>
                   <targetTests>
                     <tests>dev.ordex.cli.TrotterCommandTest</tests>
@@ -235,14 +237,14 @@
                 <configuration>
                   <reportsDirectory>${project.build.directory}/pit-reports/circuit</reportsDirectory>
                   <targetClasses>
-                    <classes>dev.ordex.internal.sparse.Col*</classes>
-                    <classes>dev.ordex.internal.sparse.Decomposition</classes>
-                    <classes>dev.ordex.internal.circuit.*</classes>
+                    <classes>dev.ordex.internal.paper.oracle.Col*</classes>
+                    <classes>dev.ordex.internal.paper.oracle.Decomposition</classes>
+                    <classes>dev.ordex.internal.paper.circuit.*</classes>
                   </targetClasses>
                   <targetTests>
-                    <tests>dev.ordex.internal.sparse.ColouringProperties</tests>
-                    <tests>dev.ordex.internal.sparse.DecompositionTest</tests>
-                    <tests>dev.ordex.internal.circuit.*</tests>
+                    <tests>dev.ordex.internal.paper.oracle.ColouringProperties</tests>
+                    <tests>dev.ordex.internal.paper.oracle.DecompositionTest</tests>
+                    <tests>dev.ordex.internal.paper.circuit.*</tests>
                     <tests>dev.ordex.claims.DecompositionProperties</tests>
                     <tests>dev.ordex.claims.OneSparse*Properties</tests>
                   </targetTests>
@@ -260,10 +262,10 @@
                 <configuration>
                   <reportsDirectory>${project.build.directory}/pit-reports/schedule</reportsDirectory>
                   <targetClasses>
-                    <classes>dev.ordex.internal.schedule.*</classes>
+                    <classes>dev.ordex.internal.paper.plan.*</classes>
                   </targetClasses>
                   <targetTests>
-                    <tests>dev.ordex.internal.schedule.*</tests>
+                    <tests>dev.ordex.internal.paper.plan.*</tests>
                     <tests>dev.ordex.claims.PlanDetailsTest</tests>
                     <tests>dev.ordex.claims.AdaptiveStepsProperties</tests>
                     <tests>dev.ordex.claims.VariableStepsProperties</tests>

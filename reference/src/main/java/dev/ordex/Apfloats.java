@@ -1,15 +1,15 @@
 package dev.ordex;
 
-import dev.ordex.internal.base.Arguments;
 import dev.ordex.internal.check.ExplicitMatrix;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.linalg.MatrixBall;
-import dev.ordex.internal.model.Decimals;
-import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.runtime.Arguments;
+import dev.ordex.internal.text.Decimals;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.apfloat.Apcomplex;

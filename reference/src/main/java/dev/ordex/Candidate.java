@@ -1,10 +1,10 @@
 package dev.ordex;
 
+import dev.ordex.internal.check.CandidateReader;
 import dev.ordex.internal.check.ExplicitMatrix;
-import dev.ordex.internal.io.CandidateReader;
-import dev.ordex.internal.io.array.Doubles;
-import dev.ordex.internal.io.text.Content;
-import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.format.array.Doubles;
+import dev.ordex.internal.format.file.Content;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;

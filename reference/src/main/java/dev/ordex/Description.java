@@ -1,6 +1,6 @@
 package dev.ordex;
 
-import dev.ordex.internal.io.Node;
+import dev.ordex.internal.format.document.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.ordex;
 
-import dev.ordex.internal.io.JsonWriter;
-import dev.ordex.internal.io.Numbers;
+import dev.ordex.internal.format.file.JsonWriter;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Round;
+import dev.ordex.internal.text.Numbers;
 import java.math.BigDecimal;
 import java.util.List;
 import org.apfloat.Apfloat;

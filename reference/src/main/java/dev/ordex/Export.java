@@ -1,14 +1,14 @@
 package dev.ordex;
 
-import dev.ordex.internal.figures.Figure;
-import dev.ordex.internal.figures.GaussianExample;
-import dev.ordex.internal.figures.SingularExample;
-import dev.ordex.internal.io.OutputFiles;
-import dev.ordex.internal.io.OutputFiles.Content;
-import dev.ordex.internal.io.OutputFiles.Output;
+import dev.ordex.internal.export.figures.Figure;
+import dev.ordex.internal.export.figures.GaussianExample;
+import dev.ordex.internal.export.figures.SingularExample;
+import dev.ordex.internal.export.vectors.Vectors;
+import dev.ordex.internal.format.file.OutputFiles;
+import dev.ordex.internal.format.file.OutputFiles.Content;
+import dev.ordex.internal.format.file.OutputFiles.Output;
 import dev.ordex.internal.report.Document;
 import dev.ordex.internal.report.FilesReport;
-import dev.ordex.internal.vectors.Vectors;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;

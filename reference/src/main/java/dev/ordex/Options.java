@@ -1,10 +1,10 @@
 package dev.ordex;
 
-import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.base.Printable;
-import dev.ordex.internal.base.Spelling;
-import dev.ordex.internal.io.OutputFiles;
-import dev.ordex.internal.model.Decimals;
+import dev.ordex.internal.format.file.OutputFiles;
+import dev.ordex.internal.runtime.Arguments;
+import dev.ordex.internal.text.Decimals;
+import dev.ordex.internal.text.Printable;
+import dev.ordex.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,12 +1,12 @@
 package dev.ordex;
 
-import dev.ordex.internal.model.TimeInterval;
+import dev.ordex.internal.expr.TimeInterval;
+import dev.ordex.internal.paper.plan.PlanRequest;
+import dev.ordex.internal.paper.plan.Planner;
+import dev.ordex.internal.paper.plan.SimulationPlan;
+import dev.ordex.internal.paper.plan.TermSplit;
 import dev.ordex.internal.report.MethodComparison;
 import dev.ordex.internal.report.PlanReport;
-import dev.ordex.internal.schedule.PlanRequest;
-import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.SimulationPlan;
-import dev.ordex.internal.schedule.TermSplit;
 import java.math.BigInteger;
 import java.util.EnumMap;
 import java.util.List;

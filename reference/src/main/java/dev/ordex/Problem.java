@@ -1,9 +1,9 @@
 package dev.ordex;
 
-import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.report.Summary;
+import dev.ordex.internal.runtime.Execution;
 import java.util.List;
 import java.util.Objects;
 

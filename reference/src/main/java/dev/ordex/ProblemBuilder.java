@@ -2,7 +2,7 @@ package dev.ordex;
 
 import dev.ordex.Description.Fields;
 import dev.ordex.Description.Items;
-import dev.ordex.internal.io.ProblemReader;
+import dev.ordex.internal.format.problem.ProblemReader;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.ordex;
 
-import dev.ordex.internal.io.ProblemReader;
+import dev.ordex.internal.format.problem.ProblemReader;
 import java.nio.file.Path;
 
 /** Reads problem files, in YAML or JSON. */

@@ -1,18 +1,18 @@
 package dev.ordex;
 
-import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.formula.Splitting;
-import dev.ordex.internal.formula.TrotterProduct;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.paper.suzuki.Splitting;
 import dev.ordex.internal.report.MatrixReport;
 import dev.ordex.internal.report.PrintedMatrix;
 import dev.ordex.internal.report.SequenceListing;
 import dev.ordex.internal.report.TrotterReport;
 import dev.ordex.internal.report.TrotterReport.Search;
-import dev.ordex.internal.simulation.FewestSteps;
-import dev.ordex.internal.simulation.PaperSteps;
-import dev.ordex.internal.simulation.TrotterError;
+import dev.ordex.internal.runtime.Arguments;
+import dev.ordex.internal.trotter.FewestSteps;
+import dev.ordex.internal.trotter.PaperSteps;
+import dev.ordex.internal.trotter.TrotterError;
+import dev.ordex.internal.trotter.TrotterProduct;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;

@@ -1,14 +1,14 @@
 package dev.ordex;
 
-import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.exact.ExactPropagator;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.DecimalMatrix;
-import dev.ordex.internal.linalg.Evolved;
 import dev.ordex.internal.linalg.MatrixBall;
-import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.propagator.ExactPropagator;
 import dev.ordex.internal.report.MatrixFile;
 import dev.ordex.internal.report.MatrixReport;
 import dev.ordex.internal.report.PrintedMatrix;
+import dev.ordex.internal.runtime.Arguments;
+import dev.ordex.internal.taylor.Evolved;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.ordex;
 
-import dev.ordex.internal.io.JsonWriter;
+import dev.ordex.internal.format.file.JsonWriter;
 import dev.ordex.internal.report.Document;
 import dev.ordex.internal.report.Summary;
 import java.io.StringWriter;

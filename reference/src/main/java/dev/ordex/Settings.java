@@ -1,7 +1,7 @@
 package dev.ordex;
 
-import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.base.Progress;
+import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.runtime.Progress;
 import java.util.Objects;
 import java.util.Optional;
 

@@ -1,10 +1,10 @@
 package dev.ordex;
 
-import dev.ordex.internal.figures.RunPlot;
-import dev.ordex.internal.io.OutputFiles;
+import dev.ordex.internal.export.figures.RunPlot;
+import dev.ordex.internal.format.file.OutputFiles;
+import dev.ordex.internal.paper.run.SimulationResult;
 import dev.ordex.internal.report.MatrixReport;
 import dev.ordex.internal.report.RunReport;
-import dev.ordex.internal.simulation.SimulationResult;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package dev.ordex;
 
 import dev.ordex.internal.check.ExplicitMatrix;
-import dev.ordex.internal.io.StateReader;
-import dev.ordex.internal.io.array.Doubles;
-import dev.ordex.internal.io.text.Content;
-import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.check.StateReader;
+import dev.ordex.internal.format.array.Doubles;
+import dev.ordex.internal.format.file.Content;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;

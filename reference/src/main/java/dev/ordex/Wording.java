@@ -1,6 +1,6 @@
 package dev.ordex;
 
-import dev.ordex.internal.base.Option;
+import dev.ordex.internal.runtime.Option;
 
 /**
  * The front end that a message is worded for, so that it names options as its reader types them.

@@ -7,13 +7,13 @@ import dev.ordex.claims.report.CaseFeature;
 import dev.ordex.claims.report.CaseLog;
 import dev.ordex.claims.support.Models;
 import dev.ordex.claims.support.TrotterCase;
-import dev.ordex.internal.linalg.Evolved;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.MatrixBall;
-import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
+import dev.ordex.internal.taylor.Evolved;
 import java.math.BigInteger;
 import net.jqwik.api.statistics.Statistics;
 

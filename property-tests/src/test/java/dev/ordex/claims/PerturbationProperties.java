@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ordex.claims.report.Claim;
 import dev.ordex.claims.support.Models;
-import dev.ordex.internal.exact.ExactPropagator;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.linalg.MatrixBall;
-import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.propagator.ExactPropagator;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
 import dev.ordex.internal.samples.Recipe.Time;

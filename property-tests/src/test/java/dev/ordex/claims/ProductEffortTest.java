@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ordex.RefusalException;
 import dev.ordex.claims.support.Models;
-import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.base.Progress;
-import dev.ordex.internal.formula.Suzuki;
-import dev.ordex.internal.formula.TrotterProduct;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.paper.suzuki.Suzuki;
+import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.runtime.Progress;
+import dev.ordex.internal.trotter.TrotterProduct;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -2,24 +2,24 @@ package dev.ordex.claims;
 
 import dev.ordex.Engine;
 import dev.ordex.claims.support.Models;
-import dev.ordex.internal.circuit.Rotation;
-import dev.ordex.internal.exact.ExactPropagator;
-import dev.ordex.internal.formula.Splitting;
-import dev.ordex.internal.formula.Suzuki;
-import dev.ordex.internal.formula.TrotterProduct;
-import dev.ordex.internal.linalg.Evolved;
+import dev.ordex.internal.hamiltonian.Basis;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.MatrixBall;
-import dev.ordex.internal.model.Basis;
-import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.OraclePrecision;
-import dev.ordex.internal.schedule.Schedule;
-import dev.ordex.internal.simulation.Algorithm;
-import dev.ordex.internal.sparse.Col;
-import dev.ordex.internal.sparse.Colouring;
-import dev.ordex.internal.sparse.Decomposition;
+import dev.ordex.internal.paper.circuit.Rotation;
+import dev.ordex.internal.paper.oracle.Col;
+import dev.ordex.internal.paper.oracle.Colouring;
+import dev.ordex.internal.paper.oracle.Decomposition;
+import dev.ordex.internal.paper.plan.OraclePrecision;
+import dev.ordex.internal.paper.plan.Schedule;
+import dev.ordex.internal.paper.run.Algorithm;
+import dev.ordex.internal.paper.suzuki.Splitting;
+import dev.ordex.internal.paper.suzuki.Suzuki;
+import dev.ordex.internal.propagator.ExactPropagator;
+import dev.ordex.internal.taylor.Evolved;
+import dev.ordex.internal.trotter.TrotterProduct;
 import java.util.List;
 
 /** The seams through which the properties reach ordex. A fault overrides one of them. */

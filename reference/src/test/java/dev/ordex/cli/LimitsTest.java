@@ -3,9 +3,9 @@ package dev.ordex.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.base.Limits;
-import dev.ordex.internal.base.Progress;
+import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.runtime.Limits;
+import dev.ordex.internal.runtime.Progress;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;

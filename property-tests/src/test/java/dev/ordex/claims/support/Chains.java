@@ -1,7 +1,7 @@
 package dev.ordex.claims.support;
 
+import dev.ordex.internal.paper.oracle.Col;
 import dev.ordex.internal.samples.Recipe.Range;
-import dev.ordex.internal.sparse.Col;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,10 +2,10 @@ package dev.ordex.claims.support;
 
 import dev.ordex.Method;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.paper.plan.PlanRequest;
+import dev.ordex.internal.paper.plan.Planner;
+import dev.ordex.internal.paper.plan.SimulationPlan;
 import dev.ordex.internal.samples.Sample;
-import dev.ordex.internal.schedule.PlanRequest;
-import dev.ordex.internal.schedule.Planner;
-import dev.ordex.internal.schedule.SimulationPlan;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;

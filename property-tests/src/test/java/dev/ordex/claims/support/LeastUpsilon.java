@@ -3,13 +3,13 @@ package dev.ordex.claims.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ordex.Verdict;
-import dev.ordex.internal.model.Hamiltonian;
-import dev.ordex.internal.model.HamiltonianTerm;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
+import dev.ordex.internal.hamiltonian.HamiltonianTerm;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
-import dev.ordex.internal.schedule.SimulationPlan;
+import dev.ordex.internal.paper.plan.SimulationPlan;
 import java.util.ArrayList;
 import java.util.List;
 

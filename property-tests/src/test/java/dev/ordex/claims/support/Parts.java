@@ -1,12 +1,12 @@
 package dev.ordex.claims.support;
 
-import dev.ordex.internal.model.ComplexExpr;
+import dev.ordex.internal.expr.ComplexExpr;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.paper.oracle.Decomposition;
+import dev.ordex.internal.paper.oracle.OneSparsePart;
 import dev.ordex.internal.samples.Dense;
 import dev.ordex.internal.samples.Dense.Complex;
 import dev.ordex.internal.samples.Sample;
-import dev.ordex.internal.sparse.Decomposition;
-import dev.ordex.internal.sparse.OneSparsePart;
 import java.util.ArrayList;
 import java.util.List;
 

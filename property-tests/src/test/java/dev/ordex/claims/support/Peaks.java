@@ -1,11 +1,11 @@
 package dev.ordex.claims.support;
 
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.EqualSteps;
-import dev.ordex.internal.schedule.FixedOrderSteps;
-import dev.ordex.internal.schedule.Subinterval;
-import dev.ordex.internal.smooth.UpsilonProfile;
-import dev.ordex.internal.smooth.UpsilonProfile.Segment;
+import dev.ordex.internal.paper.bounds.UpsilonProfile;
+import dev.ordex.internal.paper.bounds.UpsilonProfile.Segment;
+import dev.ordex.internal.paper.plan.EqualSteps;
+import dev.ordex.internal.paper.plan.FixedOrderSteps;
+import dev.ordex.internal.paper.plan.Subinterval;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -2,7 +2,7 @@ package dev.ordex.claims.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ordex.internal.circuit.Rotation;
+import dev.ordex.internal.paper.circuit.Rotation;
 import java.math.BigInteger;
 import java.util.List;
 

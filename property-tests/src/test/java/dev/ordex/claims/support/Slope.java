@@ -1,7 +1,7 @@
 package dev.ordex.claims.support;
 
-import dev.ordex.internal.model.Hamiltonian;
-import dev.ordex.internal.model.TimeInterval;
+import dev.ordex.internal.expr.TimeInterval;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;

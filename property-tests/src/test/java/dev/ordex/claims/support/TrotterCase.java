@@ -1,6 +1,6 @@
 package dev.ordex.claims.support;
 
-import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.samples.Dense;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;

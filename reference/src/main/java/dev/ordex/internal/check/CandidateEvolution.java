@@ -1,9 +1,9 @@
 package dev.ordex.internal.check;
 
-import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.runtime.Execution;
 
 /** Someone else's result. */
 public interface CandidateEvolution {

@@ -1,15 +1,19 @@
 package dev.ordex.internal.check;
 
 import dev.ordex.Verdict;
-import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.base.Limits;
-import dev.ordex.internal.base.Option;
+import dev.ordex.internal.diagnosis.CheckResult;
+import dev.ordex.internal.diagnosis.Diagnoser;
+import dev.ordex.internal.diagnosis.Diagnosis;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.linalg.PhaseDistance;
 import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.runtime.Limits;
+import dev.ordex.internal.runtime.Option;
 import java.math.BigDecimal;
 import java.util.Optional;
 

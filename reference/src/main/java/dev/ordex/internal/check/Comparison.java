@@ -14,7 +14,7 @@ import dev.ordex.internal.number.Round;
  * @param tolerance the radius that the reference was computed to
  * @param rounding how far the digits of the user's files may have moved the result
  */
-record Comparison(
+public record Comparison(
     ReferenceEvolution reference,
     MatrixBall start,
     MatrixBall result,
@@ -23,20 +23,20 @@ record Comparison(
     Magnitude tolerance,
     InputRounding rounding,
     Interval error) {
-  Magnitude resolution() {
+  public Magnitude resolution() {
     return rounding.resolution();
   }
 
-  boolean isState() {
+  public boolean isState() {
     return start.columns() == 1;
   }
 
   /** A distance as a multiple of the error, rounded up, so that it fits a double for any ε. */
-  double relative(Interval distance) {
+  public double relative(Interval distance) {
     return distance.divide(error).upper().toDouble(Round.UP);
   }
 
-  double relative(Magnitude distance) {
+  public double relative(Magnitude distance) {
     return relative(Interval.point(distance.toDyadic(), Interval.BASE_BITS));
   }
 }

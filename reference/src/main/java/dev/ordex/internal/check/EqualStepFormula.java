@@ -1,7 +1,7 @@
 package dev.ordex.internal.check;
 
-import dev.ordex.internal.base.Arguments;
-import dev.ordex.internal.formula.Splitting;
+import dev.ordex.internal.paper.suzuki.Splitting;
+import dev.ordex.internal.runtime.Arguments;
 
 /**
  * A product formula in equal steps.
@@ -15,11 +15,11 @@ public record EqualStepFormula(int order, Splitting splitting, long steps) {
         order, Splitting.ofOrder(Arguments.order(order)), Arguments.steps(steps));
   }
 
-  EqualStepFormula withSplitting(Splitting other) {
+  public EqualStepFormula withSplitting(Splitting other) {
     return new EqualStepFormula(order, other, steps);
   }
 
-  EqualStepFormula withSteps(long other) {
+  public EqualStepFormula withSteps(long other) {
     return new EqualStepFormula(order, splitting, other);
   }
 }

@@ -1,13 +1,13 @@
 package dev.ordex.internal.check;
 
 import dev.ordex.InvalidInputException;
-import dev.ordex.internal.base.Execution;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.InputRounding.Limit;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Round;
+import dev.ordex.internal.runtime.Execution;
 import java.util.function.IntFunction;
 
 /**

@@ -1,11 +1,12 @@
 package dev.ordex.internal.check;
 
-import dev.ordex.internal.base.Execution;
-import dev.ordex.internal.exact.ExactPropagator;
-import dev.ordex.internal.formula.TrotterProduct;
+import dev.ordex.internal.diagnosis.HamiltonianMistakes;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.MatrixBall;
-import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.propagator.ExactPropagator;
+import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.trotter.TrotterProduct;
 import java.util.Optional;
 
 /** A way to compute an evolution: by a product formula, or exactly if there is none. */
@@ -27,15 +28,15 @@ public record ReferenceEvolution(Hamiltonian hamiltonian, Optional<EqualStepForm
     return HamiltonianMistakes.isConstant(hamiltonian);
   }
 
-  ReferenceEvolution withHamiltonian(Hamiltonian other) {
+  public ReferenceEvolution withHamiltonian(Hamiltonian other) {
     return new ReferenceEvolution(other, formula);
   }
 
-  ReferenceEvolution withFormula(EqualStepFormula other) {
+  public ReferenceEvolution withFormula(EqualStepFormula other) {
     return new ReferenceEvolution(hamiltonian, Optional.of(other));
   }
 
-  ReferenceEvolution exact() {
+  public ReferenceEvolution exact() {
     return new ReferenceEvolution(hamiltonian, Optional.empty());
   }
 }

@@ -1,6 +1,6 @@
 package dev.ordex.internal.report;
 
-import dev.ordex.internal.io.JsonWriter;
+import dev.ordex.internal.format.file.JsonWriter;
 import java.util.List;
 
 /** A result in the two forms that a command prints. */

@@ -1,6 +1,6 @@
 package dev.ordex.internal.report;
 
-import dev.ordex.internal.io.JsonWriter;
+import dev.ordex.internal.format.file.JsonWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;

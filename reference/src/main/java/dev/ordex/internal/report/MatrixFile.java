@@ -1,10 +1,10 @@
 package dev.ordex.internal.report;
 
 import dev.ordex.InvalidInputException;
-import dev.ordex.internal.io.JsonWriter;
-import dev.ordex.internal.io.OutputFiles;
-import dev.ordex.internal.io.array.MatrixMarket;
-import dev.ordex.internal.io.array.Npy;
+import dev.ordex.internal.format.array.MatrixMarket;
+import dev.ordex.internal.format.array.Npy;
+import dev.ordex.internal.format.file.JsonWriter;
+import dev.ordex.internal.format.file.OutputFiles;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;

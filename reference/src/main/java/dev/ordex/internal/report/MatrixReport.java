@@ -1,7 +1,7 @@
 package dev.ordex.internal.report;
 
-import dev.ordex.internal.io.JsonWriter;
-import dev.ordex.internal.io.Numbers;
+import dev.ordex.internal.format.file.JsonWriter;
+import dev.ordex.internal.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;

@@ -1,8 +1,8 @@
 package dev.ordex.internal.report;
 
 import dev.ordex.Method;
-import dev.ordex.internal.io.Numbers;
-import dev.ordex.internal.schedule.SimulationPlan;
+import dev.ordex.internal.paper.plan.SimulationPlan;
+import dev.ordex.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,16 +1,16 @@
 package dev.ordex.internal.report;
 
 import dev.ordex.Method;
-import dev.ordex.internal.io.JsonWriter;
-import dev.ordex.internal.io.Numbers;
+import dev.ordex.internal.format.file.JsonWriter;
 import dev.ordex.internal.number.Rational;
-import dev.ordex.internal.schedule.ErrorBudget;
-import dev.ordex.internal.schedule.FixedOrderSteps;
-import dev.ordex.internal.schedule.Gaps;
-import dev.ordex.internal.schedule.LooseBound;
-import dev.ordex.internal.schedule.SimulationPlan;
-import dev.ordex.internal.schedule.TermSplit;
-import dev.ordex.internal.smooth.UpwardRounding;
+import dev.ordex.internal.paper.bounds.UpwardRounding;
+import dev.ordex.internal.paper.plan.ErrorBudget;
+import dev.ordex.internal.paper.plan.FixedOrderSteps;
+import dev.ordex.internal.paper.plan.Gaps;
+import dev.ordex.internal.paper.plan.LooseBound;
+import dev.ordex.internal.paper.plan.SimulationPlan;
+import dev.ordex.internal.paper.plan.TermSplit;
+import dev.ordex.internal.text.Numbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.ordex.internal.report;
 
-import dev.ordex.internal.io.JsonWriter;
+import dev.ordex.internal.format.file.JsonWriter;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.DecimalMatrix;
-import dev.ordex.internal.model.Hamiltonian;
 import java.util.List;
 
 /** An operator or a state in decimals, with all that a reader needs in order to use it. */

@@ -1,10 +1,10 @@
 package dev.ordex.internal.report;
 
-import dev.ordex.internal.formula.TrotterProduct;
-import dev.ordex.internal.io.JsonWriter;
-import dev.ordex.internal.io.Numbers;
+import dev.ordex.internal.format.file.JsonWriter;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Round;
+import dev.ordex.internal.text.Numbers;
+import dev.ordex.internal.trotter.TrotterProduct;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.function.Consumer;

@@ -2,12 +2,12 @@ package dev.ordex.internal.report;
 
 import dev.ordex.QubitOrder;
 import dev.ordex.Wording;
-import dev.ordex.internal.base.Option;
-import dev.ordex.internal.base.Printable;
-import dev.ordex.internal.io.Numbers;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.DecimalMatrix;
-import dev.ordex.internal.model.Hamiltonian;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.runtime.Option;
+import dev.ordex.internal.text.Numbers;
+import dev.ordex.internal.text.Printable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

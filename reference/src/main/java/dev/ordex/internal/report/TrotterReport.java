@@ -1,11 +1,11 @@
 package dev.ordex.internal.report;
 
-import dev.ordex.internal.formula.TrotterProduct;
-import dev.ordex.internal.io.JsonWriter;
-import dev.ordex.internal.io.Numbers;
+import dev.ordex.internal.format.file.JsonWriter;
 import dev.ordex.internal.linalg.DecimalMatrix;
-import dev.ordex.internal.simulation.PaperSteps;
-import dev.ordex.internal.simulation.TrotterError;
+import dev.ordex.internal.text.Numbers;
+import dev.ordex.internal.trotter.PaperSteps;
+import dev.ordex.internal.trotter.TrotterError;
+import dev.ordex.internal.trotter.TrotterProduct;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

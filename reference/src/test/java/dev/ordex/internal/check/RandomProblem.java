@@ -1,7 +1,7 @@
 package dev.ordex.internal.check;
 
-import dev.ordex.internal.io.ProblemReader;
-import dev.ordex.internal.model.Hamiltonian;
+import dev.ordex.internal.format.problem.ProblemReader;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A problem with no symmetry, both as ordex reads it and as a plain simulator has it. */
-record RandomProblem(Hamiltonian hamiltonian, Simulator exact) {
+public record RandomProblem(Hamiltonian hamiltonian, Simulator exact) {
   private static final int EXACT_STEPS = 20;
 
-  static RandomProblem of(Random random, int qubits) {
+  public static RandomProblem of(Random random, int qubits) {
     double start = (20 + random.nextInt(60)) / 100.0;
     int hundredths = 70 + random.nextInt(70);
     List<String> texts = new ArrayList<>();
@@ -74,13 +74,13 @@ record RandomProblem(Hamiltonian hamiltonian, Simulator exact) {
   }
 
   /** A formula of a random order from the given one up, in a few steps. */
-  Simulator formula(Random random, int leastOrder) {
+  public Simulator formula(Random random, int leastOrder) {
     List<Integer> orders = Stream.of(1, 2, 4).filter(order -> order >= leastOrder).toList();
     return exact.by(orders.get(random.nextInt(orders.size())), 2 + random.nextInt(3));
   }
 
   /** Compares with what a simulator would compute if it made no mistake. */
-  CheckRequest question(Simulator meant, Optional<Dense> initial, String epsilon) {
+  public CheckRequest question(Simulator meant, Optional<Dense> initial, String epsilon) {
     Optional<EqualStepFormula> formula =
         meant.order() == 0
             ? Optional.empty()

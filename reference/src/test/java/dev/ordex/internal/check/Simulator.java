@@ -1,5 +1,6 @@
 package dev.ordex.internal.check;
 
+import dev.ordex.internal.diagnosis.MistakeKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,0 +1,47 @@
+package dev.ordex.internal.check;
+
+import dev.ordex.RefusalException;
+import dev.ordex.internal.format.array.NumberArray;
+import dev.ordex.internal.format.file.Content;
+import dev.ordex.internal.format.qasm.QasmParser;
+import dev.ordex.internal.pauli.Register;
+import dev.ordex.internal.runtime.Option;
+
+/** Reads the file that {@code check} is to judge. */
+public final class CandidateReader {
+  private CandidateReader() {}
+
+  /**
+   * A circuit, or else a final state or a matrix.
+   *
+   * @param onState whether an initial state was given
+   * @param skippedGates how many gates to drop from the front of a circuit
+   */
+  public static CandidateEvolution read(
+      Content content, Register register, boolean onState, long skippedGates) {
+    if (content.format() == Content.Format.QASM) {
+      return new CircuitCandidate(QasmParser.read(content, register, skippedGates));
+    }
+    if (skippedGates > 0) {
+      throw content.refuse("this is not a circuit, so " + Option.SKIP_GATES + " does not apply");
+    }
+    int size = register.stateSize();
+    try {
+      CheckRequest.requireRoom(size, onState ? 1 : size);
+    } catch (RefusalException full) {
+      throw full.at(content.file());
+    }
+    NumberArray array = NumberArray.of(content);
+    boolean square = array.rows() == size && array.columns() == size;
+    if (onState && square && !array.isState(size)) {
+      throw content
+          .refuse("this is a matrix, not a final state")
+          .withRemedy("leave out " + Option.STATE);
+    }
+    if (!onState && !square && array.isState(size)) {
+      throw content.refuse("this is a state, so give " + Option.STATE + " to start from");
+    }
+    NumberArray shaped = onState ? array.asState(register) : array.asOperator(register);
+    return new ExplicitMatrix(shaped::toMatrix, shaped.rounding());
+  }
+}

@@ -1,0 +1,119 @@
+package dev.ordex.internal.diagnosis;
+
+import dev.ordex.internal.check.Comparison;
+import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.number.Magnitude;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The candidate with some conventions undone. It claims that the evolution takes {@code start} to
+ * {@code end}, and so one state, {@code probe}, to {@code image}. Refuting the second claim refutes
+ * the first at the cost of one column.
+ */
+record CorrectedCandidate(
+    List<Mistake> mistakes, MatrixBall start, MatrixBall end, MatrixBall probe, MatrixBall image) {
+  private static final Mistake REVERSED =
+      new Mistake(
+          MistakeKind.QUBIT_ORDER,
+          "The qubits are in reverse order. Reverse them, or switch 'qubitOrder' in the problem"
+              + " file: big makes qubit 0 the top bit of an index, little the lowest, as in Qiskit.");
+  private static final Mistake REVERSED_RESULT =
+      new Mistake(
+          MistakeKind.QUBIT_ORDER,
+          "The final state has its qubits in reverse order, but the initial state does not."
+              + " Reverse the bits of its indices.");
+  private static final Mistake ADJOINT =
+      new Mistake(
+          MistakeKind.ADJOINT,
+          "The candidate is the inverse, U†. Evolve forward by exp(-iHt), and multiply later times"
+              + " on the left.");
+  private static final Mistake TRANSPOSED =
+      new Mistake(
+          MistakeKind.TRANSPOSED,
+          "The candidate is the transpose of U. Check that rows and columns are not swapped, and"
+              + " that later times multiply on the left.");
+  private static final Mistake NOT_UNITARY =
+      new Mistake(
+          MistakeKind.NOT_UNITARY,
+          "The candidate does not keep norms, though it points the right way. Look for a stray"
+              + " factor, or for a series or an Euler step in place of an exponential.");
+
+  private static final int PROBE_BITS = 40;
+  private static final double LONGEST_STATE = 1.25;
+
+  /** The candidate as it is, and then with each convention and each pair of them undone. */
+  static List<CorrectedCandidate> all(Comparison comparison) {
+    MatrixBall start = comparison.start();
+    MatrixBall end = comparison.result();
+    List<CorrectedCandidate> all = new ArrayList<>();
+    if (comparison.isState()) {
+      all.add(ofState(List.of(), start, end));
+      all.add(ofState(List.of(REVERSED), reversed(start), reversed(end)));
+      if (reversed(start).distanceTo(start).sign() > 0) {
+        all.add(ofState(List.of(REVERSED_RESULT), start, reversed(end)));
+      }
+      // end = U† start means U end = start, and the transpose is the conjugate of that.
+      all.add(ofState(List.of(ADJOINT), end, start));
+      all.add(ofState(List.of(TRANSPOSED), end.conjugate(), start.conjugate()));
+      all.add(ofState(List.of(REVERSED, ADJOINT), reversed(end), reversed(start)));
+      all.add(
+          ofState(
+              List.of(REVERSED, TRANSPOSED),
+              reversed(end).conjugate(),
+              reversed(start).conjugate()));
+      all.add(ofState(List.of(ADJOINT, TRANSPOSED), start.conjugate(), end.conjugate()));
+      // What is far too long to be a state cannot be evolved, and no convention explains it.
+      all.removeIf(corrected -> corrected.probe().norm().approximate() > LONGEST_STATE);
+      return all;
+    }
+    MatrixBall probe = probe(start.rows());
+    MatrixBall adjoint = end.adjoint();
+    BiConsumer<List<Mistake>, MatrixBall> add =
+        (mistakes, undone) ->
+            all.add(new CorrectedCandidate(mistakes, start, undone, probe, undone.multiply(probe)));
+    add.accept(List.of(), end);
+    add.accept(List.of(REVERSED), reversed(end));
+    add.accept(List.of(ADJOINT), adjoint);
+    add.accept(List.of(TRANSPOSED), end.transpose());
+    add.accept(List.of(REVERSED, ADJOINT), reversed(adjoint));
+    add.accept(List.of(REVERSED, TRANSPOSED), reversed(end.transpose()));
+    add.accept(List.of(ADJOINT, TRANSPOSED), adjoint.transpose());
+    return all;
+  }
+
+  private static CorrectedCandidate ofState(
+      List<Mistake> mistakes, MatrixBall start, MatrixBall end) {
+    return new CorrectedCandidate(mistakes, start, end, start, end);
+  }
+
+  /** This view with the nearest unitary, or the state of the right norm, in place of its end. */
+  CorrectedCandidate repaired(MatrixBall unitary) {
+    MatrixBall repairedImage = start.columns() == 1 ? unitary : unitary.multiply(probe);
+    return new CorrectedCandidate(List.of(NOT_UNITARY), start, unitary, probe, repairedImage);
+  }
+
+  private static MatrixBall reversed(MatrixBall matrix) {
+    int unused = Integer.numberOfLeadingZeros(matrix.rows()) + 1;
+    IntUnaryOperator mirror = index -> Integer.reverse(index) >>> unused;
+    return matrix.permute(mirror, mirror);
+  }
+
+  /** A fixed state with no symmetry, exact, and with a norm just under 1. */
+  private static MatrixBall probe(int size) {
+    Random random = new Random(size);
+    double[] parts = random.doubles(2L * size, -1, 1).toArray();
+    double scale =
+        Math.scalb(0.999, PROBE_BITS) / Math.sqrt(Arrays.stream(parts).map(x -> x * x).sum());
+    BigInteger[] re = new BigInteger[size];
+    BigInteger[] im = new BigInteger[size];
+    Arrays.setAll(re, i -> BigInteger.valueOf((long) (parts[2 * i] * scale)));
+    Arrays.setAll(im, i -> BigInteger.valueOf((long) (parts[2 * i + 1] * scale)));
+    return new MatrixBall(size, 1, PROBE_BITS, re, im, Magnitude.ZERO);
+  }
+}

@@ -1,0 +1,63 @@
+package dev.ordex.internal.diagnosis;
+
+import dev.ordex.internal.check.EqualStepFormula;
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Interval;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Why a candidate fails.
+ *
+ * @param explanations alternatives that fit equally well; none if no known mistake fits
+ * @param defect a lower bound on ‖C†C - 1‖, or on the change in a state's squared norm, if that is
+ *     more than rounding
+ * @param untried mistakes of which some forms were over a limit on work or memory
+ * @param workLimited whether the limit on work applied
+ */
+public record Diagnosis(
+    List<Explanation> explanations,
+    Optional<Dyadic> defect,
+    List<MistakeKind> untried,
+    boolean workLimited) {
+  public static final Diagnosis NONE = new Diagnosis(List.of(), Optional.empty(), List.of(), true);
+
+  /**
+   * One account of what the candidate computed.
+   *
+   * @param mistakes all of which it made; none if it rightly computed something else
+   * @param recognised what it computed in place of the reference, if anything
+   * @param error its distance from that, once the faults are undone
+   */
+  public record Explanation(
+      List<Mistake> mistakes, Optional<Recognised> recognised, Interval error) {
+    /** The ids of the faults. */
+    public List<String> ids() {
+      return mistakes.stream().map(mistake -> mistake.kind().id()).toList();
+    }
+  }
+
+  /**
+   * A legitimate way to evolve that is not the reference.
+   *
+   * @param formula the product formula, or none for the exact propagator
+   * @param variant how it differs from ordex's formula of that order, as a clause, or empty
+   */
+  public record Recognised(Optional<EqualStepFormula> formula, String variant) {}
+
+  /** Whether an explanation is more than a drift of the norm or the phase, as rounding gives. */
+  public boolean rulesOutRounding() {
+    List<MistakeKind> drifts = List.of(MistakeKind.NOT_UNITARY, MistakeKind.GLOBAL_PHASE);
+    return explanations.stream()
+        .anyMatch(
+            one ->
+                one.recognised().isPresent()
+                    || one.mistakes().stream()
+                        .anyMatch(mistake -> !drifts.contains(mistake.kind())));
+  }
+
+  /** The ids of the mistakes in all explanations. */
+  public List<String> ids() {
+    return explanations.stream().flatMap(one -> one.ids().stream()).distinct().toList();
+  }
+}

@@ -1,0 +1,22 @@
+package dev.ordex.internal.diagnosis;
+
+import dev.ordex.internal.check.ReferenceEvolution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * A fault, and how to make a model commit it. Committing it may be refused with a RefusalException.
+ */
+public record InjectedMistake(Mistake mistake, UnaryOperator<ReferenceEvolution> commit) {
+  /** The faults in H, its interval or its formula that touch the whole of a model. */
+  public static List<InjectedMistake> of(ReferenceEvolution evolution) {
+    List<InjectedMistake> all = new ArrayList<>(HamiltonianMistakes.scalings());
+    all.addAll(HamiltonianMistakes.origins(evolution));
+    evolution
+        .formula()
+        .ifPresent(formula -> all.addAll(FormulaMistakes.all(evolution.hamiltonian(), formula)));
+    all.addAll(HamiltonianMistakes.missingTerms(evolution.hamiltonian()));
+    return all;
+  }
+}

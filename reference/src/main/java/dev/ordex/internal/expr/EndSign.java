@@ -1,0 +1,123 @@
+package dev.ordex.internal.expr;
+
+import dev.ordex.RefusalException;
+import dev.ordex.internal.expr.SignSearch.Finding;
+import dev.ordex.internal.expr.SignSearch.Zeros;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import java.util.Optional;
+
+/**
+ * The sign of a function just inside one end of a span, where it may be zero or singular and so
+ * bisection never finishes. Distances are counted from that end, and named by their depth: the
+ * number of times that the span's length is halved.
+ */
+final class EndSign {
+  /** Past any distance that a literal can name: 10^-5000 is 2^-16610. */
+  private static final int MAX_DEPTH = 1 << 20;
+
+  /** Enough for about a hundred rings in each doubling of the depth. */
+  private static final int MAX_RINGS = 2000;
+
+  private final Expr function;
+  private final Interval length;
+  private final Zeros zeros;
+
+  /** The order of the first derivative that is not zero at the end, and its sign or 0. */
+  private int order;
+
+  private int leadingSign;
+
+  /** Whether the derivatives before that one are zero by algebra. */
+  private boolean exact = true;
+
+  /** Whether one of them is neither provably zero nor plausibly so. */
+  private boolean doubtful;
+
+  /** For a function of the distance from the end of a span with that length. */
+  EndSign(Expr function, Interval length, Zeros zeros) {
+    this.function = function;
+    this.length = length;
+    this.zeros = zeros;
+    try {
+      findOrder();
+    } catch (RefusalException singular) {
+      // There is no Taylor series here, which leaves the other ways to find the sign.
+    }
+  }
+
+  private void findOrder() {
+    for (Expr derivative = function; order <= EndRange.MAX_ORDER; order++) {
+      Expr value = derivative.substitute(Expr.ZERO);
+      leadingSign = Constants.sign(value);
+      if (leadingSign != 0 || !value.value(length.bits()).isFinite()) {
+        return;
+      }
+      if (!HiddenZero.isPlausible(value)) {
+        doubtful = true;
+        return;
+      }
+      exact &= value.isZero();
+      derivative = Derivatives.of(derivative);
+    }
+  }
+
+  /** The sign at all distances up to a depth's, apart from 0; or 0 if none is proved. */
+  int proved(int depth) {
+    int sign = exact ? byTaylor(depth) : 0;
+    return sign != 0 ? sign : new EndRange(length.timesPowerOfTwo(-depth), true).sign(function);
+  }
+
+  /** By Lagrange's remainder, the function has the sign of its first derivative that is left. */
+  private int byTaylor(int depth) {
+    if (leadingSign == 0) {
+      return 0;
+    }
+    Interval distances = Interval.ZERO.hull(length.timesPowerOfTwo(-depth));
+    Interval remainder =
+        new TaylorExpansion(distances, length, order).of(function).coefficient(order);
+    return remainder.isFinite() ? remainder.sign() : 0;
+  }
+
+  /**
+   * Settles the distances up to a depth's, by an assumption about the end itself if need be. A
+   * crossing is given as a fraction of the span, from this end.
+   */
+  Finding settle(int depth) {
+    int sign = 0;
+    int outer = depth;
+    int stride = 1;
+    for (int rings = 0; rings < MAX_RINGS && outer < MAX_DEPTH; rings++) {
+      int proved = proved(outer);
+      int inside = proved != 0 ? proved : byTaylor(outer);
+      if (inside != 0) {
+        return inside == -sign
+            ? crossing(sign, outer)
+            : new Finding(inside, Optional.empty(), proved != 0);
+      }
+      Interval inner = length.timesPowerOfTwo(-outer - stride);
+      int found = zeros.sign(function.over(inner.hull(length.timesPowerOfTwo(-outer))));
+      if (found != 0 && found != -sign) {
+        sign = found;
+        outer += stride;
+        stride *= 2;
+      } else if (stride > 1) {
+        stride /= 2;
+      } else {
+        // Where even a single distance has no sign, it is the precision that has run out.
+        return function.over(inner).sign() == 0 ? assumed(sign, outer) : crossing(sign, outer);
+      }
+    }
+    return outer < MAX_DEPTH ? crossing(sign, outer) : assumed(sign, outer);
+  }
+
+  private Finding assumed(int sign, int depth) {
+    return sign == 0 || doubtful || leadingSign == -sign
+        ? crossing(sign, depth)
+        : new Finding(sign, Optional.empty(), false);
+  }
+
+  private static Finding crossing(int sign, int depth) {
+    return new Finding(sign, Optional.of(Rational.HALF.pow(Math.min(depth, 1 << 15))), true);
+  }
+}

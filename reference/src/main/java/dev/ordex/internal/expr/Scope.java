@@ -1,0 +1,177 @@
+package dev.ordex.internal.expr;
+
+import dev.ordex.InvalidInputException;
+import dev.ordex.internal.pauli.PauliString;
+import dev.ordex.internal.pauli.Register;
+import dev.ordex.internal.text.Cursor;
+import dev.ordex.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The names that an expression may use: t, pi, i, functions, Pauli matrices and parameters. */
+public final class Scope {
+  private static final Pattern PAULI = Pattern.compile("([IXYZ])([0-9]++)");
+  private static final Pattern PAULIS = Pattern.compile("(?:[IXYZ][0-9]++)++");
+
+  /** Functions that other programs have. To call one is no slip for a name that looks like it. */
+  private static final Pattern FOREIGN =
+      Pattern.compile(
+          "(?:a|ar|arc)?(?:sin|cos|tan|cot|sec|csc)h?2?|sinc|sign|sgn|min|max|cbrt|cis|arg|sq"
+              + "|log(?:\\d++|1p|b)|exp(?:\\d++|m1?|it|i)|erf(?:c|cx|i|inv)|fabs|abs2|[ir]sqrt");
+
+  private final Set<String> declared = new HashSet<>();
+  private final Register register;
+  private final Map<String, OperatorExpr> parameters = new HashMap<>();
+
+  public Scope(Register register) {
+    this.register = register;
+  }
+
+  /**
+   * Announces a parameter, so that nothing before its definition takes the name for another thing.
+   */
+  public void declare(String name) {
+    declared.add(name);
+  }
+
+  boolean declares(String name) {
+    return declared.contains(name) && !isBuiltIn(name);
+  }
+
+  private static boolean isBuiltIn(String name) {
+    return List.of("t", "pi", "π", "i").contains(name)
+        || isPauli(name)
+        || functions().contains(name);
+  }
+
+  /** Adds a parameter, for the expressions that are parsed after this. */
+  public void define(String name, OperatorExpr value) {
+    if (name.isEmpty()
+        || Character.isDigit(name.charAt(0))
+        || !name.chars().allMatch(c -> Cursor.isNamePart((char) c))) {
+      throw new InvalidInputException(
+          Spelling.quote(name) + " is not a name: use letters, digits and _");
+    }
+    if (isBuiltIn(name)) {
+      throw new InvalidInputException(
+          "'" + name + "' is built in, so a parameter needs another name");
+    }
+    declare(name);
+    parameters.put(name, value);
+  }
+
+  static boolean isPauli(String name) {
+    return PAULIS.matcher(name).matches();
+  }
+
+  OperatorExpr value(String name) {
+    OperatorExpr parameter = parameters.get(name);
+    if (parameter != null) {
+      return parameter;
+    }
+    if (declares(name)) {
+      throw new InvalidInputException("unknown name " + Spelling.quote(name))
+          .withRemedy("define a parameter before those that use it");
+    }
+    if (name.equals("t") || name.equalsIgnoreCase("pi") || name.equals("π")) {
+      return OperatorExpr.of(ComplexExpr.real(name.equals("t") ? Expr.TIME : Expr.PI));
+    }
+    if (name.equals("i")) {
+      return OperatorExpr.of(ComplexExpr.I);
+    }
+    if (!isPauli(name)) {
+      throw new InvalidInputException("unknown name " + Spelling.quote(name) + hint(name));
+    }
+    OperatorExpr product = OperatorExpr.of(ComplexExpr.ONE);
+    for (Matcher factor = PAULI.matcher(name); factor.find(); ) {
+      if (factor.group(2).length() > 9) {
+        throw new InvalidInputException(
+            "qubit " + Spelling.quote(factor.group(2)) + " is out of range");
+      }
+      int bit = register.bit(Integer.parseInt(factor.group(2)));
+      PauliString string = PauliString.of(factor.group(1).charAt(0), bit);
+      product = product.multiply(OperatorExpr.of(string, ComplexExpr.ONE));
+    }
+    return product;
+  }
+
+  private String hint(String name) {
+    String upper = name.toUpperCase(Locale.ROOT).replace("_", "");
+    if (name.equals("I")) {
+      return "; write 1 for the identity, or i for the imaginary unit";
+    }
+    if (name.equals("j")) {
+      return "; did you mean 'i'?";
+    }
+    if (upper.equals("E")) {
+      return "; write exp(1) for Euler's number";
+    }
+    if (isPauli(upper)) {
+      return "; did you mean '" + upper + "'?";
+    }
+    if (upper.matches("[IXYZ]++")) {
+      return "; a Pauli matrix needs its qubit, as in X0*Z1";
+    }
+    if (find(name).isPresent()) {
+      return "; a function needs brackets, as in " + name + "(t)";
+    }
+    List<String> known = new ArrayList<>(parameters.keySet());
+    known.addAll(List.of("t", "pi"));
+    String near = Spelling.suggestion(name, known);
+    return near.isEmpty() ? "; define it under parameters" : near;
+  }
+
+  Operation function(String name) {
+    Optional<Operation> function = find(name);
+    if (function.isPresent()) {
+      return function.get();
+    }
+    String hint =
+        switch (name.toLowerCase(Locale.ROOT)) {
+          case "ln" -> "; did you mean 'log'?";
+          case "arctan" -> "; did you mean 'atan'?";
+          case "heaviside" -> "; did you mean 'step'?";
+          case "x", "y", "z" -> "; a Pauli matrix is written X0, with no brackets";
+          default -> nearFunction(name);
+        };
+    if (parameters.containsKey(name) || isPauli(name) || name.matches("t|i|pi")) {
+      hint = "; write " + name + "*(...) for a product";
+    }
+    throw new InvalidInputException("unknown function " + Spelling.quote(name) + hint);
+  }
+
+  private static String nearFunction(String name) {
+    boolean foreign = FOREIGN.matcher(name.toLowerCase(Locale.ROOT)).matches();
+    String near = foreign ? "" : Spelling.suggestion(name, functions());
+    return near.isEmpty()
+        ? "; the functions are " + String.join(", ", functions().stream().sorted().toList())
+        : near;
+  }
+
+  private static Optional<Operation> find(String name) {
+    for (Operation operation : Operation.values()) {
+      if (operation.isFunction() && operation.label().equalsIgnoreCase(name)) {
+        return Optional.of(operation);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> functions() {
+    List<String> names = new ArrayList<>();
+    for (Operation operation : Operation.values()) {
+      if (operation.isFunction()) {
+        names.add(operation.label());
+      }
+    }
+    return names;
+  }
+}

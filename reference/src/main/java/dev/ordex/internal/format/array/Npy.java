@@ -1,0 +1,199 @@
+package dev.ordex.internal.format.array;
+
+import dev.ordex.internal.format.file.Content;
+import dev.ordex.internal.linalg.DecimalMatrix;
+import dev.ordex.internal.number.InputRounding.Limit;
+import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Round;
+import dev.ordex.internal.text.Spelling;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** NumPy's .npy format, versions 1 to 3. */
+public final class Npy {
+  private static final int MAGIC_LENGTH = 6;
+  private static final int ALIGNMENT = 64;
+
+  /** NumPy's own reader refuses a longer header too. */
+  private static final int MAX_HEADER = 10_000;
+
+  private static final Pattern TYPE = Pattern.compile("[<>|=]?(f[48]|c8|c16|[iu][1248])");
+
+  private final Content content;
+  private final ByteBuffer data;
+  private final String header;
+
+  private Npy(Content content) {
+    this.content = content;
+    this.data = content.binary().duplicate().order(ByteOrder.LITTLE_ENDIAN);
+    this.header = header();
+  }
+
+  static NumberArray read(Content content) {
+    return new Npy(content).array();
+  }
+
+  private String header() {
+    if (data.remaining() < MAGIC_LENGTH + 6) {
+      throw content.refuse("the .npy file ends inside its header");
+    }
+    int version = data.get(MAGIC_LENGTH);
+    if (version < 1 || version > 3) {
+      throw content.refuse("version " + version + " of .npy is not known").withRemedy("1 to 3 are");
+    }
+    data.position(MAGIC_LENGTH + 2);
+    long length =
+        version == 1 ? Short.toUnsignedInt(data.getShort()) : Integer.toUnsignedLong(data.getInt());
+    if (length > data.remaining()) {
+      throw content.refuse("the .npy file ends inside its header");
+    }
+    if (length > MAX_HEADER) {
+      throw content.refuse("the .npy header is over the limit of " + MAX_HEADER + " bytes");
+    }
+    byte[] text = new byte[(int) length];
+    data.get(text);
+    return new String(text, StandardCharsets.ISO_8859_1).replace('"', '\'');
+  }
+
+  private String field(String key, String valuePattern) {
+    Matcher found = Pattern.compile("'" + key + "' *+: *+" + valuePattern).matcher(header);
+    if (!found.find() || header.indexOf("'" + key + "'") != header.lastIndexOf("'" + key + "'")) {
+      throw content.refuse("the .npy header needs exactly one plain '" + key + "'");
+    }
+    return found.group(1);
+  }
+
+  /** The lengths of the axes, without those of length 1. */
+  private List<BigInteger> shape() {
+    List<BigInteger> axes = new ArrayList<>();
+    String shape = field("shape", "\\(([^)]*+)\\)");
+    for (String axis : shape.replaceFirst(", *+$", "").split(",", -1)) {
+      if (!axis.strip().matches("[1-9][0-9]{0,30}L?")) {
+        throw content.refuse(
+            "the shape " + Spelling.quote("(" + shape + ")") + " is not a matrix or a vector");
+      }
+      axes.add(new BigInteger(axis.strip().replace("L", "")));
+    }
+    axes.removeIf(BigInteger.ONE::equals);
+    if (axes.size() > 2) {
+      throw content
+          .refuse("the array has " + axes.size() + " axes")
+          .withRemedy("reshape it to a matrix or a vector");
+    }
+    while (axes.size() < 2) {
+      axes.add(BigInteger.ONE);
+    }
+    return axes;
+  }
+
+  private NumberArray array() {
+    String type = field("descr", "'([^']*+)'");
+    Matcher known = TYPE.matcher(type);
+    if (!known.matches()) {
+      throw content
+          .refuse("the element type " + Spelling.quote(type) + " is not read")
+          .withRemedy("save numpy.asarray(array, dtype=complex)");
+    }
+    char kind = known.group(1).charAt(0);
+    int width = Integer.parseInt(known.group(1).substring(1));
+    boolean byColumns = field("fortran_order", "(True|False)").equals("True");
+    List<BigInteger> shape = shape();
+    BigInteger promised = shape.get(0).multiply(shape.get(1)).multiply(BigInteger.valueOf(width));
+    if (!promised.equals(BigInteger.valueOf(data.remaining()))) {
+      throw content.refuse(
+          "the header promises " + promised + " bytes of data, but there are " + data.remaining());
+    }
+    data.order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    return entries(shape.get(0).intValue(), shape.get(1).intValue(), byColumns, kind, width);
+  }
+
+  private NumberArray entries(int rows, int columns, boolean byColumns, char kind, int width) {
+    ArrayBuilder array = new ArrayBuilder(content.file());
+    int partWidth = kind == 'c' ? width / 2 : width;
+    for (int e = 0; e < rows * columns; e++) {
+      int row = byColumns ? e % rows : e / columns;
+      int column = byColumns ? e / rows : e % columns;
+      if (kind == 'i' || kind == 'u') {
+        array.add(row, column, ComplexDecimal.real(integer(width, kind == 'i')));
+        continue;
+      }
+      double re = floating(partWidth);
+      double im = kind == 'c' ? floating(partWidth) : 0;
+      if (!Double.isFinite(re) || !Double.isFinite(im)) {
+        throw content.refuse("the entry [" + row + ", " + column + "] is NaN or infinite");
+      }
+      if (re != 0 || im != 0) {
+        array.add(row, column, new ComplexDecimal(new BigDecimal(re), new BigDecimal(im)));
+      }
+    }
+    if (kind == 'i' || kind == 'u') {
+      return array.binary(rows, columns, Limit.NONE);
+    }
+    return array.binary(rows, columns, partWidth == Float.BYTES ? Limit.SINGLE : Limit.DOUBLE);
+  }
+
+  private double floating(int width) {
+    return width == Float.BYTES ? data.getFloat() : data.getDouble();
+  }
+
+  private BigDecimal integer(int width, boolean signed) {
+    byte[] topFirst = new byte[width];
+    for (int i = 0; i < width; i++) {
+      topFirst[data.order() == ByteOrder.BIG_ENDIAN ? i : width - 1 - i] = data.get();
+    }
+    return new BigDecimal(signed ? new BigInteger(topFirst) : new BigInteger(1, topFirst));
+  }
+
+  /** Writes complex doubles; a state has one axis. */
+  public static void write(DecimalMatrix matrix, OutputStream stream) throws IOException {
+    write(
+        matrix.rows(),
+        matrix.columns(),
+        (i, j) -> matrix.re(i, j).doubleValue(),
+        (i, j) -> matrix.im(i, j).doubleValue(),
+        stream);
+  }
+
+  /** The real or the imaginary parts of an array. */
+  interface Part {
+    double at(int row, int column);
+  }
+
+  static void write(int rows, int columns, Part re, Part im, OutputStream stream)
+      throws IOException {
+    String shape = rows + (columns == 1 ? "," : ", " + columns);
+    String fields = "{'descr': '<c16', 'fortran_order': False, 'shape': (" + shape + "), }";
+    String header = fields + " ".repeat(Math.floorMod(-11 - fields.length(), ALIGNMENT)) + "\n";
+    stream.write("\u0093NUMPY\u0001\0".getBytes(StandardCharsets.ISO_8859_1));
+    stream.write(new byte[] {(byte) header.length(), 0});
+    stream.write(header.getBytes(StandardCharsets.ISO_8859_1));
+    ByteBuffer entry = ByteBuffer.allocate(2 * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        entry.putDouble(0, re.at(row, column));
+        entry.putDouble(Double.BYTES, im.at(row, column));
+        stream.write(entry.array());
+      }
+    }
+  }
+
+  /** The radius of what {@link #write} writes, for columns that each have a norm below 1.15. */
+  public static BigDecimal radius(DecimalMatrix matrix) {
+    Magnitude rounding =
+        Magnitude.of((double) matrix.columns()).sqrt().multiply(1.15).timesPowerOfTwo(-53);
+    return matrix
+        .radius()
+        .add(rounding.toDyadic().toDecimal(3, Round.UP), new MathContext(2, RoundingMode.CEILING));
+  }
+}

@@ -1,0 +1,81 @@
+package dev.ordex.internal.format.file;
+
+import dev.ordex.RefusalException;
+import dev.ordex.internal.runtime.Limits;
+import dev.ordex.internal.text.Cursor;
+
+/** Counts what a reader keeps of a file, and refuses before the heap is full. */
+public final class Capacity {
+  private static final int CHECK_EVERY = 1 << 12;
+
+  /** The memory of a Pauli string, an entry or a term on its way through ordex. */
+  public static final int BYTES_PER_SUMMAND = 1200;
+
+  private final String file;
+  private final String items;
+  private final int bytesEach;
+  private long count;
+
+  /**
+   * Starts from none.
+   *
+   * @param items what is counted, as in "Pauli strings"
+   * @param bytesEach the memory that one of them takes on its way through ordex
+   */
+  public Capacity(String file, String items, int bytesEach) {
+    this.file = file;
+    this.items = items;
+    this.bytesEach = bytesEach;
+  }
+
+  /** Refuses a text that has too many items and addends, before it is parsed. */
+  public static void requireRoomForAddends(String text, String file) {
+    long addends = 0;
+    long commas = 0;
+    char before = '+';
+    boolean lineStart = true;
+    Cursor cursor = new Cursor(text, file);
+    for (cursor.skipSpaces(); !cursor.atEnd(); cursor.skipSpaces()) {
+      char next = cursor.peek();
+      if (cursor.accept('#') || cursor.accept("//")) {
+        cursor.restOfLine();
+      } else if (cursor.accept('\n')) {
+        lineStart = true;
+      } else {
+        // A sign starts an addend, as does a line with no key, unless an operator or e is before.
+        boolean starts = (lineStart && !cursor.atName()) || next == '+' || next == '-';
+        addends += starts && "+-*/^([{,:eE".indexOf(before) < 0 && "]}".indexOf(next) < 0 ? 1 : 0;
+        // The two parts of a complex number are one value.
+        addends -= next == 'j' && (Cursor.isDigit(before) || before == '.') ? 1 : 0;
+        commas += next == ',' ? 1 : 0;
+        before = next;
+        lineStart = false;
+        cursor.advance();
+      }
+    }
+    try {
+      // An entry has three commas, and a term in a list has one.
+      Limits.requireMemory(
+          (addends + commas / 2.0) * BYTES_PER_SUMMAND,
+          "that is for about " + (addends + commas) + " terms and values; use a smaller file");
+    } catch (RefusalException full) {
+      throw full.at(file);
+    }
+  }
+
+  /** Makes room for more. */
+  public void add(long more) {
+    long before = count;
+    count += more;
+    if (count / CHECK_EVERY != before / CHECK_EVERY || count > Limits.FILE_ITEMS) {
+      try {
+        Limits.require(count, Limits.FILE_ITEMS, "the number of " + items, "");
+        Limits.requireMemory(
+            (double) count * bytesEach,
+            "that is for the first " + count + " " + items + " alone; use a smaller file");
+      } catch (RefusalException full) {
+        throw full.at(file);
+      }
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.ordex.internal.gates;
+
+import dev.ordex.RefusalException;
+import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.number.Dyadic;
+import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.runtime.Option;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Applies a circuit to a matrix or a state. The exact gates are unitary, so errors only add. */
+public final class GateSimulator {
+  private static final int GUARD = 16;
+  private static final int MIN_BITS = 96;
+  private static final int MAX_REMEMBERED = 1 << 12;
+  private static final double SECONDS_TO_PREPARE = 4e-5;
+
+  /** Doubles cannot meet a tolerance below this. */
+  private static final Magnitude DOUBLE_REACH = Magnitude.powerOfTwo(-48);
+
+  private final GateSequence circuit;
+  private final Execution execution;
+  private final Map<List<Dyadic>, Prepared> prepared = new HashMap<>();
+  private Magnitude radius = Magnitude.ZERO;
+  private long done;
+
+  private record Prepared(GateBackend.RowAction action, Magnitude error) {}
+
+  public GateSimulator(GateSequence circuit, Execution execution) {
+    this.circuit = circuit;
+    this.execution = execution;
+  }
+
+  /**
+   * The result, from the cheapest arithmetic that meets the tolerance.
+   *
+   * @param start has a norm of at most 5/4
+   * @param tolerance at most 1/4, so that norms stay within what {@link GateBackend} allows
+   */
+  public MatrixBall result(MatrixBall start, Magnitude tolerance) {
+    double entries = (double) start.rows() * start.columns();
+    if (tolerance.exceeds(DOUBLE_REACH)) {
+      requireAffordable(start, entries * DoubleGateBackend.SECONDS_PER_ENTRY, MIN_BITS);
+      MatrixBall quick = run(new DoubleGateBackend(start), start.rows());
+      if (!quick.radius().exceeds(tolerance.add(start.radius()))) {
+        return quick;
+      }
+    }
+    long lost = Magnitude.of((1 + circuit.gates()) * entries).exponentBound();
+    int bits = (int) Math.max(MIN_BITS, GUARD + lost - tolerance.exponentBound());
+    requireAffordable(start, entries * FixedPointGateBackend.secondsPerEntry(bits), bits);
+    return run(new FixedPointGateBackend(start, bits), start.rows());
+  }
+
+  private void requireAffordable(MatrixBall start, double secondsPerGate, int bits) {
+    try {
+      execution.requireAffordable(
+          circuit.secondsToList(bits) + circuit.gates() * (SECONDS_TO_PREPARE + secondsPerGate),
+          String.format(Locale.ROOT, "%.2g gates", circuit.gates()),
+          start.columns() == 1
+              ? "use fewer gates or qubits, or a larger ε"
+              : "check the circuit on one state with " + Option.STATE + ", or use a larger ε");
+    } catch (RefusalException refusal) {
+      throw refusal.at(circuit.source());
+    }
+  }
+
+  private MatrixBall run(GateBackend amplitudes, int rows) {
+    prepared.clear();
+    radius = Magnitude.ZERO;
+    done = 0;
+    Prepared flip = new Prepared(amplitudes::swap, Magnitude.ZERO);
+    circuit.forEach(
+        amplitudes.bits() + GUARD,
+        gate -> {
+          Prepared step = gate.turn().map(turn -> prepare(turn, amplitudes)).orElse(flip);
+          int tested = gate.controls() | gate.target();
+          for (int row = 0; row < rows; row++) {
+            if ((row & tested) == gate.values()) {
+              step.action().apply(row, row | gate.target());
+            }
+          }
+          radius = radius.add(step.error());
+          execution.report("circuit", ++done / circuit.gates());
+        });
+    return amplitudes.toMatrix().widen(radius);
+  }
+
+  private Prepared prepare(Gate.Turn turn, GateBackend amplitudes) {
+    if (prepared.size() > MAX_REMEMBERED) {
+      prepared.clear();
+    }
+    return prepared.computeIfAbsent(
+        turn.key(),
+        key -> {
+          MatrixBall gate = turn.matrix(amplitudes.bits());
+          return new Prepared(
+              amplitudes.mixer(gate), gate.radius().multiply(1.5).add(amplitudes.rounding()));
+        });
+  }
+}

@@ -1,0 +1,77 @@
+package dev.ordex.internal.hamiltonian;
+
+import dev.ordex.RefusalException;
+import dev.ordex.internal.expr.TimeInterval;
+import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.pauli.Register;
+import dev.ordex.internal.runtime.Option;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A checked problem: H(t) = Σ T_μ† H_μ(t) T_μ over an interval. {@link HamiltonianBuilder} makes
+ * one.
+ *
+ * @param source the file's name, for messages
+ * @param terms the terms over the whole interval, with their switches still in them
+ * @param pieces the interval cut at its breakpoints, in order of time
+ * @param assumed what could be neither proved nor refuted; every result must pass these on
+ * @param files every file that the problem was read from; no output may replace one of them
+ */
+public record Hamiltonian(
+    String source,
+    Register register,
+    TimeInterval interval,
+    List<HamiltonianTerm> terms,
+    List<Piece> pieces,
+    GivenBounds bounds,
+    List<String> assumed,
+    List<Path> files) {
+  /** Copies the lists. */
+  public Hamiltonian {
+    terms = List.copyOf(terms);
+    pieces = List.copyOf(pieces);
+    assumed = List.copyOf(assumed);
+    files = List.copyOf(files);
+  }
+
+  /** A problem that was read from no file. */
+  public Hamiltonian(
+      String source,
+      Register register,
+      TimeInterval interval,
+      List<HamiltonianTerm> terms,
+      List<Piece> pieces,
+      GivenBounds bounds,
+      List<String> assumed) {
+    this(source, register, interval, terms, pieces, bounds, assumed, List.of());
+  }
+
+  /** The same problem, read from these files as well. */
+  public Hamiltonian readFrom(List<Path> more) {
+    List<Path> all =
+        Stream.concat(files.stream(), more.stream().map(Path::toAbsolutePath)).distinct().toList();
+    return new Hamiltonian(source, register, interval, terms, pieces, bounds, assumed, all);
+  }
+
+  /** The same problem, resting on these assumptions as well. */
+  public Hamiltonian assuming(List<String> more) {
+    List<String> all = Stream.concat(assumed.stream(), more.stream()).distinct().toList();
+    return new Hamiltonian(source, register, interval, terms, pieces, bounds, all, files);
+  }
+
+  public int qubits() {
+    return register.qubits();
+  }
+
+  /** The identity on all qubits, if a full matrix is within the limit. */
+  public MatrixBall identity() {
+    try {
+      return MatrixBall.identity(
+          register.matrixSize(Option.PROPAGATE_STATE + " and plan go further"));
+    } catch (RefusalException refusal) {
+      throw refusal.at(source);
+    }
+  }
+}

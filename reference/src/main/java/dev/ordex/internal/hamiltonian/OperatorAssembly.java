@@ -1,0 +1,210 @@
+package dev.ordex.internal.hamiltonian;
+
+import dev.ordex.internal.expr.Constants;
+import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.number.Fixed;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.pauli.Generator;
+import dev.ordex.internal.pauli.MatrixUnit;
+import dev.ordex.internal.pauli.PauliString;
+import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.runtime.Limits;
+import dev.ordex.internal.taylor.SparseOperator;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes out the constant operator of a {@link Drive} in the computational basis. */
+final class OperatorAssembly {
+  private static final int GUARD = 48;
+
+  private final int size;
+
+  /** Fraction bits of the sums, chosen so that the largest coefficient keeps its precision. */
+  private final int bits;
+
+  private final List<Weighted> strings = new ArrayList<>();
+  private final Map<Long, List<Weighted>> unitsByRow = new HashMap<>();
+  private final List<MatrixBall> dense = new ArrayList<>();
+  private Magnitude error = Magnitude.ZERO;
+
+  private record Weighted(Generator generator, BigInteger weight) {}
+
+  private OperatorAssembly(int size, int bits) {
+    this.size = size;
+    this.bits = bits;
+  }
+
+  /** The sum of terms with constant coefficients, for an evolution with so many fraction bits. */
+  static SparseOperator assemble(
+      List<HamiltonianTerm> terms, int size, int bits, Execution execution) {
+    requireAffordable(terms, size, bits, execution);
+    long largest = Long.MIN_VALUE;
+    for (HamiltonianTerm term : terms) {
+      for (Summand summand : term.summands()) {
+        Interval rough = Constants.relative(summand.coefficient(), 8);
+        largest = Math.max(largest, rough.largest().exponentBound());
+      }
+    }
+    long range = 16L * Limits.LITERAL_EXPONENT;
+    Limits.require(largest, range, "the binary exponent of a coefficient", "");
+    OperatorAssembly sum =
+        new OperatorAssembly(size, (int) (bits + GUARD - Math.max(-range, largest)));
+    for (HamiltonianTerm term : terms) {
+      if (isSparse(term)) {
+        sum.add(term);
+      } else {
+        OperatorAssembly inner = new OperatorAssembly(size, sum.bits);
+        inner.add(new HamiltonianTerm(term.place(), term.summands(), Basis.Named.COMPUTATIONAL));
+        sum.addConjugated(inner.toMatrix(), term.basis().matrix(size, bits + GUARD));
+      }
+    }
+    SparseOperator.Builder builder = new SparseOperator.Builder(size, sum.bits);
+    Row row = new Row(size);
+    for (int index = 0; index < size; index++) {
+      sum.fill(row, index);
+      for (int i = 0; i < row.count; i++) {
+        builder.add(row.columns[i], row.re[row.columns[i]], row.im[row.columns[i]]);
+      }
+      builder.endRow();
+    }
+    return builder.build(bits, sum.error);
+  }
+
+  /** Hadamard transforms turn a Pauli string into another; any other change fills the matrix. */
+  private static boolean isSparse(HamiltonianTerm term) {
+    return term.basis() == Basis.Named.COMPUTATIONAL
+        || (term.basis() == Basis.Named.HADAMARD
+            && term.summands().stream().allMatch(s -> s.generator() instanceof PauliString));
+  }
+
+  private static void requireAffordable(
+      List<HamiltonianTerm> terms, int size, int bits, Execution execution) {
+    Set<Long> diagonals = new HashSet<>();
+    double operations = 0;
+    double denseEntries = 0;
+    for (HamiltonianTerm term : terms) {
+      if (!isSparse(term)) {
+        Limits.require(
+            Integer.numberOfTrailingZeros(size),
+            Limits.MATRIX_QUBITS,
+            "the number of qubits of a term in a dense basis",
+            "plan needs no matrix");
+        operations += 4.0 * size * size * size;
+        denseEntries = (double) size * size;
+        continue;
+      }
+      for (Summand summand : term.summands()) {
+        if (summand.generator() instanceof PauliString string) {
+          boolean turned = term.basis() == Basis.Named.HADAMARD;
+          diagonals.add((turned ? string.underHadamard().string() : string).column(0));
+          operations += size;
+        }
+      }
+    }
+    String advice = "use fewer qubits or terms";
+    execution.requireAffordable(operations * (50 + bits / 4.0) * 1e-9, "writing out H", advice);
+    Limits.requireMemory(48.0 * size * diagonals.size() + denseEntries * (600 + 2 * bits), advice);
+  }
+
+  private void add(HamiltonianTerm term) {
+    for (Summand summand : term.summands()) {
+      // Each generator has norm 1, so the errors of the coefficients add.
+      Fixed fixed = Fixed.of(Constants.within(summand.coefficient(), bits), bits);
+      error = error.add(fixed.error());
+      if (summand.generator() instanceof MatrixUnit unit) {
+        Weighted weighted = new Weighted(unit, fixed.value());
+        for (long row : new HashSet<>(List.of(unit.low(), unit.high()))) {
+          unitsByRow.computeIfAbsent(row, key -> new ArrayList<>()).add(weighted);
+        }
+      } else if (term.basis() == Basis.Named.HADAMARD) {
+        PauliString.Product turned = ((PauliString) summand.generator()).underHadamard();
+        BigInteger weight = turned.phase() == 0 ? fixed.value() : fixed.value().negate();
+        strings.add(new Weighted(turned.string(), weight));
+      } else {
+        strings.add(new Weighted(summand.generator(), fixed.value()));
+      }
+    }
+  }
+
+  private void addConjugated(MatrixBall inner, MatrixBall change) {
+    MatrixBall product = change.adjoint().multiply(inner.multiply(change)).withBits(bits);
+    dense.add(product);
+    error = error.add(product.radius());
+  }
+
+  private MatrixBall toMatrix() {
+    BigInteger[] re = new BigInteger[size * size];
+    BigInteger[] im = new BigInteger[size * size];
+    Row row = new Row(size);
+    for (int index = 0; index < size; index++) {
+      fill(row, index);
+      System.arraycopy(row.re, 0, re, index * size, size);
+      System.arraycopy(row.im, 0, im, index * size, size);
+    }
+    return new MatrixBall(size, size, bits, re, im, error);
+  }
+
+  private void fill(Row row, int index) {
+    row.clear();
+    for (Weighted string : strings) {
+      row.add(string, index);
+    }
+    for (Weighted unit : unitsByRow.getOrDefault((long) index, List.of())) {
+      row.add(unit, index);
+    }
+    for (MatrixBall matrix : dense) {
+      for (int column = 0; column < size; column++) {
+        row.add(column, 0, matrix.re(index, column));
+        row.add(column, 1, matrix.im(index, column));
+      }
+    }
+  }
+
+  /** One row at full width, with a list of the columns that were touched. */
+  private static final class Row {
+    private final BigInteger[] re;
+    private final BigInteger[] im;
+    private final boolean[] touched;
+    private final int[] columns;
+    private int count;
+
+    Row(int size) {
+      re = new BigInteger[size];
+      Arrays.fill(re, BigInteger.ZERO);
+      im = re.clone();
+      touched = new boolean[size];
+      columns = new int[size];
+    }
+
+    void add(Weighted weighted, int row) {
+      Generator generator = weighted.generator();
+      add((int) generator.column(row), generator.phase(row), weighted.weight());
+    }
+
+    /** Adds i^phase × weight. */
+    void add(int column, int phase, BigInteger weight) {
+      if (!touched[column]) {
+        touched[column] = true;
+        columns[count++] = column;
+      }
+      BigInteger[] part = phase % 2 == 0 ? re : im;
+      part[column] = phase < 2 ? part[column].add(weight) : part[column].subtract(weight);
+    }
+
+    void clear() {
+      while (count > 0) {
+        int column = columns[--count];
+        touched[column] = false;
+        re[column] = BigInteger.ZERO;
+        im[column] = BigInteger.ZERO;
+      }
+    }
+  }
+}

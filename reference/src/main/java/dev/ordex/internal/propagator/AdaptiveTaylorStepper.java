@@ -1,0 +1,169 @@
+package dev.ordex.internal.propagator;
+
+import dev.ordex.LimitExceededException;
+import dev.ordex.RefusalException;
+import dev.ordex.internal.hamiltonian.Piece;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.runtime.Option;
+import dev.ordex.internal.taylor.Evolution;
+import dev.ordex.internal.taylor.TaylorStep;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Crosses one piece in steps that are as long as can be certified. Positions are fractions of the
+ * piece, and a length is named by a level: 0 is the whole piece, and four levels down is half.
+ */
+final class AdaptiveTaylorStepper {
+  private static final int OCTAVE = 4;
+
+  /** No step is shorter than 2^-this of its piece. */
+  private static final int DEEPEST = 1 << 14;
+
+  /** The cost is surveyed once a walk looks like taking this long, or has taken so many steps. */
+  private static final double SURVEY_SECONDS = 20;
+
+  private static final int SURVEY_STEPS = 256;
+  private static final int SURVEY_CELLS = 16;
+
+  private static final String ADVICE =
+      "use a shorter interval, or ask for less precision or for one state ("
+          + Option.PROPAGATE_STATE
+          + ")";
+
+  private final Piece piece;
+  private final TaylorStepPlanner planner;
+  private final Evolution evolution;
+  private final Execution execution;
+
+  private record Stride(Rational end, int level, TaylorStep step) {}
+
+  AdaptiveTaylorStepper(
+      Piece piece, TaylorStepPlanner planner, Evolution evolution, Execution execution) {
+    this.piece = piece;
+    this.planner = planner;
+    this.evolution = evolution;
+    this.execution = execution;
+  }
+
+  /** Applies every step, given the seconds that earlier pieces took, and returns the new total. */
+  double run(double spent, DoubleConsumer progress) {
+    Optional<Stride> last = piece.singularEnd() ? Optional.of(lastStride()) : Optional.empty();
+    Rational end = last.map(s -> Rational.ONE.subtract(length(s.level()))).orElse(Rational.ONE);
+    double seconds = spent;
+    boolean surveyed = false;
+    Rational at = Rational.ZERO;
+    int level = 0;
+    Stride stride = null;
+    for (long count = 1; at.compareTo(end) < 0; count++) {
+      Rational next = at.add(length(level));
+      // A constant H needs one plan for all full steps, but not the first: it has a larger share.
+      boolean same = count > 2 && planner.isConstant() && level == stride.level();
+      stride =
+          same && next.compareTo(end) < 0
+              ? new Stride(next, level, stride.step())
+              : longest(at, end, level);
+      double cost = seconds(stride);
+      if (!surveyed && (count == SURVEY_STEPS || cost > SURVEY_SECONDS * size(stride.level()))) {
+        surveyed = true;
+        survey(stride.end(), end, seconds + cost);
+      }
+      seconds += cost;
+      execution.requireAffordable(seconds, "the Taylor steps so far", ADVICE);
+      evolution.apply(stride.step());
+      at = stride.end();
+      progress.accept(at.approximate());
+      double effort = planner.effort(stride.step());
+      int growth = effort < 0.45 ? OCTAVE : effort < 0.8 ? 1 : 0;
+      level = Math.min(0, stride.level() + (stride.level() < level ? 0 : growth));
+    }
+    last.ifPresent(found -> evolution.apply(found.step()));
+    return seconds;
+  }
+
+  private static Rational length(int level) {
+    return Rational.of(OCTAVE + Math.floorMod(level, OCTAVE), OCTAVE)
+        .multiply(Rational.HALF.pow(-Math.floorDiv(level, OCTAVE)));
+  }
+
+  private static double size(int level) {
+    return StrictMath.pow(2, (double) level / OCTAVE);
+  }
+
+  private double seconds(Stride stride) {
+    return evolution.seconds(stride.step()) + planner.seconds(stride.step());
+  }
+
+  /** The first step from a position that works, trying the given level and then lower ones. */
+  private Stride longest(Rational from, Rational limit, int firstLevel) {
+    int level = firstLevel;
+    for (int failures = 0; level > -OCTAVE * DEEPEST; failures++) {
+      Rational to = from.add(length(level)).min(limit);
+      Optional<TaylorStep> step = planner.plan(from, to);
+      if (step.isPresent()) {
+        return new Stride(to, level, step.get());
+      }
+      do {
+        level -= 2 + failures / 2;
+      } while (from.add(length(level)).compareTo(to) >= 0);
+    }
+    throw stuck(from);
+  }
+
+  /** The longest step up to a singular end. Steps toward it would shrink for ever. */
+  private Stride lastStride() {
+    for (int level = -OCTAVE; level > -OCTAVE * DEEPEST; level -= 1 - level / 64) {
+      Optional<TaylorStep> step = planner.plan(Rational.ONE.subtract(length(level)), Rational.ONE);
+      if (step.isPresent()) {
+        return new Stride(Rational.ONE, level, step.get());
+      }
+    }
+    throw stuck(Rational.ONE);
+  }
+
+  private RefusalException stuck(Rational at) {
+    return new LimitExceededException(
+        "H is too large or too rough to follow at t = "
+            + piece.interval().describe(at)
+            + ": the steps would be below the limit of 2^-"
+            + DEEPEST
+            + " of the interval");
+  }
+
+  /** Estimates the rest from one step in each of some cells, to refuse a hopeless job at once. */
+  private void survey(Rational from, Rational to, double spent) {
+    NavigableSet<Rational> marks = new TreeSet<>();
+    for (int i = 1; i < SURVEY_CELLS; i++) {
+      marks.add(Rational.of(i, SURVEY_CELLS));
+    }
+    Rational rest = Rational.ONE.subtract(to);
+    for (Rational near = Rational.HALF;
+        (piece.singularStart() && near.compareTo(from) > 0)
+            || (piece.singularEnd() && near.compareTo(rest) > 0);
+        near = near.multiply(Rational.of(1, 4))) {
+      marks.add(piece.singularStart() ? near : to);
+      marks.add(piece.singularEnd() ? Rational.ONE.subtract(near) : to);
+    }
+    marks.add(to);
+    double seconds = spent;
+    double steps = 0;
+    Rational start = from;
+    int level = 0;
+    for (Rational mark : marks.subSet(from, false, to, true)) {
+      Rational width = mark.subtract(start);
+      Rational inside = start.add(width.multiply(Rational.of(241, 509)));
+      Stride stride = longest(inside, to, Math.min(0, level + 5 * OCTAVE));
+      double count = width.divide(stride.end().subtract(inside)).approximate();
+      steps += count;
+      seconds += count * seconds(stride);
+      level = stride.level();
+      start = mark;
+      // Asked in the loop, because cells that are hopeless are also slow to survey.
+      execution.requireAffordable(
+          seconds, Execution.roughly(steps) + " Taylor steps or more", ADVICE);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.ordex.internal.propagator;
+
+import dev.ordex.Engine;
+import dev.ordex.RefusalException;
+import dev.ordex.internal.hamiltonian.AssembledDrive;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
+import dev.ordex.internal.hamiltonian.Piece;
+import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.taylor.Evolution;
+import dev.ordex.internal.taylor.Evolved;
+import dev.ordex.internal.taylor.FixedPointFormat;
+import dev.ordex.internal.taylor.PrecisionRefinement;
+import java.util.List;
+
+/** The time-ordered exponential U(t_0 + Δt, t_0) of a problem, with a rigorous radius. */
+public record ExactPropagator(Hamiltonian hamiltonian, Engine engine, Execution execution) {
+  /**
+   * The grid is first chosen for this many steps in each piece; more cost a second run at worst.
+   */
+  private static final int USUAL_STEPS = 64;
+
+  /** With the default engine. */
+  public ExactPropagator(Hamiltonian hamiltonian, Execution execution) {
+    this(hamiltonian, Engine.LIMBS, execution);
+  }
+
+  /** U, with a radius within the tolerance. */
+  public MatrixBall unitary(Magnitude tolerance) {
+    return evolve(hamiltonian.identity(), tolerance).matrix();
+  }
+
+  /**
+   * U times a matrix or a state. The radius is within the tolerance plus the start's own radius.
+   *
+   * @param start a matrix with one row for each basis state, and a norm of at most 3/2
+   */
+  public Evolved evolve(MatrixBall start, Magnitude tolerance) {
+    try {
+      double steps = (double) USUAL_STEPS * hamiltonian.pieces().size();
+      return PrecisionRefinement.until(
+          tolerance, start, steps, format -> walk(start, tolerance, format));
+    } catch (RefusalException refusal) {
+      throw refusal.at(hamiltonian.source());
+    }
+  }
+
+  private Evolved walk(MatrixBall start, Magnitude tolerance, FixedPointFormat format) {
+    Evolution evolution = new Evolution(start, format, engine, execution);
+    List<Piece> pieces = hamiltonian.pieces();
+    // The tails take at most 3/8 of the tolerance, and rounding has the rest.
+    Magnitude share =
+        Magnitude.powerOfTwo(Math.min(-3, tolerance.exponentBound() - 3)).divide(pieces.size());
+    double seconds = 0;
+    for (int i = 0; i < pieces.size(); i++) {
+      Piece piece = pieces.get(i);
+      int done = i;
+      List<AssembledDrive> drives =
+          AssembledDrive.of(piece.terms(), start.rows(), format.bits(), execution);
+      seconds =
+          new AdaptiveTaylorStepper(
+                  piece,
+                  new TaylorStepPlanner(drives, piece.interval(), format, share),
+                  evolution,
+                  execution)
+              .run(seconds, part -> execution.report("propagator", (done + part) / pieces.size()));
+    }
+    return evolution.result();
+  }
+}

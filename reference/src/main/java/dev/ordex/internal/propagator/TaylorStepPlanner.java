@@ -1,0 +1,143 @@
+package dev.ordex.internal.propagator;
+
+import dev.ordex.internal.expr.TaylorExpansion;
+import dev.ordex.internal.expr.TimeInterval;
+import dev.ordex.internal.hamiltonian.AssembledDrive;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Series;
+import dev.ordex.internal.taylor.ExpandedDrive;
+import dev.ordex.internal.taylor.FixedPointFormat;
+import dev.ordex.internal.taylor.TaylorStep;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Plans a Taylor step over any part of one piece. Each coefficient's remainder is bounded over the
+ * whole step, and never sampled, so a step that would pass over a narrow pulse is not offered.
+ */
+final class TaylorStepPlanner {
+  private static final int GUARD = 64;
+  private static final int SHORT = 4;
+
+  /** The share of the tolerance for a step at an end, where H may be bounded and nothing more. */
+  private static final double END_SHARE = 0.25;
+
+  private final List<AssembledDrive> drives;
+  private final TimeInterval interval;
+  private final TimeInterval.Clock clock;
+  private final FixedPointFormat format;
+  private final Magnitude tolerance;
+  private final int mostOrder;
+
+  /**
+   * Plans steps whose tails come to at most 3/2 of the tolerance over the whole piece, apart from
+   * steps so short that rounding outweighs their share.
+   */
+  TaylorStepPlanner(
+      List<AssembledDrive> drives,
+      TimeInterval interval,
+      FixedPointFormat format,
+      Magnitude tolerance) {
+    this.drives = drives;
+    this.interval = interval;
+    this.clock = interval.clock(format.bits() + GUARD);
+    this.format = format;
+    this.tolerance = tolerance;
+    this.mostOrder = (int) (12 - 0.45 * tolerance.exponentBound());
+  }
+
+  boolean isConstant() {
+    return drives.stream().allMatch(drive -> drive.coefficient().isConstant());
+  }
+
+  /** How near a step is to the limits on order and strength, from 0 to 1. */
+  double effort(TaylorStep step) {
+    return Math.max(
+        Math.max(
+            (double) step.order() / orderLimit(step.memory()), (double) step.memory() / mostOrder),
+        step.strength() / TaylorStep.MAX_STRENGTH);
+  }
+
+  /** With short polynomials a step's cost is linear in its order, so longer steps pay. */
+  private int orderLimit(int terms) {
+    return terms <= SHORT ? 2 * mostOrder : mostOrder;
+  }
+
+  /** Rough seconds that planning a step takes. */
+  double seconds(TaylorStep step) {
+    double size = drives.stream().mapToInt(drive -> drive.coefficient().size()).sum();
+    double limbs = format.bits() / 64.0;
+    return 1e-9 * size * mostOrder * step.memory() * (20 + limbs * limbs / 4);
+  }
+
+  /** The step between two fractions of the piece, unless that is too far for one step. */
+  Optional<TaylorStep> plan(Rational from, Rational to) {
+    Rational length = to.subtract(from);
+    Interval duration = clock.lasting(length);
+    Magnitude share = Magnitude.of(Interval.of(length, Interval.BASE_BITS).upper());
+    // A remainder needs few digits, but enough to tell the ends of the step apart.
+    int coarse =
+        (int)
+            Math.min(duration.bits(), duration.bits() - format.bits() + 32 - share.exponentBound());
+    boolean atEnd = from.signum() == 0 || to.equals(Rational.ONE);
+    if (atEnd) {
+      share = share.add(Magnitude.of(END_SHARE));
+    }
+    Magnitude allowed = tolerance.multiply(share).timesPowerOfTwo(-1);
+    Magnitude each =
+        allowed.timesPowerOfTwo(-1).divide(Math.max(1, drives.size())).max(format.unit());
+
+    Interval times = clock.between(from, to).withBits(coarse);
+    TaylorExpansion whole = new TaylorExpansion(times, duration.withBits(coarse), mostOrder);
+    List<Cut> cuts = new ArrayList<>();
+    int longest = 1;
+    for (AssembledDrive drive : drives) {
+      Series series = whole.of(drive.coefficient());
+      if (!series.coefficient(0).isFinite() && atEnd) {
+        series = interval.nearEnd(drive.coefficient(), from.signum() == 0, duration, mostOrder);
+      }
+      Optional<Cut> cut = cut(drive, series, Magnitude.of(duration.upper()), each);
+      if (cut.isEmpty()) {
+        return Optional.empty();
+      }
+      cuts.add(cut.get());
+      longest = Math.max(longest, cut.get().terms());
+    }
+    TaylorExpansion start = new TaylorExpansion(clock.at(from), duration, longest - 1);
+    List<ExpandedDrive> forcings = new ArrayList<>();
+    for (Cut cut : cuts) {
+      List<Interval> polynomial = new ArrayList<>();
+      Series series = start.of(cut.drive().coefficient());
+      for (int j = 0; j < cut.terms(); j++) {
+        polynomial.add(series.coefficient(j).multiply(duration));
+      }
+      forcings.add(new ExpandedDrive(cut.drive().operator(), polynomial, cut.remainder()));
+    }
+    return TaylorStep.plan(forcings, allowed, orderLimit(longest), format);
+  }
+
+  /** Where a drive's series is cut, and the integral of what is left out. */
+  private record Cut(AssembledDrive drive, int terms, Magnitude remainder) {}
+
+  /**
+   * By Lagrange, what n terms leave out is at most s^n times coefficient n somewhere in the step.
+   */
+  private Optional<Cut> cut(
+      AssembledDrive drive, Series series, Magnitude duration, Magnitude allowed) {
+    Magnitude norm = drive.operator().normBound();
+    for (int n = 0; n <= mostOrder; n++) {
+      Magnitude size = Magnitude.of(series.coefficient(n).largest());
+      if (!size.isFinite()) {
+        break;
+      }
+      Magnitude remainder = size.multiply(duration).divide(n + 1);
+      if (!remainder.multiply(norm).exceeds(allowed)) {
+        return Optional.of(new Cut(drive, n, remainder));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,76 @@
+package dev.ordex.internal.runtime;
+
+import dev.ordex.Wording;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * An option that a message may name. A message holds a placeholder, as in {@code "lift the limit
+ * with " + Option.NO_WORK_LIMIT}, and {@link #spell} puts in the name that its reader would type.
+ */
+public enum Option {
+  NO_WORK_LIMIT("--no-work-limit", "Problem.withoutWorkLimit()"),
+  HEAP("JAVA_OPTS=-Xmx…", "the JVM's -Xmx"),
+  STATE("--state", "an initial state"),
+  PROPAGATE_STATE("propagate --state", "EvolvedState"),
+  SKIP_GATES("--skip-gates", "skippingGates"),
+  UP_TO_PHASE("--up-to-phase", "upToPhase()"),
+  ORDER("--order", "order"),
+  STEPS("--steps", "steps"),
+  K("--k", "k"),
+  EPSILON("--epsilon", "epsilon"),
+  DIGITS("--digits", "digits"),
+  METHOD("--method", "Method"),
+  LEVEL("--level", "Simulation.Level");
+
+  /** Unicode's noncharacters mark a placeholder, since no text that users exchange holds them. */
+  private static final Pattern PLACEHOLDER = Pattern.compile("\uFDD0([A-Z_]++)=(.*?)\uFDD1");
+
+  private final String flag;
+  private final String java;
+
+  Option(String flag, String java) {
+    this.flag = flag;
+    this.java = java;
+  }
+
+  /** The placeholder for this option with a value, as in {@code --method adaptive}. */
+  public String set(Object value) {
+    return "\uFDD0" + name() + "=" + value + "\uFDD1";
+  }
+
+  /** The placeholder for this option. */
+  @Override
+  public String toString() {
+    return set("");
+  }
+
+  /** The text with each placeholder replaced by its option's name. */
+  public static String spell(String text, Wording wording) {
+    return PLACEHOLDER
+        .matcher(text)
+        .replaceAll(
+            found -> Matcher.quoteReplacement(named(found.group(1), found.group(2), wording)));
+  }
+
+  private static String named(String name, String value, Wording wording) {
+    for (Option option : values()) {
+      if (option.name().equals(name)) {
+        return switch (wording) {
+          case COMMAND_LINE -> value.isEmpty() ? option.flag : option.flag + " " + value;
+          case JAVA -> option.inJava(value);
+        };
+      }
+    }
+    return name;
+  }
+
+  private String inJava(String value) {
+    if (value.isEmpty()) {
+      return java;
+    }
+    boolean enumType = Character.isUpperCase(java.charAt(0));
+    return enumType ? java + "." + value.toUpperCase(Locale.ROOT) : java + " = " + value;
+  }
+}

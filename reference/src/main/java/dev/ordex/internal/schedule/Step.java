@@ -1,6 +1,0 @@
-package dev.ordex.internal.schedule;
-
-import dev.ordex.internal.number.Rational;
-
-/** One application of U_k, between two fractions of the whole interval. */
-public record Step(Rational start, Rational end, int k, Subinterval subinterval) {}

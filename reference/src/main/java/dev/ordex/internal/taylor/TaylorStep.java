@@ -1,0 +1,158 @@
+package dev.ordex.internal.taylor;
+
+import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.number.Fixed;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One step of X' = -i Σ g_a(s) P_a X from s = 0 to 1, planned and bounded before any matrix is
+ * touched. An engine forms Q_0 = X and (n+1) Q_(n+1) = -i Σ_a P_a Σ_j g_(a,j) Q_(n-j), and sums
+ * them up to the step's order. The true evolution is unitary, so that sum errs by at most the
+ * integral of the residual of Σ Q_n s^n; docs/rigour.md derives each part of the bound.
+ */
+public final class TaylorStep {
+  /** The largest Σ|g_(a,j)| ‖P_a‖ of a step. It keeps every intermediate value below 2^24. */
+  public static final int MAX_STRENGTH = 12;
+
+  /** A bound on ‖X‖ and on the step's polynomial, which {@link Evolution} checks at the end. */
+  static final int NORM = 2;
+
+  /** An operator and its polynomial, in fixed point and scaled to the operator's own matrix. */
+  record Part(SparseOperator operator, List<BigInteger> coefficients) {}
+
+  final List<Part> parts = new ArrayList<>();
+  private final FixedPointFormat format;
+  private Magnitude[] strengths = {};
+  private int order;
+  private Magnitude tails = Magnitude.ZERO;
+  private Magnitude rounding = Magnitude.ZERO;
+
+  private TaylorStep(FixedPointFormat format) {
+    this.format = format;
+  }
+
+  /** The step of least order whose own tail is within the tolerance, if the limits allow one. */
+  public static Optional<TaylorStep> plan(
+      List<ExpandedDrive> forcings, Magnitude tolerance, int mostOrder, FixedPointFormat format) {
+    TaylorStep step = new TaylorStep(format);
+    for (ExpandedDrive forcing : forcings) {
+      if (!step.add(forcing)) {
+        return Optional.empty();
+      }
+    }
+    return step.strength() <= MAX_STRENGTH && step.truncate(tolerance, mostOrder)
+        ? Optional.of(step)
+        : Optional.empty();
+  }
+
+  /** Rounds a forcing, and accounts for all that separates the rounded one from the true one. */
+  private boolean add(ExpandedDrive forcing) {
+    SparseOperator operator = forcing.operator();
+    Magnitude trueNorm = operator.norm.add(operator.error);
+    tails = tails.add(forcing.remainder().multiply(operator.normBound()).multiply(NORM));
+    BigInteger[] coefficients = new BigInteger[forcing.polynomial().size()];
+    int known = strengths.length;
+    strengths = Arrays.copyOf(strengths, Math.max(known, coefficients.length));
+    Arrays.fill(strengths, known, strengths.length, Magnitude.ZERO);
+    for (int j = 0; j < coefficients.length; j++) {
+      Interval scaled = forcing.polynomial().get(j).timesPowerOfTwo(operator.shift);
+      if (operator.norm.isZero()) {
+        rounding = rounding.add(Magnitude.of(scaled.largest()).multiply(trueNorm).multiply(NORM));
+        continue;
+      }
+      if (scaled.largest().exponentBound() > 8) {
+        return false;
+      }
+      Fixed fixed = Fixed.of(scaled, format.bits());
+      coefficients[j] = fixed.value();
+      Magnitude size = Magnitude.ofFixed(fixed.value(), format.bits());
+      strengths[j] = strengths[j].add(size.multiply(operator.norm));
+      Magnitude slip = fixed.error().multiply(trueNorm).add(size.multiply(operator.error));
+      rounding = rounding.add(slip.multiply(NORM).divide(j + 1));
+    }
+    if (coefficients.length > 0 && !operator.norm.isZero()) {
+      parts.add(new Part(operator, List.of(coefficients)));
+    }
+    return true;
+  }
+
+  /** Runs the recurrence on bounds of the norms of the Q_n, until the tail is small enough. */
+  private boolean truncate(Magnitude tolerance, int mostOrder) {
+    Magnitude residual = residual(mostOrder);
+    // Rounding keeps the bounds from falling much below this, so no tail could be smaller.
+    Magnitude target = tolerance.add(residual.timesPowerOfTwo(2));
+    Magnitude[] suffixSums = strengths.clone();
+    for (int j = strengths.length - 2; j >= 0; j--) {
+      suffixSums[j] = suffixSums[j].add(suffixSums[j + 1]);
+    }
+    List<Magnitude> norms = new ArrayList<>(List.of(Magnitude.of(NORM)));
+    for (int n = 0; n <= mostOrder; n++) {
+      Magnitude next = convolve(strengths, norms);
+      if (!next.divide(n + 1).exceeds(target)) {
+        Magnitude tail = convolve(suffixSums, norms).divide(n + 1);
+        if (!tail.exceeds(target)) {
+          order = n;
+          tails = tails.add(tail);
+          return true;
+        }
+      }
+      norms.add(next.add(residual).divide(n + 1));
+      rounding = rounding.add(residual.divide(n + 1));
+    }
+    return false;
+  }
+
+  private static Magnitude convolve(Magnitude[] factors, List<Magnitude> norms) {
+    int n = norms.size() - 1;
+    Magnitude sum = Magnitude.ZERO;
+    for (int j = 0; j <= n && j < factors.length; j++) {
+      sum = sum.add(factors[j].multiply(norms.get(n - j)));
+    }
+    return sum;
+  }
+
+  /** Bounds how far rounding leaves any one equation of the recurrence from holding. */
+  private Magnitude residual(int mostOrder) {
+    // The division by n+1 is one product and the error of the reciprocal, each magnified n+1 times.
+    double products = 1 + 3.0 * (mostOrder + 1);
+    for (Part part : parts) {
+      products += part.coefficients().size() + 1 + 2.0 * part.operator().widestRow;
+    }
+    return MatrixBall.spread(format.entries(), format.productError().multiply(products));
+  }
+
+  /** The degree of the step's polynomial. */
+  public int order() {
+    return order;
+  }
+
+  /** The most coefficients of any forcing. */
+  public int memory() {
+    return Math.max(1, strengths.length);
+  }
+
+  /** Σ|g_(a,j)| ‖P_a‖, which is about the angle that the step turns through. */
+  public double strength() {
+    Magnitude total = Magnitude.ZERO;
+    for (Magnitude strength : strengths) {
+      total = total.add(strength);
+    }
+    return total.toDouble();
+  }
+
+  /** The error from cutting series short: the step's own, and those of its forcings. */
+  Magnitude tails() {
+    return tails;
+  }
+
+  /** The error from rounding the forcings, the operators and the engine's arithmetic. */
+  Magnitude rounding() {
+    return rounding;
+  }
+}
