@@ -7,6 +7,7 @@ import dev.ordex.internal.check.MeasuredOrder;
 import dev.ordex.internal.check.ReferenceEvolution;
 import dev.ordex.internal.diagnosis.CheckResult;
 import dev.ordex.internal.diagnosis.Diagnosis;
+import dev.ordex.internal.diagnosis.Judge;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.report.CheckReport;
@@ -97,7 +98,7 @@ public final class Check {
    */
   public Result judge(Candidate candidate) {
     CheckRequest request = question(formula, readInitialState());
-    CheckResult checked = request.judge(read(candidate), problem.execution());
+    CheckResult checked = new Judge(request).judge(read(candidate), problem.execution());
     return new Result(new Judged(candidate.toString(), checked));
   }
 
@@ -153,7 +154,7 @@ public final class Check {
     List<MeasuredOrder.Run> runs = new ArrayList<>();
     for (int i = 0; i < read.size(); i++) {
       CheckRequest request = question(reference.apply(steps.get(i)), start);
-      CheckResult checked = request.judge(read.get(i), problem.execution());
+      CheckResult checked = new Judge(request).judge(read.get(i), problem.execution());
       results.add(new Judged(candidates.get(i).toString(), checked));
       Interval error =
           request.reference().formula().isEmpty()

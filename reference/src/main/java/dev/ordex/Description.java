@@ -1,6 +1,7 @@
 package dev.ordex;
 
 import dev.ordex.internal.format.document.Node;
+import dev.ordex.internal.text.Place;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,7 @@ sealed interface Description {
   record Text(String value) implements Description {
     @Override
     public Node.Scalar at(String path) {
-      return new Node.Scalar(Node.Place.named(path), value);
+      return new Node.Scalar(Place.named(path), value);
     }
 
     @Override
@@ -42,7 +43,7 @@ sealed interface Description {
     public Node at(String path) {
       List<Node> nodes = new ArrayList<>();
       items.forEach(item -> nodes.add(item.at(path + "[" + nodes.size() + "]")));
-      return new Node.Sequence(Node.Place.named(path), nodes);
+      return new Node.Sequence(Place.named(path), nodes);
     }
 
     @Override
@@ -72,7 +73,7 @@ sealed interface Description {
             String inner = path + "." + key;
             nodes.add(new Node.Field(new Text(key).at(inner), value.at(inner)));
           });
-      return new Node.Mapping(Node.Place.named(path), nodes);
+      return new Node.Mapping(Place.named(path), nodes);
     }
 
     @Override

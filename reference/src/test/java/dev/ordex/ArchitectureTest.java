@@ -4,7 +4,6 @@ import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -22,17 +21,18 @@ class ArchitectureTest {
   /** A package knows only those in earlier layers. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("base"),
+          List.of("runtime"),
           List.of("number"),
-          List.of("linalg"),
-          List.of("model"),
-          List.of("exact", "smooth", "sparse"),
-          List.of("schedule"),
-          List.of("formula"),
-          List.of("circuit"),
-          List.of("simulation", "check"),
-          List.of("io"),
-          List.of("vectors", "figures", "report"),
+          List.of("text", "linalg", "pauli", "paper.suzuki"),
+          List.of("expr", "taylor", "gates", "format.document"),
+          List.of("hamiltonian", "format.file"),
+          List.of("propagator", "paper.bounds", "paper.oracle", "format.array"),
+          List.of("trotter", "paper.plan", "paper.circuit", "format.pauli", "format.qasm"),
+          List.of("paper.run", "format.problem"),
+          List.of("check"),
+          List.of("diagnosis"),
+          List.of("export.figures"),
+          List.of("export.vectors", "report"),
           List.of(API),
           List.of("cli"));
 
@@ -44,6 +44,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .withImportOption(location -> !location.contains("/dev/ordex/spec/"))
+          .withImportOption(location -> !location.contains("package-info"))
           .importPackages("dev.ordex");
 
   private static String pattern(String name) {
@@ -77,7 +78,7 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat(
                 resideInAnyPackage(patterns(LAYERS.subList(layer, LAYERS.size()), name))
-                    .and(not(VOCABULARY.or(simpleName("Cursor")))))
+                    .and(not(VOCABULARY)))
             .allowEmptyShould(true)
             .check(CODE);
       }
@@ -85,13 +86,18 @@ class ArchitectureTest {
   }
 
   @Test
-  void productFormulasShareNoCodeWithTheExactPropagator() {
+  void productFormulasDoNotUseTheExactPropagator() {
     noClasses()
         .that()
-        .resideInAnyPackage(pattern("schedule"), pattern("formula"), pattern("circuit"))
+        .resideInAnyPackage(
+            pattern("paper.plan"), pattern("paper.suzuki"), pattern("paper.circuit"))
+        .or()
+        .haveSimpleName("TrotterProduct")
+        .or()
+        .haveSimpleName("CoefficientSampler")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage(pattern("exact"))
+        .resideInAPackage(pattern("propagator"))
         .check(CODE);
   }
 

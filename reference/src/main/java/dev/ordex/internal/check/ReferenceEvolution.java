@@ -1,6 +1,5 @@
 package dev.ordex.internal.check;
 
-import dev.ordex.internal.diagnosis.HamiltonianMistakes;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Magnitude;
@@ -25,7 +24,7 @@ public record ReferenceEvolution(Hamiltonian hamiltonian, Optional<EqualStepForm
 
   /** Whether H is the same at all times. */
   public boolean isConstant() {
-    return HamiltonianMistakes.isConstant(hamiltonian);
+    return hamiltonian.isConstant();
   }
 
   public ReferenceEvolution withHamiltonian(Hamiltonian other) {

@@ -162,7 +162,7 @@ public final class Diagnoser {
         families.add(steps -> chosen(lead, order, steps, reversed, "with the terms reversed"));
       }
     }
-    if (!HamiltonianMistakes.isConstant(hamiltonian)) {
+    if (!hamiltonian.isConstant()) {
       UnaryOperator<ReferenceEvolution> early =
           FormulaMistakes.frozen(1, Rational.ZERO, "start").commit();
       families.add(

@@ -68,7 +68,7 @@ final class FormulaMistakes {
   }
 
   static List<InjectedMistake> sampling(Hamiltonian hamiltonian, int order) {
-    if (HamiltonianMistakes.isConstant(hamiltonian)) {
+    if (hamiltonian.isConstant()) {
       return List.of();
     }
     List<InjectedMistake> all = new ArrayList<>();

@@ -138,7 +138,7 @@ public final class HamiltonianMistakes {
   }
 
   static List<InjectedMistake> origins(ReferenceEvolution evolution) {
-    if (isConstant(evolution.hamiltonian())) {
+    if (evolution.isConstant()) {
       return List.of();
     }
     TimeInterval interval = evolution.hamiltonian().interval();
@@ -161,12 +161,6 @@ public final class HamiltonianMistakes {
               step.negate(), "The candidate's clock is one step behind. Add a step to each time."));
     }
     return all;
-  }
-
-  public static boolean isConstant(Hamiltonian hamiltonian) {
-    return hamiltonian.terms().stream()
-        .flatMap(term -> term.summands().stream())
-        .allMatch(summand -> summand.coefficient().isConstant());
   }
 
   private static InjectedMistake shift(Expr by, String advice) {

@@ -1,6 +1,5 @@
 package dev.ordex.internal.expr;
 
-import dev.ordex.internal.hamiltonian.DomainCheck;
 import dev.ordex.internal.runtime.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +9,7 @@ import java.util.Set;
 
 /**
  * Where an expression is defined, as it was written. The normal form cancels sqrt(x)/sqrt(x) to 1,
- * so the conditions on x are kept here, for {@link DomainCheck} to prove on each piece.
+ * so the conditions on x are kept here, for {@code DomainCheck} to prove on each piece.
  */
 public final class Domain {
   static final Domain EVERYWHERE = new Domain(Set.of(), false, 0);

@@ -74,4 +74,11 @@ public record Hamiltonian(
       throw refusal.at(source);
     }
   }
+
+  /** Whether H is the same at all times. */
+  public boolean isConstant() {
+    return terms().stream()
+        .flatMap(term -> term.summands().stream())
+        .allMatch(summand -> summand.coefficient().isConstant());
+  }
 }

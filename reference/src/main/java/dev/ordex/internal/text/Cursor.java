@@ -2,7 +2,6 @@ package dev.ordex.internal.text;
 
 import dev.ordex.InvalidInputException;
 import dev.ordex.RefusalException;
-import dev.ordex.internal.format.document.Node.Place;
 import dev.ordex.internal.runtime.Limits;
 import java.math.BigDecimal;
 

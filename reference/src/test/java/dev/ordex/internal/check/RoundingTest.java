@@ -7,6 +7,7 @@ import dev.ordex.LimitExceededException;
 import dev.ordex.Verdict;
 import dev.ordex.Wording;
 import dev.ordex.internal.diagnosis.CheckResult;
+import dev.ordex.internal.diagnosis.Judge;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.format.problem.ProblemReader;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
@@ -33,11 +34,12 @@ class RoundingTest {
   private CheckResult judge(String problem, String candidate, String epsilon) throws IOException {
     Hamiltonian read = ProblemReader.read(Files.writeString(folder.resolve("p.yaml"), problem));
     Content content = Content.of(candidate.getBytes(StandardCharsets.UTF_8), "c");
-    return new CheckRequest(
-            new ReferenceEvolution(read, Optional.empty()),
-            Optional.empty(),
-            new BigDecimal(epsilon),
-            false)
+    return new Judge(
+            new CheckRequest(
+                new ReferenceEvolution(read, Optional.empty()),
+                Optional.empty(),
+                new BigDecimal(epsilon),
+                false))
         .judge(CandidateReader.read(content, read.register(), false, 0), Execution.standard());
   }
 

@@ -40,8 +40,7 @@ class DiagnosisTest {
 
   private static CheckResult judge(
       RandomProblem problem, Simulator meant, Dense result, String epsilon) {
-    return problem
-        .question(meant, Optional.empty(), epsilon)
+    return new Judge(problem.question(meant, Optional.empty(), epsilon))
         .judge(result.stored(), Execution.standard());
   }
 
@@ -77,8 +76,7 @@ class DiagnosisTest {
       Dense initial = randomState(8, random);
       Dense result = meant.making(kind).unitary().times(initial);
       CheckResult checked =
-          problem
-              .question(meant, Optional.of(initial), "1e-9")
+          new Judge(problem.question(meant, Optional.of(initial), "1e-9"))
               .judge(result.stored(), Execution.standard());
       assertThat(checked.diagnosis().ids()).containsExactly(kind.id());
     }
@@ -133,8 +131,7 @@ class DiagnosisTest {
         Optional.of(randomState(1 << qubits, random)).filter(state -> random.nextBoolean());
     Dense unitary = Dense.randomUnitary(1 << qubits, random);
     CheckResult checked =
-        problem
-            .question(meant, initial, random.nextBoolean() ? "0.2" : "1e-9")
+        new Judge(problem.question(meant, initial, random.nextBoolean() ? "0.2" : "1e-9"))
             .judge(initial.map(unitary::times).orElse(unitary).stored(), Execution.standard());
     assertThat(checked.diagnosis().explanations()).isEmpty();
   }

@@ -1,8 +1,8 @@
 package dev.ordex.internal.format.array;
 
 import dev.ordex.RefusalException;
-import dev.ordex.internal.format.document.Node.Place;
 import dev.ordex.internal.text.Cursor;
+import dev.ordex.internal.text.Place;
 import java.util.regex.Pattern;
 
 /** One line of a table, whose number counts from 1. */

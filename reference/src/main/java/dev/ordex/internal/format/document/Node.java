@@ -2,6 +2,7 @@ package dev.ordex.internal.format.document;
 
 import dev.ordex.InvalidInputException;
 import dev.ordex.RefusalException;
+import dev.ordex.internal.text.Place;
 import dev.ordex.internal.text.Spelling;
 import java.util.HashMap;
 import java.util.List;
@@ -11,19 +12,6 @@ import java.util.function.Supplier;
 /** A value in a YAML or JSON document, with its place. Every scalar is the text that was typed. */
 public sealed interface Node {
   Place place();
-
-  /** A position in a file; lines and columns count from 1. */
-  record Place(String file, int line, int column) {
-    /** A place that has only a name, in a problem that is built in code. */
-    public static Place named(String name) {
-      return new Place(name, 0, 0);
-    }
-
-    @Override
-    public String toString() {
-      return line == 0 ? file : file + ":" + line + ":" + column;
-    }
-  }
 
   /** A number, a string or a word. A missing value is empty. */
   record Scalar(Place place, String text) implements Node {}

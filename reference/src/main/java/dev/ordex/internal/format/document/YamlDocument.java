@@ -2,10 +2,10 @@ package dev.ordex.internal.format.document;
 
 import dev.ordex.InvalidInputException;
 import dev.ordex.internal.format.document.Node.Field;
-import dev.ordex.internal.format.document.Node.Place;
 import dev.ordex.internal.format.document.Node.Scalar;
 import dev.ordex.internal.runtime.Limits;
 import dev.ordex.internal.text.LineBreaks;
+import dev.ordex.internal.text.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;

@@ -1,8 +1,8 @@
 package dev.ordex.internal.format.pauli;
 
 import dev.ordex.internal.expr.ComplexExpr;
-import dev.ordex.internal.format.document.Node.Place;
 import dev.ordex.internal.pauli.PauliString;
+import dev.ordex.internal.text.Place;
 import java.util.List;
 import java.util.function.BinaryOperator;
 

@@ -3,13 +3,13 @@ package dev.ordex.internal.format.pauli;
 import dev.ordex.internal.expr.ExpressionParser;
 import dev.ordex.internal.expr.OperatorExpr;
 import dev.ordex.internal.expr.Scope;
-import dev.ordex.internal.format.document.Node.Place;
 import dev.ordex.internal.format.document.Node.Scalar;
 import dev.ordex.internal.format.file.Capacity;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.pauli.Register;
 import dev.ordex.internal.text.Cursor;
 import dev.ordex.internal.text.LineBreaks;
+import dev.ordex.internal.text.Place;
 import java.util.ArrayList;
 import java.util.List;
 

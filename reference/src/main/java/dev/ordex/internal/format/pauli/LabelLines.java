@@ -1,10 +1,10 @@
 package dev.ordex.internal.format.pauli;
 
 import dev.ordex.internal.format.document.Node;
-import dev.ordex.internal.format.document.Node.Place;
 import dev.ordex.internal.format.document.Node.Scalar;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.text.Cursor;
+import dev.ordex.internal.text.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

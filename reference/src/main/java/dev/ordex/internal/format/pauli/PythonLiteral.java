@@ -2,11 +2,11 @@ package dev.ordex.internal.format.pauli;
 
 import dev.ordex.internal.format.document.Node;
 import dev.ordex.internal.format.document.Node.Field;
-import dev.ordex.internal.format.document.Node.Place;
 import dev.ordex.internal.format.document.Node.Scalar;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.runtime.Limits;
 import dev.ordex.internal.text.Cursor;
+import dev.ordex.internal.text.Place;
 import dev.ordex.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.ordex.internal.format.qasm;
 
-import dev.ordex.internal.format.document.Node.Place;
 import dev.ordex.internal.runtime.Limits;
+import dev.ordex.internal.text.Place;
 import java.util.List;
 
 /**

@@ -1,6 +1,5 @@
 package dev.ordex.internal.format.qasm;
 
-import dev.ordex.internal.format.document.Node.Place;
 import dev.ordex.internal.format.qasm.Definition.Call;
 import dev.ordex.internal.format.qasm.Definition.Kind;
 import dev.ordex.internal.gates.Gate.Turn;
@@ -9,6 +8,7 @@ import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.text.Place;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.ordex.internal.format.qasm;
 
 import dev.ordex.internal.format.array.NumberArray;
-import dev.ordex.internal.format.document.Node.Place;
 import dev.ordex.internal.format.file.Capacity;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.format.qasm.Definition.Call;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.text.Cursor;
+import dev.ordex.internal.text.Place;
 import dev.ordex.internal.text.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;

@@ -1,7 +1,6 @@
 package dev.ordex.internal.format.qasm;
 
 import dev.ordex.UndefinedValueException;
-import dev.ordex.internal.format.document.Node.Place;
 import dev.ordex.internal.format.qasm.Definition.Call;
 import dev.ordex.internal.gates.Gate;
 import dev.ordex.internal.gates.Gate.Turn;
@@ -10,6 +9,7 @@ import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.pauli.Register;
+import dev.ordex.internal.text.Place;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

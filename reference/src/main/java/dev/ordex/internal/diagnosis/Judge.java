@@ -1,0 +1,83 @@
+package dev.ordex.internal.diagnosis;
+
+import dev.ordex.Verdict;
+import dev.ordex.internal.check.CandidateEvolution;
+import dev.ordex.internal.check.CheckRequest;
+import dev.ordex.internal.check.Comparison;
+import dev.ordex.internal.check.ReferenceEvolution;
+import dev.ordex.internal.number.InputRounding;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.runtime.Execution;
+
+/**
+ * Joins the certified comparison with the search for a cause. Rounding and the search can turn
+ * "violated" into "undecided", and change a verdict in no other way.
+ */
+public record Judge(CheckRequest request) {
+  /**
+   * Cirq's single precision lost at most 0.4 roundoffs a Pauli rotation, in 12 to 1,000 of them.
+   */
+  private static final int ROUNDINGS_PER_ROTATION = 2;
+
+  private static final int MIN_ROUNDINGS = 256;
+  private static final int ROUNDINGS_IF_UNKNOWN = 1_024;
+
+  /**
+   * Measures a candidate and, if it fails, looks for the reason. An error that its arithmetic could
+   * have caused is a violation only if a mistake explains it.
+   */
+  public CheckResult judge(CandidateEvolution candidate, Execution execution) {
+    Comparison comparison = request.compare(candidate, execution);
+    Interval error = comparison.error();
+    Verdict verdict = error.atMost(Rational.of(request.epsilon()));
+    InputRounding rounding = comparison.rounding();
+    Diagnosis diagnosis = Diagnosis.NONE;
+    if (verdict == Verdict.VIOLATED && couldCause(rounding, error)) {
+      verdict = Verdict.UNDECIDED;
+    } else if (verdict == Verdict.VIOLATED) {
+      diagnosis = Diagnoser.diagnose(comparison, execution);
+      if (!diagnosis.rulesOutRounding()) {
+        InputRounding worst =
+            candidate.roundingAtWorst(operations()).plus(request.initialRounding());
+        if (couldCause(worst, error)) {
+          verdict = Verdict.UNDECIDED;
+          diagnosis = Diagnosis.NONE;
+          rounding = worst;
+        }
+      }
+    }
+    return new CheckResult(
+        request,
+        comparison.upToPhase(),
+        error,
+        size(rounding),
+        rounding.stored(),
+        verdict,
+        diagnosis);
+  }
+
+  private boolean couldCause(InputRounding rounding, Interval error) {
+    return error.subtract(size(rounding)).atMost(Rational.of(request.epsilon()))
+        != Verdict.VIOLATED;
+  }
+
+  private static Interval size(InputRounding rounding) {
+    return Interval.point(rounding.resolution().toDyadic(), Interval.BASE_BITS);
+  }
+
+  /** How many roundings an amplitude is likely to go through in someone else's simulation. */
+  private double operations() {
+    ReferenceEvolution reference = request.reference();
+    if (reference.formula().isEmpty()) {
+      return ROUNDINGS_IF_UNKNOWN;
+    }
+    double strings =
+        reference.hamiltonian().terms().stream()
+            .mapToInt(t -> t.summands().size())
+            .average()
+            .orElse(1);
+    double rotations = strings * reference.product().exponentials().doubleValue();
+    return MIN_ROUNDINGS + ROUNDINGS_PER_ROTATION * rotations;
+  }
+}

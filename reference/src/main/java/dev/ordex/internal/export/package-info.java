@@ -1,0 +1,2 @@
+/** What ordex writes for use elsewhere. */
+package dev.ordex.internal.export;

@@ -1,0 +1,2 @@
+/** The conformance vectors. */
+package dev.ordex.internal.export.vectors;

@@ -1,0 +1,2 @@
+/** The problem file. */
+package dev.ordex.internal.format.problem;

@@ -1,0 +1,2 @@
+/** OpenQASM 2 and 3. */
+package dev.ordex.internal.format.qasm;
