@@ -17,7 +17,7 @@ final class RealLemmas {
   @       \real yn) {}
   @*/
 
-  // eq:suzuki2: with n = 2l - 1, x^n = 4 and s = 1/(4 - x), 4 s^n + (1 - 4s)^n = 0.
+  // Eq. (10): with n = 2l - 1, x^n = 4 and s = 1/(4 - x), 4 s^n + (1 - 4s)^n = 0.
   /*-KeY@ normal_behavior
   @   requires level >= 2 && s * (4 - x) == 1;
   @ static model pure void orderCondition(\bigint level, \real x, \real s) {
@@ -56,7 +56,7 @@ final class RealLemmas {
   @ }
   @*/
 
-  // 2k (5/3)^(k-1) ≤ (5/3)^(2k), which takes eq:Nval to eq:Nexpmod.
+  // 2k (5/3)^(k-1) ≤ (5/3)^(2k), which takes Eq. (26) to Eq. (27).
   /*-KeY@ normal_behavior
   @   requires k >= 1;
   @ static model pure void nvalAtMostNexpmod(\bigint k) {
@@ -72,7 +72,7 @@ final class RealLemmas {
   @ }
   @*/
 
-  // Lemma 7: a = 12 d² k (5/3)^(k-1) Υ Δt, and eq:varstep is 2a ≤ root = (ε/r)^(1/n).
+  // Lemma 7: a = 12 d² k (5/3)^(k-1) Υ Δt, and Eq. (42) is 2a ≤ root = (ε/r)^(1/n).
   /*-KeY@ normal_behavior
   @   requires n >= 3 && a >= 0 && 2 * a <= root && r >= 1;
   @ static model pure void varstepBoundsTheError(

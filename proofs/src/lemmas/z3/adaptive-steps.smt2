@@ -18,7 +18,7 @@
 (assert (not (<= (* later dt rate) 1)))
 
 ; lemma each-step-covers-its-share [adaptive-steps]
-; eq:adaptive1; later is any value of Υ on the step, such as its mean.
+; Eq. (55); later is any value of Υ on the step, such as its mean.
 (assert (and lbnds recur))
 (assert (not (<= 1 (* later dt (+ rate (* 2 slope))))))
 
@@ -30,7 +30,7 @@
 (assert (not (bernoulli (+ n 1) (* wn w))))
 
 ; lemma steps-at-most-rg [adaptive-steps]
-; eq:adaptive2 with b = K²ῩΔt and ῩΔt Y = A w, where w^n = r_g/A. The last 1/2 leaves room for a Y
+; Eq. (57) with b = K²ῩΔt and ῩΔt Y = A w, where w^n = r_g/A. The last 1/2 leaves room for a Y
 ; that is rounded up.
 (declare-const a Real) (declare-const b Real) (declare-const r Real) (declare-const rg Real)
 (assert (and (> a 0) (>= b 0) (>= n 3) (bernoulli n wn) (= rg (* a wn))))

@@ -10,7 +10,7 @@
 (assert (not (outgrows (+ k 1) (* (/ 5 3) g))))
 
 ; lemma nval-at-most-nexpmod [constant-steps]
-; Any r that meets eq:Nexpmod meets eq:Nval. Both are raised to the power 2k, with
+; Any r that meets Eq. (27) meets Eq. (26). Both are raised to the power 2k, with
 ; reach = (r/(24 k g w))^(2k) and (5/3)^(2k) = (25/9) g².
 (declare-const reach Real)
 (assert (and (>= k 1) (outgrows k g) (> w 0) (> half 0)))

@@ -1,4 +1,4 @@
-; eq:dtformula and eq:sumtbnd, for every k. The longest exponential of U_k takes the share
+; Eqs. (A5) and (A6), for every k. The longest exponential of U_k takes the share
 ; longest = (1/2) Π (4 s_l - 1) of its step, over l from 2 to k. With n = 2l - 1, 4^(1/n) is 1 + y.
 (declare-const y Real) (declare-const n Real) (declare-const power Real)
 (declare-const k Real) (declare-const s Real) (declare-const longest Real) (declare-const threeK Real)

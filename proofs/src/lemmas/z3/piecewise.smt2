@@ -2,7 +2,7 @@
 (declare-const epsilon Real) (declare-const breakpoints Real) (declare-const share Real)
 (declare-const pieces Real) (declare-const covered Real) (declare-const error Real)
 (declare-const steps Real) (declare-const density Real)
-; After some pieces: their integrator error, and their steps by eq:piecewise1.
+; After some pieces: their integrator error, and their steps by Eq. (37).
 (define-fun tally ((pieces Real) (covered Real) (error Real) (steps Real)) Bool
   (and (<= error (* covered (/ epsilon 3))) (<= steps (+ pieces (* covered density)))))
 (assert (and (> epsilon 0) (>= breakpoints 0) (>= density 0)))

@@ -6,10 +6,10 @@
 ; lemma budget [round-off]
 (assert (and (> c 0) (> dt 0) (> epsilon 0) (>= derivativeMax 0) (>= normMax 0)))
 (assert (and (> times 0) (> levels 0) (< 6 twoPi 7)))
-; eq:n'eq0
+; Eq. (14)
 (assert (>= (* times epsilon) (* 32 c derivativeMax dt dt)))
 (assert (>= (* levels epsilon) (* 8 32 c normMax dt)))
-; eq:allbnd: the errors in time, modulus and phase, over the total duration of eq:sumtbnd.
+; Eq. (A4): the errors in time, modulus and phase, over the total duration of Eq. (A6).
 (define-fun error () Real
   (+ (/ (* derivativeMax dt) times) (/ normMax levels) (/ (* twoPi normMax) levels)))
 (assert (not (<= (* error 8 c dt) (/ epsilon 2))))

@@ -1,4 +1,4 @@
-; eq:suzuki2, for every level l ≥ 2: n = 2l - 1, x = 4^(1/n), s = 1/(4 - x) and y = 1 - 4s.
+; Eq. (10), for every level l ≥ 2: n = 2l - 1, x = 4^(1/n), s = 1/(4 - x) and y = 1 - 4s.
 (declare-const x Real) (declare-const s Real)
 (declare-const xn Real) (declare-const sn Real) (declare-const yn Real)
 (define-fun y () Real (- 1 (* 4 s)))

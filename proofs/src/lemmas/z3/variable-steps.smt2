@@ -3,7 +3,7 @@
 (declare-const epsilon Real) (declare-const r Real)
 (define-fun powers ((an Real) (rootn Real)) Bool
   (and (>= an 0) (<= (* 8 an) rootn) (=> (> root 1) (> rootn 1))))
-; eq:varstep
+; Eq. (42)
 (assert (and (>= a 0) (<= (* 2 a) root)))
 
 ; lemma halved-powers.base [variable-steps]

@@ -125,9 +125,7 @@ class AdaptiveStepsProperties extends EndToEndProperties {
     BigInteger stated = BigDecimal.valueOf(Math.ceil(stepBound(job, 4))).toBigInteger();
 
     assertAtMost(
-        "counted queries ≤ eq:Noracleresult2",
-        countedQueries(job),
-        job.queriesPerStep().multiply(stated));
+        "counted queries ≤ Eq. (48)", countedQueries(job), job.queriesPerStep().multiply(stated));
   }
 
   /** A + 3K²ῩΔt + 1, with ε over a whole number. */
@@ -163,12 +161,12 @@ class AdaptiveStepsProperties extends EndToEndProperties {
     Printed.assertCeiling("r_g", bound, stepBound(job, 1));
     for (EqualSteps run : Peaks.spread(region, SAMPLES)) {
       Rational length = run.length().multiply(plan.duration());
-      assertAtMost("eq:varstep", Peaks.on(upsilon, Replay.WHOLE, run).multiply(length), allowance);
+      assertAtMost("Eq. (42)", Peaks.on(upsilon, Replay.WHOLE, run).multiply(length), allowance);
       double share =
           upsilon.at(run.start()).multiply(length).approximate()
               * (rate + slope(plan).approximate());
       assertThat(share)
-          .as("a step against eq:recur")
+          .as("a step against Eq. (51)")
           .isBetween(run.end().equals(Rational.ONE) ? 0 : 0.98, 1 + 1e-12);
     }
     checkUpsilon(plan, upsilon);
@@ -184,11 +182,11 @@ class AdaptiveStepsProperties extends EndToEndProperties {
       LeastUpsilon.assertNotAbove("Υ", least.at(2 * plan.k(), time), value);
       least.assertBounded(plan, time);
       for (Rational step : List.of(stride, stride.pow(2))) {
-        // Both sides of eq:lbnds, with their denominators multiplied out.
+        // Both sides of Eq. (53), with their denominators multiplied out.
         Rational reach = slope(plan).multiply(value).multiply(step).multiply(plan.duration());
         Rational later = upsilon.at(at.add(step));
-        assertAtMost("eq:lbnds, below", value, later.multiply(Rational.ONE.add(reach)));
-        assertAtMost("eq:lbnds, above", later.multiply(Rational.ONE.subtract(reach)), value);
+        assertAtMost("Eq. (53), below", value, later.multiply(Rational.ONE.add(reach)));
+        assertAtMost("Eq. (53), above", later.multiply(Rational.ONE.subtract(reach)), value);
       }
     }
     double area = 0;
@@ -220,14 +218,12 @@ class AdaptiveStepsProperties extends EndToEndProperties {
     double leading = Printed.leadingTerm(k, given.strength(), given.epsilon().approximate());
 
     assertAtMost(
-        "eq:adaptive2p5 ≤ r_g",
+        "Eq. (58) ≤ r_g",
         area.multiply(rate.add(slope).add(slope)).add(Rational.ONE).floor(),
         theorem.stepBound());
-    assertAtMost(
-        "r_g ≤ the count in eq:Noracleresult2", theorem.stepBound(), theorem.statedSteps());
+    assertAtMost("r_g ≤ the count in Eq. (48)", theorem.stepBound(), theorem.statedSteps());
     Printed.assertCeiling("r_g", theorem.stepBound(), leading + rest);
-    Printed.assertCeiling(
-        "eq:Noracleresult2", theorem.statedSteps(), leading * Math.pow(4, 0.5 / k) + rest);
+    Printed.assertCeiling("Eq. (48)", theorem.statedSteps(), leading * Math.pow(4, 0.5 / k) + rest);
     assertThat(rate.approximate())
         .isCloseTo(
             Printed.rate(

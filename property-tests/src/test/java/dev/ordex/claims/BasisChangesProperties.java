@@ -72,7 +72,7 @@ class BasisChangesProperties extends ClaimProperties {
           basis.name(), trotter.sample().terms().stream().anyMatch(term -> term.basis() == basis));
     }
     Textbook.assertSame(
-        "the distance from eq:u1examp",
+        "the distance from Eq. (29)",
         Textbook.dense(Replay.run(algorithm).unitary()),
         Replay.of(trotter.sample(), algorithm.schedule()));
   }

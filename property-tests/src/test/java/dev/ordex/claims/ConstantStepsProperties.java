@@ -101,7 +101,7 @@ class ConstantStepsProperties extends EndToEndProperties {
   @Tag(SLOW)
   void theRunStaysWithinItsCost(@ForAll("anyJobs") Job job) {
     assertAtMost(
-        "counted queries ≤ eq:Noracle0",
+        "counted queries ≤ Eq. (25)",
         countedQueries(job),
         job.queriesPerStep().multiply(job.plan().steps()));
   }
@@ -120,7 +120,7 @@ class ConstantStepsProperties extends EndToEndProperties {
   void theSimplifiedCountBoundsTheFirstOne(@ForAll("hypotheses") Hypotheses given) {
     ConstantSteps lemma = lemma(given);
 
-    assertAtMost("eq:Nval ≤ eq:Nexpmod", lemma.unsimplifiedSteps(), lemma.steps());
+    assertAtMost("Eq. (26) ≤ Eq. (27)", lemma.unsimplifiedSteps(), lemma.steps());
   }
 
   @Property(tries = 300)
@@ -130,9 +130,9 @@ class ConstantStepsProperties extends EndToEndProperties {
     double tolerance = tolerance(k, given.strength(), epsilon);
 
     cover("ε̃ below ε", tolerance < epsilon);
-    Printed.assertCeiling("eq:Nexpmod", lemma(given).steps(), steps(k, given.strength(), epsilon));
+    Printed.assertCeiling("Eq. (27)", lemma(given).steps(), steps(k, given.strength(), epsilon));
     Printed.assertCeiling(
-        "eq:Nval",
+        "Eq. (26)",
         lemma(given).unsimplifiedSteps(),
         Printed.steps(k, 6 * given.strength(), tolerance / 2));
   }

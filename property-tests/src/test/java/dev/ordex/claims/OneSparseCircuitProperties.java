@@ -136,7 +136,7 @@ class OneSparseCircuitProperties extends ClaimProperties {
     return column;
   }
 
-  /** A column of eq:1sparseonesubspace or eq:1sparsetwosubspaces. */
+  /** A column of Eq. (68) or Eq. (69). */
   private static Map<Long, Complex> expected(
       long row, long partner, Complex entry, double duration) {
     if (row == partner) {

@@ -78,7 +78,7 @@ class OrderProperties extends ClaimProperties {
     coverEach("k", trotter.k(), 4);
     coverEach("qubits", sample.qubits(), 4);
     Textbook.assertSame(
-        "the distance from eq:suzuki2",
+        "the distance from Eq. (10)",
         Textbook.dense(product.unitary(Magnitude.powerOfTwo(-50), Models.EXECUTION)),
         trotter.textbook(t -> IntStream.range(0, terms).mapToObj(j -> sample.term(j, t)).toList()));
     assertThat(BigInteger.valueOf(factors.size()))

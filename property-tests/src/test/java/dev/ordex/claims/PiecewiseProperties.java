@@ -143,7 +143,7 @@ class PiecewiseProperties extends EndToEndProperties {
   @Tag(SLOW)
   void theRunStaysWithinItsCost(@ForAll("anyJobs") Job job) {
     assertAtMost(
-        "counted queries ≤ eq:cor3",
+        "counted queries ≤ Eq. (32)",
         Rational.of(countedQueries(job)),
         Rational.of(job.queriesPerStep()).multiply(statedSteps(job)));
   }
@@ -151,7 +151,7 @@ class PiecewiseProperties extends EndToEndProperties {
   @Property(tries = 25)
   @Tag(PLANS)
   void aPlanHasNoMoreStepsThanTheCostAllowsFor(@ForAll("anyJobs") Job job) {
-    assertAtMost("r ≤ the count in eq:cor3", Rational.of(job.plan().steps()), statedSteps(job));
+    assertAtMost("r ≤ the count in Eq. (32)", Rational.of(job.plan().steps()), statedSteps(job));
   }
 
   private static Rational statedSteps(Job job) {
@@ -165,7 +165,7 @@ class PiecewiseProperties extends EndToEndProperties {
         job.epsilon().approximate(), 27 * Textbook.growth(job.plan().k()) * job.strength());
   }
 
-  /** Each stretch is its piece, less the δ of eq:defdel at each end. */
+  /** Each stretch is its piece, less the δ of Eq. (33) at each end. */
   @Property(tries = 25)
   @Tag(PLANS)
   void theGapsHaveThePrintedWidth(@ForAll("anyJobs") Job job) {
@@ -237,15 +237,13 @@ class PiecewiseProperties extends EndToEndProperties {
     BigInteger sum = BigInteger.ZERO;
     for (int sevenths : List.of(1, 2, 4)) {
       BigInteger piece = corollary.steps(Ratio.of(sevenths, 7));
-      Printed.assertCeiling("eq:piecewise1", piece, steps * sevenths / 7);
+      Printed.assertCeiling("Eq. (37)", piece, steps * sevenths / 7);
       sum = sum.add(piece);
     }
 
     assertAtMost(
-        "Σ eq:piecewise1 ≤ eq:cor3",
-        sum.multiply(BigInteger.TEN),
-        corollary.costBound(BigInteger.TEN));
-    Printed.assertCeiling("eq:cor3", corollary.costBound(BigInteger.TEN), 10 * (3 + steps));
+        "Σ Eq. (37) ≤ Eq. (32)", sum.multiply(BigInteger.TEN), corollary.costBound(BigInteger.TEN));
+    Printed.assertCeiling("Eq. (32)", corollary.costBound(BigInteger.TEN), 10 * (3 + steps));
     assertThat(corollary.allowsTolerance(corollary.tolerance())).isTrue();
     assertThat(
             corollary.allowsTolerance(

@@ -193,7 +193,7 @@ enum PlantedFault {
   },
 
   PRINTED_ROTATIONS(
-      "eq:1d as it is printed",
+      "Eq. (72) as it is printed",
       new Catcher(
           OneSparseCircuitProperties.class,
           "theCircuitAppliesTheExponentialAndClearsItsAncillas")) {

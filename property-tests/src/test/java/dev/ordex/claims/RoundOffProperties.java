@@ -90,7 +90,7 @@ class RoundOffProperties extends ClaimProperties {
         "1e-9");
   }
 
-  /** No ε makes a logarithm in eq:n'eq0 a whole number, where an entry could err by all it may. */
+  /** No ε makes a logarithm in Eq. (14) a whole number, where an entry could err by all it may. */
   @Provide
   Arbitrary<Rounding> entries() {
     return roundings(
@@ -240,7 +240,7 @@ class RoundOffProperties extends ClaimProperties {
           new OraclePrecision(paper.lambdaMax(), paper.derivativeMax(), bits, 2 * bits);
       errors.add(roundOff(rounding.trotter(), plan.hamiltonian(), oracle, Algorithm.DOUBLES));
       assertAtMost(
-          "the error with any n_t = n_H/2 ≤ eq:allbnd",
+          "the error with any n_t = n_H/2 ≤ Eq. (A4)",
           errors.get(errors.size() - 1),
           total.multiply(perUnit).multiply(Rational.HALF.pow(bits)));
     }

@@ -84,7 +84,7 @@ class ScalingProperties extends ClaimProperties {
             / Math.pow(size.epsilon().approximate(), 0.5 / k);
 
     assertAtMost(
-        "N_exp ≤ 170 × eq:NBTresult",
+        "N_exp ≤ 170 × Eq. (17)",
         Rational.of(size.exponentials(k)),
         Rational.of(BigDecimal.valueOf(CONSTANT * growth)));
     assertThat(size.exponentials(k).doubleValue()).isGreaterThan(CONSTANT / 3 * growth);

@@ -38,7 +38,7 @@ class StepCountProperties extends ClaimProperties {
   /** The exponentials of a run, times the size of its matrices. */
   private static final double WORK = 12_000;
 
-  /** A problem with an ε that meets eq:WBHS10condition, and the r of eq:rval2. */
+  /** A problem with an ε that meets Eq. (13), and the r of Eq. (12). */
   record Affordable(TrotterCase trotter, IntegratorBounds bounds, BigDecimal epsilon) {
     /**
      * Shortens the interval until its largest ε is affordable, and lowers ε by up to so many
@@ -142,8 +142,8 @@ class StepCountProperties extends ClaimProperties {
     Rational count = Rational.of(bounds.steps(allowed.toRatio()));
     IntegratorBounds step =
         IntegratorBounds.of(k, given.lambda().toRatio(), given.duration().divide(count).toRatio());
-    assertThat(step.stepErrorApplies()).as("eq:thm3condition for each step").isTrue();
-    assertAtMost("r × eq:suzukierrbd ≤ ε", Rational.of(step.stepError()).multiply(count), allowed);
+    assertThat(step.stepErrorApplies()).as("Eq. (45) for each step").isTrue();
+    assertAtMost("r × Eq. (44) ≤ ε", Rational.of(step.stepError()).multiply(count), allowed);
   }
 
   @Property(tries = 25)

@@ -35,7 +35,7 @@ import net.jqwik.api.Provide;
 class StepErrorProperties extends ClaimProperties {
   private static final MathContext LENGTH = new MathContext(3, RoundingMode.FLOOR);
 
-  /** The X = 2k(5/3)^(k-1) Λ Δt at which eq:thm3condition is an equality. */
+  /** The X = 2k(5/3)^(k-1) Λ Δt at which Eq. (45) is an equality. */
   private static final double EDGE = 1.5 / Math.sqrt(8);
 
   /** A problem that is short enough for one step to be bounded by 10^-digits. */
@@ -98,9 +98,9 @@ class StepErrorProperties extends ClaimProperties {
 
     coverEach("k", k, 4);
     cover("a bound of 1e-30", bound.approximate() <= 1e-30);
-    cover("the edge of eq:thm3condition", x > 0.9 * EDGE);
+    cover("the edge of Eq. (45)", x > 0.9 * EDGE);
     assertThat(step.bounds(duration).stepErrorApplies()).isTrue();
-    assertAtMost("one step's error ≤ eq:suzukierrbd", error(step.trotter(), bound), bound);
+    assertAtMost("one step's error ≤ Eq. (44)", error(step.trotter(), bound), bound);
 
     assertThat(bound.approximate()).isCloseTo(2 * Math.pow(x, 2 * k + 1), withinPercentage(1e-9));
     Rational edge = duration.multiply(Rational.of(BigDecimal.valueOf(EDGE / x)));

@@ -60,7 +60,7 @@ class Subject {
     return basis.matrix(size, bits);
   }
 
-  /** Eq:2d and eq:1d. */
+  /** Eq:2d and Eq. (72). */
   List<Rotation> rotations() {
     return Rotation.EXPONENTIAL;
   }

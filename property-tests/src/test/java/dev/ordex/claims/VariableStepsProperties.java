@@ -51,7 +51,7 @@ class VariableStepsProperties extends EndToEndProperties {
    * A part of a mesh.
    *
    * @param width its share of the interval, against the other parts
-   * @param quarters its steps are 4/quarters of the longest that eq:varstep allows
+   * @param quarters its steps are 4/quarters of the longest that Eq. (42) allows
    */
   record Cell(int width, int quarters) {}
 
@@ -153,7 +153,7 @@ class VariableStepsProperties extends EndToEndProperties {
         "the circuit's error ≤ ε", wholeError(algorithm(mesh), epsilon, Level.GATES), epsilon);
   }
 
-  /** The algorithm on steps that are checked against eq:varstep, with the bits of Lemma 1. */
+  /** The algorithm on steps that are checked against Eq. (42), with the bits of Lemma 1. */
   private Algorithm algorithm(Mesh mesh) {
     Hamiltonian hamiltonian = Models.read(mesh.sample());
     int sparsity = Sparsity.of(hamiltonian);
@@ -167,7 +167,7 @@ class VariableStepsProperties extends EndToEndProperties {
     for (EqualSteps run : region.runs()) {
       Ratio peak = Peaks.on(upsilon, Replay.WHOLE, run).toRatio();
       assertThat(lemma.allows(peak, run.length().multiply(duration).toRatio()))
-          .as("eq:varstep")
+          .as("Eq. (42)")
           .isTrue();
     }
     OraclePrecision oracle =
@@ -213,13 +213,13 @@ class VariableStepsProperties extends EndToEndProperties {
         subject.algorithm(Models.read(mesh.sample()), schedule, Replay.oracle(10, 20));
 
     Textbook.assertSame(
-        "the distance from the product in eq:udif3",
+        "the distance from the product in Eq. (43)",
         Textbook.dense(algorithm.unrounded(Algorithm.DOUBLES, Models.EXECUTION)),
         Replay.of(mesh.sample(), schedule));
   }
 
   /**
-   * Regions of two orders share ε out, so it is the sum of eq:udif over all steps that must fit.
+   * Regions of two orders share ε out, so it is the sum of Eq. (46) over all steps that must fit.
    */
   @Property(tries = 25)
   @Tag(PLANS)
@@ -247,7 +247,7 @@ class VariableStepsProperties extends EndToEndProperties {
                 * region.k()
                 * Textbook.growth(region.k())
                 * area;
-        assertThat(2 * Math.sqrt(2) * x).as("eq:thm3condition").isLessThan(1.5);
+        assertThat(2 * Math.sqrt(2) * x).as("Eq. (45)").isLessThan(1.5);
         sum += run.count().doubleValue() * 2 * Math.pow(x, 2 * region.k() + 1);
       }
       assertThat(!last || time.equals(region.subinterval().to()))
@@ -258,7 +258,7 @@ class VariableStepsProperties extends EndToEndProperties {
 
     cover("jumps", plan.gaps().isPresent());
     assertAtMost(
-        "Σ eq:udif ≤ the integrator's share of ε",
+        "Σ Eq. (46) ≤ the integrator's share of ε",
         Rational.of(BigDecimal.valueOf(sum)),
         job.share(plan.gaps().isPresent() ? 3 : 2));
   }

@@ -23,7 +23,7 @@ public final /*@ pure @*/ class AdaptiveSteps {
   @ }
   @*/
 
-  // X = 24 d² k (5/3)^(k-1) ῩΔt, so that eq:Adef reads A = X (X/ε)^(1/2k).
+  // X = 24 d² k (5/3)^(k-1) ῩΔt, so that Eq. (49) reads A = X (X/ε)^(1/2k).
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper \bigint xNum() {
   @   return Product.times4(
@@ -36,7 +36,7 @@ public final /*@ pure @*/ class AdaptiveSteps {
   @ }
   @*/
 
-  // eq:Adef: A ≤ a/b.
+  // Eq. (49): A ≤ a/b.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean leadingTermAtMost(\bigint a, \bigint b) {
   @   return Exact.rootAtMost(
@@ -45,7 +45,7 @@ public final /*@ pure @*/ class AdaptiveSteps {
   @ }
   @*/
 
-  // eq:rdef: (3K²ῩΔt + 1) + X (X/(ε/share))^(1/2k) ≤ r.
+  // Eq. (50): (3K²ῩΔt + 1) + X (X/(ε/share))^(1/2k) ≤ r.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean satisfiesRdef(\bigint share, \bigint r) {
   @   return Exact.sumAtMost(
@@ -59,7 +59,7 @@ public final /*@ pure @*/ class AdaptiveSteps {
   @ }
   @*/
 
-  // eq:pickkpseudolinear: d²ῩΔt/ε ≤ (25/3)^(2k²).
+  // Eq. (73): d²ῩΔt/ε ≤ (25/3)^(2k²).
   /*-KeY@ inline code_bigint_math @*/
   /*@ public static model pure helper boolean satisfiesPickK(
   @     \bigint d, Ratio area, Ratio epsilon, \bigint k) {
@@ -114,7 +114,7 @@ public final /*@ pure @*/ class AdaptiveSteps {
   }
 
   /**
-   * The index k_0 that makes the cost nearly linear (eq:pickkpseudolinear); at least 1.
+   * The index k_0 that makes the cost nearly linear, Eq. (73); at least 1.
    *
    * @param area ῩΔt ≥ 0
    */
@@ -159,7 +159,7 @@ public final /*@ pure @*/ class AdaptiveSteps {
         <= 0;
   }
 
-  /** A of eq:Adef, rounded up to a positive multiple of 2^-62. */
+  /** A of Eq. (49), rounded up to a positive multiple of 2^-62. */
   /*@ public normal_behavior
   @   ensures \invariant_for(\result) && \result.den.value == 4611686018427387904L;
   @   ensures \result.positive() && leadingTermAtMost(\result.num.value, \result.den.value);
@@ -180,7 +180,7 @@ public final /*@ pure @*/ class AdaptiveSteps {
         unit);
   }
 
-  /** The bound on the number of steps, r_g = ⌈A + 3K²ῩΔt + 1⌉ (eq:rdef). */
+  /** The bound on the number of steps, r_g = ⌈A + 3K²ῩΔt + 1⌉, Eq. (50). */
   /*@ public normal_behavior
   @   ensures \result.value >= 1 && satisfiesRdef(1, \result.value);
   @   ensures \result.value == 1 || !satisfiesRdef(1, \result.value - 1);
@@ -189,7 +189,7 @@ public final /*@ pure @*/ class AdaptiveSteps {
     return stepBoundAt(1);
   }
 
-  /** The ceiling in Theorem 8's stated cost (eq:Noracleresult2): r_g with ε/4 for ε. */
+  /** The ceiling in Theorem 8's stated cost, Eq. (48): r_g with ε/4 for ε. */
   /*@ public normal_behavior
   @   ensures \result.value >= 1 && satisfiesRdef(4, \result.value);
   @   ensures \result.value == 1 || !satisfiesRdef(4, \result.value - 1);

@@ -21,7 +21,7 @@ public final /*@ pure @*/ class ConstantSteps {
   @ }
   @*/
 
-  // What the hypotheses say of W and ε̃. The last line is eq:WBHS10condition for 6d²Λ and ε̃/2.
+  // What the hypotheses say of W and ε̃. The last line is Eq. (13) for 6d²Λ and ε̃/2.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public static model pure helper boolean consistent(int k, Ratio load, Ratio tolerance) {
   @   return 1 <= k && k <= 100 && load.nonNegative() && (load.positive() ==> tolerance.positive())
@@ -31,7 +31,7 @@ public final /*@ pure @*/ class ConstantSteps {
   @ }
   @*/
 
-  // eq:Nexpmod: 24k W (5/3)^k (6W/(ε̃/2))^(1/2k) ≤ r.
+  // Eq. (27): 24k W (5/3)^k (6W/(ε̃/2))^(1/2k) ≤ r.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean satisfiesNexpmod(\bigint r) {
   @   return Exact.rootAtMost(
@@ -42,7 +42,7 @@ public final /*@ pure @*/ class ConstantSteps {
   @ }
   @*/
 
-  // eq:Nval: X (X/ε̃)^(1/2k) ≤ r, with X = 2 · 2k (5/3)^(k-1) 6W = xNum/xDen.
+  // Eq. (26): X (X/ε̃)^(1/2k) ≤ r, with X = 2 · 2k (5/3)^(k-1) 6W = xNum/xDen.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean satisfiesNval(\bigint r) {
   @   return Exact.rootAtMost(
@@ -125,8 +125,8 @@ public final /*@ pure @*/ class ConstantSteps {
   }
 
   /**
-   * The number of equal steps, r, that keeps the integrator's error within ε/2 (eq:Nexpmod); 1 for
-   * Λ = 0.
+   * The number of equal steps, r, that keeps the integrator's error within ε/2, Eq. (27); 1 for Λ =
+   * 0.
    */
   /*@ public normal_behavior
   @   ensures \result.value >= 1;
@@ -146,7 +146,7 @@ public final /*@ pure @*/ class ConstantSteps {
   }
 
   /**
-   * The r of eq:Nval, at ε̃: the count before the paper simplifies it upwards to {@link #steps}.
+   * The r of Eq. (26), at ε̃: the count before the paper simplifies it upwards to {@link #steps}.
    */
   /*@ public normal_behavior
   @   ensures \result.value >= 1;

@@ -17,21 +17,21 @@ public final /*@ pure @*/ class Costs {
   @ }
   @*/
 
-  // eq:suzuki2: U_k over m terms has 2m 5^(k-1) exponentials.
+  // Eq. (10): U_k over m terms has 2m 5^(k-1) exponentials.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public static model pure helper \bigint lengthOfStep(\bigint k, \bigint m) {
   @   return Product.times(2 * m, Exact.pow(5, k - 1));
   @ }
   @*/
 
-  // N_exp: r steps over the m = 6Md² one-sparse parts of eq:backgrounddecomp.
+  // N_exp: r steps over the m = 6Md² one-sparse parts of Eq. (9).
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper \bigint nExp(\bigint r) {
   @   return Product.times(lengthOfStep(k, Product.times3(6 * terms, sparsity, sparsity)), r);
   @ }
   @*/
 
-  // eq:cbound, with the z_n that the colouring needs.
+  // Eq. (65), with the z_n that the colouring needs.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public static model pure helper \bigint cBound(\bigint n, \bigint valueBits) {
   @   return Product.times(4 * n, CoinTossing.z(n) + 2) + 3 * valueBits;
@@ -85,7 +85,7 @@ public final /*@ pure @*/ class Costs {
     return new Costs(k, terms, sparsity);
   }
 
-  /** The 2m 5^(k-1) exponentials in one step of U_k over m terms (eq:suzuki2). */
+  /** The 2m 5^(k-1) exponentials in one step of U_k over m terms, Eq. (10). */
   /*@ public normal_behavior
   @   requires 1 <= k && k <= 100 && terms >= 1;
   @   ensures \result.value == lengthOfStep(k, terms);
@@ -100,7 +100,7 @@ public final /*@ pure @*/ class Costs {
     return Product.of(Exact.big(2L * terms), Exact.fives(k));
   }
 
-  /** The share of its step, 2k/3^k, that no exponential outlasts (eq:dtformula). */
+  /** The share of its step, 2k/3^k, that no exponential outlasts, Eq. (A5). */
   /*@ public normal_behavior
   @   requires 1 <= k && k <= 100;
   @   ensures \invariant_for(\result) && \result.is(2 * k, Exact.pow(3, k));
@@ -132,7 +132,7 @@ public final /*@ pure @*/ class Costs {
         .add(Exact.big(3L * valueBits));
   }
 
-  /** The bound on all exponentials' total duration, as a multiple of Δt (eq:sumtbnd). */
+  /** The bound on all exponentials' total duration, as a multiple of Δt, Eq. (A6). */
   /*@ public normal_behavior
   @   ensures \invariant_for(\result);
   @   ensures \result.is(
@@ -145,7 +145,7 @@ public final /*@ pure @*/ class Costs {
         Exact.threes(k));
   }
 
-  /** The exponentials in r steps, N_exp = 12Md² 5^(k-1) r (eq:Nexpmod). */
+  /** The exponentials in r steps, N_exp = 12Md² 5^(k-1) r, Eq. (27). */
   /*@ public normal_behavior
   @   requires steps.value >= 0;
   @   ensures \result.value == nExp(steps.value) && \result.value >= 0;
@@ -162,7 +162,7 @@ public final /*@ pure @*/ class Costs {
     return Product.of(Product.of(parts.add(parts), Exact.fives(k)), steps);
   }
 
-  /** The basis changes in r steps, N_T = N_exp/(3d²) (eq:thmbt0). */
+  /** The basis changes in r steps, N_T = N_exp/(3d²), Eq. (30). */
   /*@ public normal_behavior
   @   requires steps.value >= 0;
   @   ensures Product.times3(3 * sparsity, sparsity, \result.value) == nExp(steps.value);
@@ -178,7 +178,7 @@ public final /*@ pure @*/ class Costs {
     return Product.of(Exact.big(4L * terms), Exact.fives(k), steps);
   }
 
-  /** The queries in r steps, QueryCost = C N_exp (eq:Noracle0). */
+  /** The queries in r steps, QueryCost = C N_exp, Eq. (25). */
   /*@ public normal_behavior
   @   requires steps.value >= 0 && queriesPerExponential.value >= 0;
   @   ensures \result.value == Product.times(queriesPerExponential.value, nExp(steps.value));

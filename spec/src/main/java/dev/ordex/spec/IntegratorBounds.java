@@ -30,14 +30,14 @@ public final /*@ pure @*/ class IntegratorBounds {
   @ }
   @*/
 
-  // eq:thm3condition: 2√2 X ≤ 3/2, that is √2 ≤ 3/(4X).
+  // Eq. (45): 2√2 X ≤ 3/2, that is √2 ≤ 3/(4X).
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean satisfiesThm3Condition() {
   @   return Exact.rootAtMost(2, 1, 2, Product.times(3, xDen()), Product.times(4, xNum()));
   @ }
   @*/
 
-  // eq:rval2: 2X (X/ε)^(1/2k) ≤ r.
+  // Eq. (12): 2X (X/ε)^(1/2k) ≤ r.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean satisfiesRval2(Ratio epsilon, \bigint r) {
   @   return Exact.rootAtMost(
@@ -46,7 +46,7 @@ public final /*@ pure @*/ class IntegratorBounds {
   @ }
   @*/
 
-  // eq:WBHS10condition: ε ≤ (9/10) (5/3)^k Λ Δt.
+  // Eq. (13): ε ≤ (9/10) (5/3)^k Λ Δt.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean satisfiesWbhs10Condition(Ratio epsilon) {
   @   return epsilon.atMost(
@@ -90,7 +90,7 @@ public final /*@ pure @*/ class IntegratorBounds {
     return new IntegratorBounds(k, smoothness, duration);
   }
 
-  /** The error bound of a single step over the whole interval (eq:suzukierrbd). */
+  /** The error bound of a single step over the whole interval, Eq. (44). */
   /*@ public normal_behavior
   @   ensures \invariant_for(\result);
   @   ensures \result.is(
@@ -102,7 +102,7 @@ public final /*@ pure @*/ class IntegratorBounds {
     return new Ratio(num, den);
   }
 
-  /** Whether the interval is short enough for {@link #stepError} to hold (eq:thm3condition). */
+  /** Whether the interval is short enough for {@link #stepError} to hold, Eq. (45). */
   /*@ public normal_behavior
   @   ensures \result <==> satisfiesThm3Condition();
   @*/
@@ -115,7 +115,7 @@ public final /*@ pure @*/ class IntegratorBounds {
         Product.of(Exact.big(4), numerator()));
   }
 
-  /** The number of equal steps, r, that keeps the error within ε (eq:rval2); at least 1. */
+  /** The number of equal steps, r, that keeps the error within ε, Eq. (12); at least 1. */
   /*@ public normal_behavior
   @   requires \invariant_for(epsilon) && epsilon.tolerance();
   @   ensures \result.value >= 1 && satisfiesRval2(epsilon, \result.value);
@@ -138,7 +138,7 @@ public final /*@ pure @*/ class IntegratorBounds {
         2 * k);
   }
 
-  /** Whether ε is small enough for {@link #steps} to hold (eq:WBHS10condition). */
+  /** Whether ε is small enough for {@link #steps} to hold, Eq. (13). */
   /*@ public normal_behavior
   @   requires \invariant_for(epsilon) && epsilon.tolerance();
   @   ensures \result <==> satisfiesWbhs10Condition(epsilon);

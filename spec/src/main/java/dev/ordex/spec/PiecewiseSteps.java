@@ -40,7 +40,7 @@ public final /*@ pure @*/ class PiecewiseSteps {
   @ }
   @*/
 
-  // eq:defdel, as fractions of Δt and with x/(1 + x) for log(1 + x), where x = (ε/6)/(L + 2):
+  // Eq. (33), as fractions of Δt and with x/(1 + x) for log(1 + x), where x = (ε/6)/(L + 2):
   // δ = min{(shortest - 1/size)/2, ε/((6(L + 2) + ε) 2 H_max Δt)}.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean satisfiesDefdel(
@@ -77,7 +77,7 @@ public final /*@ pure @*/ class PiecewiseSteps {
   @ }
   @*/
 
-  // eq:piecewise1: length P Q^(1/2k) ≤ r.
+  // Eq. (37): length P Q^(1/2k) ≤ r.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean satisfiesPiecewise1(Ratio length, \bigint r) {
   @   return Exact.rootAtMost(
@@ -87,7 +87,7 @@ public final /*@ pure @*/ class PiecewiseSteps {
   @ }
   @*/
 
-  // eq:cor3: perStep [(L + 1) + P Q^(1/2k)] ≤ cost.
+  // Eq. (32): perStep [(L + 1) + P Q^(1/2k)] ≤ cost.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean satisfiesCor3(\bigint perStep, \bigint cost) {
   @   return Exact.sumAtMost(
@@ -230,8 +230,8 @@ public final /*@ pure @*/ class PiecewiseSteps {
   }
 
   /**
-   * The half-width δ of the gap at each breakpoint and end (eq:defdel). It takes x/(1 + x), which
-   * is smaller, for log(1 + x). Any smaller positive δ is valid too.
+   * The half-width δ of the gap at each breakpoint and end, Eq. (33). It takes x/(1 + x), which is
+   * smaller, for log(1 + x). Any smaller positive δ is valid too.
    *
    * @param shortestPiece the least distance between breakpoints or ends, longer than the mesh's
    *     spacing
@@ -266,7 +266,7 @@ public final /*@ pure @*/ class PiecewiseSteps {
   }
 
   /**
-   * The number of equal steps in one piece (eq:piecewise1); at least 1.
+   * The number of equal steps in one piece, Eq. (37); at least 1.
    *
    * @param length the piece's length without its gaps, positive
    */
@@ -291,7 +291,7 @@ public final /*@ pure @*/ class PiecewiseSteps {
   }
 
   /**
-   * The bound on the cost of all pieces (eq:cor3), rounded up.
+   * The bound on the cost of all pieces, Eq. (32), rounded up.
    *
    * @param costPerStep at least 1: the queries in one step, 12CMd² 5^(k-1), or 1 to bound the steps
    */

@@ -3,7 +3,7 @@ package dev.ordex.spec;
 import java.math.BigInteger;
 
 /**
- * The hypotheses of Lemma 1, and the precision that keeps round-off within ε/2 (eq:n'eq0). Asking
+ * The hypotheses of Lemma 1, and the precision that keeps round-off within ε/2, Eq. (14). Asking
  * for a precision that takes more than 100000 bits is illegal.
  */
 public final /*@ pure @*/ class RoundOff {
@@ -40,7 +40,7 @@ public final /*@ pure @*/ class RoundOff {
   @ }
   @*/
 
-  // eq:n'eq0, first line: log₂(32 X max‖H'‖ Δt) ≤ n_t.
+  // Eq. (14), first line: log₂(32 X max‖H'‖ Δt) ≤ n_t.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean enoughTimeBits(Ratio derivativeMax, \bigint bits) {
   @   return Exact.logAtMost(
@@ -49,7 +49,7 @@ public final /*@ pure @*/ class RoundOff {
   @ }
   @*/
 
-  // eq:n'eq0, second line: 2⌈log₂(32 X Λ_max)⌉ + 6 ≤ n_H, that is log₂(2³ 32 X Λ_max) ≤ ⌊n_H/2⌋.
+  // Eq. (14), second line: 2⌈log₂(32 X Λ_max)⌉ + 6 ≤ n_H, that is log₂(2³ 32 X Λ_max) ≤ ⌊n_H/2⌋.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean enoughValueBits(Ratio normMax, \bigint bits) {
   @   return Exact.logAtMost(
@@ -150,7 +150,7 @@ public final /*@ pure @*/ class RoundOff {
             Product.of(denominator(), normMax.den));
   }
 
-  /** Whether n_t ≥ 1 and n_H ≥ 2 satisfy eq:n'eq0, which is also condition 3 of Corollary 6. */
+  /** Whether n_t ≥ 1 and n_H ≥ 2 satisfy Eq. (14), which is also condition 3 of Corollary 6. */
   /*@ public normal_behavior
   @   requires \invariant_for(derivativeMax) && \invariant_for(normMax);
   @   requires derivativeMax.nonNegative() && normMax.nonNegative();

@@ -2,7 +2,7 @@ package dev.ordex.spec;
 
 import java.math.BigInteger;
 
-/** An enclosure of Suzuki's constant s_l = 1/(4 - 4^(1/(2l-1))) (eq:suzuki2). */
+/** An enclosure of Suzuki's constant s_l = 1/(4 - 4^(1/(2l-1))), Eq. (10). */
 public final /*@ pure @*/ class SuzukiConstant {
   private final /*@ spec_public @*/ Ratio lower;
   private final /*@ spec_public @*/ Ratio upper;

@@ -11,7 +11,7 @@ public final /*@ pure @*/ class TimeMesh {
 
   /*@ public invariant size.value >= 2; @*/
 
-  // eq:notshort: σ ≤ to - from.
+  // Eq. (15): σ ≤ to - from.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean notShort(Ratio from, Ratio to) {
   @   return Product.times(from.den.value, to.den.value) <= Product.times(
@@ -107,7 +107,7 @@ public final /*@ pure @*/ class TimeMesh {
     return new Ratio(index.add(index).subtract(Exact.big(1)), size.add(size));
   }
 
-  /** Whether a subinterval of this length is at least σ long (eq:notshort). */
+  /** Whether a subinterval of this length is at least σ long, Eq. (15). */
   /*@ public normal_behavior
   @   requires \invariant_for(length);
   @   ensures \result <==> length.atLeast(1, size.value);

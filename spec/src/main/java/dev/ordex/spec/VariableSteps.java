@@ -22,7 +22,7 @@ public final /*@ pure @*/ class VariableSteps {
   @ }
   @*/
 
-  // eq:varstep2: Y = 24 d² k (5/3)^(k-1) (r/ε)^(1/(2k+1)) ≤ a/b. So eq:varstep is Y ≤ 1/(Υ Δt).
+  // Eq. (52): Y = 24 d² k (5/3)^(k-1) (r/ε)^(1/(2k+1)) ≤ a/b. So Eq. (42) is Y ≤ 1/(Υ Δt).
   /*-KeY@ inline code_bigint_math @*/
   /*@ public static model pure helper boolean rateAtMost(
   @     \bigint k, \bigint d, Ratio epsilon, \bigint r, \bigint a, \bigint b) {
@@ -41,14 +41,14 @@ public final /*@ pure @*/ class VariableSteps {
   @ }
   @*/
 
-  // eq:varstep, for Υ Δt = a/b.
+  // Eq. (42), for Υ Δt = a/b.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean satisfiesVarstep(\bigint a, \bigint b) {
   @   return rateAtMost(k, sparsity, epsilon, steps.value, b, a);
   @ }
   @*/
 
-  // eq:recur: step = min{remaining, 1/(Υ (Y + K²))}.
+  // Eq. (51): step = min{remaining, 1/(Υ (Y + K²))}.
   /*-KeY@ inline code_bigint_math @*/
   /*@ public model pure helper boolean satisfiesRecur(
   @     Ratio step, Ratio upsilon, Ratio slope, Ratio remaining) {
@@ -115,7 +115,7 @@ public final /*@ pure @*/ class VariableSteps {
   }
 
   /**
-   * Whether a step obeys eq:varstep.
+   * Whether a step obeys Eq. (42).
    *
    * @param upsilon the largest Υ on the step, at least 0
    * @param duration the step's length, at least 0
@@ -143,7 +143,7 @@ public final /*@ pure @*/ class VariableSteps {
         Product.of(Product.of(upsilon.num, duration.num), factor(k, sparsity)));
   }
 
-  /** Y of eq:varstep2, rounded up to a multiple of 2^-62. It is at least 24. */
+  /** Y of Eq. (52), rounded up to a multiple of 2^-62. It is at least 24. */
   /*@ public normal_behavior
   @   ensures \result == rate;
   @*/
@@ -151,7 +151,7 @@ public final /*@ pure @*/ class VariableSteps {
     return rate;
   }
 
-  /** The right side of eq:varstep, the largest allowed Υ Δt, rounded down: 1/{@link #rate}. */
+  /** The right side of Eq. (42), the largest allowed Υ Δt, rounded down: 1/{@link #rate}. */
   /*@ public normal_behavior
   @   ensures \invariant_for(\result) && \result.is(rate.den.value, rate.num.value);
   @   ensures satisfiesVarstep(\result.num.value, \result.den.value);
@@ -161,7 +161,7 @@ public final /*@ pure @*/ class VariableSteps {
   }
 
   /**
-   * The length of the next step, 1/(Υ (Y + K²)) (eq:recur), cut off at the end of the interval.
+   * The length of the next step, 1/(Υ (Y + K²)), Eq. (51), cut off at the end of the interval.
    *
    * @param upsilon Υ at the start of the step, at least 0
    * @param slope K² ≥ 0

@@ -29,7 +29,7 @@ public final class Exponentials {
   private Exponentials() {}
 
   /**
-   * Encloses the product with the true entries at the true times, as in eq:round-offgoal.
+   * Encloses the product with the true entries at the true times, as in Eq. (A1).
    *
    * @param propagator gives the ball around U of a constant problem
    */

@@ -41,7 +41,7 @@ public final class Parts {
         (row, column) -> holds(part, row, column) ? term.at(row, column) : Complex.ZERO);
   }
 
-  /** Each T_μ† H_μ,j(t) T_μ of eq:backgrounddecomp, with the sample's own values and bases. */
+  /** Each T_μ† H_μ,j(t) T_μ of Eq. (9), with the sample's own values and bases. */
   public static List<Dense> inTheirBases(Sample sample, List<OneSparsePart> parts, double time) {
     List<Dense> terms = new ArrayList<>();
     for (OneSparsePart part : parts) {

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** The paper's formulas as it prints them. Counts have real powers, and are not yet rounded up. */
 public final class Printed {
-  /** Eq:2d with eq:1d as it is printed, in the order of acting: R_x is inside R_z(φ). */
+  /** Eq:2d with Eq. (72) as it is printed, in the order of acting: R_x is inside R_z(φ). */
   public static final List<Rotation> ROTATIONS =
       List.of(
           new Rotation(Rotation.Axis.Z, 1, Rotation.Angle.QUARTER_IF_PAIR),
@@ -30,25 +30,25 @@ public final class Printed {
     return rounds;
   }
 
-  /** r of eq:rval2, for the product ΛΔt. */
+  /** r of Eq. (12), for the product ΛΔt. */
   public static double steps(int k, double strength, double epsilon) {
     return 2
         * Math.pow(epsilon, -0.5 / k)
         * Math.pow(2 * k * Textbook.growth(k) * strength, 1 + 0.5 / k);
   }
 
-  /** r of eq:Nexpmod and eq:cor3, for the product d²ΛΔt and the integrator's share of ε. */
+  /** r of Eqs. (27) and (32), for the product d²ΛΔt and the integrator's share of ε. */
   public static double simplifiedSteps(int k, double strength, double share) {
     return 24 * k * strength * Math.pow(5.0 / 3, k) * Math.pow(6 * strength / share, 0.5 / k);
   }
 
-  /** A of eq:Adef, for the product d²ῩΔt. */
+  /** A of Eq. (49), for the product d²ῩΔt. */
   public static double leadingTerm(int k, double strength, double epsilon) {
     return Math.pow(24 * k * Textbook.growth(k) * strength, 1 + 0.5 / k)
         / Math.pow(epsilon, 0.5 / k);
   }
 
-  /** Y of eq:varstep2: the inverse of the right side of eq:varstep. */
+  /** Y of Eq. (52): the inverse of the right side of Eq. (42). */
   public static double rate(int k, int sparsity, double epsilon, double steps) {
     return 24.0
         * sparsity

@@ -9,7 +9,7 @@ import dev.ordex.internal.number.Round;
 /**
  * The mean slope of Υ_P over a short span, beside the most that each bound allows anywhere in it.
  *
- * @param printed the right side of eq:upsilonPderiv, Υ_(P+1)²
+ * @param printed the right side of Eq. (B5), Υ_(P+1)²
  * @param corrected max(Υ_P², Υ_(P+1)^(P+2) / ((P+1) Υ_P^P))
  */
 public record Slope(Interval measured, Rational printed, Rational corrected) {

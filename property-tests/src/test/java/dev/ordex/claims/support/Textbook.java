@@ -26,7 +26,7 @@ public final class Textbook {
     return Math.pow(5.0 / 3, k - 1);
   }
 
-  /** U_k(to, from) of eq:suzuki2, over the terms that are given for each time. */
+  /** U_k(to, from) of Eq. (10), over the terms that are given for each time. */
   public static Dense integrator(int k, DoubleFunction<List<Dense>> terms, double from, double to) {
     double length = to - from;
     if (k == 1) {

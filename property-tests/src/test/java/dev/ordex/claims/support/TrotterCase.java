@@ -24,7 +24,7 @@ public record TrotterCase(Sample sample, int k, int steps) {
     return Models.read(sample);
   }
 
-  /** The product of U_k over the steps (eq:Ukr), in doubles. */
+  /** The product of U_k over the steps, Eq. (11), in doubles. */
   public Dense textbook(DoubleFunction<List<Dense>> terms) {
     double start = sample.interval().start().doubleValue();
     double length = sample.interval().length().doubleValue() / steps;

@@ -3,7 +3,7 @@ package dev.ordex.internal.hamiltonian;
 import java.util.List;
 
 /**
- * One term T† H_μ(t) T of the Hamiltonian (eq:hamtrans).
+ * One term T† H_μ(t) T of the Hamiltonian, Eq. (20).
  *
  * @param place where the user wrote it
  * @param summands H_μ: distinct generators of one kind, with coefficients that are not zero

@@ -75,7 +75,7 @@ public record TrotterReport(
                 "the paper's steps",
                 done.paper()
                     .map(TrotterReport::paper)
-                    .orElse("none: eq:rval2 needs an order 2k, and 2k bounded derivatives")));
+                    .orElse("none: Eq. (12) needs an order 2k, and 2k bounded derivatives")));
     out.row("exponentials", Numbers.count(product.exponentials()))
         .row(
             "error ‖U - Ũ‖",
@@ -94,7 +94,7 @@ public record TrotterReport(
 
   private static String paper(PaperSteps paper) {
     return Numbers.count(paper.steps())
-        + ", by eq:rval2 with Λ = "
+        + ", by Eq. (12) with Λ = "
         + Numbers.text(paper.lambda().value())
         + (paper.applies() ? "" : ", whose conditions do not hold here");
   }

@@ -11,10 +11,10 @@ import java.math.BigInteger;
 import java.util.Optional;
 
 /**
- * The r that eq:rval2 asks of U_k over the terms as they are written.
+ * The r that Eq. (12) asks of U_k over the terms as they are written.
  *
  * @param applies whether the paper promises ε for it: H must have no breakpoint, and ε must meet
- *     eq:WBHS10condition
+ *     Eq. (13)
  */
 public record PaperSteps(BigInteger steps, UpperBound lambda, boolean applies) {
   /** Empty if Λ can be neither certified nor taken from the problem's bounds. */

@@ -31,7 +31,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
- * A product formula over the terms as the user wrote them, in r equal steps (eq:Ukr). Each
+ * A product formula over the terms as the user wrote them, in r equal steps, Eq. (11). Each
  * exponential is exact to within the radius, whether or not its term is sparse.
  */
 public record TrotterProduct(Hamiltonian hamiltonian, Splitting splitting, long steps) {

@@ -28,8 +28,9 @@ public record Rotation(Axis axis, int sign, Angle angle) {
   }
 
   /**
-   * Eq:2d and eq:1d as one sequence, in the order of acting. The paper prints eq:1d with R_x inside
-   * R_z(φ), where the phase cancels and a negative entry loses its sign; here R_x is outside.
+   * Eq:2d and Eq. (72) as one sequence, in the order of acting. The paper prints Eq. (72) with R_x
+   * inside R_z(φ), where the phase cancels and a negative entry loses its sign; here R_x is
+   * outside.
    */
   public static final List<Rotation> EXPONENTIAL =
       List.of(

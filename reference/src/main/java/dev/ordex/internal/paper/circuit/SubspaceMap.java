@@ -24,7 +24,7 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 
 /**
- * The reversible half of the circuit: the colouring through Col, and then eq:subspacemap.
+ * The reversible half of the circuit: the colouring through Col, and then Eq. (67).
  *
  * <p>The two ends of an edge can interfere only if they leave the same answers of Col behind.
  * Copying the result out and uncomputing the answers would take twice the queries of Lemma 9.
@@ -147,7 +147,7 @@ final class SubspaceMap {
     xor(LABEL, state -> state[ACTIVE] * colour.label());
   }
 
-  /** Applies eq:subspacemap, and turns its m_x ⊕ M_x back into the m_x that MatrixVal takes. */
+  /** Applies Eq. (67), and turns its m_x ⊕ M_x back into the m_x that MatrixVal takes. */
   private void mapSubspace() {
     flip(TARGET, state -> state[ROW] == state[HIGH]);
     xor(LOW, state -> state[HIGH]);

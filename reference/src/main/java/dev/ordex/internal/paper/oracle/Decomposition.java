@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * A small problem cut into its one-sparse parts (eq:BACSdecomp).
+ * A small problem cut into its one-sparse parts, Eq. (28).
  *
  * @param graphs what Col reads, for each term
  * @param entries what MatrixVal reads, for each term

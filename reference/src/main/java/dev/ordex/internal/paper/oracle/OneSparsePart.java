@@ -3,7 +3,7 @@ package dev.ordex.internal.paper.oracle;
 import java.util.List;
 
 /**
- * A one-sparse part H_μ,j that is not empty (eq:backgrounddecomp).
+ * A one-sparse part H_μ,j that is not empty, Eq. (9).
  *
  * @param term μ, counted from 0
  * @param edges the places of its entries on and above the diagonal; no two share a row

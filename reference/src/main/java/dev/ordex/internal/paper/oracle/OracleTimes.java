@@ -57,7 +57,7 @@ final class OracleTimes {
     return Interval.of(Rational.of(mesh.time(index)), timeBits + 1);
   }
 
-  /** The fraction of t_q, within {@link #doubt}. */
+  /** The fraction of t_q, within {@link #uncertainty}. */
   double approximate(BigInteger index) {
     int dropped = Math.max(0, timeBits - 61);
     return Math.scalb(index.shiftRight(dropped).longValue() - 0.5, dropped - timeBits);

@@ -7,7 +7,7 @@ import dev.ordex.internal.number.Interval;
 import java.math.BigInteger;
 
 /**
- * An entry ρ e^(iφ) as MatrixVal holds it (eq:encode).
+ * An entry ρ e^(iφ) as MatrixVal holds it, Eq. (22).
  *
  * @param modulus ρ in units of Λ_max/2^bits
  * @param phase φ in units of 2π/2^bits

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Theorem 8. Each step is that of eq:recur rounded down, which keeps eq:varstep. While Υ changes by
+ * Theorem 8. Each step is that of Eq. (51) rounded down, which keeps Eq. (42). While Υ changes by
  * less than a small share, steps are rounded to one length; so they can be counted, however many
  * there are, without going through them.
  */
@@ -164,7 +164,7 @@ final class AdaptiveScheduler {
     return sum;
   }
 
-  /** eq:recur with a stretch as the unit of time, so that Υ is scale/g. */
+  /** Eq. (51) with a stretch as the unit of time, so that Υ is scale/g. */
   private record Recurrence(VariableSteps rule, Rational scale, Rational slope) {
     Ratio step(double g) {
       Rational divisor = UpsilonProfile.exact(g);

@@ -15,9 +15,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The Examples section's fixed point: guess r, lay the longest steps that eq:varstep allows, and
- * take their number as the next guess. Any round that lays no more steps than it guessed obeys
- * Lemma 7.
+ * The Examples section's fixed point: guess r, lay the longest steps that Eq. (42) allows, and take
+ * their number as the next guess. Any round that lays no more steps than it guessed obeys Lemma 7.
  */
 final class IteratedScheduler {
   /** Each round gains at least half a digit, so only counts beyond 10^19 can stop short. */

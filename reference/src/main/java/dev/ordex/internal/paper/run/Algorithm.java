@@ -51,7 +51,7 @@ public record Algorithm(
     rotations = List.copyOf(rotations);
   }
 
-  /** As the paper has it, with the corrected eq:1d. */
+  /** As the paper has it, with the corrected Eq. (72). */
   public static Algorithm of(
       Decomposition decomposition, Schedule schedule, OraclePrecision oracle) {
     return new Algorithm(
@@ -67,7 +67,7 @@ public record Algorithm(
     return new Runner(this, ExponentialSource.of(level), precision).run(execution);
   }
 
-  /** The same product with the true entries at the true times, as in eq:round-offgoal. */
+  /** The same product with the true entries at the true times, as in Eq. (A1). */
   public MatrixBall unrounded(int precision, Execution execution) {
     return new Runner(this, ExponentialSource.UNROUNDED, precision).run(execution).unitary();
   }

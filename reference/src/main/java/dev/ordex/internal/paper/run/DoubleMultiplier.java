@@ -128,7 +128,7 @@ final class DoubleMultiplier implements Multiplier {
     return error;
   }
 
-  /** Applies eq:1sparseonesubspace or eq:1sparsetwosubspaces, for ρΔt_p and cos φ and sin φ. */
+  /** Applies Eq. (68) or Eq. (69), for ρΔt_p and cos φ and sin φ. */
   private void rotate(OneSparsePart.Edge edge, double angle, double cos, double sin) {
     double shrink = -Trigonometry.versine(angle);
     double across = Trigonometry.sin(angle);

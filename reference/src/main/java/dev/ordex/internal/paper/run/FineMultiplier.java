@@ -75,7 +75,7 @@ final class FineMultiplier implements Multiplier {
     }
   }
 
-  /** Writes eq:1sparseonesubspace or eq:1sparsetwosubspaces, for an entry times its duration. */
+  /** Writes Eq. (68) or Eq. (69), for an entry times its duration. */
   private static void fillBlock(
       ComplexInterval[][] factor, OneSparsePart.Edge edge, ComplexInterval phase) {
     if (edge.low() == edge.high()) {

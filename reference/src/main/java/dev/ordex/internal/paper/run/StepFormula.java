@@ -8,7 +8,7 @@ import dev.ordex.internal.paper.suzuki.Splitting;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A product formula over the one-sparse parts, written out once for all steps (eq:u1examp). */
+/** A product formula over the one-sparse parts, written out once for all steps, Eq. (29). */
 record StepFormula(List<Slot> slots) {
   /** A slot, and its share of the intervals that it refers to. */
   static final int BYTES_PER_SLOT = 400;

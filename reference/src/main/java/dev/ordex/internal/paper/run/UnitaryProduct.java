@@ -3,7 +3,7 @@ package dev.ordex.internal.paper.run;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Magnitude;
 
-/** A product of balls around matrices of norm at most 1, whose radii therefore add (eq:mike). */
+/** A product of balls around matrices of norm at most 1, whose radii therefore add, Eq. (38). */
 final class UnitaryProduct {
   private MatrixBall product;
   private boolean empty = true;

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /**
- * The integrator U_k of eq:suzuki2. The first term is outermost in each U_1.
+ * The integrator U_k of Eq. (10). The first term is outermost in each U_1.
  *
  * @param constants s_l: the paper's, unless a mistake is being modelled
  * @param sample when in each U_1 H is taken: 1/2, unless a mistake is being modelled

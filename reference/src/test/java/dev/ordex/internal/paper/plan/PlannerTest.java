@@ -83,7 +83,7 @@ class PlannerTest {
   }
 
   /**
-   * The error that eq:varstep charges to the steps, for d = 1, with the least Υ sampled on each.
+   * The error that Eq. (42) charges to the steps, for d = 1, with the least Υ sampled on each.
    *
    * @param upsilon by the order of derivative and the time
    */
