@@ -15,41 +15,50 @@ final class CoefficientSampler {
   private final TimeInterval interval;
   private final long steps;
   private final long step;
-  private final Interval within;
+  private final Interval fractionOfStep;
   private final Interval time;
   private final TaylorExpansion expansion;
 
-  /** For the time at the fraction {@code within} of a step. */
+  /** Samples at a fraction of the step with the given index, which counts from 0. */
   CoefficientSampler(
-      TimeInterval interval, TimeInterval.Clock clock, long steps, long step, Interval within) {
+      TimeInterval interval,
+      TimeInterval.Clock clock,
+      long steps,
+      long step,
+      Interval fractionOfStep) {
     this.interval = interval;
     this.steps = steps;
     this.step = step;
-    this.within = within;
-    Interval passed = within.add(Interval.of(step).withBits(clock.start().bits()));
+    this.fractionOfStep = fractionOfStep;
+    Interval passed = fractionOfStep.add(Interval.of(step).withBits(clock.start().bits()));
     this.time = clock.at(passed.divide(steps));
-    this.expansion = new TaylorExpansion(around(time, clock), Interval.ZERO, 0);
+    this.expansion = new TaylorExpansion(widened(time, clock), Interval.ZERO, 0);
   }
 
-  /** Whether this samples that time; the factors of one U_1 share theirs. */
+  /** Whether this samples at that fraction of its step, as all factors of one U_1 do. */
   boolean isAt(Interval fraction) {
-    return within.contains(fraction) && fraction.contains(within);
+    return fractionOfStep.contains(fraction) && fraction.contains(fractionOfStep);
   }
 
   Interval time() {
     return time;
   }
 
+  /** Encloses a coefficient at this time, or refuses if it has no value there. */
   Interval value(Expr coefficient) {
     Interval value = expansion.of(coefficient).coefficient(0);
     boolean sharp =
         value.width().exponentBound()
             < Math.max(0, value.largest().exponentBound()) - time.bits() / 2;
-    if (!sharp && within.lower().equals(within.upper())) {
+    if (!sharp && fractionOfStep.lower().equals(fractionOfStep.upper())) {
       // The time may be exactly a breakpoint, and no enclosure of it can settle a switch there.
       Rational fraction =
-          within.lower().toRational(Round.UP).add(Rational.of(step)).divide(Rational.of(steps));
-      value = exactly(coefficient, fraction);
+          fractionOfStep
+              .lower()
+              .toRational(Round.UP)
+              .add(Rational.of(step))
+              .divide(Rational.of(steps));
+      value = atExactTime(coefficient, fraction);
     }
     if (!value.isFinite()) {
       throw undefined(time.middle().toString());
@@ -57,7 +66,8 @@ final class CoefficientSampler {
     return value;
   }
 
-  private Interval exactly(Expr coefficient, Rational fraction) {
+  /** Substitutes the exact time, a fraction of the interval, so that switches are decided. */
+  private Interval atExactTime(Expr coefficient, Rational fraction) {
     Expr constant;
     try {
       constant = coefficient.substitute(interval.at(fraction));
@@ -69,36 +79,41 @@ final class CoefficientSampler {
               "the formula needs H at t = "
                   + interval.describe(fraction)
                   + ", where a switch cannot be told to be on or off")
-          .withRemedy("write it as step(t - c), with c" + " as under breakpoints");
+          .withRemedy("write it as step(t - c), with c as under breakpoints");
     }
     Interval value = constant.value(time.bits());
     return value.isFinite() ? value : limit(coefficient, fraction);
   }
 
-  /** A form such as t sin(1/t) has a limit, on which enclosures close in. atan(1/t) has none. */
+  /**
+   * The limit of a coefficient at a time where its formula has no value, such as t sin(1/t) at 0.
+   * It is refused unless the enclosure shrinks with the neighbourhood, which that of atan(1/t) does
+   * not.
+   */
   private Interval limit(Expr coefficient, Rational fraction) {
-    Interval near = beside(coefficient, fraction, time.bits());
-    Interval nearer = beside(coefficient, fraction, 2 * time.bits());
-    if (!near.isFinite() || nearer.width().timesPowerOfTwo(1).compareTo(near.width()) > 0) {
+    Interval wide = inNeighbourhood(coefficient, fraction, time.bits());
+    Interval narrow = inNeighbourhood(coefficient, fraction, 2 * time.bits());
+    if (!wide.isFinite() || narrow.width().timesPowerOfTwo(1).compareTo(wide.width()) > 0) {
       throw undefined(interval.describe(fraction));
     }
-    return nearer;
+    return narrow;
   }
 
-  private Interval beside(Expr coefficient, Rational fraction, int bits) {
-    Interval reach = interval.clock(bits).length().timesPowerOfTwo(-bits);
+  /** Encloses a coefficient on both sides of a time, within 2^-bits of the interval's length. */
+  private Interval inNeighbourhood(Expr coefficient, Rational fraction, int bits) {
+    Interval radius = interval.clock(bits).length().timesPowerOfTwo(-bits);
     Interval before =
         new TimeInterval(interval.start(), interval.at(fraction))
-            .nearEnd(coefficient, false, reach, 0)
+            .nearEnd(coefficient, false, radius, 0)
             .coefficient(0);
     return before.hull(
         new TimeInterval(interval.at(fraction), interval.end())
-            .nearEnd(coefficient, true, reach, 0)
+            .nearEnd(coefficient, true, radius, 0)
             .coefficient(0));
   }
 
-  /** Never a single point, at which intervals would take 0/0 for 0. */
-  private static Interval around(Interval time, TimeInterval.Clock clock) {
+  /** Widens a time slightly, since at a single point interval arithmetic would take 0/0 for 0. */
+  private static Interval widened(Interval time, TimeInterval.Clock clock) {
     return time.widen(clock.length().upper().timesPowerOfTwo(-time.bits()));
   }
 

@@ -27,10 +27,24 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
   }
 
   private static final class Search {
-    /** Counts up to this are tried in turn; on few qubits, so are those up to its square. */
-    private static final int FEW = 8;
+    /** Counts up to this are tried one by one, since their errors seldom follow the power law. */
+    private static final int MAX_SEQUENTIAL_STEPS = 8;
 
-    private static final int FEW_QUBITS = 4;
+    /**
+     * On a small problem, every count below a result up to this is tried too. Both limits trade
+     * time against how often the result is {@link FewestSteps#exhaustive}.
+     */
+    private static final int MAX_EXHAUSTIVE_STEPS = 64;
+
+    private static final int MAX_EXHAUSTIVE_QUBITS = 4;
+
+    /** Errors are enclosed to 2^-30 ε, so only a count whose error is that near ε is undecided. */
+    private static final int TOLERANCE_BITS = 30;
+
+    /**
+     * How far a measured order may be from the formula's, as a share, for a guess to be trusted.
+     */
+    private static final double ORDER_TOLERANCE = 0.2;
 
     private final Hamiltonian hamiltonian;
     private final int order;
@@ -46,7 +60,8 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
       this.epsilon = epsilon;
       this.execution = execution;
       this.tolerance =
-          Magnitude.of(Interval.of(epsilon, Interval.BASE_BITS).lower()).timesPowerOfTwo(-30);
+          Magnitude.of(Interval.of(epsilon, Interval.BASE_BITS).lower())
+              .timesPowerOfTwo(-TOLERANCE_BITS);
       this.exact = new ExactPropagator(hamiltonian, execution).unitary(tolerance);
     }
 
@@ -54,7 +69,7 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
       long failing = 0;
       long reaching = 1;
       while (!reaches(reaching)) {
-        long next = reaching < FEW ? reaching + 1 : leap(failing, reaching);
+        long next = reaching < MAX_SEQUENTIAL_STEPS ? reaching + 1 : nextGuess(failing, reaching);
         failing = reaching;
         reaching = next;
       }
@@ -68,7 +83,11 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
           failing = guess;
         }
       }
-      boolean exhaustive = reaching <= (hamiltonian.qubits() <= FEW_QUBITS ? FEW * FEW : FEW + 1);
+      boolean exhaustive =
+          reaching
+              <= (hamiltonian.qubits() <= MAX_EXHAUSTIVE_QUBITS
+                  ? MAX_EXHAUSTIVE_STEPS
+                  : MAX_SEQUENTIAL_STEPS + 1);
       boolean certain = exhaustive;
       for (long steps = 1; exhaustive && steps < reaching; steps++) {
         Verdict outcome = error(steps).atMost(epsilon);
@@ -79,21 +98,25 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
     }
 
     /**
-     * Straight to the prediction once the error falls at the formula's order, else up to 4 times.
+     * The next count to try after two that failed. It is the prediction if the error fell at the
+     * formula's order between them, and otherwise 1.25 to 4 times the last count.
      */
-    private long leap(long before, long steps) {
-      double measured = (excess(before) - excess(steps)) / StrictMath.log((double) steps / before);
+    private long nextGuess(long before, long steps) {
+      double measured =
+          (logErrorRatio(before) - logErrorRatio(steps)) / StrictMath.log((double) steps / before);
       long predicted = Math.max(predict(steps), steps + 1);
-      boolean lawful = Math.abs(measured - order) < 0.2 * order;
-      return lawful ? predicted : Math.min(Math.max(predicted, steps + steps / 4), 4 * steps);
+      boolean followsOrder = Math.abs(measured - order) < ORDER_TOLERANCE * order;
+      return followsOrder ? predicted : Math.min(Math.max(predicted, steps + steps / 4), 4 * steps);
     }
 
+    /** The count that reaches ε if the error falls as steps^-order from this one. */
     private long predict(long steps) {
-      return (long) Math.min(0x1p60, Math.ceil(steps * StrictMath.exp(excess(steps) / order)));
+      return (long)
+          Math.min(0x1p60, Math.ceil(steps * StrictMath.exp(logErrorRatio(steps) / order)));
     }
 
     /** log(error / ε). */
-    private double excess(long steps) {
+    private double logErrorRatio(long steps) {
       Interval upper = Interval.point(error(steps).upper(), Interval.BASE_BITS);
       return Functions.log(upper.divide(Interval.of(epsilon, Interval.BASE_BITS))).approximate();
     }
@@ -107,7 +130,9 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
           steps, r -> exact.distanceTo(product(r).unitary(tolerance, execution)));
     }
 
-    /** A count that would sample H where it has no value stands for the next that does not. */
+    /**
+     * The product of so many steps, or of the next count that samples H only where it is defined.
+     */
     private TrotterProduct product(long steps) {
       TrotterProduct product = new TrotterProduct(hamiltonian, Splitting.ofOrder(order), steps);
       return product.isDefined() ? product : product(steps + 1);

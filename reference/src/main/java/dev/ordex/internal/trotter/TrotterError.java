@@ -14,10 +14,13 @@ import dev.ordex.internal.runtime.Limits;
  * @param error its distance from the exact propagator
  */
 public record TrotterError(TrotterProduct product, MatrixBall unitary, Interval error) {
-  /** Digits beyond those asked for at which an error is taken to be indistinguishable from zero. */
+  /**
+   * The most digits that are added to tell a small error from zero. An exact formula uses them all,
+   * so more would only make that case slower; its enclosure is valid either way.
+   */
   private static final int MAX_EXTRA_DIGITS = 90;
 
-  /** Measures to at least so many digits, and to more if the error is too small to show in them. */
+  /** Encloses the error to the given digits, and to more if it is too small to show in them. */
   public static TrotterError of(TrotterProduct product, int digits, Execution execution) {
     ExactPropagator exact = new ExactPropagator(product.hamiltonian(), execution);
     for (int extra = 0; ; extra = 2 * extra + 30) {

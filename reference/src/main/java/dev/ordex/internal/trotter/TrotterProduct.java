@@ -35,9 +35,16 @@ import java.util.function.Consumer;
  * exponential is exact to within the radius, whether or not its term is sparse.
  */
 public record TrotterProduct(Hamiltonian hamiltonian, Splitting splitting, long steps) {
-  private static final int GUARD = 64;
+  /**
+   * Bits that times and coefficients carry beyond the matrix's, so that their rounding is a
+   * negligible part of the radius. The radius counts that rounding whatever this is.
+   */
+  private static final int GUARD_BITS = 64;
 
-  /** The angle of one Taylor step; an exponential that turns further is taken in equal parts. */
+  /**
+   * The largest ‖H‖ × duration of one Taylor step; a larger exponential is taken in equal parts.
+   * Fewer parts need longer series, and lose more bits to cancellation. Any value is correct.
+   */
   private static final int MAX_ANGLE = 8;
 
   private static final double SECONDS_TO_PLAN = 2e-5;
@@ -75,8 +82,8 @@ public record TrotterProduct(Hamiltonian hamiltonian, Splitting splitting, long 
   }
 
   /**
-   * Whether H has a value at each breakpoint that is the middle of a step, where every formula
-   * samples it. A form such as abs(t)/t has none.
+   * Whether H has a value at each breakpoint that falls on the middle of a step, which every
+   * formula samples. For example, abs(t)/t has no value at its breakpoint t = 0.
    */
   public boolean isDefined() {
     TimeInterval interval = hamiltonian.interval();
@@ -98,7 +105,11 @@ public record TrotterProduct(Hamiltonian hamiltonian, Splitting splitting, long 
     TimeInterval interval = hamiltonian.interval();
     CoefficientSampler middle =
         new CoefficientSampler(
-            interval, interval.clock(GUARD), steps, step, Interval.of(Rational.HALF, GUARD));
+            interval,
+            interval.clock(GUARD_BITS),
+            steps,
+            step,
+            Interval.of(Rational.HALF, GUARD_BITS));
     try {
       Drive.of(hamiltonian.terms()).forEach(drive -> middle.value(drive.coefficient()));
       return true;
@@ -119,31 +130,36 @@ public record TrotterProduct(Hamiltonian hamiltonian, Splitting splitting, long 
    */
   public MatrixBall evolve(MatrixBall start, Magnitude tolerance, Execution execution) {
     try {
+      // The first precision allows for a few roundings in each exponential; it is raised if need
+      // be.
       double count = exponentials().doubleValue();
       return PrecisionRefinement.until(
               tolerance,
               start,
               4 * count,
-              format -> new Run(this, start, tolerance, format, execution).all())
+              format -> new Multiplication(this, start, tolerance, format, execution).multiplyAll())
           .matrix();
     } catch (RefusalException refusal) {
       throw refusal.at(hamiltonian.source());
     }
   }
 
-  /** One pass over the exponentials, on one grid. */
-  private static final class Run {
+  /** Multiplies out all the exponentials once, in one fixed-point format. */
+  private static final class Multiplication {
     private final TrotterProduct product;
     private final FixedPointFormat format;
     private final Execution execution;
     private final Evolution evolution;
     private final List<List<AssembledDrive>> terms = new ArrayList<>();
     private final double count;
-    private final Magnitude allowed;
+
+    /** The truncation that one exponential may leave: all together, 1/4 of the tolerance. */
+    private final Magnitude truncationEach;
+
     private double seconds;
     private long done;
 
-    Run(
+    Multiplication(
         TrotterProduct product,
         MatrixBall start,
         Magnitude tolerance,
@@ -153,7 +169,7 @@ public record TrotterProduct(Hamiltonian hamiltonian, Splitting splitting, long 
       this.format = format;
       this.execution = execution;
       this.count = product.exponentials().doubleValue();
-      this.allowed =
+      this.truncationEach =
           Magnitude.powerOfTwo(Math.min(-3, tolerance.exponentBound() - 3)).multiply(1 / count);
       requireAffordable(count * SECONDS_TO_PLAN);
       this.evolution = new Evolution(start, format, Engine.LIMBS, execution);
@@ -162,8 +178,8 @@ public record TrotterProduct(Hamiltonian hamiltonian, Splitting splitting, long 
       }
     }
 
-    Evolved all() {
-      product.forEach(format.bits() + GUARD, this::apply);
+    Evolved multiplyAll() {
+      product.forEach(format.bits() + GUARD_BITS, this::apply);
       return evolution.result();
     }
 
@@ -176,27 +192,28 @@ public record TrotterProduct(Hamiltonian hamiltonian, Splitting splitting, long 
         angles.add(angle);
         total = total.add(Magnitude.of(angle.largest()).multiply(drive.operator().normBound()));
       }
-      double wanted = Math.max(1, Math.ceil(total.toDouble() / MAX_ANGLE));
-      if (wanted > 0x1p62) {
+      double partCount = Math.max(1, Math.ceil(total.toDouble() / MAX_ANGLE));
+      if (partCount > 0x1p62) {
         throw new LimitExceededException(
-            "an exponential turns through an angle over the limit of 2^65");
+            "an exponential rotates by an angle over the limit of 2^65");
       }
-      long parts = (long) wanted;
-      List<ExpandedDrive> forcings = new ArrayList<>();
+      long parts = (long) partCount;
+      List<ExpandedDrive> expanded = new ArrayList<>();
       for (int a = 0; a < drives.size(); a++) {
         List<Interval> angle = List.of(angles.get(a).divide(parts));
-        forcings.add(new ExpandedDrive(drives.get(a).operator(), angle, Magnitude.ZERO));
+        expanded.add(new ExpandedDrive(drives.get(a).operator(), angle, Magnitude.ZERO));
       }
       TaylorStep step =
-          TaylorStep.plan(forcings, allowed.multiply(1 / wanted), 64 + format.bits() / 2, format)
+          TaylorStep.plan(
+                  expanded, truncationEach.multiply(1 / partCount), 64 + format.bits() / 2, format)
               .orElseThrow();
-      seconds += SECONDS_TO_PLAN + wanted * evolution.seconds(step);
+      seconds += SECONDS_TO_PLAN + partCount * evolution.seconds(step);
       done++;
       // One sweep over the terms is a fair sample of the whole.
       requireAffordable(seconds * count / Math.max(done, terms.size()));
       for (long part = 0; part < parts; part++) {
         evolution.apply(step);
-        execution.report("product formula", (done - 1 + (part + 1) / wanted) / count);
+        execution.report("product formula", (done - 1 + (part + 1) / partCount) / count);
       }
     }
 
