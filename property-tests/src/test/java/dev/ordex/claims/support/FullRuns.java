@@ -8,6 +8,7 @@ import dev.ordex.internal.paper.oracle.OneSparsePart;
 import dev.ordex.internal.paper.plan.PlanRequest;
 import dev.ordex.internal.paper.plan.Planner;
 import dev.ordex.internal.paper.plan.SimulationPlan;
+import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.samples.BasisChange;
 import dev.ordex.internal.samples.Recipe;
 import dev.ordex.internal.samples.Recipe.Range;
@@ -28,8 +29,8 @@ import net.jqwik.api.Tuple;
  * shortened until its run is affordable. ε shrinks with it, or doing nothing would soon meet ε.
  */
 public record FullRuns(Recipe recipe, Method method) {
-  /** Estimated nanoseconds for one pass over a run's exponentials: it sets the suite's length. */
-  private static final double WORK = 6e7;
+  /** Estimated seconds for one pass over a run's exponentials: it sets the suite's length. */
+  private static final double WORK = 0.06;
 
   /** A run has room for so many steps, whatever they cost: each piece and cell needs a few. */
   private static final int MIN_STEPS = 32;
@@ -95,7 +96,7 @@ public record FullRuns(Recipe recipe, Method method) {
   /** Shortens the interval until its largest ε is affordable, then lowers ε while it stays so. */
   private Job affordable(
       Sample drawn, int k, Level level, Function<Hamiltonian, BigDecimal> largest, int digits) {
-    double steps = Math.max(MIN_STEPS, WORK / nanosForStep(drawn, k, level));
+    double steps = Math.max(MIN_STEPS, WORK / secondsForStep(drawn, k, level));
     // A guess at Λ for the first length saves planning over an interval that is far too long.
     double reach =
         steps / (40 * k * Textbook.growth(k) * Math.pow(Math.max(1, drawn.sparsity()), 2));
@@ -124,16 +125,19 @@ public record FullRuns(Recipe recipe, Method method) {
     return sample.lasting(length.round(new MathContext(2, RoundingMode.FLOOR)));
   }
 
-  /** A rough fit to timed runs. It uses counts alone, so every machine draws the same cases. */
-  private static double nanosForStep(Sample sample, int k, Level level) {
+  /** The estimate uses counts alone, so every machine draws the same cases. */
+  private static double secondsForStep(Sample sample, int k, Level level) {
     double size = sample.size();
-    double nanos = 0;
+    double seconds = 0;
     for (OneSparsePart part : Decomposition.of(Models.read(sample)).parts()) {
-      nanos += level == Level.GATES ? 700 * (size + 2) : 60 + part.edges().size() * (40 + 4 * size);
+      seconds +=
+          level == Level.GATES
+              ? CostModel.smallCircuit(size)
+              : CostModel.smallExponential(size, part.edges().size());
     }
     for (SampleTerm term : sample.terms()) {
-      nanos += term.basis() == BasisChange.NONE ? 100 : 200 + 4 * size * size * size;
+      seconds += CostModel.smallTerm(size, term.basis() != BasisChange.NONE);
     }
-    return 2 * Math.pow(5, k - 1) * nanos;
+    return 2 * Math.pow(5, k - 1) * seconds;
   }
 }

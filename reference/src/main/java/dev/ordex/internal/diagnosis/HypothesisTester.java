@@ -11,6 +11,7 @@ import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.linalg.PhaseDistance;
 import dev.ordex.internal.pauli.PauliString;
 import dev.ordex.internal.propagator.ExactPropagator;
+import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
 import dev.ordex.internal.runtime.Progress;
 import dev.ordex.internal.taylor.Evolved;
@@ -152,7 +153,7 @@ final class HypothesisTester {
       }
       Evolved exact =
           new ExactPropagator(evolution.hamiltonian(), quiet).evolve(probe, comparison.tolerance());
-      spent += exact.steps() * (1e-3 + 2 * sweepSeconds(evolution.hamiltonian()));
+      spent += exact.steps() * CostModel.exactStep(sweepSeconds(evolution.hamiltonian()));
       return Optional.of(exact.matrix());
     } catch (LimitExceededException overALimit) {
       giveUp(hypothesis);
@@ -170,20 +171,22 @@ final class HypothesisTester {
     Hamiltonian hamiltonian = evolution.hamiltonian();
     double exponentials =
         evolution.formula().isPresent() ? evolution.product().exponentials().doubleValue() : 0;
-    return 5e-5 * exponentials
-        + (1 + exponentials / hamiltonian.terms().size()) * sweepSeconds(hamiltonian)
-        + 2e-5 * (comparison.start().rows() + 32);
+    double sweeps = 1 + exponentials / hamiltonian.terms().size();
+    return CostModel.hypothesis(
+        exponentials, sweeps * sweepSeconds(hamiltonian), comparison.start().rows());
   }
 
   private double sweepSeconds(Hamiltonian hamiltonian) {
     double rows = comparison.start().rows();
     double entries = 0;
+    double summands = 0;
     for (HamiltonianTerm term : hamiltonian.terms()) {
       long strings =
           term.summands().stream().filter(s -> s.generator() instanceof PauliString).count();
-      entries += rows * (1 + strings) + 32.0 * term.summands().size();
+      entries += rows * (1 + strings);
+      summands += term.summands().size();
     }
     double words = comparison.tolerance().exponentBound() / -64.0;
-    return 1.5e-7 * entries * words * words;
+    return CostModel.sweep(entries, summands, words);
   }
 }

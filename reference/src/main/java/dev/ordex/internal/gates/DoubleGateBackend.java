@@ -7,8 +7,6 @@ import java.util.Arrays;
 
 /** Amplitudes in double precision, which decide most questions about a hundred times sooner. */
 final class DoubleGateBackend implements GateBackend {
-  static final double SECONDS_PER_ENTRY = 4e-9;
-
   private static final int BITS = 60;
 
   private final int rows;

@@ -27,10 +27,6 @@ final class FixedPointGateBackend implements GateBackend {
     this.startRadius = fixed.radius();
   }
 
-  static double secondsPerEntry(int bits) {
-    return 4e-7 + 1e-11 * bits * bits;
-  }
-
   @Override
   public int bits() {
     return bits;

@@ -4,6 +4,7 @@ import dev.ordex.RefusalException;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
 import dev.ordex.internal.runtime.Option;
 import java.util.HashMap;
@@ -16,7 +17,6 @@ public final class GateSimulator {
   private static final int GUARD = 16;
   private static final int MIN_BITS = 96;
   private static final int MAX_REMEMBERED = 1 << 12;
-  private static final double SECONDS_TO_PREPARE = 4e-5;
 
   /** Doubles cannot meet a tolerance below this. */
   private static final Magnitude DOUBLE_REACH = Magnitude.powerOfTwo(-48);
@@ -43,7 +43,7 @@ public final class GateSimulator {
   public MatrixBall result(MatrixBall start, Magnitude tolerance) {
     double entries = (double) start.rows() * start.columns();
     if (tolerance.exceeds(DOUBLE_REACH)) {
-      requireAffordable(start, entries * DoubleGateBackend.SECONDS_PER_ENTRY, MIN_BITS);
+      requireAffordable(start, entries * CostModel.DOUBLE_GATE_ENTRY, MIN_BITS);
       MatrixBall quick = run(new DoubleGateBackend(start), start.rows());
       if (!quick.radius().exceeds(tolerance.add(start.radius()))) {
         return quick;
@@ -51,14 +51,14 @@ public final class GateSimulator {
     }
     long lost = Magnitude.of((1 + circuit.gates()) * entries).exponentBound();
     int bits = (int) Math.max(MIN_BITS, GUARD + lost - tolerance.exponentBound());
-    requireAffordable(start, entries * FixedPointGateBackend.secondsPerEntry(bits), bits);
+    requireAffordable(start, entries * CostModel.fixedPointGateEntry(bits), bits);
     return run(new FixedPointGateBackend(start, bits), start.rows());
   }
 
   private void requireAffordable(MatrixBall start, double secondsPerGate, int bits) {
     try {
       execution.requireAffordable(
-          circuit.secondsToList(bits) + circuit.gates() * (SECONDS_TO_PREPARE + secondsPerGate),
+          circuit.secondsToList(bits) + circuit.gates() * (CostModel.PREPARE_GATE + secondsPerGate),
           String.format(Locale.ROOT, "%.2g gates", circuit.gates()),
           start.columns() == 1
               ? "use fewer gates or qubits, or a larger ε"

@@ -1,6 +1,7 @@
 package dev.ordex.internal.linalg;
 
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Roundoff;
 
 /**
  * Encloses the spectral norm of a matrix of doubles, by squaring its Gram matrix.
@@ -45,7 +46,7 @@ public final class SpectralNorm {
       total += row;
     }
     this.frobenius = Math.sqrt(total);
-    this.sumError = (re.length + re[0].length + 8) * 0x1p-50;
+    this.sumError = (re.length + re[0].length + 8) * 8.0 * Roundoff.UNIT;
   }
 
   /**

@@ -102,7 +102,7 @@ final class Convolution {
       return aboutCentres();
     }
     // The sizes add up to at least 1, so this also covers underflow and the floor on the scale.
-    double rounding = (last - first + 4) * 0x1p-52 * sizes;
+    double rounding = (last - first + 4) * 2.0 * Roundoff.UNIT * sizes;
     return Interval.between(lower - rounding, upper + rounding)
         .withBits(bits)
         .timesPowerOfTwo(exponent);

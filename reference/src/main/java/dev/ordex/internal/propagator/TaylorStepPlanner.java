@@ -7,6 +7,7 @@ import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Series;
+import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.taylor.ExpandedDrive;
 import dev.ordex.internal.taylor.FixedPointFormat;
 import dev.ordex.internal.taylor.TaylorStep;
@@ -69,8 +70,7 @@ final class TaylorStepPlanner {
   /** Rough seconds that planning a step takes. */
   double seconds(TaylorStep step) {
     double size = drives.stream().mapToInt(drive -> drive.coefficient().size()).sum();
-    double limbs = format.bits() / 64.0;
-    return 1e-9 * size * mostOrder * step.memory() * (20 + limbs * limbs / 4);
+    return CostModel.planTaylorStep(size * mostOrder * step.memory(), format.bits());
   }
 
   /** The step between two fractions of the piece, unless that is too far for one step. */

@@ -7,10 +7,13 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntConsumer;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 
 /**
- * How a job may use the machine. None of this changes a result.
+ * How a job may use the machine. Threads and progress never change a result. Lifting the limit on
+ * work can: a diagnosis then tries more hypotheses, and a simulation may afford the finer run that
+ * decides its verdict.
  *
  * @param unlimited whether the limit on estimated work is lifted
  */
@@ -28,8 +31,8 @@ public record Execution(int threads, boolean unlimited, Progress progress) {
   }
 
   /**
-   * Refuses a job that is too long. The estimate must come from counts and not from a clock, so
-   * that the same input is refused on every machine.
+   * Refuses a job that is too long. The estimate must come from {@link CostModel} and not from a
+   * clock, so that the same input is refused on every machine.
    *
    * @param job what would be done, as in "about 3e+11 Taylor steps"
    * @param advice what would fit
@@ -56,13 +59,36 @@ public record Execution(int threads, boolean unlimited, Progress progress) {
     progress.report(task, fraction);
   }
 
-  /** Runs independent jobs, numbered from 0, and returns when all are done. */
-  public void forEach(int jobs, IntConsumer job) {
+  /** One of several independent jobs. */
+  @FunctionalInterface
+  public interface Job {
+    /**
+     * Does the job with this number.
+     *
+     * @param cancelled true once another job has failed; a long job should then return early, as
+     *     its result is never used
+     */
+    void run(int index, BooleanSupplier cancelled);
+  }
+
+  /**
+   * Runs independent jobs, numbered from 0, and returns when all are done. If one fails, no more
+   * are started, those that are running are cancelled, and its failure is thrown once they end.
+   */
+  public void forEach(int jobs, Job job) {
     AtomicInteger next = new AtomicInteger();
+    AtomicReference<Throwable> failure = new AtomicReference<>();
+    BooleanSupplier cancelled = () -> failure.get() != null;
     Runnable worker =
         () -> {
-          for (int i = next.getAndIncrement(); i < jobs; i = next.getAndIncrement()) {
-            job.accept(i);
+          try {
+            for (int i = next.getAndIncrement();
+                i < jobs && !cancelled.getAsBoolean();
+                i = next.getAndIncrement()) {
+              job.run(i, cancelled);
+            }
+          } catch (RuntimeException | Error fault) {
+            failure.compareAndSet(null, fault);
           }
         };
     List<ForkJoinTask<?>> others = new ArrayList<>();
@@ -71,5 +97,11 @@ public record Execution(int threads, boolean unlimited, Progress progress) {
     }
     worker.run();
     others.forEach(ForkJoinTask::join);
+    if (failure.get() instanceof RuntimeException fault) {
+      throw fault;
+    }
+    if (failure.get() instanceof Error fault) {
+      throw fault;
+    }
   }
 }

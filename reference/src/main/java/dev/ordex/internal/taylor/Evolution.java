@@ -3,6 +3,7 @@ package dev.ordex.internal.taylor;
 import dev.ordex.Engine;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
 import dev.ordex.internal.runtime.Limits;
 import dev.ordex.internal.runtime.Option;
@@ -82,11 +83,11 @@ public final class Evolution {
       vectorProducts += 1 + Math.min(part.coefficients().size(), step.order()) / 4.0;
       scatteredProducts += (double) part.operator().column.length / part.operator().size;
     }
-    double nanos =
-        engine == Engine.LIMBS
-            ? limbs * limbs * (0.1 * vectorProducts + 0.15 * scatteredProducts) + 2 * limbs
-            : (2 * vectorProducts + scatteredProducts) * (1500 + 20 * limbs * limbs);
-    return 1e-9 * nanos * step.order() * (format.entries() + (engine == Engine.LIMBS ? 32 : 0));
+    return engine == Engine.LIMBS
+        ? CostModel.limbTaylorStep(
+            step.order(), format.entries(), limbs, vectorProducts, scatteredProducts)
+        : CostModel.apfloatTaylorStep(
+            step.order(), format.entries(), limbs, vectorProducts, scatteredProducts);
   }
 
   /** Takes one more step, later in time than all before it. */
@@ -105,7 +106,7 @@ public final class Evolution {
   }
 
   private void flush() {
-    execution.forEach(blocks.size(), index -> blocks.get(index).advance(batch));
+    execution.forEach(blocks.size(), (index, cancelled) -> blocks.get(index).advance(batch));
     batch.clear();
     batchSeconds = 0;
   }

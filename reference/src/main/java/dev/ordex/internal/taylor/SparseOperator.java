@@ -1,6 +1,7 @@
 package dev.ordex.internal.taylor;
 
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.number.Roundoff;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -96,7 +97,9 @@ public final class SparseOperator {
         largest = Math.max(largest, Math.max(sum, columnSums[column[e]]));
       }
     }
-    return Magnitude.of(largest).multiply(1 + (size + 8) * 0x1p-52).timesPowerOfTwo(length);
+    return Magnitude.of(largest)
+        .multiply(1 + (size + 8) * 2.0 * Roundoff.UNIT)
+        .timesPowerOfTwo(length);
   }
 
   /** At least ‖P‖. */

@@ -16,6 +16,7 @@ import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.paper.suzuki.Factor;
 import dev.ordex.internal.paper.suzuki.Splitting;
+import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
 import dev.ordex.internal.taylor.Evolution;
 import dev.ordex.internal.taylor.Evolved;
@@ -46,8 +47,6 @@ public record TrotterProduct(Hamiltonian hamiltonian, Splitting splitting, long 
    * Fewer parts need longer series, and lose more bits to cancellation. Any value is correct.
    */
   private static final int MAX_ANGLE = 8;
-
-  private static final double SECONDS_TO_PLAN = 2e-5;
 
   /** The number of exponentials in the whole product. */
   public BigInteger exponentials() {
@@ -171,7 +170,7 @@ public record TrotterProduct(Hamiltonian hamiltonian, Splitting splitting, long 
       this.count = product.exponentials().doubleValue();
       this.truncationEach =
           Magnitude.powerOfTwo(Math.min(-3, tolerance.exponentBound() - 3)).multiply(1 / count);
-      requireAffordable(count * SECONDS_TO_PLAN);
+      requireAffordable(count * CostModel.PLAN_EXPONENTIAL);
       this.evolution = new Evolution(start, format, Engine.LIMBS, execution);
       for (HamiltonianTerm term : product.hamiltonian().terms()) {
         terms.add(AssembledDrive.of(List.of(term), start.rows(), format.bits(), execution));
@@ -207,7 +206,7 @@ public record TrotterProduct(Hamiltonian hamiltonian, Splitting splitting, long 
           TaylorStep.plan(
                   expanded, truncationEach.multiply(1 / partCount), 64 + format.bits() / 2, format)
               .orElseThrow();
-      seconds += SECONDS_TO_PLAN + partCount * evolution.seconds(step);
+      seconds += CostModel.PLAN_EXPONENTIAL + partCount * evolution.seconds(step);
       done++;
       // One sweep over the terms is a fair sample of the whole.
       requireAffordable(seconds * count / Math.max(done, terms.size()));

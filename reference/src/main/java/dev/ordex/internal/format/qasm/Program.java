@@ -9,6 +9,7 @@ import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.pauli.Register;
+import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.text.Place;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ record Program(
 
   @Override
   public double secondsToList(int bits) {
-    return main.operations() * (2e-6 + 1e-11 * bits * bits);
+    return main.operations() * CostModel.listGate(bits);
   }
 
   @Override

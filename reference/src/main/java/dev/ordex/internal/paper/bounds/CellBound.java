@@ -6,7 +6,7 @@ import java.util.function.Function;
 
 /** A function of time that is not negative, and that can be bounded on cells. */
 interface CellBound {
-  /** Estimated microseconds for one reading. */
+  /** Estimated seconds for one reading. */
   double cost();
 
   Reading read(Cell cell);

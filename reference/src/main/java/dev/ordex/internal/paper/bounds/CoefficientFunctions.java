@@ -6,6 +6,7 @@ import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Series;
 import dev.ordex.internal.paper.bounds.LocalSum.Taylor;
+import dev.ordex.internal.runtime.CostModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -113,13 +114,13 @@ final class CoefficientFunctions {
         .sum();
   }
 
-  /** Estimated microseconds for {@link #on}. */
+  /** Estimated seconds for {@link #on}. */
   double cost(int order) {
     return cost(whole.values(), order);
   }
 
   static double cost(Collection<Local> functions, int order) {
-    return operations(functions) * (5 + 0.15 * (order + 3) * (order + 3));
+    return operations(functions) * CostModel.seriesOperation(order);
   }
 
   static boolean isKept(Cell cell) {

@@ -11,6 +11,7 @@ import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.paper.bounds.CellBound.Reading;
 import dev.ordex.internal.paper.bounds.CoefficientFunctions.Values;
 import dev.ordex.internal.pauli.Generator;
+import dev.ordex.internal.runtime.CostModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -121,13 +122,13 @@ final class DrivenTerm {
     return parts;
   }
 
-  /** Estimated microseconds for {@link #sharp}. */
+  /** Estimated seconds for {@link #sharp}. */
   double cost() {
     if (separate) {
-      return 3.0 * parts.size();
+      return CostModel.normBySum(parts.size());
     }
     double rows = generators.size() <= SMALL ? generators.size() : 0;
-    return 4.0 * weightCount() + rows * (5 + 0.1 * rows * rows);
+    return CostModel.normByWeights(weightCount(), rows);
   }
 
   /** The triangle inequality over the parts. It says nothing from below. */

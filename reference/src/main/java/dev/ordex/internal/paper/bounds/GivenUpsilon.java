@@ -8,6 +8,7 @@ import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.paper.bounds.CellBound.Reading;
 import dev.ordex.internal.paper.bounds.CoefficientFunctions.Values;
+import dev.ordex.internal.runtime.CostModel;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -47,7 +48,7 @@ final class GivenUpsilon {
           }
           return most;
         },
-        10 + radicands.size() * functions.cost(0));
+        CostModel.READ_CELL + radicands.size() * functions.cost(0));
   }
 
   /** Υ itself. */
@@ -57,7 +58,7 @@ final class GivenUpsilon {
           Values value = functions.on(cell, 0)[0][0];
           return new Reading(value.range().abs(), value.centre().abs());
         },
-        10 + functions.cost(0));
+        CostModel.READ_CELL + functions.cost(0));
   }
 
   /** The least valid Υ as a multiple of this one, which is valid where that is at most 1. */
@@ -94,6 +95,6 @@ final class GivenUpsilon {
               values[1][0].range().divide(values[0][0].range().square()).largest(),
               values[1][0].centre().divide(values[0][0].centre().square()).abs());
         },
-        10 + functions.cost(1));
+        CostModel.READ_CELL + functions.cost(1));
   }
 }

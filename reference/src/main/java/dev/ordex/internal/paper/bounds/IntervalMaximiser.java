@@ -6,6 +6,7 @@ import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
 import dev.ordex.internal.paper.bounds.CellBound.Reading;
+import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -16,10 +17,10 @@ import java.util.function.BooleanSupplier;
  * bounds are valid whenever the search stops; it stops after a counted amount of work.
  */
 final class IntervalMaximiser {
-  /** Further halvings, and the estimated microseconds, for a bound that is still infinite. */
+  /** Further halvings, and the estimated seconds, for a bound that is still infinite. */
   private static final int HALVINGS_TO_FINITE = 256;
 
-  private static final double WORK_TO_FINITE = 2e7;
+  private static final double WORK_TO_FINITE = 20;
 
   /** A plan reads each span about so often, however dear that is. */
   private static final int MIN_READINGS = 16;
@@ -60,7 +61,7 @@ final class IntervalMaximiser {
     this.execution = execution;
     double cost = domains.stream().mapToDouble(domain -> domain.cellBound().cost()).sum();
     execution.requireAffordable(
-        cost * MIN_READINGS * 1e-6,
+        cost * MIN_READINGS,
         "bounding the derivatives of H",
         "use fewer distinct functions of time");
     domains.forEach(domain -> add(domain.cellBound(), Cell.whole(domain.interval())));
@@ -87,13 +88,15 @@ final class IntervalMaximiser {
     }
   }
 
-  /** Halves the highest cell until the goal is met, or the work is past so many microseconds. */
+  /** Halves the highest cell until the goal is met, or the work is past so many seconds. */
   private void search(BooleanSupplier goal, double mostWork) {
     int mostHalvings = halvings + HALVINGS_TO_FINITE;
     while (!queue.isEmpty()
         && !goal.getAsBoolean()
-        && (work < mostWork
-            || (!upper().isFinite() && halvings < mostHalvings && work < WORK_TO_FINITE))) {
+        && (CostModel.isBelow(work, mostWork)
+            || (!upper().isFinite()
+                && halvings < mostHalvings
+                && CostModel.isBelow(work, WORK_TO_FINITE)))) {
       execution.report("bounding derivatives", Math.min(1, work / mostWork));
       Entry top = queue.remove();
       add(top.inside(), top.cell().firstHalf());

@@ -8,6 +8,7 @@ import dev.ordex.internal.expr.TaylorExpansion;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Series;
+import dev.ordex.internal.runtime.CostModel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,11 +25,6 @@ import java.util.stream.IntStream;
 final class LocalSum {
   /** Shorter sums in brackets, such as t - c, are not worth taking apart. */
   private static final int MIN_NESTED_TERMS = 3;
-
-  /** Costs, from timing trains of Gaussians against trains of Lorentzians. */
-  private static final double ARITHMETIC = 0.25;
-
-  private static final double FUNCTION = 4;
 
   private final List<Addend> addends;
 
@@ -65,12 +61,17 @@ final class LocalSum {
           atoms.add(new Power<>(atom, factor.getValue()));
         }
       }
-      double cost = ARITHMETIC + atoms.stream().mapToDouble(atom -> costOf(atom.base())).sum();
+      double cost =
+          CostModel.SERIES_ARITHMETIC_WEIGHT
+              + atoms.stream().mapToDouble(atom -> costOf(atom.base())).sum();
       return new Addend(weight, atoms, cost, sums);
     }
 
     double cost() {
-      return atomsCost + sums.stream().mapToDouble(sum -> ARITHMETIC + sum.base().cost()).sum();
+      return atomsCost
+          + sums.stream()
+              .mapToDouble(sum -> CostModel.SERIES_ARITHMETIC_WEIGHT + sum.base().cost())
+              .sum();
     }
 
     /** The weight times the atoms. */
@@ -133,9 +134,13 @@ final class LocalSum {
 
   private static double costOf(Atom atom) {
     double cost =
-        atom.operation().isFunction() && !atom.argument().isConstant() ? FUNCTION : ARITHMETIC;
+        atom.operation().isFunction() && !atom.argument().isConstant()
+            ? CostModel.SERIES_FUNCTION_WEIGHT
+            : CostModel.SERIES_ARITHMETIC_WEIGHT;
     for (Monomial monomial : atom.argument().terms().keySet()) {
-      cost += ARITHMETIC + monomial.powers().keySet().stream().mapToDouble(LocalSum::costOf).sum();
+      cost +=
+          CostModel.SERIES_ARITHMETIC_WEIGHT
+              + monomial.powers().keySet().stream().mapToDouble(LocalSum::costOf).sum();
     }
     return cost;
   }

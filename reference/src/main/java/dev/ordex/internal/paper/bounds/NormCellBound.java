@@ -5,6 +5,7 @@ import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Round;
 import dev.ordex.internal.paper.bounds.CoefficientFunctions.Values;
 import dev.ordex.internal.paper.bounds.DrivenTerm.Part;
+import dev.ordex.internal.runtime.CostModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -117,7 +118,7 @@ final class NormCellBound implements CellBound {
     this.frozen = frozen;
     double sharp = varying.terms().stream().mapToDouble(each -> each.term().cost()).sum();
     this.cost =
-        10
+        CostModel.READ_CELL
             + CoefficientFunctions.cost(varying.functions().values(), normKind.order())
             + sharp * (normKind.total() ? 2 : 1);
   }

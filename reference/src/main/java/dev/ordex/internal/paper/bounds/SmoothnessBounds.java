@@ -30,14 +30,14 @@ public final class SmoothnessBounds {
   /** Significant digits that are kept of a given bound. */
   private static final int GIVEN_DIGITS = 15;
 
-  /** Estimated microseconds that one search may take. */
-  private static final double WORK = 2e5;
+  /** Estimated seconds that one search may take. */
+  private static final double WORK = 0.2;
 
   /** The same for a bound that is not yet within {@link #PROMISED} of the least. */
-  private static final double PATIENT_WORK = 2e6;
+  private static final double PATIENT_WORK = 2;
 
   /** The same for one that may be twice the least, and for Υ. It is set for 256 Gaussians. */
-  private static final double MAX_WORK = 1.2e7;
+  private static final double MAX_WORK = 12;
 
   private static final double PROMISED = 0.04;
   private static final double AIM = 1.0 / 256;

@@ -6,6 +6,7 @@ import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
 import dev.ordex.internal.paper.bounds.CellBound.Reading;
+import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -71,7 +72,7 @@ final class Staircase {
   /**
    * Halves the cells with the most to spare.
    *
-   * @param budget the estimated microseconds that it may always take
+   * @param budget the estimated seconds that it may always take
    * @param patientBudget those that it may take while it is loose and more work promises to help
    */
   static UpsilonProfile of(
@@ -87,7 +88,9 @@ final class Staircase {
     Staircase staircase = new Staircase(ceiling, execution);
     double ordinary = Math.max(budget, MIN_READINGS * cellBound.cost());
     staircase.start(
-        cellBound, interval, ordinary >= 4 * FIRST_CELLS * cellBound.cost() ? FIRST_CELLS : 1);
+        cellBound,
+        interval,
+        CostModel.isBelow(ordinary, 4 * FIRST_CELLS * cellBound.cost()) ? 1 : FIRST_CELLS);
     staircase.refine(AIM, ordinary / 2);
     double before = staircase.area(Stair::spare);
     staircase.refine(AIM, ordinary);
@@ -130,12 +133,13 @@ final class Staircase {
   }
 
   private void refine(double tolerance, double mostWork) {
-    while (work < mostWork && area(Stair::spare) > tolerance * area(Stair::mean)) {
+    while (CostModel.isBelow(work, mostWork)
+        && area(Stair::spare) > tolerance * area(Stair::mean)) {
       double most = stairs.stream().mapToDouble(Staircase::spareArea).max().orElseThrow();
       Dyadic level = level(area(Stair::floor));
       List<Stair> finer = new ArrayList<>();
       for (Stair stair : stairs) {
-        if (spareArea(stair) > most / 2 && work < mostWork) {
+        if (spareArea(stair) > most / 2 && CostModel.isBelow(work, mostWork)) {
           execution.report("bounding Υ(t)", work / mostWork);
           finer.add(read(stair.cell().firstHalf(), stair, level));
           finer.add(read(stair.cell().secondHalf(), stair, level));
@@ -158,7 +162,9 @@ final class Staircase {
             .limit(TRIALS)
             .map(this::resolve)
             .anyMatch(
-                stair -> READINGS_PER_CELL * stair.inside().cost() < budget * stair.cell().width());
+                stair ->
+                    CostModel.isBelow(
+                        READINGS_PER_CELL * stair.inside().cost(), budget * stair.cell().width()));
   }
 
   /** Halves toward one time of a stair, until Υ is nearly level on the cell or is low there. */

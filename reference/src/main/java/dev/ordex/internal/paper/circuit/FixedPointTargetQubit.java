@@ -3,6 +3,7 @@ package dev.ordex.internal.paper.circuit;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Round;
+import dev.ordex.internal.number.Roundoff;
 import java.math.BigInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -68,7 +69,7 @@ public final class FixedPointTargetQubit implements TargetQubit {
       sin = (long) (Trigonometry.sin(half) * ONE);
       // A versine of 2 saturates the word, and so is one unit short.
       cos = ONE - (long) (Trigonometry.versine(half) * ONE);
-      error += 0x1p-53 * 48 * Math.abs(half);
+      error += 48 * Roundoff.UNIT * Math.abs(half);
     } else {
       sin = SINES[Math.min(place, SINES.length - 1)];
       cos = COSINES[Math.min(place, COSINES.length - 1)];

@@ -2,6 +2,7 @@ package dev.ordex.internal.paper.oracle;
 
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Round;
+import dev.ordex.internal.number.Roundoff;
 
 /** The complex numbers within a radius of a centre, in doubles. */
 public record ComplexBall(double re, double im, double radius) {
@@ -10,7 +11,8 @@ public record ComplexBall(double re, double im, double radius) {
     double re = value.re().approximate();
     double im = value.im().approximate();
     double width = value.re().width().toDouble(Round.UP) + value.im().width().toDouble(Round.UP);
-    return new ComplexBall(re, im, width + 0x1p-51 * (Math.abs(re) + Math.abs(im)) + 0x1p-1000);
+    return new ComplexBall(
+        re, im, width + 4 * Roundoff.UNIT * (Math.abs(re) + Math.abs(im)) + 0x1p-1000);
   }
 
   /** The modulus of the centre, within a relative 2^-51 or an absolute 2^-500. */

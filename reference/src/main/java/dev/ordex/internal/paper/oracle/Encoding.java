@@ -6,6 +6,7 @@ import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Round;
+import dev.ordex.internal.number.Roundoff;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -69,7 +70,7 @@ record Encoding(int bits) {
     }
     long full = 1L << bits;
     double size = entry.abs();
-    double doubt = entry.radius() + 0x1p-51 * size + 0x1p-500;
+    double doubt = entry.radius() + 4 * Roundoff.UNIT * size + 0x1p-500;
     if (!isClear(size * full, doubt * full) || size - doubt > 1) {
       return Optional.empty();
     }
@@ -79,7 +80,7 @@ record Encoding(int bits) {
     }
     double turns = StrictMath.atan2(entry.im(), entry.re()) / (2 * Math.PI);
     // The disc misses 0, so it subtends at most asin(radius/size) ≤ (π/2) radius/size each way.
-    return isClear(turns * full, (doubt / size / 3 + 0x1p-51) * full)
+    return isClear(turns * full, (doubt / size / 3 + 4 * Roundoff.UNIT) * full)
         ? Optional.of(polar(modulus, Math.floorMod((long) Math.rint(turns * full), full)))
         : Optional.empty();
   }

@@ -6,6 +6,7 @@ import dev.ordex.internal.expr.TimeInterval;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Roundoff;
 import dev.ordex.spec.TimeMesh;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -64,7 +65,7 @@ final class OracleTimes {
   }
 
   double uncertainty() {
-    return timeBits <= 52 ? 0 : 0x1p-51;
+    return timeBits <= 52 ? 0 : 4 * Roundoff.UNIT;
   }
 
   /** The time at a fraction, to about 2^-bits of the interval's length. */

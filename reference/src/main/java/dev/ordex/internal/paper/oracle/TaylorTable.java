@@ -5,6 +5,7 @@ import dev.ordex.internal.expr.TaylorExpansion;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Round;
+import dev.ordex.internal.number.Roundoff;
 import dev.ordex.internal.number.Series;
 import java.util.Optional;
 
@@ -15,11 +16,11 @@ import java.util.Optional;
  */
 final class TaylorTable {
   /** The most by which a time that is asked for may be off, as a fraction of the interval. */
-  static final double MAX_DOUBT = 0x1p-49;
+  static final double MAX_DOUBT = 16 * Roundoff.UNIT;
 
   private static final int ORDER = 10;
   private static final int BITS = 128;
-  private static final double TOLERANCE = 0x1p-51;
+  private static final double TOLERANCE = 4 * Roundoff.UNIT;
 
   /**
    * A cell's half-width is at least 2^-41, so a doubtful time leaves it by at most 2^-8 of that.
@@ -76,7 +77,7 @@ final class TaylorTable {
       for (int j = coefficients.length - 1; j >= 0; j--) {
         value = value * s + coefficients[j];
       }
-      return new ComplexBall(value, 0, error + slope * (2 * doubt * count + 0x1p-53));
+      return new ComplexBall(value, 0, error + slope * (2 * doubt * count + Roundoff.UNIT));
     }
   }
 
@@ -148,7 +149,7 @@ final class TaylorTable {
       coefficients[j] = coefficient.approximate();
       double size = Math.abs(coefficients[j]);
       // In Horner's rule, coefficient j passes through 2j + 1 roundings.
-      error += distance(coefficient, coefficients[j]) + (2 * j + 1) * 0x1p-53 * size;
+      error += distance(coefficient, coefficients[j]) + (2 * j + 1) * Roundoff.UNIT * size;
       slope += j * size;
     }
     return new Cell(count, index, coefficients, GROWTH * error + 0x1p-1000, GROWTH * slope);

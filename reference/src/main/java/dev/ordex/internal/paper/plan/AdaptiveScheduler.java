@@ -3,6 +3,7 @@ package dev.ordex.internal.paper.plan;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
+import dev.ordex.internal.number.Roundoff;
 import dev.ordex.internal.paper.bounds.LipschitzEnvelope;
 import dev.ordex.internal.paper.bounds.UpsilonProfile;
 import dev.ordex.internal.paper.bounds.UpsilonProfile.Segment;
@@ -204,7 +205,7 @@ final class AdaptiveScheduler {
     double width = segment.to() - segment.from();
     double passed = mesh.fraction(position.subtract(mesh.ticks(segment.from()))) / width;
     double left = mesh.fraction(mesh.ticks(segment.to()).subtract(position)) / width;
-    double g = (segment.first() * left + segment.last() * passed) * (1 - 0x1p-50);
+    double g = (segment.first() * left + segment.last() * passed) * (1 - 8 * Roundoff.UNIT);
     return Math.max(g, Math.min(segment.first(), segment.last()));
   }
 }

@@ -1,8 +1,7 @@
 package dev.ordex.internal.paper.run;
 
-import static dev.ordex.internal.paper.run.NearIdentity.ROUNDOFF;
-
 import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.number.Roundoff;
 import dev.ordex.internal.paper.circuit.FixedPointTargetQubit;
 import dev.ordex.internal.paper.circuit.OneSparseCircuit;
 import dev.ordex.internal.paper.circuit.Trigonometry;
@@ -108,7 +107,7 @@ final class DoubleMultiplier implements Multiplier {
       }
       largest = Math.max(largest, modulus);
     }
-    return 64 * ROUNDOFF * largest;
+    return 64 * Roundoff.UNIT * largest;
   }
 
   /** The same for the true entries. */
@@ -123,7 +122,7 @@ final class DoubleMultiplier implements Multiplier {
         double angle = modulus * cursor.approximateDuration();
         rotate(edges[part][e], angle, value.re() / modulus, value.im() / modulus);
       }
-      error = Math.max(error, value.radius() + 64 * ROUNDOFF * modulus);
+      error = Math.max(error, value.radius() + 64 * Roundoff.UNIT * modulus);
     }
     return error;
   }
@@ -175,7 +174,7 @@ final class DoubleMultiplier implements Multiplier {
         throw Oracles.uncleared(row);
       }
     }
-    return amplitudes.error() + 3 * ROUNDOFF * block.largestTurn();
+    return amplitudes.error() + 3 * Roundoff.UNIT * block.largestTurn();
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Round;
+import dev.ordex.internal.number.Roundoff;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -13,9 +14,6 @@ import java.util.Arrays;
  * constants.
  */
 final class NearIdentity {
-  /** u. */
-  static final double ROUNDOFF = 0x1p-53;
-
   /** The fraction bits of the result. */
   static final int BITS = 96;
 
@@ -59,7 +57,7 @@ final class NearIdentity {
         re[e / size][e % size] = near(ball.re(e / size, e % size), ball.bits());
         im[e / size][e % size] = near(ball.im(e / size, e % size), ball.bits());
       }
-      error = ball.radius().toDouble() + 3 * ROUNDOFF * Math.sqrt(size);
+      error = ball.radius().toDouble() + 3 * Roundoff.UNIT * Math.sqrt(size);
     }
 
     private static double near(BigInteger fixed, int bits) {
@@ -136,7 +134,7 @@ final class NearIdentity {
   void settle(double blockError) {
     double turn = largestTurn();
     largestSquare = 0;
-    error += blockError + ROUNDOFF * root * ((3 + 9 * turn) * norm() + 2 * turn) + UNDERFLOW;
+    error += blockError + Roundoff.UNIT * root * ((3 + 9 * turn) * norm() + 2 * turn) + UNDERFLOW;
     travelled += turn + blockError;
   }
 
@@ -155,7 +153,7 @@ final class NearIdentity {
     multiply(change.re, change.im, re, im, midRe, midIm);
     multiply(midRe, midIm, inverse.re, inverse.im, re, im);
     double defect = change.error + inverse.error;
-    error += (8 * ROUNDOFF * size * size + 2 * defect) * norm() + UNDERFLOW;
+    error += (8 * Roundoff.UNIT * size * size + 2 * defect) * norm() + UNDERFLOW;
   }
 
   private void multiply(

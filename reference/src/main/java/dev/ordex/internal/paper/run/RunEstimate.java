@@ -5,6 +5,7 @@ import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.paper.oracle.OneSparsePart;
 import dev.ordex.internal.paper.plan.FixedOrderSteps;
 import dev.ordex.internal.paper.plan.Schedule;
+import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
 import dev.ordex.internal.runtime.Limits;
 import dev.ordex.spec.Costs;
@@ -18,9 +19,6 @@ import java.util.function.Supplier;
  * @param k the highest of the run
  */
 record RunEstimate(double exponentials, double seconds, double bytes, int k) {
-  /** For an entry of a matrix of doubles, in one exponential. */
-  private static final double SECONDS_PER_ENTRY = 2e-9;
-
   /** For an entry in each of the fixed-point matrices that portions and errors need. */
   private static final double BYTES_PER_ENTRY = 1500;
 
@@ -33,7 +31,8 @@ record RunEstimate(double exponentials, double seconds, double bytes, int k) {
       exponentials +=
           Costs.exponentialsPerStep(region.k(), sparsity).multiply(region.steps()).doubleValue();
     }
-    double seconds = exponentials * SECONDS_PER_ENTRY * size + 1e-7 * size * sparsity * sparsity;
+    double seconds =
+        exponentials * CostModel.leastExponential(size) + CostModel.colouring(size, sparsity);
     return new RunEstimate(
         exponentials, seconds, BYTES_PER_ENTRY * size * size, highestIndex(schedule));
   }
@@ -52,18 +51,13 @@ record RunEstimate(double exponentials, double seconds, double bytes, int k) {
     double seconds = exponentials * secondsForEach(algorithm, source, precision);
     return new RunEstimate(
         exponentials,
-        seconds + secondsToMultiply(algorithm),
+        seconds + CostModel.matrixProduct(size),
         BYTES_PER_ENTRY * size * size + StepFormula.BYTES_PER_SLOT * longest,
         highestIndex(algorithm.schedule()));
   }
 
   private static int highestIndex(Schedule schedule) {
     return schedule.regions().stream().mapToInt(FixedOrderSteps::k).max().orElse(1);
-  }
-
-  /** One product of two full matrices in fixed point. */
-  static double secondsToMultiply(Algorithm algorithm) {
-    return 2.5e-7 * Math.pow(algorithm.size(), 3);
   }
 
   private static double secondsForEach(
@@ -80,27 +74,19 @@ record RunEstimate(double exponentials, double seconds, double bytes, int k) {
     int valueBits = algorithm.oracle().valueBits();
     double seconds = 0;
     if (source != ExponentialSource.UNROUNDED) {
-      // The share of values that doubles cannot round, and of times that they cannot snap.
-      seconds += Math.min(1, Math.scalb(1.0, valueBits / 2 - 48)) * 5e-6 * slowdown(valueBits);
-      seconds += Math.min(1, Math.scalb(1.0, algorithm.oracle().timeBits() - 47)) * 1e-6;
+      seconds += CostModel.oracleRounding(valueBits, algorithm.oracle().timeBits());
     }
     if (source == ExponentialSource.GATES) {
-      seconds +=
-          2e-8 * (size + 2) * (valueBits + algorithm.decomposition().hamiltonian().qubits() * 16);
+      int qubits = algorithm.decomposition().hamiltonian().qubits();
+      seconds += CostModel.oneSparseCircuit(size, valueBits, qubits);
     }
     if (precision <= Algorithm.DOUBLES) {
       return seconds
-          + 4e-8
-          + edges * (2e-8 + 2 * SECONDS_PER_ENTRY * size)
-          + changes * (1e-7 + 2 * SECONDS_PER_ENTRY * size * size * size);
+          + CostModel.doubleExponential(size, edges)
+          + changes * CostModel.doubleBasisChange(size);
     }
     double angles = source == ExponentialSource.GATES ? valueBits * (1 + size / 4) : edges;
-    double fine = 1.5e-5 * angles + 1e-6 * size * size + changes * secondsToMultiply(algorithm);
-    return seconds + fine * slowdown(precision);
-  }
-
-  private static double slowdown(int bits) {
-    return 1 + Math.pow(bits / 300.0, 2);
+    return seconds + CostModel.fixedPointExponential(size, angles, changes, precision);
   }
 
   /** This and another pass, one after the other. */

@@ -6,13 +6,14 @@ import dev.ordex.internal.expr.Expr;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.paper.plan.EqualSteps;
 import dev.ordex.internal.paper.plan.FixedOrderSteps;
+import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
 import dev.ordex.internal.runtime.Limits;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 
 /**
  * One pass over a schedule, in one arithmetic. The steps are cut into a few portions, which threads
@@ -35,7 +36,6 @@ final class Runner {
   private final RunEstimate work;
   private final Map<Integer, StepFormula> formulas = new HashMap<>();
   private final AtomicLong done = new AtomicLong();
-  private final AtomicBoolean failed = new AtomicBoolean();
 
   Runner(Algorithm algorithm, ExponentialSource source, int precision) {
     this.algorithm = algorithm;
@@ -70,21 +70,15 @@ final class Runner {
     Bases bases = new Bases(algorithm, Math.max(NearIdentity.BITS, precision));
     long steps = work.exponentials() == 0 ? 0 : planned.longValue();
     double affordable =
-        work.seconds() / (MIN_SECONDS + 8 * RunEstimate.secondsToMultiply(algorithm));
+        work.seconds() / (MIN_SECONDS + 8 * CostModel.matrixProduct(algorithm.size()));
     int portions = (int) Math.max(1, Math.min(Math.min(MAX_PORTIONS, steps), (long) affordable));
     Algorithm.Result[] results = new Algorithm.Result[portions];
     execution.forEach(
         portions,
-        portion -> {
-          try {
+        (portion, cancelled) ->
             results[portion] =
                 new Portion(bases, scale, execution)
-                    .run(steps * portion / portions, steps * (portion + 1) / portions);
-          } catch (RuntimeException fault) {
-            failed.set(true);
-            throw fault;
-          }
-        });
+                    .run(steps * portion / portions, steps * (portion + 1) / portions, cancelled));
     UnitaryProduct product = new UnitaryProduct(algorithm.size());
     Counts counts = Counts.NONE;
     for (Algorithm.Result result : results) {
@@ -122,7 +116,7 @@ final class Runner {
     }
 
     /** Runs the steps from one number up to another, counted over the whole schedule. */
-    Algorithm.Result run(long from, long to) {
+    Algorithm.Result run(long from, long to, BooleanSupplier cancelled) {
       long before = 0;
       for (FixedOrderSteps region : algorithm.schedule().regions()) {
         StepFormula formula = formulas.get(region.k());
@@ -132,8 +126,7 @@ final class Runner {
           if (first < end) {
             cursor.enter(region.subinterval(), run);
           }
-          // Once another portion has failed, this one's result is never looked at.
-          for (long step = first; step < end && !failed.get(); step++) {
+          for (long step = first; step < end && !cancelled.getAsBoolean(); step++) {
             step(formula, step);
           }
           before += run.count().longValue();

@@ -217,7 +217,7 @@ class BoundsTest {
 
   @Test
   void aSearchThatWouldTakeTooLongIsRefusedBeforeItStarts() {
-    CellBound dear = CellBound.of(cell -> CellBound.Reading.ZERO, 1e9);
+    CellBound dear = CellBound.of(cell -> CellBound.Reading.ZERO, 1e3);
     List<IntervalMaximiser.Domain> domains =
         List.of(new IntervalMaximiser.Domain(new TimeInterval(Expr.ZERO, Expr.ONE), dear));
     assertThatThrownBy(() -> new IntervalMaximiser(domains, Execution.standard()))

@@ -1,0 +1,207 @@
+package dev.ordex.internal.runtime;
+
+/**
+ * Every estimate of run time, in seconds of one core. Other packages count operations, and ask here
+ * what they cost. No clock is read, so the same input meets the same limits on every machine.
+ *
+ * <p>The values are rough, and no record says on which machine they were fitted. They affect only
+ * limits and searches: which jobs are refused, where a search stops, and how a run is shared among
+ * threads. A wrong value can loosen a bound or leave a question undecided, but it cannot make an
+ * enclosure wrong.
+ *
+ * <p>To measure them again, run {@code benchmarks/calibrate}, which prints the main costs beside
+ * the model's. A new value moves the limits and can change a plan's step count.
+ */
+public final class CostModel {
+  /** Finding the time and the coefficients of one exponential of a product formula. */
+  public static final double PLAN_EXPONENTIAL = 2e-5;
+
+  /** Enclosing the 2 × 2 matrix of one gate of a user's circuit. */
+  public static final double PREPARE_GATE = 4e-5;
+
+  /** Applying a gate to one entry of a matrix of doubles. */
+  public static final double DOUBLE_GATE_ENTRY = 4e-9;
+
+  /** Reading a bound on one cell, apart from its functions of time and its norms. */
+  public static final double READ_CELL = 1e-5;
+
+  /** Adding or multiplying two series on a cell, as a share of one {@link #seriesOperation}. */
+  public static final double SERIES_ARITHMETIC_WEIGHT = 0.25;
+
+  /**
+   * A function of a series, such as exp, in the same measure. Both weights come from timing trains
+   * of Gaussians against trains of Lorentzians.
+   */
+  public static final double SERIES_FUNCTION_WEIGHT = 4;
+
+  /** One product of two limbs, in a pass over a whole vector. */
+  private static final double VECTOR_LIMB_PRODUCT = 1e-10;
+
+  /** One product of two limbs, where a sparse operator picks the row. */
+  private static final double SCATTERED_LIMB_PRODUCT = 1.5e-10;
+
+  /** Carrying and storing one limb of one term of a Taylor series. */
+  private static final double LIMB_CARRY = 2e-9;
+
+  /** Starting the loops over a block of limbs costs as much as so many more entries. */
+  private static final double LOOP_ENTRIES = 32;
+
+  /** One product of Apfloat numbers, however short. */
+  private static final double APFLOAT_PRODUCT = 1.5e-6;
+
+  /** What each pair of limbs adds to an Apfloat product. */
+  private static final double APFLOAT_LIMB_PRODUCT = 2e-8;
+
+  /** What each pair of bits adds to the BigInteger products of one gate. */
+  private static final double BIT_PRODUCT = 1e-11;
+
+  /** Updating one entry of a matrix of doubles, in an exponential or a basis change. */
+  private static final double DOUBLE_ENTRY = 2e-9;
+
+  /** One complex multiply-add in a product of fixed-point matrices. */
+  private static final double FIXED_POINT_MULTIPLY_ADD = 2.5e-7;
+
+  /** Estimates that differ by less than this share are equal but for round-off in their sums. */
+  private static final double TIE = 1e-9;
+
+  private CostModel() {}
+
+  /**
+   * Whether work is short of a budget. Work that meets it exactly is not, however it was summed.
+   */
+  public static boolean isBelow(double seconds, double budget) {
+    return seconds < budget * (1 - TIE);
+  }
+
+  /**
+   * One Taylor step of the limb engine.
+   *
+   * @param vectorProducts products over the whole vector, for each entry and order
+   * @param scatteredProducts products with an operator's entries, for each entry and order
+   */
+  public static double limbTaylorStep(
+      int order, long entries, double limbs, double vectorProducts, double scatteredProducts) {
+    double products =
+        VECTOR_LIMB_PRODUCT * vectorProducts + SCATTERED_LIMB_PRODUCT * scatteredProducts;
+    return (limbs * limbs * products + LIMB_CARRY * limbs) * order * (entries + LOOP_ENTRIES);
+  }
+
+  /** One Taylor step of the Apfloat engine, from the counts of {@link #limbTaylorStep}. */
+  public static double apfloatTaylorStep(
+      int order, long entries, double limbs, double vectorProducts, double scatteredProducts) {
+    double product = APFLOAT_PRODUCT + APFLOAT_LIMB_PRODUCT * limbs * limbs;
+    return (2 * vectorProducts + scatteredProducts) * product * order * entries;
+  }
+
+  /** Expanding the coefficients for one Taylor step, which takes so many products of intervals. */
+  public static double planTaylorStep(double products, int bits) {
+    double words = bits / 64.0;
+    return products * (2e-8 + 2.5e-10 * words * words);
+  }
+
+  /** Evaluating the angles of one operation of an OpenQASM program. */
+  public static double listGate(int bits) {
+    return 2e-6 + BIT_PRODUCT * bits * bits;
+  }
+
+  /** Applying a gate to one entry of a fixed-point matrix. */
+  public static double fixedPointGateEntry(int bits) {
+    return 4e-7 + BIT_PRODUCT * bits * bits;
+  }
+
+  /** An average operation on the series of a function on a cell, up to an order of derivative. */
+  public static double seriesOperation(int order) {
+    return 5e-6 + 1.5e-7 * (order + 3) * (order + 3);
+  }
+
+  /** Bounding a term's norm on a cell by the sum of its parts' norms. */
+  public static double normBySum(int parts) {
+    return 3e-6 * parts;
+  }
+
+  /** Bounding a term's norm on a cell from its weights, and from a dense matrix if it has rows. */
+  public static double normByWeights(int weights, double rows) {
+    return 4e-6 * weights + rows * (5e-6 + 1e-7 * rows * rows);
+  }
+
+  /** Colouring a matrix into one-sparse parts. */
+  public static double colouring(double rows, int sparsity) {
+    return 1e-7 * rows * sparsity * sparsity;
+  }
+
+  /** The least that a one-sparse exponential takes: it updates one row of doubles. */
+  public static double leastExponential(double rows) {
+    return DOUBLE_ENTRY * rows;
+  }
+
+  /** A one-sparse exponential in doubles: each edge needs a sine and updates two rows. */
+  public static double doubleExponential(double rows, double edges) {
+    return 4e-8 + edges * (2e-8 + 2 * DOUBLE_ENTRY * rows);
+  }
+
+  /** A basis change in doubles, which is a product of full matrices. */
+  public static double doubleBasisChange(double rows) {
+    return 1e-7 + 2 * DOUBLE_ENTRY * rows * rows * rows;
+  }
+
+  /** A one-sparse exponential in fixed point, with its share of the basis changes. */
+  public static double fixedPointExponential(
+      double rows, double angles, double basisChanges, int bits) {
+    return (1.5e-5 * angles + 1e-6 * rows * rows + basisChanges * matrixProduct(rows))
+        * slowdown(bits);
+  }
+
+  /** One product of two full matrices in fixed point. */
+  public static double matrixProduct(double rows) {
+    return FIXED_POINT_MULTIPLY_ADD * Math.pow(rows, 3);
+  }
+
+  /** Rounding one exponential's values and time, for the share that doubles cannot decide. */
+  public static double oracleRounding(int valueBits, int timeBits) {
+    return Math.min(1, Math.scalb(1.0, valueBits / 2 - 48)) * 5e-6 * slowdown(valueBits)
+        + Math.min(1, Math.scalb(1.0, timeBits - 47)) * 1e-6;
+  }
+
+  /** Running the circuit of one exponential gate by gate, on each basis state. */
+  public static double oneSparseCircuit(double rows, int valueBits, int qubits) {
+    return 2e-8 * (rows + 2) * (valueBits + qubits * 16);
+  }
+
+  /** How much slower fixed-point arithmetic is with so many bits than with few. */
+  private static double slowdown(int bits) {
+    return 1 + Math.pow(bits / 300.0, 2);
+  }
+
+  /** Taking one state through every term of H once, before the Taylor orders are known. */
+  public static double sweep(double entries, double summands, double words) {
+    return 1.5e-7 * (entries + LOOP_ENTRIES * summands) * words * words;
+  }
+
+  /** Trying one hypothesis of a diagnosis on a state: its exponentials, sweeps and distances. */
+  public static double hypothesis(double exponentials, double sweepsSeconds, int rows) {
+    return 5e-5 * exponentials + sweepsSeconds + 2e-5 * (rows + LOOP_ENTRIES);
+  }
+
+  /** Planning and taking one Taylor step of the exact propagator on a state, from one sweep. */
+  public static double exactStep(double sweepSeconds) {
+    return 1e-3 + 2 * sweepSeconds;
+  }
+
+  /**
+   * A one-sparse exponential on the few qubits that the property tests draw. This and the two
+   * estimates below are fitted to timed runs of such cases, and set only the tests' lengths.
+   */
+  public static double smallExponential(double rows, int edges) {
+    return 6e-8 + edges * (4e-8 + 2 * DOUBLE_ENTRY * rows);
+  }
+
+  /** As {@link #smallExponential}, gate by gate. */
+  public static double smallCircuit(double rows) {
+    return 7e-7 * (rows + 2);
+  }
+
+  /** Entering and leaving a term in such a case, with or without a change of basis. */
+  public static double smallTerm(double rows, boolean changesBasis) {
+    return 1e-7 + (changesBasis ? doubleBasisChange(rows) : 0);
+  }
+}
