@@ -97,7 +97,7 @@ public final class Check {
    *     the problem, or the job is over a limit
    */
   public Result judge(Candidate candidate) {
-    CheckRequest request = question(formula, readInitialState());
+    CheckRequest request = request(formula, readInitialState());
     CheckResult checked = new Judge(request).judge(read(candidate), problem.execution());
     return new Result(new Judged(candidate.toString(), checked));
   }
@@ -153,7 +153,7 @@ public final class Check {
     List<Judged> results = new ArrayList<>();
     List<MeasuredOrder.Run> runs = new ArrayList<>();
     for (int i = 0; i < read.size(); i++) {
-      CheckRequest request = question(reference.apply(steps.get(i)), start);
+      CheckRequest request = request(reference.apply(steps.get(i)), start);
       CheckResult checked = new Judge(request).judge(read.get(i), problem.execution());
       results.add(new Judged(candidates.get(i).toString(), checked));
       Interval error =
@@ -197,7 +197,7 @@ public final class Check {
     return candidate.read(problem.hamiltonian(), initial.isPresent());
   }
 
-  private CheckRequest question(
+  private CheckRequest request(
       Optional<EqualStepFormula> reference, Optional<ExplicitMatrix> start) {
     return new CheckRequest(
         new ReferenceEvolution(problem.hamiltonian(), reference), start, epsilon, upToPhase);

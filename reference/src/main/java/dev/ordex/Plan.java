@@ -86,7 +86,8 @@ public final class Plan extends Report {
     BigInteger steps();
   }
 
-  private record Part(String from, String to, int k, BigInteger steps) implements Region {}
+  private record FixedOrderRegion(String from, String to, int k, BigInteger steps)
+      implements Region {}
 
   /** A bound that is valid, but may be well above the least valid one. */
   public sealed interface LooseBound {
@@ -164,7 +165,7 @@ public final class Plan extends Report {
   public Plan withComparison() {
     PlanRequest asked = simulationPlan.request();
     Map<Method, SimulationPlan> plans = new EnumMap<>(Method.class);
-    Map<Method, String> refusals = new EnumMap<>(Method.class);
+    Map<Method, RefusalException> refusals = new EnumMap<>(Method.class);
     // The planner remembers the bounds that it has found, and is not safe across threads.
     synchronized (planner) {
       for (Method other : Method.values()) {
@@ -175,7 +176,7 @@ public final class Plan extends Report {
                   ? simulationPlan
                   : planner.plan(new PlanRequest(other, asked.k(), asked.epsilon())));
         } catch (RefusalException refusal) {
-          refusals.put(other, refusal.getMessage(Wording.COMMAND_LINE));
+          refusals.put(other, refusal);
         }
       }
     }
@@ -319,7 +320,7 @@ public final class Plan extends Report {
     return simulationPlan.schedule().regions().stream()
         .<Region>map(
             one ->
-                new Part(
+                new FixedOrderRegion(
                     interval.describe(one.start()),
                     interval.describe(one.end()),
                     one.k(),

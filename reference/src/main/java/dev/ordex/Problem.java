@@ -1,7 +1,6 @@
 package dev.ordex;
 
 import dev.ordex.internal.hamiltonian.Hamiltonian;
-import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.report.Summary;
 import dev.ordex.internal.runtime.Execution;
 import java.util.List;
@@ -38,16 +37,6 @@ public final class Problem {
   /** The number of terms, M. */
   public int terms() {
     return hamiltonian.terms().size();
-  }
-
-  /** The start of the interval, as a summary shows it. */
-  public String start() {
-    return hamiltonian.interval().describe(Rational.ZERO);
-  }
-
-  /** The end of the interval, as a summary shows it. */
-  public String end() {
-    return hamiltonian.interval().describe(Rational.ONE);
   }
 
   /** What could be neither proved nor refuted about the problem. Every result rests on these. */

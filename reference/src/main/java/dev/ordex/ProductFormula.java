@@ -88,16 +88,24 @@ public final class ProductFormula extends Report {
             Rational.of(target),
             problem.execution());
     Supplier<Search> search =
-        new Lazy<>(() -> new Search(target, found.exhaustive(), paper(problem, order, target)));
+        new Lazy<>(() -> withPaperSteps(problem, order, target, found.exhaustive()));
     TrotterError measured = TrotterError.of(found.product(), digits, problem.execution());
     return new ProductFormula(measured, order, digits, Optional.of(search), false);
   }
 
-  private static Optional<PaperSteps> paper(Problem problem, int order, BigDecimal epsilon) {
-    return order == 1
-        ? Optional.empty()
-        : PaperSteps.of(
-            problem.hamiltonian(), order / 2, Rational.of(epsilon), problem.execution());
+  /** Keeps a refusal and does not throw it, since the formula and its error do not rest on Λ. */
+  private static Search withPaperSteps(
+      Problem problem, int order, BigDecimal epsilon, boolean exhaustive) {
+    try {
+      Optional<PaperSteps> paper =
+          order == 1
+              ? Optional.empty()
+              : PaperSteps.of(
+                  problem.hamiltonian(), order / 2, Rational.of(epsilon), problem.execution());
+      return new Search(epsilon, exhaustive, paper, Optional.empty());
+    } catch (RefusalException refusal) {
+      return new Search(epsilon, exhaustive, Optional.empty(), Optional.of(refusal));
+    }
   }
 
   /** The same result, whose JSON and summary also list every exponential. */
@@ -139,9 +147,14 @@ public final class ProductFormula extends Report {
    * if Λ cannot be bounded. Λ is found when it is first needed: here, or for the JSON or the
    * summary.
    *
-   * @throws RefusalException if a bound that the problem gives is provably wrong
+   * @throws RefusalException if a bound that the problem gives is provably wrong. No other method
+   *     throws this; the JSON then has no {@code paperSteps}, and the summary says why.
    */
   public Optional<BigInteger> paperSteps() {
+    Optional<RefusalException> refusal = search.flatMap(done -> done.get().refusal());
+    if (refusal.isPresent()) {
+      throw refusal.get();
+    }
     return search.flatMap(done -> done.get().paper()).map(PaperSteps::steps);
   }
 
@@ -170,7 +183,7 @@ public final class ProductFormula extends Report {
     return new TrotterReport(measured, order, digits, search.map(Supplier::get), withSequence);
   }
 
-  /** The formula and its error, in a line. This needs no Λ, so it is never refused. */
+  /** The formula and its error, in a line. This does not wait for Λ. */
   @Override
   public String toString() {
     return "order " + order + " in " + steps() + " steps, with an error in " + error();

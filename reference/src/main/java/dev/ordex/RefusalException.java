@@ -1,5 +1,8 @@
 package dev.ordex;
 
+import dev.ordex.internal.text.Printable;
+import dev.ordex.internal.text.Spelling;
+import java.util.Collection;
 import java.util.Optional;
 
 /**
@@ -49,15 +52,25 @@ public abstract sealed class RefusalException extends IllegalArgumentException
     return with(place, reason, advice);
   }
 
+  /** The same refusal, whose remedy asks about a known name if one is near the typed one. */
+  public final RefusalException withSuggestion(String typed, Collection<String> known) {
+    String hint = Spelling.suggestion(typed, known);
+    return hint.isEmpty() ? this : withRemedy(hint.substring("; ".length()));
+  }
+
   /** The message for a Java caller. */
   @Override
   public final String getMessage() {
     return getMessage(Wording.JAVA);
   }
 
-  /** The message, with each option named as the given front end names it. */
+  /**
+   * The message, with each option named as the given front end names it. It is one line that is
+   * safe on a terminal, since control characters are written as escapes.
+   */
   public final String getMessage(Wording wording) {
-    return (place.isEmpty() ? "" : place + ": ")
-        + wording.spell(reason + (remedy.isEmpty() ? "" : "; " + remedy));
+    return Printable.of(
+        (place.isEmpty() ? "" : place + ": ")
+            + wording.spell(reason + (remedy.isEmpty() ? "" : "; " + remedy)));
   }
 }

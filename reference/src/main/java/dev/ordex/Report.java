@@ -21,36 +21,44 @@ public abstract class Report {
     return document().assumed();
   }
 
-  /** What the command prints with {@code --json}: one object, and a line end. */
+  /** The command's JSON, worded for a Java caller: one object, and a line end. */
   public final String json() {
+    return json(Wording.JAVA);
+  }
+
+  /**
+   * The JSON, whose sentences name options as the given front end does. With {@link
+   * Wording#COMMAND_LINE} it is what {@code --json} prints, byte for byte.
+   */
+  public final String json(Wording wording) {
     StringWriter text = new StringWriter();
-    writeJson(text);
+    writeJson(text, wording);
     return text.toString();
   }
 
   /**
-   * Streams {@link #json}, which for a large matrix or a long sequence may not fit in memory.
+   * Streams the JSON, which for a large matrix or a long sequence may not fit in memory.
    *
    * @throws java.io.UncheckedIOException if the writer fails
    */
-  public final void writeJson(Writer out) {
-    JsonWriter.document(out, document()::write);
+  public final void writeJson(Writer out, Wording wording) {
+    JsonWriter.document(out, fields -> document().write(fields, wording));
   }
 
-  /** What the command prints for people to read. The wording may change. */
+  /** The command's summary, worded for a Java caller. Its sentences may change. */
   public final String summary() {
     StringWriter text = new StringWriter();
-    writeSummary(text);
+    writeSummary(text, Wording.JAVA);
     return text.toString();
   }
 
   /**
-   * Streams {@link #summary}.
+   * Streams the summary, which names options as the given front end does.
    *
    * @throws java.io.UncheckedIOException if the writer fails
    */
-  public final void writeSummary(Writer out) {
-    Summary.write(out, document());
+  public final void writeSummary(Writer out, Wording wording) {
+    Summary.write(out, document(), wording);
   }
 
   @Override

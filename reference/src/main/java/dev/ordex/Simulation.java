@@ -7,6 +7,7 @@ import dev.ordex.internal.report.MatrixReport;
 import dev.ordex.internal.report.RunReport;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 
@@ -151,11 +152,11 @@ public final class Simulation extends Report implements HasVerdict {
   /**
    * Draws Υ(t), the lengths of the steps and the error budget, as SVG.
    *
-   * @throws InvalidInputException for a file that {@link Options#plot} refuses
+   * @throws InvalidInputException for a file that {@link #requirePlottable} refuses
    */
   public void plot(Path file) {
     Problem problem = plan.problem();
-    Options.plot(file, problem);
+    requirePlottable(file, problem);
     String svg =
         RunPlot.of(
             plan.simulationPlan(),
@@ -163,6 +164,20 @@ public final class Simulation extends Report implements HasVerdict {
             measured.errors(),
             problem.execution());
     OutputFiles.write(file, OutputFiles.Content.of(svg), problem.hamiltonian().files());
+  }
+
+  /**
+   * Refuses a file that {@link #plot} would refuse, so that a long run is not made in vain.
+   *
+   * @throws InvalidInputException if it does not end in .svg, cannot be written, or is one of the
+   *     problem's files
+   */
+  public static void requirePlottable(Path file, Problem problem) {
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+      throw new InvalidInputException(
+          file.toString(), "a plot is SVG, so the name must end in .svg");
+    }
+    OutputFiles.requireWritable(List.of(file), problem.hamiltonian().files());
   }
 
   @Override

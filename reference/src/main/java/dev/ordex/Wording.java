@@ -3,7 +3,8 @@ package dev.ordex;
 import dev.ordex.internal.runtime.Option;
 
 /**
- * The front end that a message is worded for, so that it names options as its reader types them.
+ * The front end that a message is worded for, so that it names options as its reader types them. A
+ * later release may add others.
  */
 public enum Wording {
   /** Options are methods and arguments, as in {@code Problem.withoutWorkLimit()}. */

@@ -193,7 +193,8 @@ class ApiTest {
     assertThat(explanation.order()).hasValue(2);
     assertThat(explanation.steps()).hasValue(8);
     assertThat(result.toString()).contains("Trotter error").doesNotContain("--");
-    assertThat(result.summary()).contains("--steps");
+    assertThat(result.summary() + result.json()).doesNotContain("--");
+    assertThat(result.json(Wording.COMMAND_LINE)).contains("--steps");
   }
 
   @Test

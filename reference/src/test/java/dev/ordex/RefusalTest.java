@@ -3,6 +3,7 @@ package dev.ordex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import org.apfloat.Apfloat;
 import org.junit.jupiter.api.Test;
 
 class RefusalTest {
@@ -40,5 +41,28 @@ class RefusalTest {
     assertThat(refusal.getMessage(Wording.COMMAND_LINE))
         .contains("--no-work-limit")
         .doesNotContain("withoutWorkLimit");
+  }
+
+  @Test
+  void aWrongBoundIsThrownOnlyByThePaperSteps() {
+    Problem problem =
+        Problem.builder(1)
+            .interval("0", "1")
+            .bound("lambda", "0.01")
+            .term("Z0")
+            .term("t*X0")
+            .build();
+    ProductFormula formula = ProductFormula.reaching(problem, 2, new Apfloat("0.1"), 10);
+    assertThat(formula).isEqualTo(ProductFormula.reaching(problem, 2, new Apfloat("0.1"), 10));
+    assertThat(formula.json()).contains("exhaustive").doesNotContain("paperSteps");
+    assertThat(formula.paperStepsApply()).isFalse();
+    RefusalException refusal = catchThrowableOfType(RefusalException.class, formula::paperSteps);
+    assertThat(formula.summary()).contains(refusal.getMessage());
+  }
+
+  @Test
+  void aSummaryNamesNoFlagForAJavaCaller() {
+    Problem problem = Problem.builder(4).interval("0", "1").term("Z0").build();
+    assertThat(Propagator.of(problem, 3).summary()).contains("json()").doesNotContain("--");
   }
 }

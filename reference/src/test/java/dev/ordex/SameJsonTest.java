@@ -40,7 +40,7 @@ class SameJsonTest {
 
   private static JsonNode same(Report report, String command, Path... paths) {
     Invocation printed = run(command + " --json", paths);
-    assertThat(report.json()).as(printed.err()).isEqualTo(printed.out());
+    assertThat(report.json(Wording.COMMAND_LINE)).as(printed.err()).isEqualTo(printed.out());
     return printed.json();
   }
 

@@ -3,7 +3,6 @@ package dev.ordex.cli;
 import dev.ordex.Candidate;
 import dev.ordex.Check;
 import dev.ordex.InvalidInputException;
-import dev.ordex.Options;
 import dev.ordex.Problems;
 import dev.ordex.Report;
 import dev.ordex.Settings;
@@ -119,7 +118,9 @@ final class CheckCommand extends Subcommand {
 
   private static long count(String text) {
     try {
-      return Options.steps(Long.parseLong(text.strip()));
+      long count = Long.parseLong(text.strip());
+      OptionValues.requirePositive(count, "the number of steps");
+      return count;
     } catch (NumberFormatException malformed) {
       throw new InvalidInputException(
           "--steps takes whole numbers, as in --steps 4,8,16, but one is '" + text + "'");

@@ -1,6 +1,5 @@
 package dev.ordex.cli;
 
-import dev.ordex.Options;
 import picocli.CommandLine.Option;
 
 /** {@code --digits}. */
@@ -12,6 +11,7 @@ final class DigitsOption {
   int digits = 30;
 
   int value() {
-    return Options.digits(digits);
+    OptionValues.requirePositive(digits, "the number of digits");
+    return digits;
   }
 }

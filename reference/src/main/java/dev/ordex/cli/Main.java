@@ -3,7 +3,6 @@ package dev.ordex.cli;
 import dev.ordex.Engine;
 import dev.ordex.InvalidInputException;
 import dev.ordex.Method;
-import dev.ordex.Options;
 import dev.ordex.RefusalException;
 import dev.ordex.Simulation;
 import dev.ordex.Wording;
@@ -64,7 +63,7 @@ public final class Main {
         throw new InvalidInputException("the output could not be written in full");
       }
     } catch (RefusalException refusal) {
-      err.println("ordex: " + Options.printable(refusal.getMessage(Wording.COMMAND_LINE)));
+      err.println("ordex: " + refusal.getMessage(Wording.COMMAND_LINE));
       code = ExitCode.BAD_INPUT;
     } catch (OutOfMemoryError full) {
       err.println(
@@ -76,7 +75,7 @@ public final class Main {
       StackTraceElement[] trace = bug.getStackTrace();
       err.println(
           "ordex: internal error, please report it with your input: "
-              + Options.printable(bug.toString())
+              + bug.toString().replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?")
               + (trace.length == 0 ? "" : " in " + trace[0]));
       code = ExitCode.INTERNAL;
     }
@@ -97,10 +96,11 @@ public final class Main {
     String version = Main.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("ordex " + (version == null ? "(not packaged)" : version));
     line.setOut(out).setErr(err).setExpandAtFiles(false);
-    convert(line, Apfloat.class, Options::epsilon);
-    convert(line, Method.class, text -> Options.choice(text, Method.class));
-    convert(line, Engine.class, text -> Options.choice(text, Engine.class));
-    convert(line, Simulation.Level.class, text -> Options.choice(text, Simulation.Level.class));
+    convert(line, Apfloat.class, OptionValues::decimal);
+    convert(line, Method.class, text -> OptionValues.choice(text, Method.class));
+    convert(line, Engine.class, text -> OptionValues.choice(text, Engine.class));
+    convert(
+        line, Simulation.Level.class, text -> OptionValues.choice(text, Simulation.Level.class));
     requireNoEmptyValue(args);
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args);
@@ -116,11 +116,11 @@ public final class Main {
       }
       return parsed.subcommand().commandSpec().commandLine().<Subcommand>getCommand().execute(out);
     } catch (ParameterException mistake) {
-      throw new InvalidInputException(explain(mistake));
+      throw explain(mistake);
     }
   }
 
-  /** Has the API read each option of a type. Every option that is an Apfloat is an ε. */
+  /** Has picocli read each option of a type in this way, and name the option in a refusal. */
   private static <T> void convert(CommandLine line, Class<T> type, Function<String, T> reader) {
     line.registerConverter(
         type,
@@ -153,15 +153,16 @@ public final class Main {
     return type.getAnnotation(Command.class).name();
   }
 
-  private static String explain(ParameterException mistake) {
+  private static RefusalException explain(ParameterException mistake) {
     CommandLine.Model.CommandSpec command = mistake.getCommandLine().getCommandSpec();
-    String hint = "";
+    RefusalException refusal =
+        new InvalidInputException(mistake.getMessage())
+            .withRemedy("see '" + command.qualifiedName() + " --help'");
     if (mistake instanceof UnmatchedArgumentException unmatched) {
       List<String> known = new ArrayList<>(command.optionsMap().keySet());
       known.addAll(command.subcommands().keySet());
-      hint = Options.suggestion(unmatched.getUnmatched().get(0), known);
+      return refusal.withSuggestion(unmatched.getUnmatched().get(0), known);
     }
-    return mistake.getMessage()
-        + (hint.isEmpty() ? "; see '" + command.qualifiedName() + " --help'" : hint);
+    return refusal;
   }
 }

@@ -1,7 +1,6 @@
 package dev.ordex.cli;
 
 import dev.ordex.InvalidInputException;
-import dev.ordex.Options;
 import picocli.CommandLine.Option;
 
 /** {@code --k} and {@code --order}: two ways to name a product formula. */
@@ -31,10 +30,10 @@ final class OrderOptions {
     return "auto".equalsIgnoreCase(index) && order == null;
   }
 
-  /** The order: 1 or 2k. */
+  /** The order. The API refuses one that no formula has. */
   int order() {
     if (index == null) {
-      return order == null ? DEFAULT_ORDER : Options.order(order);
+      return order == null ? DEFAULT_ORDER : order;
     }
     if ("auto".equalsIgnoreCase(index) && order != null) {
       throw new InvalidInputException("give --k auto or --order, not both");
@@ -42,7 +41,9 @@ final class OrderOptions {
     if (!index.matches("[+-]?[0-9]{1,9}")) {
       throw new InvalidInputException("--k must be a whole number here, not '" + index + "'");
     }
-    int implied = 2 * Options.k(Integer.parseInt(index));
+    int k = Integer.parseInt(index);
+    OptionValues.requirePositive(k, "k");
+    int implied = 2 * k;
     if (order != null && order != implied) {
       throw new InvalidInputException(
           "--k " + index + " is order " + implied + ", but --order is " + order);
@@ -52,10 +53,15 @@ final class OrderOptions {
 
   /** k, for the commands that run the paper's algorithm. */
   int index() {
-    if (order() == 1) {
-      throw new InvalidInputException("the paper's algorithm has the orders 2, 4, 6, ...")
-          .withRemedy("order 1 is for trotter");
+    int given = order();
+    if (given < 2 || given % 2 == 1) {
+      throw new InvalidInputException(
+              "the paper's algorithm has the orders 2, 4, 6, ..., not " + given)
+          .withRemedy(
+              given == 1
+                  ? "order 1 is for trotter"
+                  : given < 1 ? "" : "did you mean " + (given - 1) + " or " + (given + 1L) + "?");
     }
-    return order() / 2;
+    return given / 2;
   }
 }

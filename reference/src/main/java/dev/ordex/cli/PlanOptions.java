@@ -1,7 +1,6 @@
 package dev.ordex.cli;
 
 import dev.ordex.Method;
-import dev.ordex.Options;
 import dev.ordex.Plan;
 import dev.ordex.Problem;
 import org.apfloat.Apfloat;
@@ -24,7 +23,7 @@ final class PlanOptions {
       names = "--epsilon",
       paramLabel = "E",
       description = "The error to promise, in (0, 1] (default: 1e-3).")
-  Apfloat epsilon;
+  Apfloat epsilon = OptionValues.decimal(OptionValues.DEFAULT_EPSILON);
 
   /** Refuses a bad order, before the problem is read. */
   void validate() {
@@ -35,9 +34,8 @@ final class PlanOptions {
 
   Plan plan(Problem problem) {
     Method chosen = method == null ? Method.CONSTANT : method;
-    Apfloat target = epsilon == null ? Options.epsilon("1e-3") : epsilon;
     return order.isAuto()
-        ? Plan.of(problem, chosen, target)
-        : Plan.of(problem, chosen, order.index(), target);
+        ? Plan.of(problem, chosen, epsilon)
+        : Plan.of(problem, chosen, order.index(), epsilon);
   }
 }

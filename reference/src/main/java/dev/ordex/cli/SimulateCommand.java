@@ -1,6 +1,5 @@
 package dev.ordex.cli;
 
-import dev.ordex.Options;
 import dev.ordex.Plan;
 import dev.ordex.Problem;
 import dev.ordex.Problems;
@@ -48,11 +47,11 @@ final class SimulateCommand extends Subcommand {
   Report run(Settings settings) {
     options.validate();
     if (steps != null) {
-      Options.steps(steps);
+      OptionValues.requirePositive(steps, "the number of steps");
     }
     Problem problem = Problems.read(file).withSettings(settings);
     if (plot != null) {
-      Options.plot(plot, problem);
+      Simulation.requirePlottable(plot, problem);
     }
     Plan plan = options.plan(problem);
     Simulation run = steps == null ? Simulation.of(plan, level) : Simulation.of(plan, level, steps);

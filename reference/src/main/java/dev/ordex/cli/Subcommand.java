@@ -2,6 +2,7 @@ package dev.ordex.cli;
 
 import dev.ordex.Report;
 import dev.ordex.Settings;
+import dev.ordex.Wording;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,9 +41,9 @@ abstract class Subcommand {
       report = run(unlimited ? settings.withoutWorkLimit() : settings);
     }
     if (json) {
-      report.writeJson(out);
+      report.writeJson(out, Wording.COMMAND_LINE);
     } else {
-      report.writeSummary(out);
+      report.writeSummary(out, Wording.COMMAND_LINE);
     }
     return ExitCode.of(report);
   }

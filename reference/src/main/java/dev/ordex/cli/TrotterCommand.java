@@ -1,7 +1,6 @@
 package dev.ordex.cli;
 
 import dev.ordex.InvalidInputException;
-import dev.ordex.Options;
 import dev.ordex.Problem;
 import dev.ordex.Problems;
 import dev.ordex.ProductFormula;
@@ -19,8 +18,6 @@ import picocli.CommandLine.Parameters;
     name = "trotter",
     description = "Compute a product formula over the terms as written, and its true error.")
 final class TrotterCommand extends Subcommand {
-  private static final String DEFAULT_EPSILON = "1e-3";
-
   @Parameters(paramLabel = "PROBLEM", description = "The problem file, in YAML or JSON.")
   Path file;
 
@@ -51,16 +48,17 @@ final class TrotterCommand extends Subcommand {
           "give --steps to set the steps or --epsilon to search for them, not both");
     }
     if (steps != null) {
-      Options.steps(steps);
+      OptionValues.requirePositive(steps, "the number of steps");
     }
     Problem problem = Problems.read(file).withSettings(settings);
     ProductFormula formula;
     if (steps != null) {
       formula = ProductFormula.of(problem, formulaOrder, steps, places);
     } else {
-      Apfloat target = epsilon == null ? Options.epsilon(DEFAULT_EPSILON) : epsilon;
+      Apfloat target =
+          epsilon == null ? OptionValues.decimal(OptionValues.DEFAULT_EPSILON) : epsilon;
       formula = ProductFormula.reaching(problem, formulaOrder, target, places);
-      // Λ is found on first use, and that should be while the progress bar is up.
+      // This finds Λ while the progress bar is up, and refuses a wrong bound in the problem.
       formula.paperSteps();
     }
     return sequence ? formula.withSequence() : formula;

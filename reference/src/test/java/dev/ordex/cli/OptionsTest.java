@@ -32,6 +32,10 @@ class OptionsTest {
           trotter none --k auto | must be a whole number here
           plan none --k auto --order 4 | give --k auto or --order, not both
           plan none --k 1 --order 4 | but --order is 4
+          plan none --order 3 | did you mean 2 or 4?
+          plan none --order -2 | has the orders 2, 4, 6
+          trotter none --k 0 | k must be at least 1
+          plan none --epsilon 0,1 | is not a number
           plan none --threads 0 | the number of threads must be at least 1
           simulate none --steps 0 | the number of steps must be at least 1
           simulate none --level gate | did you mean 'gates'?

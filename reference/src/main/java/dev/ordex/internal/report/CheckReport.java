@@ -29,29 +29,29 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
     return candidates.get(0).checked().request();
   }
 
-  private Stream<CheckResult> judgements() {
+  private Stream<CheckResult> results() {
     return candidates.stream().map(Judged::checked);
   }
 
   /** The worst of the verdicts. */
   public Verdict verdict() {
     return Stream.of(Verdict.VIOLATED, Verdict.UNDECIDED)
-        .filter(bad -> judgements().anyMatch(one -> one.verdict() == bad))
+        .filter(bad -> results().anyMatch(one -> one.verdict() == bad))
         .findFirst()
         .orElse(Verdict.HOLDS);
   }
 
   /** The largest of the errors. */
   public Interval error() {
-    return judgements().map(CheckResult::error).reduce(Interval::max).orElseThrow();
+    return results().map(CheckResult::error).reduce(Interval::max).orElseThrow();
   }
 
   /** The ids of the mistakes of all candidates. */
   public List<String> diagnosis() {
-    return judgements().flatMap(one -> one.diagnosis().ids().stream()).distinct().toList();
+    return results().flatMap(one -> one.diagnosis().ids().stream()).distinct().toList();
   }
 
-  /** A judgement's resolution as it is printed: two digits, rounded up. */
+  /** A result's resolution as it is printed: two digits, rounded up. */
   public static BigDecimal resolution(CheckResult checked) {
     return checked.resolution().upper().toDecimal(2, Round.UP);
   }
@@ -62,14 +62,15 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
   }
 
   @Override
-  public void write(JsonWriter out) {
+  public void write(JsonWriter out, Wording wording) {
     if (candidates.size() == 1) {
-      write(out, candidates.get(0).checked());
+      write(out, candidates.get(0).checked(), wording);
     } else {
       writeVerdict(out, error(), verdict(), diagnosis());
       out.key("candidates")
           .objects(
-              candidates, (item, one) -> write(item.key("file").text(one.name()), one.checked()));
+              candidates,
+              (item, one) -> write(item.key("file").text(one.name()), one.checked(), wording));
       out.key("measuredOrders").objects(orders, CheckReport::write);
     }
     out.key("epsilon").real(request().epsilon());
@@ -81,10 +82,10 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
     out.key("order").enclosure(measured.order());
   }
 
-  private static void write(JsonWriter out, CheckResult checked) {
+  private static void write(JsonWriter out, CheckResult checked, Wording wording) {
     writeVerdict(out, checked.error(), checked.verdict(), checked.diagnosis().ids());
     out.key("explanations").objects(checked.diagnosis().explanations(), CheckReport::write);
-    out.key("findings").texts(DiagnosisText.of(checked, Wording.COMMAND_LINE));
+    out.key("findings").texts(DiagnosisText.of(checked, wording));
     out.key("upToPhase").flag(checked.upToPhase());
     out.key("resolution").real(resolution(checked));
     checked.request().reference().formula().ifPresent(formula -> write(out, formula));
@@ -124,7 +125,7 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
           .row(
               "verdict",
               checked.verdict().label() + " for ε = " + Numbers.text(request().epsilon()));
-      DiagnosisText.of(checked, Wording.COMMAND_LINE).forEach(out::paragraph);
+      DiagnosisText.of(checked, out.wording()).forEach(out::paragraph);
     }
     if (candidates.size() > 1) {
       out.line("Measured order, against the exact propagator");

@@ -1,5 +1,6 @@
 package dev.ordex.internal.report;
 
+import dev.ordex.Wording;
 import dev.ordex.internal.format.file.JsonWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +19,7 @@ public record FilesReport(String heading, OptionalInt version, List<Path> files)
   }
 
   @Override
-  public void write(JsonWriter out) {
+  public void write(JsonWriter out, Wording wording) {
     version.ifPresent(number -> out.key("version").count(number));
     out.key("files").texts(files.stream().map(Path::toString).toList());
   }

@@ -1,5 +1,6 @@
 package dev.ordex.internal.report;
 
+import dev.ordex.Wording;
 import dev.ordex.internal.format.file.JsonWriter;
 import dev.ordex.internal.text.Numbers;
 import java.util.List;
@@ -25,7 +26,7 @@ public record MatrixReport(
   }
 
   @Override
-  public void write(JsonWriter out) {
+  public void write(JsonWriter out, Wording wording) {
     matrix.write(out);
     saved.ifPresent(file -> out.key("outRadius").real(file.radius()));
   }

@@ -1,6 +1,7 @@
 package dev.ordex.internal.report;
 
 import dev.ordex.Method;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.paper.plan.SimulationPlan;
 import dev.ordex.internal.text.Numbers;
 import java.util.ArrayList;
@@ -12,7 +13,8 @@ import java.util.Map;
  *
  * @param refusals why each method that has no plan was refused
  */
-public record MethodComparison(Map<Method, SimulationPlan> plans, Map<Method, String> refusals) {
+public record MethodComparison(
+    Map<Method, SimulationPlan> plans, Map<Method, RefusalException> refusals) {
   private static final List<String> HEADINGS =
       List.of("method", "k", "steps", "exponentials", "queries");
 
@@ -29,7 +31,11 @@ public record MethodComparison(Map<Method, SimulationPlan> plans, Map<Method, St
             .filter(statement -> !listed.contains(statement))
             .forEach(statement -> notes.add("  " + method.label() + " assumes that " + statement));
       } else {
-        notes.add("  " + method.label() + " is refused: " + refusals.get(method));
+        notes.add(
+            "  "
+                + method.label()
+                + " is refused: "
+                + refusals.get(method).getMessage(out.wording()));
       }
     }
     out.line("The methods side by side").table(rows);

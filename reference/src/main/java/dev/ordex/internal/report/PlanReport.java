@@ -1,6 +1,7 @@
 package dev.ordex.internal.report;
 
 import dev.ordex.Method;
+import dev.ordex.Wording;
 import dev.ordex.internal.format.file.JsonWriter;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.paper.bounds.UpwardRounding;
@@ -56,7 +57,7 @@ public record PlanReport(
   }
 
   @Override
-  public void write(JsonWriter out) {
+  public void write(JsonWriter out, Wording wording) {
     out.key("method").text(plan.request().method().label());
     out.order(2 * plan.k());
     out.key("k0").count(plan.nearLinearIndex());

@@ -2,6 +2,7 @@ package dev.ordex.internal.report;
 
 import dev.ordex.Simulation.Level;
 import dev.ordex.Verdict;
+import dev.ordex.Wording;
 import dev.ordex.internal.format.file.JsonWriter;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.number.Interval;
@@ -34,10 +35,11 @@ public record RunReport(SimulationResult measured, Optional<TermSplit> split) im
   }
 
   @Override
-  public void write(JsonWriter out) {
+  public void write(JsonWriter out, Wording wording) {
     SimulationResult.Errors errors = measured.errors();
     Counts counts = measured.result().counts();
-    out.key("plan").object(new PlanReport(measured.plan(), split, Optional.empty())::write);
+    PlanReport plan = new PlanReport(measured.plan(), split, Optional.empty());
+    out.key("plan").object(fields -> plan.write(fields, wording));
     out.key("level").text(measured.level().label());
     out.key("steps").count(measured.steps());
     out.key("parts").count(measured.parts());

@@ -21,18 +21,28 @@ public final class Summary {
   /** A matrix with more entries than this is not a summary. */
   private static final int MAX_ENTRIES = 64;
 
+  /** The entries that are shown of a larger one. */
+  private static final int FIRST_ENTRIES = 8;
+
   /** The columns of a paragraph. */
   private static final int WIDTH = 96;
 
   private final Writer out;
+  private final Wording wording;
 
-  private Summary(Writer out) {
+  private Summary(Writer out, Wording wording) {
     this.out = out;
+    this.wording = wording;
+  }
+
+  /** How this summary names options. */
+  Wording wording() {
+    return wording;
   }
 
   /** Writes a whole summary, and flushes it. */
-  public static void write(Writer out, Document document) {
-    document.summarise(new Summary(out));
+  public static void write(Writer out, Document document, Wording wording) {
+    document.summarise(new Summary(out, wording));
     try {
       out.flush();
     } catch (IOException fault) {
@@ -62,7 +72,7 @@ public final class Summary {
    */
   Summary line(String text) {
     try {
-      out.write(Printable.of(Option.spell(text, Wording.COMMAND_LINE)) + System.lineSeparator());
+      out.write(Printable.of(Option.spell(text, wording)) + System.lineSeparator());
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
     }
@@ -72,7 +82,7 @@ public final class Summary {
   /** Indented sentences, broken at spaces. */
   Summary paragraph(String text) {
     StringBuilder line = new StringBuilder(" ");
-    for (String word : Option.spell(text, Wording.COMMAND_LINE).split(" ", -1)) {
+    for (String word : Option.spell(text, wording).split(" ", -1)) {
       if (line.length() + word.length() >= WIDTH) {
         line(line.toString());
         line = new StringBuilder("   ");
@@ -121,7 +131,7 @@ public final class Summary {
   Summary matrix(String name, DecimalMatrix matrix, QubitOrder order) {
     line(name + " (qubit 0 is the " + (order == QubitOrder.BIG ? "top" : "lowest") + " bit)");
     int entries = matrix.rows() * matrix.columns();
-    int shown = entries > MAX_ENTRIES ? 8 : entries;
+    int shown = entries > MAX_ENTRIES ? FIRST_ENTRIES : entries;
     for (int e = 0; e < shown; e++) {
       int row = e / matrix.columns();
       int column = e % matrix.columns();
@@ -137,6 +147,11 @@ public final class Summary {
     }
     return shown == entries
         ? this
-        : line("  and " + Numbers.count(entries - shown) + " more entries; --json prints them all");
+        : line(
+            "  and "
+                + Numbers.count(entries - shown)
+                + " more entries; "
+                + Option.JSON
+                + " has them all");
   }
 }

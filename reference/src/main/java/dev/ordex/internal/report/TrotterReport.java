@@ -1,5 +1,7 @@
 package dev.ordex.internal.report;
 
+import dev.ordex.RefusalException;
+import dev.ordex.Wording;
 import dev.ordex.internal.format.file.JsonWriter;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.text.Numbers;
@@ -24,8 +26,13 @@ public record TrotterReport(
    * A search for the fewest steps, with the paper's count beside it if the paper has one.
    *
    * @param exhaustive whether every smaller count was seen to fail
+   * @param refusal why the search for Λ was refused, if it was
    */
-  public record Search(BigDecimal epsilon, boolean exhaustive, Optional<PaperSteps> paper) {}
+  public record Search(
+      BigDecimal epsilon,
+      boolean exhaustive,
+      Optional<PaperSteps> paper,
+      Optional<RefusalException> refusal) {}
 
   @Override
   public List<String> assumed() {
@@ -40,7 +47,7 @@ public record TrotterReport(
   }
 
   @Override
-  public void write(JsonWriter out) {
+  public void write(JsonWriter out, Wording wording) {
     TrotterProduct product = measured.product();
     out.order(order);
     out.key("steps").count(product.steps());
@@ -75,6 +82,7 @@ public record TrotterReport(
                 "the paper's steps",
                 done.paper()
                     .map(TrotterReport::paper)
+                    .or(() -> done.refusal().map(why -> "none: " + why.getMessage(out.wording())))
                     .orElse("none: Eq. (12) needs an order 2k, and 2k bounded derivatives")));
     out.row("exponentials", Numbers.count(product.exponentials()))
         .row(

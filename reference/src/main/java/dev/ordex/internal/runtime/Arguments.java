@@ -3,7 +3,7 @@ package dev.ordex.internal.runtime;
 import dev.ordex.InvalidInputException;
 import java.math.BigDecimal;
 
-/** The checks on what a caller asks for, shared by the commands and the Java API. */
+/** The checks on what a caller asks for, which each job makes as it starts. */
 public final class Arguments {
   private Arguments() {}
 
@@ -34,7 +34,7 @@ public final class Arguments {
               "there is no formula of order " + order + ": Suzuki's have the even orders 2k")
           .withRemedy("did you mean " + (order - 1) + " or " + (order + 1L) + "?");
     }
-    Limits.require(order, 2L * Limits.K, "the order", "");
+    Limits.require(order / 2, Limits.K, "k, which is half the order", "");
     return order;
   }
 

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
  */
 public enum Option {
   NO_WORK_LIMIT("--no-work-limit", "Problem.withoutWorkLimit()"),
+  JSON("--json", "json()"),
   HEAP("JAVA_OPTS=-Xmx…", "the JVM's -Xmx"),
   STATE("--state", "an initial state"),
   PROPAGATE_STATE("propagate --state", "EvolvedState"),
@@ -69,6 +70,9 @@ public enum Option {
   private String inJava(String value) {
     if (value.isEmpty()) {
       return java;
+    }
+    if (this == K && value.equals("auto")) {
+      return "Plan.of without a k";
     }
     boolean enumType = Character.isUpperCase(java.charAt(0));
     return enumType ? java + "." + value.toUpperCase(Locale.ROOT) : java + " = " + value;
