@@ -6,10 +6,13 @@ public record Atom(Operation operation, Expr argument) implements Comparable<Ato
     return operation != Operation.TIME && argument.isConstant();
   }
 
-  /** Whether this is a step, or a sum such as a window that steps can switch off as a whole. */
+  /**
+   * Whether steps can switch this off: it is a step, a sum such as a window, or a function of one
+   * that is zero at zero.
+   */
   boolean isSwitch() {
     return operation == Operation.STEP
-        || (operation == Operation.GROUP
+        || (operation.keepsZero()
             && argument.terms().keySet().stream().anyMatch(Monomial::hasSwitch)
             && argument.terms().keySet().stream()
                 .allMatch(addend -> addend.hasSwitch() || addend.isLevel()));

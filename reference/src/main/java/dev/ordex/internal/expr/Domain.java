@@ -31,7 +31,7 @@ public final class Domain {
   public record NotNegative(Expr value) implements Condition {}
 
   /** The conditions of one factor, which lapse where another factor is switched off. */
-  public record Guarded(OperatorExpr guard, Domain domain) implements Condition {}
+  public record Guarded(OperatorExpr guard, OperatorExpr factor) implements Condition {}
 
   private Domain(Set<Condition> conditions, boolean switched, int depth) {
     Limits.require(depth, MAX_NESTED_GUARDS, "the number of switches in a product", "");
@@ -74,13 +74,14 @@ public final class Domain {
     if (left.domain() == EVERYWHERE && right.domain() == EVERYWHERE) {
       return EVERYWHERE;
     }
-    return common(List.of(left.domain().guardedBy(right), right.domain().guardedBy(left)));
+    return common(List.of(guarded(left, right), guarded(right, left)));
   }
 
-  private Domain guardedBy(OperatorExpr factor) {
-    return conditions.isEmpty() || !factor.domain().switched
-        ? this
-        : new Domain(Set.of(new Guarded(factor, this)), switched, depth + 1);
+  private static Domain guarded(OperatorExpr factor, OperatorExpr guard) {
+    Domain own = factor.domain();
+    return own.conditions.isEmpty() || !guard.domain().switched
+        ? own
+        : new Domain(Set.of(new Guarded(guard, factor)), own.switched, own.depth + 1);
   }
 
   static Domain ofDivisor(ComplexExpr divisor) {
@@ -110,7 +111,7 @@ public final class Domain {
   /** What a function asks of its argument. */
   static Domain ofFunction(Operation function, ComplexExpr argument) {
     return switch (function) {
-      case STEP -> new Domain(Set.of(), true, 0);
+      case STEP, ABS -> new Domain(Set.of(), true, 0);
       case SQRT -> ofRadicand(argument.re());
       case LOG -> common(List.of(ofRadicand(argument.re()), ofDivisor(argument)));
       case TAN -> ofDivisor(argument.apply(Operation.COS));

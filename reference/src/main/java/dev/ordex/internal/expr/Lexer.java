@@ -4,6 +4,7 @@ import dev.ordex.InvalidInputException;
 import dev.ordex.RefusalException;
 import dev.ordex.internal.text.Cursor;
 import dev.ordex.internal.text.Spelling;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +22,9 @@ final class Lexer {
 
   /** A literal's mantissa, the name that it may hide, and any exponent with a sign. */
   private static final Pattern SCIENTIFIC = Pattern.compile("([0-9.]++)([eE][0-9]*+)(.*+)");
+
+  /** Python's i and its zero, by which nobody means a multiple of a parameter j. */
+  private static final Set<String> PYTHON_UNITS = Set.of("1j", "1.0j", "0j", "0.0j");
 
   private final String source;
   private final Cursor cursor;
@@ -87,7 +91,7 @@ final class Lexer {
     }
     String unit = Character.toString(cursor.peek());
     if ("ijJ".contains(unit) && !Cursor.isNamePart(cursor.peek(1))) {
-      if (declared.test(unit)) {
+      if (declared.test(unit) && !PYTHON_UNITS.contains(text + unit)) {
         throw ambiguous(text, unit, text + "i");
       }
       cursor.advance();
@@ -97,12 +101,14 @@ final class Lexer {
 
   /**
    * Whether a literal with an exponent could be meant as a product, as 2e-1 could for 2e - 1.
-   * Nobody means one by 1e-3, by 2e-05 or 1.6e-19, or by a 2e-1 that stands alone.
+   * Nobody means one by 1e-3, by 2.5e-3, by 2e-05, or by a 2e-1 that stands alone.
    */
   private boolean mayBeProduct(Matcher parts) {
     String signed = parts.group(3);
     boolean alone = source.strip().replaceFirst("^-", "").equals(parts.group());
-    return !parts.group(1).equals("1") && (signed.isEmpty() || (signed.length() == 2 && !alone));
+    boolean standard = parts.group(1).matches("[1-9]\\.[0-9]++") && signed.startsWith("-");
+    return !parts.group(1).equals("1")
+        && (signed.isEmpty() || (signed.length() == 2 && !alone && !standard));
   }
 
   private static RefusalException ambiguous(String factor, String name, String number) {

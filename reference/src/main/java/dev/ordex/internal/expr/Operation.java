@@ -50,6 +50,11 @@ public enum Operation {
     };
   }
 
+  /** Whether the value is zero where the argument is. */
+  boolean keepsZero() {
+    return this == GROUP || this == ABS || this == SQRT || parity() < 0;
+  }
+
   Series apply(Series x) {
     return switch (this) {
       case TIME, PI, GROUP -> x;

@@ -65,12 +65,17 @@ public final class Rewriting {
         window.add(Expr.of(term.getKey(), term.getValue()));
       }
     }
-    return vanishes(() -> of(Expr.sum(window)));
+    return vanishes(Expr.sum(window));
   }
 
   private boolean isOff(Atom atom) {
     return atom.isSwitch()
         && (atom.operation() == Operation.STEP ? vanishes(() -> of(atom)) : isOff(atom.argument()));
+  }
+
+  /** Whether an expression is rewritten to zero; one that has no value is not. */
+  public boolean vanishes(Expr expression) {
+    return vanishes(() -> of(expression));
   }
 
   private static boolean vanishes(Supplier<Expr> value) {

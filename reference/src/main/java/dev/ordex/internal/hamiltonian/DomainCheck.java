@@ -10,7 +10,7 @@ import java.util.Optional;
 /**
  * Proves on one piece that an expression is defined as it was written, before anything cancelled.
  */
-public final class DomainCheck {
+final class DomainCheck {
   private final PieceBuilder piece;
   private final Map<Domain.Condition, Optional<RefusalException>> faults = new HashMap<>();
 
@@ -40,12 +40,27 @@ public final class DomainCheck {
       } else if (condition instanceof Domain.NotNegative radicand) {
         piece.requireNotNegative(radicand.value());
       } else if (condition instanceof Domain.Guarded guarded && !isOff(guarded.guard())) {
-        return fault(guarded.domain());
+        return fault(guarded.factor().domain()).filter(fault -> !isAnnulled(guarded));
       }
       return Optional.empty();
     } catch (RefusalException fault) {
       return Optional.of(fault);
     }
+  }
+
+  /**
+   * Whether a guard that is no plain switch, such as the ramp x + abs(x), is zero on this piece.
+   * Such a guard can cancel against a divisor, so the product must come out as zero too.
+   */
+  private boolean isAnnulled(Domain.Guarded guarded) {
+    return vanishes(guarded.guard())
+        && fault(guarded.guard().domain()).isEmpty()
+        && vanishes(guarded.guard().multiply(guarded.factor()));
+  }
+
+  private boolean vanishes(OperatorExpr operator) {
+    return operator.coefficients().values().stream()
+        .allMatch(value -> piece.vanishes(value.re()) && piece.vanishes(value.im()));
   }
 
   private boolean isOff(OperatorExpr guard) {

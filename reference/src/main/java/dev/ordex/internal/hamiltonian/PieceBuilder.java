@@ -154,6 +154,10 @@ final class PieceBuilder {
     return switches.isOff(expression);
   }
 
+  boolean vanishes(Expr expression) {
+    return switches.vanishes(expression);
+  }
+
   /** Refuses a divisor that is zero at more than isolated times. */
   void requireNotZero(ComplexExpr divisor) {
     if (signThroughout(divisor.re()) == 0
@@ -170,11 +174,31 @@ final class PieceBuilder {
     }
   }
 
-  /** An analytic function that is not zero at one time has only isolated zeros. */
+  /**
+   * Whether the zeros of an expression are isolated. A product is taken factor by factor, so that a
+   * kink or a pole that has cancelled, as in abs(x)/abs(x), needs no breakpoint.
+   */
   private boolean isMostlyNonzero(Expr expression) {
-    return !expression.isZero()
-        && (witness(analytic(expression)).isPresent()
-            || witness(analytic(Tails.rewrite(expression))).isPresent());
+    if (expression.terms().size() != 1) {
+      return !expression.isZero() && isAnalyticAndNonzero(expression);
+    }
+    return expression.terms().firstKey().powers().keySet().stream().allMatch(this::isMostlyNonzero);
+  }
+
+  private boolean isMostlyNonzero(Atom factor) {
+    Expr value = Expr.of(factor);
+    return signThroughout(value) != 0
+        || switch (factor.operation()) {
+          case ABS, SQRT, RECIPROCAL -> isMostlyNonzero(factor.argument());
+          case TAN -> isMostlyNonzero(factor.argument().apply(Operation.SIN));
+          default -> isAnalyticAndNonzero(value);
+        };
+  }
+
+  /** An analytic function that is not zero at one time has only isolated zeros. */
+  private boolean isAnalyticAndNonzero(Expr expression) {
+    return witness(analytic(expression)).isPresent()
+        || witness(analytic(Tails.rewrite(expression))).isPresent();
   }
 
   void requireNotNegative(Expr radicand) {

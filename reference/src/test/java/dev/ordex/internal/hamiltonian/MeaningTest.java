@@ -65,6 +65,14 @@ class MeaningTest {
           1 + (t*step(t - 3))^(4/3)  | | 1 | 1
           abs(W)^2/D                 | parameters: {W: 2*step(t - 1)*exp(i*t), D: 5*step(t - 1)}, breakpoints: [1] | 0 | 0.8
           (t - 1)/(t - 1)            | | 1 | 1
+          abs(t - 1)/abs(t - 1) + tan(t)/tan(t) | | 2 | 2
+          W*(3/W)                    | parameters: {W: sqrt(1 + cos(3*t))} | 3 | 3
+          sin(pi*step(t - 1)/2)*sqrt(2*t - 2) | breakpoints: [1] | 0 | 1
+          g^2/D + g/g                | parameters: {g: sqrt(step(t - 1)), D: 5*step(t - 1)}, breakpoints: [1] | 0 | 1.2
+          (t - 1 + abs(t - 1))*sqrt(2*t - 2) | breakpoints: [1] | 0 | 1
+          (t - t*step(t - 1))*sqrt(2 - 2*t) | breakpoints: [1] | 0.5 | 0
+          (t - t*step(t - 1))/sqrt(3 - 2.5*t)*sqrt(1.75) | breakpoints: [1] | 0.5 | 0
+          2.5e-3*t + (0.5+0j) + 1j*1j | parameters: {e: 2, j: 3} | -0.49875 | -0.49625
           step(-(t - 1)^2) + 2       | | 2 | 2
           step(t - sin(t))           | | 1 | 1
           step(exp(t) - 1 - t - t^2/2) | | 1 | 1
@@ -113,6 +121,9 @@ class MeaningTest {
           1/(1/step(t - 1))          | breakpoints: [1] | zero
           Z0 + 0/step(t - 1)         | breakpoints: [1] | where the term divides by it
           D/D                        | parameters: {D: abs(t - 1) + t - 1}, breakpoints: [1] | divides by it
+          D/D                        | parameters: {D: t - t*step(t - 1)}, breakpoints: [1] | divides by it
+          D*sqrt(t)/D                | parameters: {D: abs(abs(t - 1) + t - 1)}, breakpoints: [1] | divides by it
+          (t - t*step(t - 1))*sqrt(t - 1) | breakpoints: [1] | negative argument
           D/D                        | parameters: {D: sin(t)^2 + cos(t)^2 - 1} | divides by it
           step(-(sqrt(2)^2 - 2)^2*t) | | cannot be told from zero
           step(-(sin(t)^2 + cos(t)^2 - 1)^2) | | cannot be told from zero
