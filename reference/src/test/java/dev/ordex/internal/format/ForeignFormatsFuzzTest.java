@@ -98,7 +98,7 @@ class ForeignFormatsFuzzTest {
     OperatorFile reader = new OperatorFile(REGISTER, Optional.of(QubitOrder.BIG), dice % 3 == 0);
     survives(
         dice,
-        content -> assertThat(reader.read(content)).isNotEmpty(),
+        content -> assertThat(reader.read(content, assumed -> {})).isNotEmpty(),
         "QubitOperator:\n(-0.5+0j) [] +\n1e-05 [X0 Y1] +\n-2.0 [Z1]",
         "0.5 * I([0, 1]) + -2 * (X(0) @ (Y(1) + 3 * PauliZ(wires=[1])))",
         "0.500*Z(q(1))-0.250*X(q(0))*X(q(1))",
@@ -142,7 +142,7 @@ class ForeignFormatsFuzzTest {
     OperatorFile reader = new OperatorFile(REGISTER, Optional.empty(), false);
     survives(
         dice,
-        content -> assertThat(reader.read(content)).isNotEmpty(),
+        content -> assertThat(reader.read(content, assumed -> {})).isNotEmpty(),
         "%%MatrixMarket matrix coordinate complex hermitian\n4 4 2\n1 1 1 0\n3 2 0.5 0.25");
   }
 

@@ -6,10 +6,20 @@ import dev.ordex.internal.text.Cursor;
 
 /** Counts what a reader keeps of a file, and refuses before the heap is full. */
 public final class Capacity {
+  /** Items between two looks at the heap; no result depends on it. */
   private static final int CHECK_EVERY = 1 << 12;
 
   /** The memory of a Pauli string, an entry or a term on its way through ordex. */
   public static final int BYTES_PER_SUMMAND = 1200;
+
+  /**
+   * Less than the simplest term takes while it is read, so that no problem file that fits is
+   * refused: 100,000 terms such as Z3 fit in a heap of 64 MB.
+   */
+  public static final int LEAST_BYTES_PER_TERM = 300;
+
+  /** The same for a further addend or value, which may merge with others: about two tokens. */
+  private static final int LEAST_BYTES_PER_ADDEND = 150;
 
   private final String file;
   private final String items;
@@ -32,6 +42,7 @@ public final class Capacity {
   public static void requireRoomForAddends(String text, String file) {
     long addends = 0;
     long commas = 0;
+    long bullets = 0;
     char before = '+';
     boolean lineStart = true;
     Cursor cursor = new Cursor(text, file);
@@ -45,6 +56,7 @@ public final class Capacity {
         // A sign starts an addend, as does a line with no key, unless an operator or e is before.
         boolean starts = (lineStart && !cursor.atName()) || next == '+' || next == '-';
         addends += starts && "+-*/^([{,:eE".indexOf(before) < 0 && "]}".indexOf(next) < 0 ? 1 : 0;
+        bullets += starts && lineStart && next == '-' && cursor.peek(1) == ' ' ? 1 : 0;
         // The two parts of a complex number are one value.
         addends -= next == 'j' && (Cursor.isDigit(before) || before == '.') ? 1 : 0;
         commas += next == ',' ? 1 : 0;
@@ -54,9 +66,9 @@ public final class Capacity {
       }
     }
     try {
-      // An entry has three commas, and a term in a list has one.
       Limits.requireMemory(
-          (addends + commas / 2.0) * BYTES_PER_SUMMAND,
+          (double) bullets * LEAST_BYTES_PER_TERM
+              + (double) (addends - bullets + commas) * LEAST_BYTES_PER_ADDEND,
           "that is for about " + (addends + commas) + " terms and values; use a smaller file");
     } catch (RefusalException full) {
       throw full.at(file);

@@ -12,6 +12,7 @@ import dev.ordex.internal.text.LineBreaks;
 import dev.ordex.internal.text.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A constant sum in the syntax of a problem file, such as {@code 0.5*Z1 + X0 X1/4}. Each addend is
@@ -19,6 +20,12 @@ import java.util.List;
  * one that is complete, is a new addend.
  */
 final class ExpressionSum {
+  private static final String NUMBER = "[\\d.]++(?:[eE][-+]?\\d++)?";
+  private static final Pattern BARE_NUMBER = Pattern.compile("[-+ ]*+" + NUMBER + " *+");
+  private static final Pattern IMAGINARY_FACTOR =
+      Pattern.compile("[-+] *+" + NUMBER + "[ijJ].*[IXYZ]\\d");
+  private static final Pattern STARTS_WITH_PAULI = Pattern.compile("[-+( ]*+[IXYZ]\\d");
+
   private final Cursor cursor;
   private final Scope scope;
   private final Capacity capacity;
@@ -32,10 +39,32 @@ final class ExpressionSum {
 
   static List<Addend> read(Content content, Register register) {
     ExpressionSum sum = new ExpressionSum(content, register);
+    String before = "";
     for (sum.cursor.skipBlanks("#"); !sum.cursor.atEnd(); sum.cursor.skipBlanks("#")) {
-      sum.add(sum.nextAddend());
+      Scalar addend = sum.nextAddend();
+      requireSeparate(before, addend);
+      sum.add(addend);
+      before = addend.text();
     }
     return sum.addends;
+  }
+
+  /** Refuses two addends that could as well be one string and its coefficient. */
+  private static void requireSeparate(String before, Scalar addend) {
+    String text = addend.text();
+    boolean afterNumber = BARE_NUMBER.matcher(before).matches();
+    if (afterNumber && IMAGINARY_FACTOR.matcher(text).lookingAt()) {
+      throw addend
+          .refuse("this could be a new term or the imaginary part of a coefficient")
+          .withRemedy("put the coefficient in brackets, as in (0.5+0j)*X0");
+    }
+    boolean signed = text.startsWith("+") || text.startsWith("-");
+    boolean lacksCoefficient = STARTS_WITH_PAULI.matcher(text).lookingAt();
+    boolean couldBeCoefficient =
+        STARTS_WITH_PAULI.matcher(before).lookingAt() && BARE_NUMBER.matcher(text).matches();
+    if (!before.isEmpty() && !signed && (lacksCoefficient || couldBeCoefficient)) {
+      throw addend.refuse(LineBreaks.PRODUCT);
+    }
   }
 
   private Scalar nextAddend() {
@@ -72,7 +101,8 @@ final class ExpressionSum {
     if (cursor.atName()) {
       Scalar name = new Scalar(cursor.place(), cursor.name());
       if (name.text().equals("t")) {
-        throw name.refuse("an operator in a file is constant; put t in the term's 'coefficient'");
+        throw name.refuse("an operator in a file is constant")
+            .withRemedy("put t in the term's 'coefficient'");
       }
       text.append(name.text());
     } else if (cursor.atNumber()) {

@@ -18,6 +18,16 @@ final class LabelLines {
       "[\\h,;\"#]*+(?:pauli|label|string|term|operator|coefficient|coeff|weight|value)s?+_?+";
   private static final Pattern HEADING = Pattern.compile("(?i)(?:" + COLUMN + "){2,4}[\\h,;\"]*+");
 
+  /** What pandas writes above a Series with no name, whose index holds the labels. */
+  private static final Pattern SERIES_HEADING = Pattern.compile("[,;\\t]0\\h*+");
+
+  /** Three cells, of which the first is the row's number, as pandas writes by default. */
+  private static final Pattern INDEXED_ROW =
+      Pattern.compile(
+          "(?im)\\d++([,;\\t])(?:\"?[ixyz]++\"?\\1[^\\s,;]++|[^\\s,;]++\\1\"?[ixyz]++\"?)\\h*+$");
+
+  private static final Pattern UNNAMED_COLUMN = Pattern.compile("(?:\"\")?[,;\\t]");
+
   private final Cursor cursor;
   private final PauliStrings strings;
   private final List<Addend> addends = new ArrayList<>();
@@ -32,16 +42,35 @@ final class LabelLines {
     Cursor cursor = reader.cursor;
     cursor.skipBlanks("#");
     String first = cursor.rest().lines().findFirst().orElse("");
-    if (HEADING.matcher(first).matches()) {
-      if (first.startsWith(",")) {
-        throw cursor.refuse("the first column has no name; from pandas, save with index=False");
-      }
+    boolean heading = HEADING.matcher(first).matches() || SERIES_HEADING.matcher(first).matches();
+    if (heading) {
       cursor.restOfLine();
+      cursor.skipBlanks("#");
     }
-    for (cursor.skipBlanks("#"); !cursor.atEnd(); cursor.skipBlanks("#")) {
+    // Only a first column with no name is an index; a named one could be a coefficient.
+    boolean indexed =
+        heading
+            && UNNAMED_COLUMN.matcher(content.text()).lookingAt()
+            && INDEXED_ROW.matcher(cursor.rest()).lookingAt();
+    if (heading && !indexed && !cursor.atName() && first.startsWith(",")) {
+      throw cursor
+          .refuse("the first column has no name")
+          .withRemedy("from pandas, save with index=False");
+    }
+    for (; !cursor.atEnd(); cursor.skipBlanks("#")) {
+      if (indexed) {
+        reader.skipRowNumber();
+      }
       reader.line();
     }
     return reader.addends;
+  }
+
+  private void skipRowNumber() {
+    cursor.natural("the number of a row");
+    if (" ,;".indexOf(cursor.peek()) < 0) {
+      throw cursor.expected("the end of the row's number");
+    }
   }
 
   private void line() {

@@ -27,6 +27,8 @@ enum Notation {
   private static final Pattern NUMBERED = Pattern.compile("(?i)[ixyz]_?\\d[ixyz\\d_]*+");
   private static final Pattern MATRIX_KEY = Pattern.compile("(?i)\\{\\s*+\"(?:re|real|im|imag)\"");
 
+  private static final Pattern QUOTED_LABEL = Pattern.compile("\" *+(?!i\")[IXYZixyz]++ *+\"");
+
   static Notation of(Content content) {
     return switch (content.format()) {
       case NPY, MATRIX_MARKET -> MATRIX;
@@ -40,21 +42,25 @@ enum Notation {
     skipComments(cursor);
     String text = cursor.rest();
     if (text.startsWith("cirq.")) {
-      throw cursor.refuse("this is Cirq's repr; save the operator with cirq.to_json(H, path)");
+      throw cursor
+          .refuse("this is Cirq's repr")
+          .withRemedy("save the operator with cirq.to_json(H, path)");
     }
     if (text.startsWith("<SparseObservable")) {
-      throw cursor.refuse(
-          "this is Qiskit's SparseObservable; save"
-              + " print(SparsePauliOp.from_sparse_observable(H).to_list())");
+      return PRINTED;
     }
     if (text.startsWith("{{")) {
       // Mathematica's I is the imaginary unit.
       return MATRIX;
     }
-    Notation paulis = ofFirstPauli(cursor);
+    // In quotes, a # or the slashes of an address start no comment that could hide the labels.
+    boolean quotedLabel =
+        content.format() == Content.Format.JSON && QUOTED_LABEL.matcher(text).find();
+    Notation paulis = quotedLabel ? LABELS : ofFirstPauli(cursor);
     boolean singleQuotes = text.contains("'") && !text.contains("\"");
     if ((singleQuotes && content.format() == Content.Format.JSON)
-        || (PYTHON_START.matcher(text).lookingAt() && (paulis != MATRIX || singleQuotes))) {
+        || (PYTHON_START.matcher(text).lookingAt()
+            && (paulis != MATRIX || singleQuotes || text.startsWith("{()")))) {
       return PYTHON;
     }
     if (text.startsWith("{")) {

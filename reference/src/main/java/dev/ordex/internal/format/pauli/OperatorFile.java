@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Reads the constant operator of a {@code file} term, as docs/hamiltonian-files.md describes it.
@@ -28,17 +29,23 @@ public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, b
   /** What becomes one term. */
   public record Part(String place, Map<Generator, ComplexExpr> coefficients) {}
 
-  /** The whole operator, or each of its Pauli strings in the file's order. */
-  public List<Part> read(Content content) {
+  /**
+   * The whole operator, or each of its Pauli strings in the file's order.
+   *
+   * @param assumed receives each statement about the file that is taken on trust
+   */
+  public List<Part> read(Content content, Consumer<String> assumed) {
+    RoundedPrint.assumption(content).ifPresent(assumed);
     PauliStrings strings = new PauliStrings(register, labelOrder, capacity(content));
+    PauliList list = new PauliList(strings, new ExtraKeys(assumed));
     Notation notation = Notation.of(content);
     if (Set.of(Notation.LABELS, Notation.EXPRESSION, Notation.PRINTED).contains(notation)) {
       Capacity.requireRoomForAddends(content.text(), content.file());
     }
     return switch (notation) {
       case MATRIX -> List.of(matrix(content));
-      case JSON -> parts(new PauliList(strings).sum(content.json()), content);
-      case PYTHON -> parts(new PauliList(strings).sum(PythonLiteral.read(content)), content);
+      case JSON -> parts(list.sum(content.json()), content);
+      case PYTHON -> parts(list.sum(PythonLiteral.read(content)), content);
       case LABELS -> parts(LabelLines.read(unbulleted(content), strings), content);
       case EXPRESSION -> numbered(ExpressionSum.read(unbulleted(content), register), content);
       case PRINTED -> numbered(PrintedSum.read(content, register), content);

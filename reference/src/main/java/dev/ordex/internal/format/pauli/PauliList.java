@@ -11,47 +11,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A sum of Pauli strings in lists and maps, from JSON or Python. No key is passed over. */
-record PauliList(PauliStrings strings) {
+/** A sum of Pauli strings in lists and maps, from JSON or Python. */
+record PauliList(PauliStrings strings, ExtraKeys extraKeys) {
   private static final String[] SUM = {"hamiltonian", "paulis", "terms", "labels"};
   private static final String[] COEFFICIENTS = {"coeffs", "coefficients", "weights"};
   private static final String[] QUBIT_COUNT = {"num_qubits", "n_qubits", "nqubits", "qubits"};
   private static final String[] LABEL = {"label", "pauli", "string"};
   private static final String[] COEFFICIENT = {"coeff", "coefficient"};
   private static final String[] QUBITS = {"qubits", "wires", "indices"};
-
-  /** Keys that describe an operator, and cannot change it. */
-  private static final Set<String> NOTES =
-      Set.of(
-          "name",
-          "title",
-          "note",
-          "notes",
-          "comment",
-          "description",
-          "source",
-          "author",
-          "date",
-          "molecule",
-          "geometry",
-          "bond_length",
-          "basis_set",
-          "mapping",
-          "charge",
-          "multiplicity",
-          "n_electrons",
-          "hf_energy",
-          "fci_energy",
-          "metadata",
-          "data");
-
-  /** A chemist's basis, such as STO-3G, is a note; any other could be a change of basis. */
-  private static final Pattern BASIS_SET =
-      Pattern.compile("(?i)sto-?\\d|\\d-\\d++\\+*+g|cc-?p|def2");
 
   List<Addend> sum(Node node) {
     if (!(node instanceof Node.Mapping mapping)) {
@@ -65,7 +34,7 @@ record PauliList(PauliStrings strings) {
         || mapping.fields().stream().anyMatch(field -> PauliStrings.isLabel(field.key()))) {
       return byLabel(mapping);
     }
-    requireKnown(mapping, List.of(SUM, COEFFICIENTS, QUBIT_COUNT));
+    extraKeys.checkBesideSum(mapping, List.of(SUM, COEFFICIENTS, QUBIT_COUNT));
     JsonFields.find(mapping, QUBIT_COUNT).ifPresent(this::requireQubitCount);
     return JsonFields.find(mapping, COEFFICIENTS)
         .map(coefficients -> parallel(inner.get(), coefficients))
@@ -81,9 +50,21 @@ record PauliList(PauliStrings strings) {
         strings.factored(keys.required("qubit_pauli_map"), keys.required("coefficient")));
   }
 
+  /** Accepts the problem's number of qubits, or the list of them all in their order. */
   private void requireQubitCount(Node count) {
+    int qubits = strings.register().qubits();
+    if (count instanceof Node.Sequence list) {
+      List<String> names = list.items().stream().map(name -> name.text("a qubit")).toList();
+      if (names.size() != qubits
+          || !IntStream.range(0, qubits).allMatch(n -> names.get(n).matches("q?" + n))) {
+        throw count
+            .refuse("this list may renumber the qubits")
+            .withRemedy("give each string its own 'qubits', or write the labels in full");
+      }
+      return;
+    }
     String given = count.text("the number of qubits");
-    if (!given.equals(Integer.toString(strings.register().qubits()))) {
+    if (!given.matches(qubits + "(?:\\.0*+)?")) {
       throw count.refuse(
           "the file is for "
               + Spelling.quote(given)
@@ -119,7 +100,7 @@ record PauliList(PauliStrings strings) {
 
   private Addend item(Node item) {
     if (item instanceof Node.Mapping mapping) {
-      requireKnown(mapping, List.of(LABEL, COEFFICIENT, QUBITS));
+      extraKeys.checkInItem(mapping, List.of(LABEL, COEFFICIENT, QUBITS));
       Node label =
           JsonFields.find(item, LABEL).orElseThrow(() -> item.refuse("'label' is missing"));
       Node coefficient =
@@ -143,28 +124,5 @@ record PauliList(PauliStrings strings) {
     return string instanceof Node.Sequence
         ? strings.factored(string, coefficient)
         : strings.dense(string, coefficient);
-  }
-
-  private static boolean isNote(String key, Node value) {
-    return NOTES.contains(key)
-        || (key.equals("basis")
-            && value instanceof Node.Scalar name
-            && BASIS_SET.matcher(name.text()).find());
-  }
-
-  private static void requireKnown(Node.Mapping mapping, List<String[]> known) {
-    for (Field field : mapping.fields()) {
-      String key = field.key().text().strip().toLowerCase(Locale.ROOT);
-      if (!isNote(key, field.value())
-          && known.stream().noneMatch(names -> List.of(names).contains(key))) {
-        throw field
-            .key()
-            .refuse(
-                "the key "
-                    + Spelling.quote(field.key().text())
-                    + " may change the operator, and ordex does not know how; write its effect"
-                    + " into the terms, or move it under 'notes' if it has none");
-      }
-    }
   }
 }

@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 
 /**
- * A sum of Pauli strings as OpenFermion, PennyLane and Cirq print it.
+ * A sum of Pauli strings as OpenFermion, PennyLane, Cirq and Qiskit's SparseObservable print it.
  *
  * <pre>
  * sum     = product {("+" | "-") product}
@@ -30,8 +30,6 @@ final class PrintedSum {
   private static final String FORMATS =
       "; a file holds a Pauli sum as Qiskit, PennyLane, Cirq, pytket or OpenFermion print it, an"
           + " expression such as 0.5*X0*Z1, Pauli labels, or a matrix";
-  private static final String TO_QUBITS =
-      "this operator is not on qubits; map it first, for example with jordan_wigner";
 
   private final Cursor cursor;
   private final Register register;
@@ -55,7 +53,10 @@ final class PrintedSum {
   private List<Addend> whole() {
     skip();
     if (cursor.accept("FermionOperator") || cursor.accept("BosonOperator")) {
-      throw cursor.refuse(TO_QUBITS);
+      throw notOnQubits();
+    }
+    if (cursor.accept("<SparseObservable with")) {
+      return sparseObservable();
     }
     if (cursor.accept("QubitOperator")) {
       cursor.acceptAfterBlanks(':');
@@ -71,6 +72,45 @@ final class PrintedSum {
       throw cursor.refuse("a number has no operator" + FORMATS);
     }
     return sum.addends();
+  }
+
+  /** The rest of Qiskit's {@code <SparseObservable with 1 term on 2 qubits: (1+0j)(Z_1 X_0)>}. */
+  private List<Addend> sparseObservable() {
+    long terms = countOf("term");
+    skip();
+    if (!cursor.accept("on") || countOf("qubit") != register.qubits()) {
+      throw cursor.refuse("the operator is not on the problem's " + register.qubits() + " qubits");
+    }
+    cursor.expectAfterBlanks(':');
+    List<Addend> addends = new ArrayList<>();
+    do {
+      capacity.add(1);
+      Value coefficient = factor();
+      cursor.expectAfterBlanks('(');
+      addends.addAll(multiply(coefficient, new Value(List.of(paulisUpTo(')')), false)).addends());
+    } while (cursor.acceptAfterBlanks('+'));
+    cursor.expectAfterBlanks('>');
+    skip();
+    if (addends.size() != terms || !cursor.atEnd()) {
+      throw cursor.expected("the end of the file, after " + terms + " terms");
+    }
+    return addends;
+  }
+
+  private RefusalException notOnQubits() {
+    return cursor
+        .refuse("this operator is not on qubits")
+        .withRemedy("map it first, for example with jordan_wigner");
+  }
+
+  private long countOf(String noun) {
+    skip();
+    long count = cursor.natural("the number of " + noun + "s");
+    skip();
+    if (!cursor.accept(noun + "s") && !cursor.accept(noun)) {
+      throw cursor.expected("'" + noun + "s'");
+    }
+    return count;
   }
 
   private void skip() {
@@ -146,7 +186,7 @@ final class PrintedSum {
       return number(cursor.accept("j") ? value.rotate(1) : value);
     }
     if (cursor.accept('[')) {
-      return new Value(List.of(bracketedPaulis()), false);
+      return new Value(List.of(paulisUpTo(']')), false);
     }
     // NumPy 2 prints its scalars with their type.
     boolean typed = cursor.accept("np.float64") || cursor.accept("np.complex128");
@@ -168,16 +208,19 @@ final class PrintedSum {
     return new Value(List.of(Addend.scalar(cursor.place(), value)), true);
   }
 
-  /** What follows the bracket of {@code [X0 Z3]}. */
-  private Addend bracketedPaulis() {
+  /** What follows the bracket of {@code [X0 Z3]} or {@code (X_0 Z_3)}. */
+  private Addend paulisUpTo(char close) {
     List<Addend> factors = new ArrayList<>();
-    while (!cursor.acceptAfterBlanks(']')) {
+    while (!cursor.acceptAfterBlanks(close)) {
       char letter = cursor.peek();
       if ("IXYZixyz".indexOf(letter) < 0) {
-        throw cursor.atNumber() ? cursor.refuse(TO_QUBITS) : cursor.expected("X, Y, Z or ']'");
+        throw cursor.atNumber() && close == ']'
+            ? notOnQubits()
+            : cursor.expected("X, Y, Z or '" + close + "'");
       }
       cursor.require(factors.size(), Limits.EXPANSION, "the number of factors");
       cursor.advance();
+      cursor.accept('_');
       factors.add(Addend.of(cursor.place(), letter, wire()));
     }
     return factors.isEmpty()

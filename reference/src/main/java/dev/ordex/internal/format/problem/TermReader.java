@@ -9,7 +9,6 @@ import dev.ordex.internal.format.document.Node;
 import dev.ordex.internal.format.file.Capacity;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.format.pauli.OperatorFile;
-import dev.ordex.internal.format.pauli.RoundedPrint;
 import dev.ordex.internal.hamiltonian.Basis;
 import dev.ordex.internal.hamiltonian.HamiltonianBuilder;
 import dev.ordex.internal.hamiltonian.HermitianEntries;
@@ -54,7 +53,7 @@ final class TermReader {
     this.values = values;
     this.builder = builder;
     this.capacity =
-        new Capacity(file.toString(), "Pauli strings and entries", Capacity.BYTES_PER_SUMMAND);
+        new Capacity(file.toString(), "Pauli strings and entries", Capacity.LEAST_BYTES_PER_TERM);
   }
 
   /** What the terms so far take on trust from their files. */
@@ -137,8 +136,7 @@ final class TermReader {
             flag(keys, "split"));
     boolean hermitianPart = flag(keys, "hermitianPart");
     Content content = name.within(() -> Content.read(path));
-    RoundedPrint.assumption(content).ifPresent(assumed::add);
-    for (OperatorFile.Part part : name.within(() -> reader.read(content))) {
+    for (OperatorFile.Part part : name.within(() -> reader.read(content, assumed::add))) {
       Map<Generator, ComplexExpr> term = name.within(() -> scaled(part.coefficients(), factor));
       if (hermitianPart) {
         term.replaceAll((generator, value) -> ComplexExpr.real(value.re()));

@@ -54,6 +54,12 @@ class FileTermTest {
         "-0.5*(Identity(wires=[0])) + 1e-05*(PauliX(wires=[0]) @ PauliY(wires=[2])) + -2*(PauliZ(wires=[1]))",
         "-0.5 * (I + 2e-5j * X(0) @ Z(2) @ X(2) * -1 + 4 * Z(1)) - 2e-5 * Y(2) @ X(0) * -1",
         "-0.500*I+1e-05*X(q(0))*Y(q(2))-2.000*Z(q(1))",
+        "<SparseObservable with 3 terms on 3 qubits: (-0.5+0j)() + (1e-05+0j)(Y_2 X_0) + (-2+0j)(Z_1)>",
+        ",pauli,coeff\n0,III,-0.5\n1,XIY,(1e-05+0j)\n2,IZI,-2",
+        "\tcoeff\tpauli\n7\t-0.5\tIII\n1\t1e-05\tXIY\n2\t-2\tIZI",
+        ",0\nIII,-0.5\nXIY,1e-05\nIZI,-2",
+        "{\"source\": \"a://b\", \"qubits\": [0, 1, 2], \"terms\": {\"III\": {\"re\": -0.5}, \"XIY\": 1e-5, \"IZI\": -2}}",
+        "[{\"comment\": \"#1\", \"id\": 1, \"label\": \"III\", \"coeff\": -0.5}, [\"XIY\", 1e-5], [\"IZI\", -2]]",
         "-1/2 + 1e-5*X0*Y2 - sqrt(4)*Z1",
         "# H\n-0.5\n1e-5 X0 Y2 # small\n-2*\n  Z1",
         "-0.5 III\n1e-05 XIY\n\n(-2+0j)\tIZI",
@@ -116,8 +122,40 @@ class FileTermTest {
     assertThat(read(1, "0.500*Z(q(0))+0.000*X(q(0))", "").assumed()).hasSize(1);
     String third = "SparsePauliOp(['X'], coeffs=[0.33333333+0.j])";
     assertThat(read(1, third, "labelOrder: big").assumed()).hasSize(1);
-    assertThat(read(1, "0.250*X(q(0))", "").assumed()).isEmpty();
+    assertThat(read(1, "0.120*X(q(0))", "").assumed()).hasSize(1);
+    assertThat(read(1, "SparsePauliOp(['X'], coeffs=[0.25+0.j])", "labelOrder: big").assumed())
+        .isEmpty();
     assertThat(read(1, "0.333 * X(0)", "").assumed()).isEmpty();
+  }
+
+  private Hamiltonian withKey(String key) throws IOException {
+    return read(1, "{\"" + key + "\": 2, \"hamiltonian\": {\"X\": 1}}", "labelOrder: big");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ground_state_energy", "n_terms", "createdAt", "bond length", "version"})
+  void aKeyThatDescribesTheOperatorIsPassedOver(String key) throws IOException {
+    assertThat(summands(withKey(key))).isEqualTo(summands(problem(1, "X0")));
+    assertThat(withKey(key).assumed()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "energy_offset",
+        "coreEnergy",
+        "nuclear_repulsion",
+        "scale",
+        "qubit_order",
+        "sign"
+      })
+  void aKeyThatCouldChangeTheOperatorIsRefused(String key) {
+    assertThatThrownBy(() -> withKey(key)).hasMessageContaining("'" + key + "' may change");
+  }
+
+  @Test
+  void anyOtherKeyBesideTheSumIsListedAsAssumed() throws IOException {
+    assertThat(withKey("R").assumed()).singleElement().asString().contains("'R'", "h:1:2");
   }
 
   @Test
@@ -160,6 +198,14 @@ class FileTermTest {
         "0.5 * X('a') | the number of a qubit",
         "0.5~[X0] | a number has no operator",
         "Z0*Z1~X0*X1 | h:2:1: no operator joins",
+        "0.5~(X0 Z1) | h:2:1: no operator joins",
+        "X0 Z1~0.5 | h:2:1: no operator joins",
+        "0.5+0j X0 Z1 | imaginary part of a coefficient",
+        "<SparseObservable with 1 term on 3 qubits: (1+0j)(X_0)> | not on the problem's 2 qubits",
+        "<SparseObservable with 1 term on 2 qubits: (1+0j)(+_0)> | expected X, Y, Z",
+        ",pauli,coeff~0,XZ~1,ZZ | the first column has no name",
+        "{\"terms\": {\"XZ\": 1}, \"qubits\": [1, 0]} | may renumber",
+        "{\"terms\": {\"XZ\": 1}, \"driver\": {\"XI\": 1}} | 'driver' may change",
         "0.5~X0 | h:2:1: no operator joins",
         "2*(Z0~Z1) | h:2:1: no operator joins",
         "− Z0~− X1 | could be a minus",
