@@ -81,9 +81,6 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.ordex</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

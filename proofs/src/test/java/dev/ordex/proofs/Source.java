@@ -25,7 +25,7 @@ record Source(String name, String text) {
             Path.of("src/lemmas/contracts"),
             Path.of("../examples/verified"))
         .stream()
-        .filter(source -> source.name.endsWith(".java") && !source.name.equals("package-info.java"))
+        .filter(source -> source.name.endsWith(".java") && !source.name.endsWith("-info.java"))
         .toList();
   }
 
