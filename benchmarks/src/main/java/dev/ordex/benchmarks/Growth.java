@@ -1,8 +1,8 @@
 package dev.ordex.benchmarks;
 
-import static dev.ordex.benchmarks.Bench.figure;
-import static dev.ordex.benchmarks.Bench.row;
-import static dev.ordex.benchmarks.Bench.time;
+import static dev.ordex.benchmarks.Tables.figure;
+import static dev.ordex.benchmarks.Tables.row;
+import static dev.ordex.benchmarks.Tables.time;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -11,11 +11,11 @@ import java.util.Random;
 import java.util.function.IntFunction;
 
 /** How time grows with the size of a job, and the heap that large jobs fit in. */
-record Growth(Bench tester) {
+record Growth(Launcher launcher) {
   private static final String SMALL_HEAP = "-Xmx32m";
 
   void print(Optional<Path> molecule) {
-    Bench.table("what grows", "from", "time", "at ten times that", "ratio");
+    Tables.table("what grows", "from", "time", "at ten times that", "ratio");
     tenfold(
         "the interval, on 4 qubits in a 32 MB heap",
         200,
@@ -36,7 +36,7 @@ record Growth(Bench tester) {
         "propagate",
         count -> pauliSum(4, count));
 
-    Bench.table("job", "heap", "time");
+    Tables.table("job", "heap", "time");
     fits(
         "`simulate`, 2 qubits, 28 million exponentials",
         "32 MB",
@@ -73,8 +73,8 @@ record Growth(Bench tester) {
 
   private void tenfold(
       String what, int size, String heap, String command, IntFunction<String> problem) {
-    double small = tester.ordex(3, heap, command, problem.apply(size)).seconds();
-    double large = tester.ordex(1, heap, command, problem.apply(10 * size)).seconds();
+    double small = launcher.ordex(3, heap, command, problem.apply(size)).seconds();
+    double large = launcher.ordex(1, heap, command, problem.apply(10 * size)).seconds();
     row(
         what,
         String.format(Locale.ROOT, "%,d", size),
@@ -84,7 +84,7 @@ record Growth(Bench tester) {
   }
 
   private void fits(String job, String heap, String option, String command, String problem) {
-    row(job, heap, time(tester.ordex(1, option, command, problem).seconds()));
+    row(job, heap, time(launcher.ordex(1, option, command, problem).seconds()));
   }
 
   /** The norm stays near 1, so that only the count grows. */
@@ -105,7 +105,7 @@ record Growth(Bench tester) {
       text.append(i == 0 ? "" : " +\n").append(random.nextDouble() / count);
       text.append(" [").append(string(qubits, random, " ")).append("]");
     }
-    tester.write("sum.txt", text.toString());
+    launcher.write("sum.txt", text.toString());
     return "qubits: " + qubits + "\ninterval: [0, 1]\nterms: [{file: sum.txt}]";
   }
 

@@ -10,8 +10,8 @@ public final class Report {
 
   /** Takes the folder that holds the Arb program, and perhaps a molecule's file. */
   public static void main(String[] arguments) throws RunnerException {
-    Bench tester = new Bench(Path.of(arguments[0]));
-    new Speed(tester).print();
-    new Growth(tester).print(Arrays.stream(arguments).skip(1).findFirst().map(Path::of));
+    Launcher launcher = new Launcher(Path.of(arguments[0]));
+    new Speed(launcher).print();
+    new Growth(launcher).print(Arrays.stream(arguments).skip(1).findFirst().map(Path::of));
   }
 }

@@ -1,8 +1,8 @@
 package dev.ordex.benchmarks;
 
-import static dev.ordex.benchmarks.Bench.figure;
-import static dev.ordex.benchmarks.Bench.row;
-import static dev.ordex.benchmarks.Bench.time;
+import static dev.ordex.benchmarks.Tables.figure;
+import static dev.ordex.benchmarks.Tables.row;
+import static dev.ordex.benchmarks.Tables.time;
 
 import dev.ordex.Problems;
 import dev.ordex.Propagator;
@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** ordex beside its peers, and beside itself. */
-record Speed(Bench tester) {
+record Speed(Launcher launcher) {
   private static final int RUNS = 9;
 
   void print() throws RunnerException {
@@ -26,14 +26,14 @@ record Speed(Bench tester) {
     Timing arbFour = arb(4, RUNS);
     double four = propagate(4).seconds();
     double six = propagate(6).seconds();
-    Bench.table("work", "ordex", "beside", "its time", "its correct digits", "times sooner");
+    Tables.table("work", "ordex", "beside", "its time", "its correct digits", "times sooner");
     peer("6 qubits, whole process", six, "Arb", arbSix, 6);
     peer("6 qubits, whole process", six, "QuTiP", python("qutip", 6), 6);
     peer("4 qubits, warm, one thread", warm("fourQubits"), "Arb", arbFour, 4);
     peer("4 qubits, whole process", four, "Arb", arbFour, 4);
     peer("2 qubits, whole process", propagate(2).seconds(), "mpmath", python("mpmath", 2), 2);
 
-    Bench.table("first", "second", "first takes", "second takes", "ratio");
+    Tables.table("first", "second", "first takes", "second takes", "ratio");
     double bare = Timing.of(RUNS, "", List.of("./ordex", "--version")).seconds();
     ratio("4 qubits, whole process", "`ordex --version`", four, bare);
     double exponentials = Simulation.of(Kernels.twoQubitPlan()).exponentials().doubleValue();
@@ -53,8 +53,8 @@ record Speed(Bench tester) {
 
   private void threads(int qubits, int runs) {
     String command = "propagate --digits " + Kernels.DIGITS + " --threads ";
-    Timing one = tester.ordex(runs, "", command + 1, Ising.chain(qubits, 2));
-    Timing two = tester.ordex(runs, "", command + 2, Ising.chain(qubits, 2));
+    Timing one = launcher.ordex(runs, "", command + 1, Ising.chain(qubits, 2));
+    Timing two = launcher.ordex(runs, "", command + 2, Ising.chain(qubits, 2));
     if (!one.output().equals(two.output())) {
       throw new IllegalStateException("one thread and two threads printed different results");
     }
@@ -63,12 +63,12 @@ record Speed(Bench tester) {
   }
 
   private Timing propagate(int qubits) {
-    return tester.ordex(RUNS, "", "propagate --digits " + Kernels.DIGITS, Ising.chain(qubits, 2));
+    return launcher.ordex(RUNS, "", "propagate --digits " + Kernels.DIGITS, Ising.chain(qubits, 2));
   }
 
   /** Arb at its best number of steps. */
   private Timing arb(int qubits, int runs) {
-    String program = tester.folder().resolve("ising-arb").toString();
+    String program = launcher.folder().resolve("ising-arb").toString();
     return Stream.of("4", "6", "8")
         .map(steps -> Timing.of(runs, "", List.of(program, Integer.toString(qubits), steps)))
         .min(Comparator.comparingDouble(Timing::seconds))
