@@ -46,7 +46,16 @@ final class Apfloats {
   }
 
   static BigDecimal epsilon(Apfloat value) {
-    return Arguments.epsilon(decimal(value));
+    return Arguments.epsilon(
+        value instanceof Aprational fraction ? quotient(fraction) : decimal(value));
+  }
+
+  private static BigDecimal quotient(Aprational fraction) {
+    try {
+      return decimal(fraction.numerator()).divide(decimal(fraction.denominator()));
+    } catch (ArithmeticException endless) {
+      throw new InvalidInputException("epsilon must be a finite decimal, but it is " + fraction);
+    }
   }
 
   private static BigDecimal decimal(Apfloat value) {

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalLong;
 
 /** A run of the paper's algorithm, with its true error and its counted cost. */
@@ -30,6 +31,7 @@ public final class Simulation extends Report implements HasVerdict {
   private final SimulationResult measured;
 
   private Simulation(Plan plan, Level level, OptionalLong steps) {
+    Objects.requireNonNull(level, "level");
     this.plan = plan;
     this.measured =
         SimulationResult.of(plan.simulationPlan(), level, steps, plan.problem().execution());

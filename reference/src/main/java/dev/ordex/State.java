@@ -57,8 +57,14 @@ public final class State {
   /**
    * A state as it is typed on the command line: a bit string, which is the index of a basis state
    * in binary, or else the name of a file.
+   *
+   * @throws InvalidInputException if the text is empty
    */
   public static State parse(String text) {
+    if (text.isBlank()) {
+      throw new InvalidInputException(IN_CODE, "the text is empty")
+          .withRemedy("give a bit string or the name of a file");
+    }
     return new State(
         text, hamiltonian -> StateReader.read(text, hamiltonian), () -> StateReader.files(text));
   }

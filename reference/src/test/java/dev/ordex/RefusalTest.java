@@ -1,9 +1,11 @@
 package dev.ordex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import org.apfloat.Apfloat;
+import org.apfloat.Aprational;
 import org.junit.jupiter.api.Test;
 
 class RefusalTest {
@@ -64,5 +66,21 @@ class RefusalTest {
   void aSummaryNamesNoFlagForAJavaCaller() {
     Problem problem = Problem.builder(4).interval("0", "1").term("Z0").build();
     assertThat(Propagator.of(problem, 3).summary()).contains("json()").doesNotContain("--");
+  }
+
+  @Test
+  void anEpsilonMayBeAFractionThatIsAFiniteDecimal() {
+    Check check = Check.of(Problem.builder(1).interval("0", "1").term("Z0").build());
+    assertThat(check.withEpsilon(new Aprational("1/8")).toString()).endsWith("ε = 0.125");
+    assertThatThrownBy(() -> check.withEpsilon(new Aprational("1/3")))
+        .hasMessageContaining("finite decimal");
+  }
+
+  @Test
+  void aMissingValueIsNoDefault() {
+    assertThatThrownBy(() -> State.parse("")).isInstanceOf(InvalidInputException.class);
+    Problem problem = Problem.builder(1).interval("0", "1").term("Z0").build();
+    Plan plan = Plan.of(problem, Method.CONSTANT, 1, new Apfloat("0.5"));
+    assertThatThrownBy(() -> Simulation.of(plan, null)).isInstanceOf(NullPointerException.class);
   }
 }
