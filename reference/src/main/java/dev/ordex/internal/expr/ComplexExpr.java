@@ -15,6 +15,7 @@ public record ComplexExpr(Expr re, Expr im) {
   public static final ComplexExpr ONE = real(Expr.ONE);
   public static final ComplexExpr I = new ComplexExpr(Expr.ZERO, Expr.ONE);
 
+  /** Past this, all of a fractional power is written with exp and log, which has the same value. */
   private static final int MAX_WHOLE_PART = 100;
 
   public static ComplexExpr real(Expr value) {
@@ -48,8 +49,8 @@ public record ComplexExpr(Expr re, Expr im) {
 
   /** This times i^quarters. */
   public ComplexExpr rotate(int quarters) {
-    ComplexExpr turned = (quarters & 1) == 0 ? this : new ComplexExpr(im.negate(), re);
-    return (quarters & 2) == 0 ? turned : turned.negate();
+    ComplexExpr rotated = (quarters & 1) == 0 ? this : new ComplexExpr(im.negate(), re);
+    return (quarters & 2) == 0 ? rotated : rotated.negate();
   }
 
   public ComplexExpr multiply(ComplexExpr other) {

@@ -18,6 +18,7 @@ public final class Constants {
   /** Just past the finest literal: 10^-5000 is 2^-16610. */
   private static final int MAX_SIGN_BITS = 17_000;
 
+  /** A constant whose parts cancel by more bits than this is refused. */
   private static final int MAX_EXTRA_BITS = 1 << 15;
 
   private Constants() {}

@@ -20,7 +20,7 @@ final class EndRange {
   /** The highest order of a zero that is looked for. */
   static final int MAX_ORDER = 8;
 
-  /** A derivative is at most about the square of this size, which is within the limit. */
+  /** No larger expression is differentiated: its derivative could be over the size limit. */
   private static final int MAX_DIFFERENTIATED = 200;
 
   private final Interval times;

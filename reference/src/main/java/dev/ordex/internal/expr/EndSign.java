@@ -8,16 +8,16 @@ import dev.ordex.internal.number.Rational;
 import java.util.Optional;
 
 /**
- * The sign of a function just inside one end of a span, where it may be zero or singular and so
- * bisection never finishes. Distances are counted from that end, and named by their depth: the
- * number of times that the span's length is halved.
+ * The sign of a function just inside one end of an interval, where it may be zero or singular and
+ * so bisection never finishes. Distances are counted from that end, and named by their depth: the
+ * number of times that the interval's length is halved.
  */
 final class EndSign {
   /** Past any distance that a literal can name: 10^-5000 is 2^-16610. */
   private static final int MAX_DEPTH = 1 << 20;
 
-  /** Enough for about a hundred rings in each doubling of the depth. */
-  private static final int MAX_RINGS = 2000;
+  /** Enough for about a hundred cells in each doubling of the depth. */
+  private static final int MAX_CELLS = 2000;
 
   private final Expr function;
   private final Interval length;
@@ -32,9 +32,9 @@ final class EndSign {
   private boolean exact = true;
 
   /** Whether one of them is neither provably zero nor plausibly so. */
-  private boolean doubtful;
+  private boolean undecided;
 
-  /** For a function of the distance from the end of a span with that length. */
+  /** For a function of the distance from the end of an interval with that length. */
   EndSign(Expr function, Interval length, Zeros zeros) {
     this.function = function;
     this.length = length;
@@ -54,7 +54,7 @@ final class EndSign {
         return;
       }
       if (!HiddenZero.isPlausible(value)) {
-        doubtful = true;
+        undecided = true;
         return;
       }
       exact &= value.isZero();
@@ -81,13 +81,13 @@ final class EndSign {
 
   /**
    * Settles the distances up to a depth's, by an assumption about the end itself if need be. A
-   * crossing is given as a fraction of the span, from this end.
+   * crossing is given as a fraction of the interval, from this end.
    */
   Finding settle(int depth) {
     int sign = 0;
     int outer = depth;
-    int stride = 1;
-    for (int rings = 0; rings < MAX_RINGS && outer < MAX_DEPTH; rings++) {
+    int halvings = 1;
+    for (int cells = 0; cells < MAX_CELLS && outer < MAX_DEPTH; cells++) {
       int proved = proved(outer);
       int inside = proved != 0 ? proved : byTaylor(outer);
       if (inside != 0) {
@@ -95,14 +95,14 @@ final class EndSign {
             ? crossing(sign, outer)
             : new Finding(inside, Optional.empty(), proved != 0);
       }
-      Interval inner = length.timesPowerOfTwo(-outer - stride);
+      Interval inner = length.timesPowerOfTwo(-outer - halvings);
       int found = zeros.sign(function.over(inner.hull(length.timesPowerOfTwo(-outer))));
       if (found != 0 && found != -sign) {
         sign = found;
-        outer += stride;
-        stride *= 2;
-      } else if (stride > 1) {
-        stride /= 2;
+        outer += halvings;
+        halvings *= 2;
+      } else if (halvings > 1) {
+        halvings /= 2;
       } else {
         // Where even a single distance has no sign, it is the precision that has run out.
         return function.over(inner).sign() == 0 ? assumed(sign, outer) : crossing(sign, outer);
@@ -112,7 +112,7 @@ final class EndSign {
   }
 
   private Finding assumed(int sign, int depth) {
-    return sign == 0 || doubtful || leadingSign == -sign
+    return sign == 0 || undecided || leadingSign == -sign
         ? crossing(sign, depth)
         : new Finding(sign, Optional.empty(), false);
   }

@@ -22,15 +22,15 @@ import java.util.List;
  * </pre>
  */
 public final class ExpressionParser {
-  /** Characters shown on each side of a fault. */
+  /** Characters shown on each side of an error. */
   private static final int CONTEXT = 24;
 
   private final Scope scope;
   private final Lexer lexer;
   private int depth;
 
-  /** Where the operation in hand was written, or -1 if a fault lies at the next token. */
-  private int blame = -1;
+  /** Where the operation in hand was written, or -1 if an error lies at the next token. */
+  private int errorOffset = -1;
 
   private ExpressionParser(String text, Scope scope) {
     this.scope = scope;
@@ -44,13 +44,13 @@ public final class ExpressionParser {
     ExpressionParser parser = new ExpressionParser(text, scope);
     try {
       return parser.whole();
-    } catch (RefusalException fault) {
-      int at = parser.blame < 0 ? parser.lexer.offset() : parser.blame;
+    } catch (RefusalException refusal) {
+      int at = parser.errorOffset < 0 ? parser.lexer.offset() : parser.errorOffset;
       int from = Math.max(0, at - CONTEXT);
       int to = Math.min(text.length(), at + CONTEXT);
-      String near =
+      String excerpt =
           (from > 0 ? "..." : "") + text.substring(from, to) + (to < text.length() ? "..." : "");
-      throw fault.at("character " + (at + 1) + " of " + Spelling.quote(near));
+      throw refusal.at("character " + (at + 1) + " of " + Spelling.quote(excerpt));
     }
   }
 
@@ -78,8 +78,8 @@ public final class ExpressionParser {
     while (lexer.is("+") || lexer.is("-")) {
       addends.add(product());
     }
-    blame = start;
-    return settled(OperatorExpr.sum(addends));
+    errorOffset = start;
+    return completed(OperatorExpr.sum(addends));
   }
 
   private OperatorExpr product() {
@@ -91,9 +91,9 @@ public final class ExpressionParser {
         return value;
       }
       OperatorExpr factor = signed();
-      blame = at;
+      errorOffset = at;
       factor = divide ? factor.reciprocal() : factor;
-      value = settled(value.multiply(factor));
+      value = completed(value.multiply(factor));
     }
   }
 
@@ -112,8 +112,8 @@ public final class ExpressionParser {
     int at = lexer.offset();
     if (lexer.accept("^")) {
       OperatorExpr exponent = signed();
-      blame = at;
-      value = settled(value.pow(exponent));
+      errorOffset = at;
+      value = completed(value.pow(exponent));
     }
     depth--;
     return negative ? value.negate() : value;
@@ -132,20 +132,20 @@ public final class ExpressionParser {
               + (kind == Kind.END ? "the expression ends" : "found '" + text + "'"));
     }
     lexer.advance();
-    blame = at;
+    errorOffset = at;
     if (kind != Kind.NAME) {
       ComplexExpr number = ComplexExpr.real(Expr.of(Rational.of(Decimals.parse(text))));
-      return settled(OperatorExpr.of(kind == Kind.IMAGINARY ? number.rotate(1) : number));
+      return completed(OperatorExpr.of(kind == Kind.IMAGINARY ? number.rotate(1) : number));
     }
     if (!lexer.is("(")) {
-      return settled(scope.value(text));
+      return completed(scope.value(text));
     }
     Operation function = scope.function(text);
-    blame = -1;
+    errorOffset = -1;
     lexer.advance();
     OperatorExpr argument = bracketed();
-    blame = at;
-    return settled(argument.apply(function));
+    errorOffset = at;
+    return completed(argument.apply(function));
   }
 
   private OperatorExpr bracketed() {
@@ -156,8 +156,9 @@ public final class ExpressionParser {
     return value;
   }
 
-  private OperatorExpr settled(OperatorExpr value) {
-    blame = -1;
+  /** Marks an operation as done, so that a later error is placed at the next token. */
+  private OperatorExpr completed(OperatorExpr value) {
+    errorOffset = -1;
     return value;
   }
 }

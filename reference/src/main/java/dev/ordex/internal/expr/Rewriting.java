@@ -33,7 +33,7 @@ public final class Rewriting {
   /** What is switched off need not be defined, or smooth: step(t - 1)*sqrt(t - 1). */
   private Expr of(Monomial monomial, Rational weight) {
     Expr product = Expr.of(weight);
-    RefusalException fault = null;
+    RefusalException refusal = null;
     for (Map.Entry<Atom, Integer> factor : monomial.powers().entrySet()) {
       try {
         Expr power = of(factor.getKey()).pow(factor.getValue());
@@ -42,11 +42,11 @@ public final class Rewriting {
         }
         product = product.multiply(power);
       } catch (RefusalException unlessOff) {
-        fault = fault == null ? unlessOff : fault;
+        refusal = refusal == null ? unlessOff : refusal;
       }
     }
-    if (fault != null) {
-      throw fault;
+    if (refusal != null) {
+      throw refusal;
     }
     return product;
   }

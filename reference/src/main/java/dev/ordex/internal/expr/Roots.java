@@ -12,12 +12,12 @@ import java.util.Map;
  */
 public final class Roots {
   private static final Expr RIGHT_ANGLE = Expr.PI.multiply(Rational.HALF);
-  private static final Expr TURN = Expr.PI.multiply(Rational.of(2));
+  private static final Expr TWO_PI = Expr.PI.multiply(Rational.of(2));
 
-  private final Interval near;
+  private final Interval guess;
 
-  private Roots(Interval near) {
-    this.near = near;
+  private Roots(Interval guess) {
+    this.guess = guess;
   }
 
   public static List<Expr> near(Expr function, Interval time) {
@@ -35,12 +35,12 @@ public final class Roots {
     Expr factor = Expr.ZERO;
     Expr rest = value;
     for (Map.Entry<Monomial, Rational> term : function.terms().entrySet()) {
-      Monomial shape = term.getKey().factors(false);
+      Monomial timeFactors = term.getKey().factors(false);
       Expr weight = Expr.of(term.getKey().factors(true), term.getValue());
-      if (shape.equals(Monomial.ONE)) {
+      if (timeFactors.equals(Monomial.ONE)) {
         rest = rest.subtract(weight);
-      } else if (varying.equals(Monomial.ONE) || varying.equals(shape)) {
-        varying = shape;
+      } else if (varying.equals(Monomial.ONE) || varying.equals(timeFactors)) {
+        varying = timeFactors;
         factor = factor.add(weight);
       } else {
         return List.of();
@@ -100,13 +100,13 @@ public final class Roots {
     };
   }
 
-  /** Each angle, moved by whole turns toward the atom's argument. */
+  /** Each angle, moved by multiples of 2π toward the atom's argument. */
   private List<Expr> nearest(Atom atom, Expr... angles) {
-    Interval argument = atom.argument().over(near);
+    Interval argument = atom.argument().over(guess);
     List<Expr> moved = new ArrayList<>();
     for (Expr angle : angles) {
-      double turns = argument.subtract(angle.over(near)).approximate() / (2 * Math.PI);
-      moved.add(angle.add(TURN.multiply(Rational.of(Math.round(turns)))));
+      double periods = argument.subtract(angle.over(guess)).approximate() / (2 * Math.PI);
+      moved.add(angle.add(TWO_PI.multiply(Rational.of(Math.round(periods)))));
     }
     return moved;
   }

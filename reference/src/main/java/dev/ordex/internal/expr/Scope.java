@@ -21,7 +21,7 @@ public final class Scope {
   private static final Pattern PAULI = Pattern.compile("([IXYZ])([0-9]++)");
   private static final Pattern PAULIS = Pattern.compile("(?:[IXYZ][0-9]++)++");
 
-  /** Functions that other programs have. To call one is no slip for a name that looks like it. */
+  /** Functions of other programs. These are not misspellings, so they get no spelling hint. */
   private static final Pattern FOREIGN =
       Pattern.compile(
           "(?:a|ar|arc)?(?:sin|cos|tan|cot|sec|csc)h?2?|sinc|sign|sgn|min|max|cbrt|cis|arg|sq"
@@ -57,8 +57,8 @@ public final class Scope {
     if (name.isEmpty()
         || Character.isDigit(name.charAt(0))
         || !name.chars().allMatch(c -> Cursor.isNamePart((char) c))) {
-      throw new InvalidInputException(
-          Spelling.quote(name) + " is not a name: use letters, digits and _");
+      throw new InvalidInputException(Spelling.quote(name) + " is not a name")
+          .withRemedy("use letters, digits and _");
     }
     if (isBuiltIn(name)) {
       throw new InvalidInputException(
@@ -88,7 +88,8 @@ public final class Scope {
       return OperatorExpr.of(ComplexExpr.I);
     }
     if (!isPauli(name)) {
-      throw new InvalidInputException("unknown name " + Spelling.quote(name) + hint(name));
+      throw new InvalidInputException("unknown name " + Spelling.quote(name))
+          .withRemedy(hint(name));
     }
     OperatorExpr product = OperatorExpr.of(ComplexExpr.ONE);
     for (Matcher factor = PAULI.matcher(name); factor.find(); ) {
@@ -106,27 +107,26 @@ public final class Scope {
   private String hint(String name) {
     String upper = name.toUpperCase(Locale.ROOT).replace("_", "");
     if (name.equals("I")) {
-      return "; write 1 for the identity, or i for the imaginary unit";
+      return "write 1 for the identity, or i for the imaginary unit";
     }
     if (name.equals("j")) {
-      return "; did you mean 'i'?";
+      return "did you mean 'i'?";
     }
     if (upper.equals("E")) {
-      return "; write exp(1) for Euler's number";
+      return "write exp(1) for Euler's number";
     }
     if (isPauli(upper)) {
-      return "; did you mean '" + upper + "'?";
+      return "did you mean '" + upper + "'?";
     }
     if (upper.matches("[IXYZ]++")) {
-      return "; a Pauli matrix needs its qubit, as in X0*Z1";
+      return "a Pauli matrix needs its qubit, as in X0*Z1";
     }
     if (find(name).isPresent()) {
-      return "; a function needs brackets, as in " + name + "(t)";
+      return "a function needs brackets, as in " + name + "(t)";
     }
     List<String> known = new ArrayList<>(parameters.keySet());
     known.addAll(List.of("t", "pi"));
-    String near = Spelling.suggestion(name, known);
-    return near.isEmpty() ? "; define it under parameters" : near;
+    return Spelling.hint(name, known).orElse("define it under parameters");
   }
 
   Operation function(String name) {
@@ -136,24 +136,22 @@ public final class Scope {
     }
     String hint =
         switch (name.toLowerCase(Locale.ROOT)) {
-          case "ln" -> "; did you mean 'log'?";
-          case "arctan" -> "; did you mean 'atan'?";
-          case "heaviside" -> "; did you mean 'step'?";
-          case "x", "y", "z" -> "; a Pauli matrix is written X0, with no brackets";
-          default -> nearFunction(name);
+          case "ln" -> "did you mean 'log'?";
+          case "arctan" -> "did you mean 'atan'?";
+          case "heaviside" -> "did you mean 'step'?";
+          case "x", "y", "z" -> "a Pauli matrix is written X0, with no brackets";
+          default -> functionHint(name);
         };
     if (parameters.containsKey(name) || isPauli(name) || name.matches("t|i|pi")) {
-      hint = "; write " + name + "*(...) for a product";
+      hint = "write " + name + "*(...) for a product";
     }
-    throw new InvalidInputException("unknown function " + Spelling.quote(name) + hint);
+    throw new InvalidInputException("unknown function " + Spelling.quote(name)).withRemedy(hint);
   }
 
-  private static String nearFunction(String name) {
+  private static String functionHint(String name) {
     boolean foreign = FOREIGN.matcher(name.toLowerCase(Locale.ROOT)).matches();
-    String near = foreign ? "" : Spelling.suggestion(name, functions());
-    return near.isEmpty()
-        ? "; the functions are " + String.join(", ", functions().stream().sorted().toList())
-        : near;
+    String all = "the functions are " + String.join(", ", functions().stream().sorted().toList());
+    return foreign ? all : Spelling.hint(name, functions()).orElse(all);
   }
 
   private static Optional<Operation> find(String name) {

@@ -8,17 +8,25 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Proves by bisection that a function keeps one sign inside a span, or finds where it does not. */
+/**
+ * Proves by bisection that a function keeps one sign inside an interval, or finds where it does
+ * not.
+ */
 public final class SignSearch {
+
+  /** Leaves over 200 bits within the smallest cell. Fewer would only refuse more. */
   private static final int BITS = 320;
 
-  /** A cell at an end of the span is left to {@link EndSign} after this many halvings. */
+  /** A cell at an end of the interval is left to {@link EndSign} after this many halvings. */
   private static final int END_DEPTH = 48;
 
   /** Before that, a proof for such a cell is tried once in so many halvings. */
-  private static final int PROOF_STRIDE = 8;
+  private static final int PROOF_PERIOD = 8;
 
-  private static final int DEPTH = 100;
+  /** A cell with no sign after this many halvings is reported as a crossing. */
+  private static final int MAX_DEPTH = 100;
+
+  /** Bounds the time spent on a function whose sign intervals cannot settle. */
   private static final int MAX_CELLS = 20_000;
 
   private final Expr function;
@@ -30,7 +38,7 @@ public final class SignSearch {
   private int sign;
   private boolean proved = true;
 
-  /** Whether the function may touch zero inside the span, or that counts as a crossing. */
+  /** Whether the function may touch zero inside the interval, or that counts as a crossing. */
   public enum Zeros {
     ALLOWED,
     FORBIDDEN;
@@ -44,8 +52,8 @@ public final class SignSearch {
   /**
    * What the search found. If zeros are allowed, the function may even be zero throughout.
    *
-   * @param sign the sign inside the span, up to the crossing if there is one
-   * @param crossing the fraction of the span at which the sign changes, or may change
+   * @param sign the sign inside the interval, up to the crossing if there is one
+   * @param crossing the fraction of the interval at which the sign changes, or may change
    * @param proved false if it is assumed that a zero lies exactly at an end, not just inside it
    */
   public record Finding(int sign, Optional<Rational> crossing, boolean proved) {}
@@ -73,12 +81,12 @@ public final class SignSearch {
       if (depth >= END_DEPTH) {
         return settleEnd(end, from, depth);
       }
-      found = depth % PROOF_STRIDE == 0 ? beside(end).proved(depth) : 0;
+      found = depth % PROOF_PERIOD == 0 ? beside(end).proved(depth) : 0;
     }
     if (found != 0) {
       return record(found, from);
     }
-    if (depth >= DEPTH) {
+    if (depth >= MAX_DEPTH) {
       return Optional.of(from);
     }
     Rational middle = from.add(to).multiply(Rational.HALF);
@@ -138,7 +146,7 @@ public final class SignSearch {
     return range.lower().signum() >= 0 ? 1 : range.upper().signum() <= 0 ? -1 : 0;
   }
 
-  /** At the span's ends the value is first sought exactly, since a switch is zero there. */
+  /** At the interval's ends the value is first sought exactly, since a switch is zero there. */
   private Interval valueAt(Rational fraction) {
     if (!fraction.isInteger()) {
       return function.over(clock.at(fraction));

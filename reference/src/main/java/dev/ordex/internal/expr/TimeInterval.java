@@ -17,22 +17,22 @@ public record TimeInterval(Expr start, Expr end) {
     return end.subtract(start);
   }
 
-  /** The time at which a fraction of this span has passed. */
+  /** The time at which a fraction of this interval has passed. */
   public Expr at(Rational fraction) {
     return start.add(duration().multiply(fraction));
   }
 
-  /** The fraction of this span that has passed at a time. It need not be rational. */
+  /** The fraction of this interval that has passed at a time. It need not be rational. */
   public Expr fractionOf(Expr time) {
     return time.subtract(start).divide(duration());
   }
 
-  /** The part of this span between two fractions of it. */
+  /** The part of this interval between two fractions of it. */
   public TimeInterval between(Rational from, Rational to) {
     return new TimeInterval(at(from), at(to));
   }
 
-  /** Encloses the times of this span, each to about 2^-bits of its length. */
+  /** Encloses the times of this interval, each to about 2^-bits of its length. */
   public Clock clock(int bits) {
     Interval length = Constants.relative(duration(), bits);
     int fractionBits = Math.toIntExact(bits + 2 - length.lower().exponentBound());
@@ -62,7 +62,7 @@ public record TimeInterval(Expr start, Expr end) {
         : Series.linear(Interval.ZERO, Interval.ONE, order).step().multiply(range);
   }
 
-  /** The time at a fraction of this span, rounded for a message. */
+  /** The time at a fraction of this interval, rounded for a message. */
   public String describe(Rational fraction) {
     Clock clock = clock(2 * Interval.BASE_BITS);
     BigDecimal length = clock.length().upper().toDecimal(1, Round.UP);
@@ -75,9 +75,9 @@ public record TimeInterval(Expr start, Expr end) {
         .toPlainString();
   }
 
-  /** The ends and the length of a span, at one precision. */
+  /** The ends and the length of an interval, at one precision. */
   public record Clock(Interval start, Interval end, Interval length) {
-    /** The time at a fraction of the span. It is measured from the nearer end. */
+    /** The time at a fraction of the interval. It is measured from the nearer end. */
     public Interval at(Rational fraction) {
       return fraction.compareTo(Rational.HALF) <= 0
           ? start.add(lasting(fraction))
@@ -96,7 +96,7 @@ public record TimeInterval(Expr start, Expr end) {
       return at(from).hull(at(to));
     }
 
-    /** The length of a fraction of the span. */
+    /** The length of a fraction of the interval. */
     public Interval lasting(Rational fraction) {
       return length.multiply(Interval.of(fraction, length.bits()));
     }

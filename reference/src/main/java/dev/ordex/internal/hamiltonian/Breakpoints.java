@@ -18,6 +18,8 @@ import java.util.Map;
  * exact time that it stands for. That changes where H is cut, and never H.
  */
 final class Breakpoints {
+
+  /** The precision at which a root is guessed. The piece that it ends is then checked in full. */
   private static final int BITS = 128;
 
   /** Rounding to six digits moves a number by at most 5e-6 of itself, which is under 2^-17. */
@@ -26,7 +28,7 @@ final class Breakpoints {
   /** A time more than about a thousandth of the interval away is another time. */
   private static final int INTERVAL_BITS = 10;
 
-  /** The exact times that one listed time may stand for; a fast square wave has no end of them. */
+  /** The most exact times for one listed time. It ends the search on a fast square wave. */
   private static final int MAX_STOOD_FOR = 8;
 
   private final TimeInterval interval;

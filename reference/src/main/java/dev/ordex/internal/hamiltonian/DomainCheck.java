@@ -12,39 +12,39 @@ import java.util.Optional;
  */
 final class DomainCheck {
   private final PieceBuilder piece;
-  private final Map<Domain.Condition, Optional<RefusalException>> faults = new HashMap<>();
+  private final Map<Domain.Condition, Optional<RefusalException>> refusals = new HashMap<>();
 
   DomainCheck(PieceBuilder piece) {
     this.piece = piece;
   }
 
   /** Why the expression is not defined on this piece, if it is not. */
-  Optional<RefusalException> fault(Domain domain) {
+  Optional<RefusalException> refusal(Domain domain) {
     for (Domain.Condition condition : domain.conditions()) {
-      Optional<RefusalException> fault = faults.get(condition);
-      if (fault == null) {
-        fault = fault(condition);
-        faults.put(condition, fault);
+      Optional<RefusalException> refusal = refusals.get(condition);
+      if (refusal == null) {
+        refusal = refusal(condition);
+        refusals.put(condition, refusal);
       }
-      if (fault.isPresent()) {
-        return fault;
+      if (refusal.isPresent()) {
+        return refusal;
       }
     }
     return Optional.empty();
   }
 
-  private Optional<RefusalException> fault(Domain.Condition condition) {
+  private Optional<RefusalException> refusal(Domain.Condition condition) {
     try {
       if (condition instanceof Domain.NotZero divisor) {
         piece.requireNotZero(divisor.value());
       } else if (condition instanceof Domain.NotNegative radicand) {
         piece.requireNotNegative(radicand.value());
       } else if (condition instanceof Domain.Guarded guarded && !isOff(guarded.guard())) {
-        return fault(guarded.factor().domain()).filter(fault -> !isAnnulled(guarded));
+        return refusal(guarded.factor().domain()).filter(refusal -> !isAnnulled(guarded));
       }
       return Optional.empty();
-    } catch (RefusalException fault) {
-      return Optional.of(fault);
+    } catch (RefusalException refusal) {
+      return Optional.of(refusal);
     }
   }
 
@@ -54,7 +54,7 @@ final class DomainCheck {
    */
   private boolean isAnnulled(Domain.Guarded guarded) {
     return vanishes(guarded.guard())
-        && fault(guarded.guard().domain()).isEmpty()
+        && refusal(guarded.guard().domain()).isEmpty()
         && vanishes(guarded.guard().multiply(guarded.factor()));
   }
 
@@ -66,6 +66,6 @@ final class DomainCheck {
   private boolean isOff(OperatorExpr guard) {
     return guard.coefficients().values().stream()
             .allMatch(value -> piece.isOff(value.re()) && piece.isOff(value.im()))
-        && fault(guard.domain()).isEmpty();
+        && refusal(guard.domain()).isEmpty();
   }
 }

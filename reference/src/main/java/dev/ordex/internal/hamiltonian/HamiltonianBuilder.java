@@ -27,16 +27,16 @@ public final class HamiltonianBuilder {
   private final TimeInterval interval;
   private final Breakpoints breakpoints;
   private final List<HamiltonianTerm> terms = new ArrayList<>();
-  private final List<Doubt> doubts = new ArrayList<>();
-  private final List<Written> written = new ArrayList<>();
+  private final List<ImaginaryPart> imaginaryParts = new ArrayList<>();
+  private final List<TermDomain> domains = new ArrayList<>();
 
   /** Where an expression of the term at some place is defined. */
-  private record Written(String place, Domain domain) {}
+  private record TermDomain(String place, Domain domain) {}
 
   /** An imaginary part that algebra alone did not cancel. */
-  private record Doubt(String place, Generator generator, Expr imaginaryPart) {}
+  private record ImaginaryPart(String place, Generator generator, Expr value) {}
 
-  /** Starts a problem over a span that must have a positive length. */
+  /** Starts a problem over an interval that must have a positive length. */
   public HamiltonianBuilder(String source, Register register, TimeInterval interval) {
     int direction = Constants.sign(interval.duration());
     if (direction <= 0) {
@@ -61,7 +61,7 @@ public final class HamiltonianBuilder {
   public void requireDefined(String place, OperatorExpr coefficient, OperatorExpr value) {
     Domain domain = Domain.ofProduct(coefficient, value);
     if (!domain.conditions().isEmpty()) {
-      written.add(new Written(place, domain));
+      domains.add(new TermDomain(place, domain));
     }
   }
 
@@ -75,7 +75,8 @@ public final class HamiltonianBuilder {
         summands.add(new Summand(entry.getKey(), Quotients.cancel(coefficient.re())));
       }
       if (!coefficient.im().isZero()) {
-        doubts.add(new Doubt(place, entry.getKey(), Quotients.cancel(coefficient.im())));
+        imaginaryParts.add(
+            new ImaginaryPart(place, entry.getKey(), Quotients.cancel(coefficient.im())));
       }
     }
     terms.add(new HamiltonianTerm(place, summands, basis));
@@ -91,9 +92,9 @@ public final class HamiltonianBuilder {
       try {
         pieces.add(piece.build(terms));
         assumptions.add(checkRest(piece));
-      } catch (RefusalException fault) {
+      } catch (RefusalException refusal) {
         if (!breakpoints.sharpen(index, piece.crossing())) {
-          throw fault;
+          throw refusal;
         }
         pieces.subList(Math.max(0, index - 1), pieces.size()).clear();
         assumptions.subList(pieces.size(), assumptions.size()).clear();
@@ -106,10 +107,10 @@ public final class HamiltonianBuilder {
   /** Checks what the terms' real coefficients leave out, and returns all that the piece assumes. */
   private List<String> checkRest(PieceBuilder piece) {
     List<String> assumed = new ArrayList<>();
-    for (Doubt doubt : doubts) {
-      at(doubt.place(), () -> resolve(doubt, piece, assumed));
+    for (ImaginaryPart part : imaginaryParts) {
+      at(part.place(), () -> requireHermitian(part, piece, assumed));
     }
-    for (Written expression : written) {
+    for (TermDomain expression : domains) {
       at(expression.place(), () -> piece.require(expression.domain()));
     }
     assumed.addAll(0, piece.assumed());
@@ -119,13 +120,13 @@ public final class HamiltonianBuilder {
   private static void at(String place, Runnable check) {
     try {
       check.run();
-    } catch (RefusalException fault) {
-      throw fault.at(place);
+    } catch (RefusalException refusal) {
+      throw refusal.at(place);
     }
   }
 
-  private void resolve(Doubt doubt, PieceBuilder piece, List<String> assumed) {
-    Expr imaginary = piece.smooth(doubt.imaginaryPart());
+  private void requireHermitian(ImaginaryPart part, PieceBuilder piece, List<String> assumed) {
+    Expr imaginary = piece.smooth(part.value());
     if (imaginary.isZero()) {
       return;
     }
@@ -137,13 +138,13 @@ public final class HamiltonianBuilder {
                     + " small to cancel")
             .withRemedy("write it with real coefficients");
       }
-      assumed.add("the term at " + doubt.place() + " is Hermitian (sampled, not proved)");
+      assumed.add("the term at " + part.place() + " is Hermitian (sampled, not proved)");
       return;
     }
     String cause =
-        doubt.generator() instanceof MatrixUnit unit
+        part.generator() instanceof MatrixUnit unit
             ? unit + (unit.low() == unit.high() ? " is not real" : " is not its mirror's conjugate")
-            : "the coefficient of " + register.label(doubt.generator()) + " is not real";
+            : "the coefficient of " + register.label(part.generator()) + " is not real";
     throw new InvalidInputException(
         "the term is not Hermitian: "
             + cause

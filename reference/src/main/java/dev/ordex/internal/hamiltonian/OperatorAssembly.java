@@ -22,7 +22,9 @@ import java.util.Set;
 
 /** Writes out the constant operator of a {@link Drive} in the computational basis. */
 final class OperatorAssembly {
-  private static final int GUARD = 48;
+
+  /** Extra bits that absorb the rounding of long sums. What is left goes into the radius. */
+  private static final int GUARD_BITS = 48;
 
   private final int size;
 
@@ -55,14 +57,14 @@ final class OperatorAssembly {
     long range = 16L * Limits.LITERAL_EXPONENT;
     Limits.require(largest, range, "the binary exponent of a coefficient", "");
     OperatorAssembly sum =
-        new OperatorAssembly(size, (int) (bits + GUARD - Math.max(-range, largest)));
+        new OperatorAssembly(size, (int) (bits + GUARD_BITS - Math.max(-range, largest)));
     for (HamiltonianTerm term : terms) {
       if (isSparse(term)) {
         sum.add(term);
       } else {
         OperatorAssembly inner = new OperatorAssembly(size, sum.bits);
         inner.add(new HamiltonianTerm(term.place(), term.summands(), Basis.Named.COMPUTATIONAL));
-        sum.addConjugated(inner.toMatrix(), term.basis().matrix(size, bits + GUARD));
+        sum.addConjugated(inner.toMatrix(), term.basis().matrix(size, bits + GUARD_BITS));
       }
     }
     SparseOperator.Builder builder = new SparseOperator.Builder(size, sum.bits);
@@ -102,8 +104,8 @@ final class OperatorAssembly {
       }
       for (Summand summand : term.summands()) {
         if (summand.generator() instanceof PauliString string) {
-          boolean turned = term.basis() == Basis.Named.HADAMARD;
-          diagonals.add((turned ? string.underHadamard().string() : string).column(0));
+          boolean conjugated = term.basis() == Basis.Named.HADAMARD;
+          diagonals.add((conjugated ? string.underHadamard().string() : string).column(0));
           operations += size;
         }
       }
@@ -124,9 +126,9 @@ final class OperatorAssembly {
           unitsByRow.computeIfAbsent(row, key -> new ArrayList<>()).add(weighted);
         }
       } else if (term.basis() == Basis.Named.HADAMARD) {
-        PauliString.Product turned = ((PauliString) summand.generator()).underHadamard();
-        BigInteger weight = turned.phase() == 0 ? fixed.value() : fixed.value().negate();
-        strings.add(new Weighted(turned.string(), weight));
+        PauliString.Product conjugated = ((PauliString) summand.generator()).underHadamard();
+        BigInteger weight = conjugated.phase() == 0 ? fixed.value() : fixed.value().negate();
+        strings.add(new Weighted(conjugated.string(), weight));
       } else {
         strings.add(new Weighted(summand.generator(), fixed.value()));
       }

@@ -33,23 +33,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** Settles the switches of coefficients on one span, and refuses jumps and poles inside it. */
+/** Replaces each step and abs by its form on one piece, and refuses jumps and poles inside it. */
 final class PieceBuilder {
+
+  /** The precision of times: twice what resolves {@link #END_FRACTION} of the piece. */
   private static final int BITS = 256;
 
-  /** The fraction of the span, at each end, in which a singularity is looked for. */
-  private static final Rational SLIVER = Rational.HALF.pow(128);
+  /** The fraction of the piece, at each end, in which a singularity is looked for. */
+  private static final Rational END_FRACTION = Rational.HALF.pow(128);
 
   /** Halvings in the search for a time at which an expression is not zero. */
   private static final int SEARCH_DEPTH = 40;
 
   /** An odd fraction near 1/2, so that the times tried are not the zeros of a simple wave. */
-  private static final Rational ODD_HALF = Rational.of(509, 1021);
+  private static final Rational OFF_CENTRE = Rational.of(509, 1021);
 
   /** The times at which a function is looked at closely before it is assumed to be zero. */
   private static final int SAMPLES = 8;
 
-  /** A fraction of the span that the twelve digits of a message would hardly show. */
+  /** A fraction of the piece that the twelve digits of a message would hardly show. */
   private static final Rational UNPRINTED = Rational.of(10).pow(-10);
 
   private final TimeInterval interval;
@@ -76,7 +78,7 @@ final class PieceBuilder {
     return List.copyOf(assumed);
   }
 
-  /** The functions whose zeros inside the span have led to a refusal. */
+  /** The functions whose zeros inside the piece have led to a refusal. */
   List<Expr> crossing() {
     return List.copyOf(crossing);
   }
@@ -91,8 +93,8 @@ final class PieceBuilder {
           if (!coefficient.isZero()) {
             summands.add(new Summand(summand.generator(), coefficient));
           }
-        } catch (RefusalException fault) {
-          throw fault.at(term.place());
+        } catch (RefusalException refusal) {
+          throw refusal.at(term.place());
         }
       }
       settled.add(new HamiltonianTerm(term.place(), summands, term.basis()));
@@ -100,7 +102,7 @@ final class PieceBuilder {
     return new Piece(interval, settled, singularStart, singularEnd);
   }
 
-  /** The form that an expression has on this span, where it is then known to be analytic. */
+  /** The form that an expression has on this piece, where it is then known to be analytic. */
   Expr smooth(Expr expression) {
     if (expression.rational().isPresent()) {
       return expression;
@@ -108,7 +110,7 @@ final class PieceBuilder {
     return withTails(expression, form -> requireBounded(requireDefined(switches.of(form))));
   }
 
-  /** The same, but it may be unbounded toward an end. */
+  /** Like {@link #smooth}, but the result may be unbounded toward an end. */
   private Expr analytic(Expr expression) {
     return withTails(expression, form -> requireDefined(switches.of(form)));
   }
@@ -117,7 +119,7 @@ final class PieceBuilder {
   private static Expr withTails(Expr expression, UnaryOperator<Expr> check) {
     try {
       return check.apply(expression);
-    } catch (RefusalException fault) {
+    } catch (RefusalException refusal) {
       try {
         Expr rewritten = Tails.rewrite(expression);
         if (!rewritten.equals(expression)) {
@@ -126,7 +128,7 @@ final class PieceBuilder {
       } catch (RefusalException stillThere) {
         // The first refusal speaks of what the user wrote.
       }
-      throw fault;
+      throw refusal;
     }
   }
 
@@ -144,9 +146,9 @@ final class PieceBuilder {
 
   /** Refuses an expression that is not defined here as it was written. */
   void require(Domain domain) {
-    Optional<RefusalException> fault = domains.fault(domain);
-    if (fault.isPresent()) {
-      throw fault.get();
+    Optional<RefusalException> refusal = domains.refusal(domain);
+    if (refusal.isPresent()) {
+      throw refusal.get();
     }
   }
 
@@ -218,7 +220,7 @@ final class PieceBuilder {
   }
 
   private boolean isSingular(Expr expression, Rational end) {
-    Series nearby = interval.nearEnd(expression, end.signum() == 0, clock.lasting(SLIVER), 1);
+    Series nearby = interval.nearEnd(expression, end.signum() == 0, clock.lasting(END_FRACTION), 1);
     if (!nearby.coefficient(0).isFinite()) {
       throw new UndefinedValueException(
           "the term cannot be bounded at t = "
@@ -239,7 +241,7 @@ final class PieceBuilder {
       return argument.apply(operation);
     }
     requireDefined(argument);
-    // Of many switches, nearly all are far from this span and need no search.
+    // Of many switches, nearly all are far from this piece and need no search.
     int sign = signThroughout(argument);
     sign = sign != 0 ? sign : closeSign(operation, argument);
     return step ? Expr.of(sign > 0 ? 1 : 0) : argument.multiply(Rational.of(sign));
@@ -390,7 +392,7 @@ final class PieceBuilder {
   /** Whether a smooth expression with no {@link #witness} may be assumed to be zero throughout. */
   boolean isPlausiblyZero(Expr expression) {
     for (int sample = 1; sample <= SAMPLES; sample++) {
-      Rational fraction = ODD_HALF.multiply(Rational.of(2L * sample - 1, SAMPLES));
+      Rational fraction = OFF_CENTRE.multiply(Rational.of(2L * sample - 1, SAMPLES));
       if (HiddenZero.isPlausible(at(expression, fraction))) {
         return true;
       }
@@ -407,7 +409,7 @@ final class PieceBuilder {
     Rational from = Rational.ZERO;
     Rational to = Rational.ONE;
     for (int depth = 0; depth < SEARCH_DEPTH; depth++) {
-      Rational inner = from.add(to.subtract(from).multiply(ODD_HALF));
+      Rational inner = from.add(to.subtract(from).multiply(OFF_CENTRE));
       if (expression.over(clock.at(inner)).sign() != 0) {
         return Optional.of(interval.describe(inner));
       }
@@ -418,8 +420,8 @@ final class PieceBuilder {
         from = inner;
       }
     }
-    return Constants.sign(at(expression, ODD_HALF)) == 0
+    return Constants.sign(at(expression, OFF_CENTRE)) == 0
         ? Optional.empty()
-        : Optional.of(interval.describe(ODD_HALF));
+        : Optional.of(interval.describe(OFF_CENTRE));
   }
 }

@@ -21,11 +21,13 @@ public final class PhaseDistance {
   /** The search ends once the enclosure is within 2^-20 of its size. */
   private static final int SHARP_BITS = 20;
 
+  /** The range of the number of phases tried. Fewer tries only widen the enclosure. */
   private static final int MAX_TRIES = 100;
+
   private static final int MIN_TRIES = 6;
 
-  /** Tries times the cube of the size that take about a second. */
-  private static final double WORK = 2e7;
+  /** A try at size N costs N³ operations, and the search stops after about this many in all. */
+  private static final double WORK_BUDGET = 2e7;
 
   private final MatrixBall candidate;
   private final MatrixBall aligned;
@@ -35,16 +37,16 @@ public final class PhaseDistance {
   private record Point(Interval angle, Interval distance) {}
 
   /** The phases between two points, and the least distance that any of them can have. */
-  private record Gap(Point from, Point to, Dyadic floor) {
-    static Gap of(Point from, Point to) {
+  private record Bracket(Point from, Point to, Dyadic lowerBound) {
+    static Bracket of(Point from, Point to) {
       Interval length = to.angle().subtract(from.angle());
-      return new Gap(
+      return new Bracket(
           from,
           to,
           from.distance().add(to.distance()).subtract(length).timesPowerOfTwo(-1).lower());
     }
 
-    Interval deepest() {
+    Interval lowestAngle() {
       Interval tilt = from.distance().subtract(to.distance());
       Dyadic angle = from.angle().add(to.angle()).add(tilt).timesPowerOfTwo(-1).middle();
       return point(angle.max(from.angle().lower()).min(to.angle().lower()));
@@ -91,25 +93,27 @@ public final class PhaseDistance {
     Interval reach =
         point(least.min(Interval.ONE).multiply(Functions.pi(Interval.BASE_BITS)).upper());
     Point guess = new Point(Interval.ZERO, least);
-    Dyadic blur = candidate.radius().add(aligned.radius()).timesPowerOfTwo(2).toDyadic();
-    PriorityQueue<Gap> gaps = new PriorityQueue<>(Comparator.comparing(Gap::floor));
-    gaps.add(Gap.of(at(reach.negate()), guess));
-    gaps.add(Gap.of(guess, at(reach)));
-    double tries = Math.max(MIN_TRIES, Math.min(MAX_TRIES, WORK / Math.pow(aligned.rows(), 3)));
+    Dyadic uncertainty = candidate.radius().add(aligned.radius()).timesPowerOfTwo(2).toDyadic();
+    PriorityQueue<Bracket> brackets =
+        new PriorityQueue<>(Comparator.comparing(Bracket::lowerBound));
+    brackets.add(Bracket.of(at(reach.negate()), guess));
+    brackets.add(Bracket.of(guess, at(reach)));
+    double tries =
+        Math.max(MIN_TRIES, Math.min(MAX_TRIES, WORK_BUDGET / Math.pow(aligned.rows(), 3)));
     for (int done = 0; done < tries; done++) {
       Interval enough =
-          point(least.upper()).subtract(least.timesPowerOfTwo(-SHARP_BITS)).widen(blur);
-      if (gaps.element().floor().compareTo(enough.lower()) >= 0) {
+          point(least.upper()).subtract(least.timesPowerOfTwo(-SHARP_BITS)).widen(uncertainty);
+      if (brackets.element().lowerBound().compareTo(enough.lower()) >= 0) {
         break;
       }
       execution.report("best phase", done / tries);
-      Gap gap = gaps.remove();
-      Point inner = at(gap.deepest());
-      gaps.add(Gap.of(gap.from(), inner));
-      gaps.add(Gap.of(inner, gap.to()));
+      Bracket bracket = brackets.remove();
+      Point inner = at(bracket.lowestAngle());
+      brackets.add(Bracket.of(bracket.from(), inner));
+      brackets.add(Bracket.of(inner, bracket.to()));
     }
-    Dyadic floor = gaps.element().floor().max(Dyadic.ZERO).min(least.lower());
-    return Interval.between(floor, least.upper(), Interval.BASE_BITS);
+    Dyadic lowerBound = brackets.element().lowerBound().max(Dyadic.ZERO).min(least.lower());
+    return Interval.between(lowerBound, least.upper(), Interval.BASE_BITS);
   }
 
   private Point at(Interval angle) {

@@ -11,6 +11,8 @@ import dev.ordex.internal.number.Roundoff;
  * nothing that could fail to converge.
  */
 public final class SpectralNorm {
+
+  /** Each squaring halves the logarithm of the gap, so by now rounding outweighs what is left. */
   private static final int MAX_SQUARINGS = 36;
 
   private final double[][] re;

@@ -9,7 +9,9 @@ import java.util.concurrent.ConcurrentHashMap;
  * terms at least halve from one to the next, so that the tail is at most the last term.
  */
 final class PowerSeries {
-  private static final int GUARD = 16;
+
+  /** Extra bits that absorb the rounding of a series. Fewer would only widen the enclosure. */
+  private static final int GUARD_BITS = 16;
 
   /** Constants are kept at multiples of this precision, so no result depends on earlier calls. */
   private static final int CONSTANT_GRID = 256;
@@ -65,7 +67,7 @@ final class PowerSeries {
           : far.hull(Interval.ZERO);
     }
     int halvings = (int) Math.max(0, x.exponentBound() + (int) Math.sqrt(bits));
-    int working = bits + halvings + GUARD;
+    int working = bits + halvings + GUARD_BITS;
     Interval small = Interval.point(x.timesPowerOfTwo(-halvings), working);
     Interval one = Interval.ONE.withBits(working);
     Interval term = one;
@@ -87,29 +89,30 @@ final class PowerSeries {
     if (x.timesPowerOfTwo(-shift).toDouble(Round.DOWN) < 0.7) {
       shift--;
     }
-    Interval near = Interval.point(x.timesPowerOfTwo(-shift), bits + GUARD);
-    Interval ratio = near.subtract(Interval.ONE).divide(near.add(Interval.ONE));
+    Interval reduced = Interval.point(x.timesPowerOfTwo(-shift), bits + GUARD_BITS);
+    Interval ratio = reduced.subtract(Interval.ONE).divide(reduced.add(Interval.ONE));
     return oddReciprocals(ratio, 1)
         .timesPowerOfTwo(1)
-        .add(logTwo(bits + GUARD).multiply(shift))
+        .add(logTwo(bits + GUARD_BITS).multiply(shift))
         .withBits(bits);
   }
 
   /** x / (π/2), with all of its fraction's bits. */
   static Interval quarterTurns(Dyadic x, int bits) {
-    int working = bits + GUARD + (int) Math.max(0, x.exponentBound());
+    int working = bits + GUARD_BITS + (int) Math.max(0, x.exponentBound());
     return Interval.point(x.timesPowerOfTwo(1), working).divide(pi(working));
   }
 
   /** sin(x + quarters × π/2). */
   static Interval sin(Dyadic x, int quarters, int bits) {
-    Interval rest = Interval.point(x, bits + GUARD);
+    Interval rest = Interval.point(x, bits + GUARD_BITS);
     int quadrant = quarters;
     if (x.exponentBound() >= 0) {
       Interval turns = quarterTurns(x, bits);
       BigInteger whole = turns.lower().toFixed(1, Round.DOWN).add(BigInteger.ONE).shiftRight(1);
       Interval fraction = turns.subtract(Interval.point(Dyadic.of(whole, 0), bits));
-      rest = fraction.withBits(bits + GUARD).multiply(pi(bits + GUARD)).timesPowerOfTwo(-1);
+      rest =
+          fraction.withBits(bits + GUARD_BITS).multiply(pi(bits + GUARD_BITS)).timesPowerOfTwo(-1);
       quadrant += whole.intValue();
     }
     boolean cosine = (quadrant & 1) == 1;
@@ -128,7 +131,7 @@ final class PowerSeries {
   static Interval atan(Dyadic x, int bits) {
     // Each use of atan y = 2 atan(y / (1 + √(1 + y²))) halves an angle that starts below π/2.
     int halvings = 3;
-    Interval y = Interval.point(x, bits + GUARD);
+    Interval y = Interval.point(x, bits + GUARD_BITS);
     for (int i = 0; i < halvings; i++) {
       y = y.divide(Interval.ONE.add(Interval.ONE.add(y.square()).sqrt()));
     }
@@ -139,7 +142,7 @@ final class PowerSeries {
     if (x.signum() < 0) {
       return erf(x.negate(), bits).negate();
     }
-    Interval first = Interval.point(x, bits + 2 * GUARD);
+    Interval first = Interval.point(x, bits + 2 * GUARD_BITS);
     Interval square = first.square();
     Interval bell = Functions.exp(square.negate());
     if (bell.upper().exponentBound() < -bits) {

@@ -18,18 +18,34 @@ import java.util.function.DoubleConsumer;
  * piece, and a length is named by a level: 0 is the whole piece, and four levels down is half.
  */
 final class AdaptiveTaylorStepper {
-  private static final int OCTAVE = 4;
+  private static final int LEVELS_PER_HALVING = 4;
 
   /** No step is shorter than 2^-this of its piece. */
-  private static final int DEEPEST = 1 << 14;
+  private static final int MAX_HALVINGS = 1 << 14;
 
-  /** The cost is surveyed once a walk looks like taking this long, or has taken so many steps. */
+  /**
+   * The cost is surveyed once the piece looks like taking this long, or has taken so many steps.
+   */
   private static final double SURVEY_SECONDS = 20;
 
   private static final int SURVEY_STEPS = 256;
   private static final int SURVEY_CELLS = 16;
 
-  private static final String ADVICE =
+  /**
+   * Where a cell is surveyed: near its middle, but at no simple fraction, where H may be special.
+   */
+  private static final Rational OFF_CENTRE = Rational.of(241, 509);
+
+  /**
+   * After a step below this {@link TaylorStepPlanner#effort}, one twice as long is tried, and below
+   * {@link #HIGH_EFFORT} one a level longer. They trade failed plans against needlessly short
+   * steps, and no bound depends on them.
+   */
+  private static final double LOW_EFFORT = 0.45;
+
+  private static final double HIGH_EFFORT = 0.8;
+
+  private static final String REMEDY =
       "use a shorter interval, or ask for less precision or for one state ("
           + Option.PROPAGATE_STATE
           + ")";
@@ -39,7 +55,7 @@ final class AdaptiveTaylorStepper {
   private final Evolution evolution;
   private final Execution execution;
 
-  private record Stride(Rational end, int level, TaylorStep step) {}
+  private record PlannedStep(Rational end, int level, TaylorStep step) {}
 
   AdaptiveTaylorStepper(
       Piece piece, TaylorStepPlanner planner, Evolution evolution, Execution execution) {
@@ -51,60 +67,61 @@ final class AdaptiveTaylorStepper {
 
   /** Applies every step, given the seconds that earlier pieces took, and returns the new total. */
   double run(double spent, DoubleConsumer progress) {
-    Optional<Stride> last = piece.singularEnd() ? Optional.of(lastStride()) : Optional.empty();
+    Optional<PlannedStep> last = piece.singularEnd() ? Optional.of(lastStep()) : Optional.empty();
     Rational end = last.map(s -> Rational.ONE.subtract(length(s.level()))).orElse(Rational.ONE);
     double seconds = spent;
     boolean surveyed = false;
     Rational at = Rational.ZERO;
     int level = 0;
-    Stride stride = null;
+    PlannedStep planned = null;
     for (long count = 1; at.compareTo(end) < 0; count++) {
       Rational next = at.add(length(level));
       // A constant H needs one plan for all full steps, but not the first: it has a larger share.
-      boolean same = count > 2 && planner.isConstant() && level == stride.level();
-      stride =
+      boolean same = count > 2 && planner.isConstant() && level == planned.level();
+      planned =
           same && next.compareTo(end) < 0
-              ? new Stride(next, level, stride.step())
+              ? new PlannedStep(next, level, planned.step())
               : longest(at, end, level);
-      double cost = seconds(stride);
-      if (!surveyed && (count == SURVEY_STEPS || cost > SURVEY_SECONDS * size(stride.level()))) {
+      double cost = seconds(planned);
+      if (!surveyed && (count == SURVEY_STEPS || cost > SURVEY_SECONDS * size(planned.level()))) {
         surveyed = true;
-        survey(stride.end(), end, seconds + cost);
+        survey(planned.end(), end, seconds + cost);
       }
       seconds += cost;
-      execution.requireAffordable(seconds, "the Taylor steps so far", ADVICE);
-      evolution.apply(stride.step());
-      at = stride.end();
+      execution.requireAffordable(seconds, "the Taylor steps so far", REMEDY);
+      evolution.apply(planned.step());
+      at = planned.end();
       progress.accept(at.approximate());
-      double effort = planner.effort(stride.step());
-      int growth = effort < 0.45 ? OCTAVE : effort < 0.8 ? 1 : 0;
-      level = Math.min(0, stride.level() + (stride.level() < level ? 0 : growth));
+      double effort = planner.effort(planned.step());
+      int growth = effort < LOW_EFFORT ? LEVELS_PER_HALVING : effort < HIGH_EFFORT ? 1 : 0;
+      level = Math.min(0, planned.level() + (planned.level() < level ? 0 : growth));
     }
     last.ifPresent(found -> evolution.apply(found.step()));
     return seconds;
   }
 
   private static Rational length(int level) {
-    return Rational.of(OCTAVE + Math.floorMod(level, OCTAVE), OCTAVE)
-        .multiply(Rational.HALF.pow(-Math.floorDiv(level, OCTAVE)));
+    return Rational.of(
+            LEVELS_PER_HALVING + Math.floorMod(level, LEVELS_PER_HALVING), LEVELS_PER_HALVING)
+        .multiply(Rational.HALF.pow(-Math.floorDiv(level, LEVELS_PER_HALVING)));
   }
 
   private static double size(int level) {
-    return StrictMath.pow(2, (double) level / OCTAVE);
+    return StrictMath.pow(2, (double) level / LEVELS_PER_HALVING);
   }
 
-  private double seconds(Stride stride) {
-    return evolution.seconds(stride.step()) + planner.seconds(stride.step());
+  private double seconds(PlannedStep planned) {
+    return evolution.seconds(planned.step()) + planner.seconds(planned.step());
   }
 
   /** The first step from a position that works, trying the given level and then lower ones. */
-  private Stride longest(Rational from, Rational limit, int firstLevel) {
+  private PlannedStep longest(Rational from, Rational limit, int firstLevel) {
     int level = firstLevel;
-    for (int failures = 0; level > -OCTAVE * DEEPEST; failures++) {
+    for (int failures = 0; level > -LEVELS_PER_HALVING * MAX_HALVINGS; failures++) {
       Rational to = from.add(length(level)).min(limit);
       Optional<TaylorStep> step = planner.plan(from, to);
       if (step.isPresent()) {
-        return new Stride(to, level, step.get());
+        return new PlannedStep(to, level, step.get());
       }
       do {
         level -= 2 + failures / 2;
@@ -114,11 +131,13 @@ final class AdaptiveTaylorStepper {
   }
 
   /** The longest step up to a singular end. Steps toward it would shrink for ever. */
-  private Stride lastStride() {
-    for (int level = -OCTAVE; level > -OCTAVE * DEEPEST; level -= 1 - level / 64) {
+  private PlannedStep lastStep() {
+    for (int level = -LEVELS_PER_HALVING;
+        level > -LEVELS_PER_HALVING * MAX_HALVINGS;
+        level -= 1 - level / 64) {
       Optional<TaylorStep> step = planner.plan(Rational.ONE.subtract(length(level)), Rational.ONE);
       if (step.isPresent()) {
-        return new Stride(Rational.ONE, level, step.get());
+        return new PlannedStep(Rational.ONE, level, step.get());
       }
     }
     throw stuck(Rational.ONE);
@@ -129,7 +148,7 @@ final class AdaptiveTaylorStepper {
         "H is too large or too rough to follow at t = "
             + piece.interval().describe(at)
             + ": the steps would be below the limit of 2^-"
-            + DEEPEST
+            + MAX_HALVINGS
             + " of the interval");
   }
 
@@ -140,12 +159,12 @@ final class AdaptiveTaylorStepper {
       marks.add(Rational.of(i, SURVEY_CELLS));
     }
     Rational rest = Rational.ONE.subtract(to);
-    for (Rational near = Rational.HALF;
-        (piece.singularStart() && near.compareTo(from) > 0)
-            || (piece.singularEnd() && near.compareTo(rest) > 0);
-        near = near.multiply(Rational.of(1, 4))) {
-      marks.add(piece.singularStart() ? near : to);
-      marks.add(piece.singularEnd() ? Rational.ONE.subtract(near) : to);
+    for (Rational distance = Rational.HALF;
+        (piece.singularStart() && distance.compareTo(from) > 0)
+            || (piece.singularEnd() && distance.compareTo(rest) > 0);
+        distance = distance.multiply(Rational.of(1, 4))) {
+      marks.add(piece.singularStart() ? distance : to);
+      marks.add(piece.singularEnd() ? Rational.ONE.subtract(distance) : to);
     }
     marks.add(to);
     double seconds = spent;
@@ -154,16 +173,16 @@ final class AdaptiveTaylorStepper {
     int level = 0;
     for (Rational mark : marks.subSet(from, false, to, true)) {
       Rational width = mark.subtract(start);
-      Rational inside = start.add(width.multiply(Rational.of(241, 509)));
-      Stride stride = longest(inside, to, Math.min(0, level + 5 * OCTAVE));
-      double count = width.divide(stride.end().subtract(inside)).approximate();
+      Rational inside = start.add(width.multiply(OFF_CENTRE));
+      PlannedStep planned = longest(inside, to, Math.min(0, level + 5 * LEVELS_PER_HALVING));
+      double count = width.divide(planned.end().subtract(inside)).approximate();
       steps += count;
-      seconds += count * seconds(stride);
-      level = stride.level();
+      seconds += count * seconds(planned);
+      level = planned.level();
       start = mark;
       // Asked in the loop, because cells that are hopeless are also slow to survey.
       execution.requireAffordable(
-          seconds, Execution.roughly(steps) + " Taylor steps or more", ADVICE);
+          seconds, Execution.roughly(steps) + " Taylor steps or more", REMEDY);
     }
   }
 }

@@ -20,8 +20,20 @@ import java.util.Optional;
  * whole step, and never sampled, so a step that would pass over a narrow pulse is not offered.
  */
 final class TaylorStepPlanner {
-  private static final int GUARD = 64;
-  private static final int SHORT = 4;
+
+  /** Extra bits for times and coefficients, so that their widths stay below the grid. */
+  private static final int GUARD_BITS = 64;
+
+  /** With at most this many Taylor coefficients of H, a step may have twice the usual order. */
+  private static final int FEW_TERMS = 4;
+
+  /**
+   * The order limit is this, plus {@link #ORDER_PER_BIT} for each bit of the tolerance. A higher
+   * limit gives fewer and costlier steps. Each step is certified whatever the limit is.
+   */
+  private static final int BASE_ORDER = 12;
+
+  private static final double ORDER_PER_BIT = 0.45;
 
   /** The share of the tolerance for a step at an end, where H may be bounded and nothing more. */
   private static final double END_SHARE = 0.25;
@@ -31,7 +43,7 @@ final class TaylorStepPlanner {
   private final TimeInterval.Clock clock;
   private final FixedPointFormat format;
   private final Magnitude tolerance;
-  private final int mostOrder;
+  private final int maxOrder;
 
   /**
    * Plans steps whose tails come to at most 3/2 of the tolerance over the whole piece, apart from
@@ -44,10 +56,10 @@ final class TaylorStepPlanner {
       Magnitude tolerance) {
     this.drives = drives;
     this.interval = interval;
-    this.clock = interval.clock(format.bits() + GUARD);
+    this.clock = interval.clock(format.bits() + GUARD_BITS);
     this.format = format;
     this.tolerance = tolerance;
-    this.mostOrder = (int) (12 - 0.45 * tolerance.exponentBound());
+    this.maxOrder = (int) (BASE_ORDER - ORDER_PER_BIT * tolerance.exponentBound());
   }
 
   boolean isConstant() {
@@ -58,19 +70,19 @@ final class TaylorStepPlanner {
   double effort(TaylorStep step) {
     return Math.max(
         Math.max(
-            (double) step.order() / orderLimit(step.memory()), (double) step.memory() / mostOrder),
+            (double) step.order() / orderLimit(step.memory()), (double) step.memory() / maxOrder),
         step.strength() / TaylorStep.MAX_STRENGTH);
   }
 
   /** With short polynomials a step's cost is linear in its order, so longer steps pay. */
   private int orderLimit(int terms) {
-    return terms <= SHORT ? 2 * mostOrder : mostOrder;
+    return terms <= FEW_TERMS ? 2 * maxOrder : maxOrder;
   }
 
   /** Rough seconds that planning a step takes. */
   double seconds(TaylorStep step) {
     double size = drives.stream().mapToInt(drive -> drive.coefficient().size()).sum();
-    return CostModel.planTaylorStep(size * mostOrder * step.memory(), format.bits());
+    return CostModel.planTaylorStep(size * maxOrder * step.memory(), format.bits());
   }
 
   /** The step between two fractions of the piece, unless that is too far for one step. */
@@ -91,51 +103,53 @@ final class TaylorStepPlanner {
         allowed.timesPowerOfTwo(-1).divide(Math.max(1, drives.size())).max(format.unit());
 
     Interval times = clock.between(from, to).withBits(coarse);
-    TaylorExpansion whole = new TaylorExpansion(times, duration.withBits(coarse), mostOrder);
-    List<Cut> cuts = new ArrayList<>();
+    TaylorExpansion whole = new TaylorExpansion(times, duration.withBits(coarse), maxOrder);
+    List<Truncation> truncations = new ArrayList<>();
     int longest = 1;
     for (AssembledDrive drive : drives) {
       Series series = whole.of(drive.coefficient());
       if (!series.coefficient(0).isFinite() && atEnd) {
-        series = interval.nearEnd(drive.coefficient(), from.signum() == 0, duration, mostOrder);
+        series = interval.nearEnd(drive.coefficient(), from.signum() == 0, duration, maxOrder);
       }
-      Optional<Cut> cut = cut(drive, series, Magnitude.of(duration.upper()), each);
-      if (cut.isEmpty()) {
+      Optional<Truncation> truncation =
+          truncate(drive, series, Magnitude.of(duration.upper()), each);
+      if (truncation.isEmpty()) {
         return Optional.empty();
       }
-      cuts.add(cut.get());
-      longest = Math.max(longest, cut.get().terms());
+      truncations.add(truncation.get());
+      longest = Math.max(longest, truncation.get().terms());
     }
     TaylorExpansion start = new TaylorExpansion(clock.at(from), duration, longest - 1);
-    List<ExpandedDrive> forcings = new ArrayList<>();
-    for (Cut cut : cuts) {
+    List<ExpandedDrive> expanded = new ArrayList<>();
+    for (Truncation truncation : truncations) {
       List<Interval> polynomial = new ArrayList<>();
-      Series series = start.of(cut.drive().coefficient());
-      for (int j = 0; j < cut.terms(); j++) {
+      Series series = start.of(truncation.drive().coefficient());
+      for (int j = 0; j < truncation.terms(); j++) {
         polynomial.add(series.coefficient(j).multiply(duration));
       }
-      forcings.add(new ExpandedDrive(cut.drive().operator(), polynomial, cut.remainder()));
+      expanded.add(
+          new ExpandedDrive(truncation.drive().operator(), polynomial, truncation.remainder()));
     }
-    return TaylorStep.plan(forcings, allowed, orderLimit(longest), format);
+    return TaylorStep.plan(expanded, allowed, orderLimit(longest), format);
   }
 
   /** Where a drive's series is cut, and the integral of what is left out. */
-  private record Cut(AssembledDrive drive, int terms, Magnitude remainder) {}
+  private record Truncation(AssembledDrive drive, int terms, Magnitude remainder) {}
 
   /**
    * By Lagrange, what n terms leave out is at most s^n times coefficient n somewhere in the step.
    */
-  private Optional<Cut> cut(
+  private Optional<Truncation> truncate(
       AssembledDrive drive, Series series, Magnitude duration, Magnitude allowed) {
     Magnitude norm = drive.operator().normBound();
-    for (int n = 0; n <= mostOrder; n++) {
+    for (int n = 0; n <= maxOrder; n++) {
       Magnitude size = Magnitude.of(series.coefficient(n).largest());
       if (!size.isFinite()) {
         break;
       }
       Magnitude remainder = size.multiply(duration).divide(n + 1);
       if (!remainder.multiply(norm).exceeds(allowed)) {
-        return Optional.of(new Cut(drive, n, remainder));
+        return Optional.of(new Truncation(drive, n, remainder));
       }
     }
     return Optional.empty();

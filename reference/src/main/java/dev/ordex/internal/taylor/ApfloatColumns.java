@@ -17,7 +17,7 @@ import org.apfloat.Apint;
  */
 final class ApfloatColumns implements Columns {
   /** Extra decimal places, so that a rounded factor times a value below 2^24 is within the grid. */
-  private static final int GUARD = 9;
+  private static final int GUARD_DIGITS = 9;
 
   private static final Apcomplex ZERO =
       new Apcomplex(decimal(BigInteger.ZERO), decimal(BigInteger.ZERO));
@@ -28,7 +28,7 @@ final class ApfloatColumns implements Columns {
   private Apcomplex[] state;
 
   ApfloatColumns(MatrixBall start, int column, FixedPointFormat format) {
-    this.places = BigInteger.ONE.shiftLeft(format.bits()).toString().length() + GUARD;
+    this.places = BigInteger.ONE.shiftLeft(format.bits()).toString().length() + GUARD_DIGITS;
     this.scale = decimal(BigInteger.ONE.shiftLeft(format.bits()));
     this.unit =
         ApfloatMath.scale(decimal(BigInteger.valueOf(5).pow(format.bits())), -format.bits());

@@ -5,6 +5,8 @@ package dev.ordex.internal.taylor;
  * lanes if they can, a group goes row by row, and each real part is followed by its imaginary part.
  */
 record ColumnLayout(int rows, int width) {
+
+  /** The columns that the inner loop of {@link LimbOperator} takes at once. */
   private static final int LANES = 4;
 
   /** Complex entries to aim for: enough to vectorise, and few enough to stay in the cache. */

@@ -18,7 +18,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * add. Columns are independent: they are evolved in blocks, across threads, a few steps at a time.
  */
 public final class Evolution {
+
+  /** Threads meet after this many steps, or seconds. Larger batches hold more plans in memory. */
   private static final int BATCH_STEPS = 32;
+
   private static final double BATCH_SECONDS = 0.5;
 
   private final FixedPointFormat format;
@@ -79,7 +82,7 @@ public final class Evolution {
     double limbs = format.limbs() + 1;
     double vectorProducts = 2;
     double scatteredProducts = 0;
-    for (TaylorStep.Part part : step.parts) {
+    for (TaylorStep.RoundedDrive part : step.parts) {
       vectorProducts += 1 + Math.min(part.coefficients().size(), step.order()) / 4.0;
       scatteredProducts += (double) part.operator().column.length / part.operator().size;
     }

@@ -10,10 +10,10 @@ import java.util.List;
  */
 final class LimbOperator {
   /** The most entries of one row in a layer. */
-  private static final int DEPTH = 64;
+  private static final int MAX_ROW_ENTRIES = 64;
 
   /** Marks an entry that is not the last of its row. */
-  private static final int GOES_ON = -1;
+  private static final int ROW_CONTINUES = -1;
 
   private final int size;
   private final List<Layer> layers = new ArrayList<>();
@@ -49,7 +49,7 @@ final class LimbOperator {
         values[w] = (int) weights[w][limb];
         used |= values[w] != 0;
       }
-      for (int first = 0; used && first < operator.widestRow; first += DEPTH) {
+      for (int first = 0; used && first < operator.widestRow; first += MAX_ROW_ENTRIES) {
         addLayer(operator, limb, values, first, true);
         addLayer(operator, limb, values, first, false);
       }
@@ -57,7 +57,7 @@ final class LimbOperator {
   }
 
   private void addLayer(SparseOperator operator, int limb, int[] values, int first, boolean turns) {
-    int depth = Math.min(DEPTH, operator.widestRow - first);
+    int depth = Math.min(MAX_ROW_ENTRIES, operator.widestRow - first);
     int[] weightOf = turns ? operator.re : operator.im;
     int[] entries = new int[48];
     int count = 0;
@@ -69,7 +69,7 @@ final class LimbOperator {
           entries = count < entries.length ? entries : Arrays.copyOf(entries, 2 * count);
           entries[count++] = operator.column[e];
           entries[count++] = values[weightOf[e]];
-          entries[count++] = GOES_ON;
+          entries[count++] = ROW_CONTINUES;
         }
       }
       if (count > before) {
@@ -105,7 +105,7 @@ final class LimbOperator {
       long weight = entries[e + 1];
       re += weight * from[source];
       im += weight * from[source + 1];
-      if (entries[e + 2] != GOES_ON) {
+      if (entries[e + 2] != ROW_CONTINUES) {
         add(to, base + 2 * entries[e + 2], re, im, turns);
         re = im = 0;
       }
@@ -133,7 +133,7 @@ final class LimbOperator {
       re2 += weight * from[source + 4];
       im2 += weight * from[source + 5];
       re3 += weight * from[source + 6];
-      if (entries[e + 2] != GOES_ON) {
+      if (entries[e + 2] != ROW_CONTINUES) {
         int target = base + 8 * entries[e + 2];
         add(to, target + 6, re3, im3, turns);
         add(to, target, re0, im0, turns);

@@ -7,6 +7,8 @@ import java.util.function.Function;
 
 /** Repeats an evolution on finer grids until its radius is within a tolerance. */
 public final class PrecisionRefinement {
+
+  /** Each attempt adds the bits that the last one lacked, so a job that needs more is refused. */
   private static final int ATTEMPTS = 6;
 
   private PrecisionRefinement() {}

@@ -24,9 +24,9 @@ public final class TaylorStep {
   static final int NORM = 2;
 
   /** An operator and its polynomial, in fixed point and scaled to the operator's own matrix. */
-  record Part(SparseOperator operator, List<BigInteger> coefficients) {}
+  record RoundedDrive(SparseOperator operator, List<BigInteger> coefficients) {}
 
-  final List<Part> parts = new ArrayList<>();
+  final List<RoundedDrive> parts = new ArrayList<>();
   private final FixedPointFormat format;
   private Magnitude[] strengths = {};
   private int order;
@@ -39,29 +39,29 @@ public final class TaylorStep {
 
   /** The step of least order whose own tail is within the tolerance, if the limits allow one. */
   public static Optional<TaylorStep> plan(
-      List<ExpandedDrive> forcings, Magnitude tolerance, int mostOrder, FixedPointFormat format) {
+      List<ExpandedDrive> drives, Magnitude tolerance, int maxOrder, FixedPointFormat format) {
     TaylorStep step = new TaylorStep(format);
-    for (ExpandedDrive forcing : forcings) {
-      if (!step.add(forcing)) {
+    for (ExpandedDrive drive : drives) {
+      if (!step.add(drive)) {
         return Optional.empty();
       }
     }
-    return step.strength() <= MAX_STRENGTH && step.truncate(tolerance, mostOrder)
+    return step.strength() <= MAX_STRENGTH && step.truncate(tolerance, maxOrder)
         ? Optional.of(step)
         : Optional.empty();
   }
 
-  /** Rounds a forcing, and accounts for all that separates the rounded one from the true one. */
-  private boolean add(ExpandedDrive forcing) {
-    SparseOperator operator = forcing.operator();
+  /** Rounds a drive, and accounts for all that separates the rounded one from the true one. */
+  private boolean add(ExpandedDrive drive) {
+    SparseOperator operator = drive.operator();
     Magnitude trueNorm = operator.norm.add(operator.error);
-    tails = tails.add(forcing.remainder().multiply(operator.normBound()).multiply(NORM));
-    BigInteger[] coefficients = new BigInteger[forcing.polynomial().size()];
+    tails = tails.add(drive.remainder().multiply(operator.normBound()).multiply(NORM));
+    BigInteger[] coefficients = new BigInteger[drive.polynomial().size()];
     int known = strengths.length;
     strengths = Arrays.copyOf(strengths, Math.max(known, coefficients.length));
     Arrays.fill(strengths, known, strengths.length, Magnitude.ZERO);
     for (int j = 0; j < coefficients.length; j++) {
-      Interval scaled = forcing.polynomial().get(j).timesPowerOfTwo(operator.shift);
+      Interval scaled = drive.polynomial().get(j).timesPowerOfTwo(operator.shift);
       if (operator.norm.isZero()) {
         rounding = rounding.add(Magnitude.of(scaled.largest()).multiply(trueNorm).multiply(NORM));
         continue;
@@ -77,14 +77,14 @@ public final class TaylorStep {
       rounding = rounding.add(slip.multiply(NORM).divide(j + 1));
     }
     if (coefficients.length > 0 && !operator.norm.isZero()) {
-      parts.add(new Part(operator, List.of(coefficients)));
+      parts.add(new RoundedDrive(operator, List.of(coefficients)));
     }
     return true;
   }
 
   /** Runs the recurrence on bounds of the norms of the Q_n, until the tail is small enough. */
-  private boolean truncate(Magnitude tolerance, int mostOrder) {
-    Magnitude residual = residual(mostOrder);
+  private boolean truncate(Magnitude tolerance, int maxOrder) {
+    Magnitude residual = residual(maxOrder);
     // Rounding keeps the bounds from falling much below this, so no tail could be smaller.
     Magnitude target = tolerance.add(residual.timesPowerOfTwo(2));
     Magnitude[] suffixSums = strengths.clone();
@@ -92,7 +92,7 @@ public final class TaylorStep {
       suffixSums[j] = suffixSums[j].add(suffixSums[j + 1]);
     }
     List<Magnitude> norms = new ArrayList<>(List.of(Magnitude.of(NORM)));
-    for (int n = 0; n <= mostOrder; n++) {
+    for (int n = 0; n <= maxOrder; n++) {
       Magnitude next = convolve(strengths, norms);
       if (!next.divide(n + 1).exceeds(target)) {
         Magnitude tail = convolve(suffixSums, norms).divide(n + 1);
@@ -118,10 +118,10 @@ public final class TaylorStep {
   }
 
   /** Bounds how far rounding leaves any one equation of the recurrence from holding. */
-  private Magnitude residual(int mostOrder) {
+  private Magnitude residual(int maxOrder) {
     // The division by n+1 is one product and the error of the reciprocal, each magnified n+1 times.
-    double products = 1 + 3.0 * (mostOrder + 1);
-    for (Part part : parts) {
+    double products = 1 + 3.0 * (maxOrder + 1);
+    for (RoundedDrive part : parts) {
       products += part.coefficients().size() + 1 + 2.0 * part.operator().widestRow;
     }
     return MatrixBall.spread(format.entries(), format.productError().multiply(products));
@@ -132,7 +132,7 @@ public final class TaylorStep {
     return order;
   }
 
-  /** The most coefficients of any forcing. */
+  /** The most coefficients of any drive. */
   public int memory() {
     return Math.max(1, strengths.length);
   }
@@ -146,12 +146,12 @@ public final class TaylorStep {
     return total.toDouble();
   }
 
-  /** The error from cutting series short: the step's own, and those of its forcings. */
+  /** The error from cutting series short: the step's own, and those of its drives. */
   Magnitude tails() {
     return tails;
   }
 
-  /** The error from rounding the forcings, the operators and the engine's arithmetic. */
+  /** The error from rounding the drives, the operators and the engine's arithmetic. */
   Magnitude rounding() {
     return rounding;
   }

@@ -7,6 +7,8 @@ import java.math.BigDecimal;
 
 /** A position in the text of a file. It moves only forward, so reading takes linear time. */
 public final class Cursor {
+
+  /** The most characters of unexpected text that a refusal quotes. */
   private static final int MAX_SHOWN = 24;
 
   private final String text;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Finds the name that a user meant. */
 public final class Spelling {
@@ -11,13 +12,17 @@ public final class Spelling {
 
   /** Returns {@code ; did you mean 'x'?} if a known name is near, and otherwise nothing. */
   public static String suggestion(String typed, Collection<String> known) {
+    return hint(typed, known).map(hint -> "; " + hint).orElse("");
+  }
+
+  /** The remedy {@code did you mean 'x'?}, if a known name is near. */
+  public static Optional<String> hint(String typed, Collection<String> known) {
     return known.stream()
         .filter(name -> isNear(typed, name))
         .min(
             Comparator.comparingInt((String name) -> distance(typed, name))
                 .thenComparing(Comparator.naturalOrder()))
-        .map(name -> "; did you mean '" + name + "'?")
-        .orElse("");
+        .map(name -> "did you mean '" + name + "'?");
   }
 
   /**
