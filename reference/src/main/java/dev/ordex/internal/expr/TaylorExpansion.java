@@ -28,15 +28,24 @@ public final class TaylorExpansion {
     for (Map.Entry<Monomial, Rational> term : expression.terms().entrySet()) {
       Series product = constant(Interval.of(term.getValue(), bits));
       for (Map.Entry<Atom, Integer> factor : term.getKey().powers().entrySet()) {
-        product = product.multiply(of(factor.getKey()).pow(factor.getValue()));
+        product = product.multiply(of(factor.getKey(), factor.getValue()));
       }
       sum = sum == null ? product : sum.add(product);
     }
     return sum == null ? constant(Interval.ZERO.withBits(bits)) : sum;
   }
 
-  /** The series of one factor. */
-  public Series of(Atom atom) {
+  /**
+   * The series of one factor to a power. 1/cosh is expanded as sech, since dividing by the series
+   * of cosh over a wide centre gives huge enclosures of derivatives that are tiny.
+   */
+  public Series of(Atom atom, int exponent) {
+    return atom.operation() == Operation.COSH && exponent < 0
+        ? of(atom.argument()).sech().pow(-exponent)
+        : of(atom).pow(exponent);
+  }
+
+  private Series of(Atom atom) {
     Series series = atoms.get(atom);
     if (series == null) {
       series =

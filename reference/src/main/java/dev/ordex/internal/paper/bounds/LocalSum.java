@@ -127,7 +127,7 @@ final class LocalSum {
   private static Series product(Interval weight, List<Power<Atom>> atoms, Taylor taylor) {
     Series product = Series.constant(weight, taylor.order());
     for (Power<Atom> atom : atoms) {
-      product = product.multiply(taylor.expansion().of(atom.base()).pow(atom.exponent()));
+      product = product.multiply(taylor.expansion().of(atom.base(), atom.exponent()));
     }
     return product;
   }

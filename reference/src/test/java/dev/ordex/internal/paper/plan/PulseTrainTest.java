@@ -85,6 +85,23 @@ class PulseTrainTest {
     assertFollows(plan(10, 10, train, Method.ITERATED, 2), 10, PulseTrainTest::gaussianUpsilon);
   }
 
+  /** With s = sech x and u = tanh x, s' = -su and s'' = s(1 - 2s²). */
+  @Test
+  void aTrainOfHyperbolicSecantsIsResolved() {
+    int count = 6;
+    String train = join(count, " + ", j -> "1/cosh(200*(t - " + j + ".5))");
+    assertFollows(
+        plan(1, count, "0.5*Z0, '(" + train + ")*X0'", Method.ITERATED, 1),
+        count,
+        t -> {
+          double x = 200 * (t - Math.floor(t) - 0.5);
+          double s = 1 / Math.cosh(x);
+          return Math.max(
+              Math.max(0.5 + s, Math.sqrt(200 * s * Math.abs(Math.tanh(x)))),
+              Math.cbrt(40_000 * s * Math.abs(1 - 2 * s * s)));
+        });
+  }
+
   /** Lorentzians have long tails, so what is frozen of them is far from zero. */
   @Test
   void theTailsOfDistantPulsesUnderACarrierStillCount() {
