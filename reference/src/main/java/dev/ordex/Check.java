@@ -99,7 +99,7 @@ public final class Check {
   public Result judge(Candidate candidate) {
     CheckRequest request = request(formula, readInitialState());
     CheckResult checked = new Judge(request).judge(read(candidate), problem.execution());
-    return new Result(new Judged(candidate.toString(), checked));
+    return new Result(new Judged(candidate.toString(), checked, false));
   }
 
   /**
@@ -155,7 +155,7 @@ public final class Check {
     for (int i = 0; i < read.size(); i++) {
       CheckRequest request = request(reference.apply(steps.get(i)), start);
       CheckResult checked = new Judge(request).judge(read.get(i), problem.execution());
-      results.add(new Judged(candidates.get(i).toString(), checked));
+      results.add(new Judged(candidates.get(i).toString(), checked, true));
       Interval error =
           request.reference().formula().isEmpty()
               ? checked.error()
@@ -298,7 +298,7 @@ public final class Check {
 
     /** All that there is to say beyond the error and the verdict. The wording may change. */
     public List<String> findings() {
-      return DiagnosisText.of(checked, Wording.JAVA);
+      return judged.findings(Wording.JAVA);
     }
 
     @Override

@@ -1,14 +1,21 @@
 package dev.ordex.internal.check;
 
-import dev.ordex.RefusalException;
+import dev.ordex.LimitExceededException;
 import dev.ordex.internal.format.array.NumberArray;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.format.qasm.QasmParser;
 import dev.ordex.internal.pauli.Register;
+import dev.ordex.internal.runtime.Limits;
 import dev.ordex.internal.runtime.Option;
 
 /** Reads the file that {@code check} is to judge. */
 public final class CandidateReader {
+  /**
+   * A floor on the memory of an entry that is not zero: about 100 bytes each as a decimal, in fixed
+   * point, in the reference and in their difference. Complex doubles take about twice that.
+   */
+  private static final int MIN_BYTES_PER_ENTRY = 400;
+
   private CandidateReader() {}
 
   /**
@@ -26,11 +33,6 @@ public final class CandidateReader {
       throw content.refuse("this is not a circuit, so " + Option.SKIP_GATES + " does not apply");
     }
     int size = register.stateSize();
-    try {
-      CheckRequest.requireRoom(size, onState ? 1 : size);
-    } catch (RefusalException full) {
-      throw full.at(content.file());
-    }
     NumberArray array = NumberArray.of(content);
     boolean square = array.rows() == size && array.columns() == size;
     if (onState && square && !array.isState(size)) {
@@ -42,6 +44,18 @@ public final class CandidateReader {
       throw content.refuse("this is a state, so give " + Option.STATE + " to start from");
     }
     NumberArray shaped = onState ? array.asState(register) : array.asOperator(register);
+    requireRoom(content.file(), shaped.entries().size(), onState);
     return new ExplicitMatrix(shaped::toMatrix, shaped.rounding());
+  }
+
+  /** Refuses, before the reference is computed, a candidate that the heap surely cannot hold. */
+  static void requireRoom(String file, long entries, boolean onState) {
+    try {
+      Limits.requireMemory(
+          (double) entries * MIN_BYTES_PER_ENTRY,
+          onState ? "use fewer qubits" : "check a final state with " + Option.STATE);
+    } catch (LimitExceededException full) {
+      throw full.at(file);
+    }
   }
 }

@@ -9,8 +9,6 @@ import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.runtime.Execution;
-import dev.ordex.internal.runtime.Limits;
-import dev.ordex.internal.runtime.Option;
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -31,19 +29,9 @@ public record CheckRequest(
   private static final int GUARD_DIGITS = 6;
   private static final int DIGITS_IF_UNDECIDED = 30;
 
-  /** The diagnosis of a dense matrix of 10 qubits held 1,070 MB after a full collection. */
-  private static final int BYTES_PER_ENTRY = 1_200;
-
   /** How far the digits of the initial state may have moved a result. */
   public InputRounding initialRounding() {
     return initial.map(ExplicitMatrix::rounding).orElse(InputRounding.NONE);
-  }
-
-  /** Refuses, before any of them is made, matrices of so many entries that the heap cannot hold. */
-  public static void requireRoom(long rows, long columns) {
-    Limits.requireMemory(
-        (double) rows * columns * BYTES_PER_ENTRY,
-        columns > 1 ? "check a final state or a circuit with " + Option.STATE : "use fewer qubits");
   }
 
   /** Encloses the candidate's distance from the exact evolution, whatever the reference is. */
@@ -73,7 +61,6 @@ public record CheckRequest(
       Execution execution) {
     MatrixBall start =
         initial.map(state -> state.within(tolerance)).orElseGet(reference.hamiltonian()::identity);
-    requireRoom(start.rows(), start.columns());
     MatrixBall expected = reference.evolve(start, tolerance, execution);
     MatrixBall result = candidate.result(start, candidateTolerance, execution);
     boolean free = upToPhase || !candidate.hasPhase();

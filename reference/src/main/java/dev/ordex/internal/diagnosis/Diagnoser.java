@@ -68,8 +68,14 @@ public final class Diagnoser {
     this.right = Hypothesis.of(comparison.reference());
   }
 
+  /** Searches for the cause of a violation. If the heap runs out, the comparison still stands. */
   public static Diagnosis diagnose(Comparison comparison, Execution execution) {
-    return new Diagnoser(comparison, execution).diagnose();
+    try {
+      return new Diagnoser(comparison, execution).diagnose();
+    } catch (OutOfMemoryError full) {
+      // The search changes nothing outside itself, and all that it allocated is garbage now.
+      return Diagnosis.OUT_OF_HEAP;
+    }
   }
 
   private Diagnosis diagnose() {
@@ -89,7 +95,10 @@ public final class Diagnoser {
     List<Explanation> found = explanations();
     boolean complete = !found.isEmpty() && tester.isSettledBelow(Integer.MAX_VALUE);
     return new Diagnosis(
-        found, defect, complete ? List.of() : tester.untried(), !execution.unlimited());
+        found,
+        defect,
+        complete ? List.of() : tester.untried(),
+        execution.unlimited() ? Diagnosis.SearchLimit.SIZE : Diagnosis.SearchLimit.WORK);
   }
 
   private Optional<Dyadic> considerUnitarity() {

@@ -13,14 +13,29 @@ import java.util.Optional;
  * @param defect a lower bound on ‖C†C - 1‖, or on the change in a state's squared norm, if that is
  *     more than rounding
  * @param untried mistakes of which some forms were over a limit on work or memory
- * @param workLimited whether the limit on work applied
+ * @param limit what may have cut the search short
  */
 public record Diagnosis(
     List<Explanation> explanations,
     Optional<Dyadic> defect,
     List<MistakeKind> untried,
-    boolean workLimited) {
-  public static final Diagnosis NONE = new Diagnosis(List.of(), Optional.empty(), List.of(), true);
+    SearchLimit limit) {
+  public static final Diagnosis NONE =
+      new Diagnosis(List.of(), Optional.empty(), List.of(), SearchLimit.WORK);
+
+  /** The outcome of a search that ran out of heap. */
+  static final Diagnosis OUT_OF_HEAP =
+      new Diagnosis(List.of(), Optional.empty(), List.of(), SearchLimit.HEAP);
+
+  /** What bounds the search for a mistake. */
+  public enum SearchLimit {
+    /** The limit on work, and those on memory and size, may each leave some mistakes untried. */
+    WORK,
+    /** The limit on work was lifted, so only those on memory and size do. */
+    SIZE,
+    /** The heap ran out, and the whole search was given up. */
+    HEAP
+  }
 
   /**
    * One account of what the candidate computed.

@@ -22,8 +22,17 @@ import java.util.stream.Stream;
  * @param orders the orders of convergence between them
  */
 public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) implements Document {
-  /** One candidate's name, which is its file if it has one, with its verdict. */
-  public record Judged(String name, CheckResult checked) {}
+  /**
+   * One candidate's name, which is its file if it has one, with its verdict.
+   *
+   * @param inSeries whether it is one of several, each of which came with its number of steps
+   */
+  public record Judged(String name, CheckResult checked, boolean inSeries) {
+    /** The sentences that follow the error and the verdict. */
+    public List<String> findings(Wording wording) {
+      return DiagnosisText.of(checked, inSeries, wording);
+    }
+  }
 
   private CheckRequest request() {
     return candidates.get(0).checked().request();
@@ -64,13 +73,12 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
   @Override
   public void write(JsonWriter out, Wording wording) {
     if (candidates.size() == 1) {
-      write(out, candidates.get(0).checked(), wording);
+      write(out, candidates.get(0), wording);
     } else {
       writeVerdict(out, error(), verdict(), diagnosis());
       out.key("candidates")
           .objects(
-              candidates,
-              (item, one) -> write(item.key("file").text(one.name()), one.checked(), wording));
+              candidates, (item, one) -> write(item.key("file").text(one.name()), one, wording));
       out.key("measuredOrders").objects(orders, CheckReport::write);
     }
     out.key("epsilon").real(request().epsilon());
@@ -82,10 +90,11 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
     out.key("order").enclosure(measured.order());
   }
 
-  private static void write(JsonWriter out, CheckResult checked, Wording wording) {
+  private static void write(JsonWriter out, Judged one, Wording wording) {
+    CheckResult checked = one.checked();
     writeVerdict(out, checked.error(), checked.verdict(), checked.diagnosis().ids());
     out.key("explanations").objects(checked.diagnosis().explanations(), CheckReport::write);
-    out.key("findings").texts(DiagnosisText.of(checked, wording));
+    out.key("findings").texts(one.findings(wording));
     out.key("upToPhase").flag(checked.upToPhase());
     out.key("resolution").real(resolution(checked));
     checked.request().reference().formula().ifPresent(formula -> write(out, formula));
@@ -125,7 +134,7 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
           .row(
               "verdict",
               checked.verdict().label() + " for ε = " + Numbers.text(request().epsilon()));
-      DiagnosisText.of(checked, out.wording()).forEach(out::paragraph);
+      one.findings(out.wording()).forEach(out::paragraph);
     }
     if (candidates.size() > 1) {
       out.line("Measured order, against the exact propagator");

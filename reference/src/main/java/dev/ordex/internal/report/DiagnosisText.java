@@ -7,6 +7,7 @@ import dev.ordex.internal.diagnosis.CheckResult;
 import dev.ordex.internal.diagnosis.Diagnosis;
 import dev.ordex.internal.diagnosis.Diagnosis.Explanation;
 import dev.ordex.internal.diagnosis.Diagnosis.Recognised;
+import dev.ordex.internal.diagnosis.Diagnosis.SearchLimit;
 import dev.ordex.internal.diagnosis.MistakeKind;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Puts a judgement into sentences, for the command line and for the Java API. */
+/** Puts the result of a check into sentences, for the command line and for the Java API. */
 public final class DiagnosisText {
   private DiagnosisText() {}
 
@@ -35,8 +36,12 @@ public final class DiagnosisText {
         .orElse("the exact propagator");
   }
 
-  /** Everything that there is to say beyond the error and the verdict. */
-  public static List<String> of(CheckResult checked, Wording wording) {
+  /**
+   * Everything that there is to say beyond the error and the verdict.
+   *
+   * @param stepsGiven whether the user has said how many steps the candidate took
+   */
+  public static List<String> of(CheckResult checked, boolean stepsGiven, Wording wording) {
     List<String> sentences = new ArrayList<>();
     Diagnosis diagnosis = checked.diagnosis();
     List<Explanation> explanations = diagnosis.explanations();
@@ -53,15 +58,19 @@ public final class DiagnosisText {
                   : "")
               + " can.");
     }
-    explanations.forEach(one -> explain(one, checked, sentences));
-    if (checked.verdict() == Verdict.VIOLATED && explanations.isEmpty()) {
+    explanations.forEach(one -> explain(one, checked, stepsGiven, sentences));
+    if (diagnosis.limit() == SearchLimit.HEAP) {
+      sentences.add(
+          "The Java heap is too small to search for a mistake; raise it with "
+              + Option.HEAP
+              + ", or use fewer qubits.");
+    } else if (checked.verdict() == Verdict.VIOLATED && explanations.isEmpty()) {
       sentences.add("No known mistake explains it.");
       if (checked.request().reference().formula().isEmpty()) {
         sentences.add(
             "If the candidate is a product formula, this may be its Trotter error. Give its "
                 + Option.ORDER
-                + " and "
-                + Option.STEPS
+                + (stepsGiven ? "" : " and " + Option.STEPS)
                 + " to compare it with that formula.");
       }
     }
@@ -77,13 +86,13 @@ public final class DiagnosisText {
                         + "."));
     if (!diagnosis.untried().isEmpty()) {
       sentences.add(
-          (diagnosis.workLimited()
+          (diagnosis.limit() == SearchLimit.WORK
                   ? "Within the limits on work and memory"
                   : "Within the limits on memory and size")
               + ", not every form of "
               + diagnosis.untried().stream().map(MistakeKind::id).collect(Collectors.joining(", "))
               + " was tried"
-              + (diagnosis.workLimited()
+              + (diagnosis.limit() == SearchLimit.WORK
                   ? "; " + Option.NO_WORK_LIMIT + " lifts the first."
                   : "."));
     }
@@ -92,7 +101,7 @@ public final class DiagnosisText {
   }
 
   private static void explain(
-      Explanation explanation, CheckResult checked, List<String> sentences) {
+      Explanation explanation, CheckResult checked, boolean stepsGiven, List<String> sentences) {
     explanation
         .mistakes()
         .forEach(mistake -> sentences.add(mistake.kind().id() + ": " + mistake.advice()));
@@ -119,8 +128,7 @@ public final class DiagnosisText {
               + (variant.isEmpty()
                   ? ", or compare with the formula by "
                       + Option.ORDER.set(found.order())
-                      + " "
-                      + Option.STEPS.set(found.steps())
+                      + (stepsGiven ? "" : " " + Option.STEPS.set(found.steps()))
                   : "")
               + ".");
     }

@@ -232,6 +232,19 @@ class CheckCommandTest {
   }
 
   @Test
+  void adviceOnASeriesDoesNotAskForItsStepsAgain() {
+    Invocation run =
+        Invocation.of(
+            "check",
+            EXAMPLE,
+            SAVED.resolve("fixed-16.npy"),
+            SAVED.resolve("fixed-16.npy"),
+            "--steps",
+            "16,16");
+    assertThat(prose(run)).contains("--order 4").doesNotContain("--steps");
+  }
+
+  @Test
   void theApiJudgesMatricesAndStates() {
     Problem problem = Problems.parse("{qubits: 1, interval: [0, pi/2], terms: [X0]}");
     Apcomplex minusI = Apcomplex.I.negate();

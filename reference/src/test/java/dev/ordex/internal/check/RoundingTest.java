@@ -11,8 +11,10 @@ import dev.ordex.internal.diagnosis.Judge;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.format.problem.ProblemReader;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
+import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.report.DiagnosisText;
 import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.runtime.Progress;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -66,7 +68,7 @@ class RoundingTest {
     CheckResult checked = judge(ROTATION, single, "1e-9");
     assertThat(checked.error().approximate()).isGreaterThan(0x1p-22);
     assertThat(checked.verdict()).isEqualTo(Verdict.UNDECIDED);
-    String advice = String.join(" ", DiagnosisText.of(checked, Wording.COMMAND_LINE));
+    String advice = String.join(" ", DiagnosisText.of(checked, false, Wording.COMMAND_LINE));
     assertThat(advice).contains("single-precision arithmetic").doesNotContain("more digits");
     String advised = advice.substring(advice.lastIndexOf("ε = ") + 4, advice.length() - 1);
     assertThat(judge(ROTATION, single, advised).verdict()).isEqualTo(Verdict.HOLDS);
@@ -95,7 +97,7 @@ class RoundingTest {
   void doublesAreNotToldToSaveMoreDigits() throws IOException {
     CheckResult checked = judge(ROTATION, rotated(1.0 / 3, x -> x), "1e-18");
     assertThat(checked.verdict()).isEqualTo(Verdict.UNDECIDED);
-    assertThat(String.join(" ", DiagnosisText.of(checked, Wording.COMMAND_LINE)))
+    assertThat(String.join(" ", DiagnosisText.of(checked, false, Wording.COMMAND_LINE)))
         .contains("double-precision arithmetic")
         .doesNotContain("more digits");
   }
@@ -119,8 +121,27 @@ class RoundingTest {
   }
 
   @Test
+  void aSearchThatRunsOutOfHeapLeavesTheVerdictAndSaysSo() throws IOException {
+    CheckRequest request = judge(ROTATION, "qubit[2] q;", "1e-9").request();
+    Progress exhausted =
+        (stage, fraction) -> {
+          if (stage.equals("diagnosis")) {
+            throw new OutOfMemoryError();
+          }
+        };
+    CandidateEvolution identity =
+        new ExplicitMatrix(bits -> request.reference().hamiltonian().identity(), Magnitude.ZERO);
+    CheckResult checked = new Judge(request).judge(identity, new Execution(1, false, exhausted));
+    assertThat(checked.verdict()).isEqualTo(Verdict.VIOLATED);
+    assertThat(String.join(" ", DiagnosisText.of(checked, false, Wording.COMMAND_LINE)))
+        .contains("too small to search", "-Xmx")
+        .doesNotContain("No known mistake");
+  }
+
+  @Test
   void matricesThatTheHeapCannotHoldAreRefused() {
-    assertThatThrownBy(() -> CheckRequest.requireRoom(Runtime.getRuntime().maxMemory() / 1_000, 2))
+    assertThatThrownBy(
+            () -> CandidateReader.requireRoom("u", Runtime.getRuntime().maxMemory() / 400, false))
         .isInstanceOf(LimitExceededException.class)
         .hasMessageContaining("a final state");
   }

@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +25,16 @@ record Heading(TableLine line, List<String> names, boolean prose) {
   private static final Pattern NO_NAME =
       Pattern.compile("(?i)(real|imaginary)[- _]time|\\b\\w++(?=\\h*+=\\h*+[-.0-9])");
 
+  /** A name that ends in the initial of a part, as psi_r and ampI do. */
+  private static final Pattern WITH_INITIAL =
+      Pattern.compile("\\b(\\p{L}{1,20}_(?=[riRI]\\b)|\\p{Ll}{1,20}(?=[RI]\\b))(.)");
+
+  /** Bare initials. In the other order they are as likely an index and a modulus. */
+  private static final Pattern INITIALS = Pattern.compile("(?i)\\br([\\h,;\"]++)i\\b");
+
+  /** The letters of x + iy, a + ib and I + iQ. */
+  private static final Pattern CARTESIAN = Pattern.compile("(?i)x y|a b|i q");
+
   private static final Pattern ORDINAL = Pattern.compile("(?i)\\b(first|second|last|after)\\b");
   private static final Pattern NAME_END =
       Pattern.compile("[\\s,;:/&+]++|(?<=\\p{L})[-|](?=\\p{L})");
@@ -32,8 +44,8 @@ record Heading(TableLine line, List<String> names, boolean prose) {
 
   /** What a column holds. */
   enum Role {
-    REAL("(re|ℜ)(psi|phi|u|z|amp)?|real(part|teil|s)?"),
-    IMAGINARY("(im|ℑ)(psi|phi|u|z|amp)?|img|imag(part|s)?|imagin.*"),
+    REAL("(re|ℜ)(psi|phi|u|z|amp)?|repart|real(part|teil|s)?"),
+    IMAGINARY("(im|ℑ)(psi|phi|u|z|amp)?|impart|img|imag(part|s)?|imagin.*"),
     MODULUS("abs|absolute|mag|magnitudes?|mod|modulus|r|rho|radius|prob|probs|probabilit.*|pop.*"),
     PHASE("phases?|arg|argument|angles?|theta|θ|deg|degrees|rad|radians|polar"),
     INDEX("index|idx|basis|bits|bitstring|label|unnamed|row"),
@@ -66,7 +78,7 @@ record Heading(TableLine line, List<String> names, boolean prose) {
    * @param columns how many the table has
    */
   static Optional<Heading> of(TableLine line, char separator, int columns) {
-    String text = NO_NAME.matcher(line.uncommented()).replaceAll("text");
+    String text = plainText(line);
     List<String> cells = cells(text, separator);
     List<String> parts =
         Arrays.stream(NAME_END.split(text)).filter(word -> Role.of(word).isPart()).toList();
@@ -95,6 +107,33 @@ record Heading(TableLine line, List<String> names, boolean prose) {
     return polar || roles.contains(Role.IMAGINARY) || (cells.size() == columns && !parts.isEmpty())
         ? Optional.of(new Heading(line, sentence ? List.of() : parts, true))
         : Optional.empty();
+  }
+
+  /** Whether a line speaks of columns that have this role. */
+  static boolean mentions(TableLine line, Role role) {
+    return WORD_END.splitAsStream(plainText(line)).map(Role::of).anyMatch(role::equals);
+  }
+
+  /** The line without what only looks like a name, and with pairs of initials spelled out. */
+  private static String plainText(TableLine line) {
+    String text = NO_NAME.matcher(line.uncommented()).replaceAll("text");
+    Set<String> names =
+        WITH_INITIAL
+            .matcher(text)
+            .results()
+            .map(name -> name.group().toLowerCase(Locale.ROOT))
+            .collect(Collectors.toSet());
+    String spelled =
+        WITH_INITIAL
+            .matcher(text)
+            .replaceAll(
+                name -> {
+                  String stem = name.group(1).toLowerCase(Locale.ROOT);
+                  // Alone, psi_i is as likely an initial state or an entry.
+                  boolean paired = names.contains(stem + "r") && names.contains(stem + "i");
+                  return !paired ? "$0" : name.group(2).equalsIgnoreCase("r") ? "$1Re" : "$1Im";
+                });
+    return INITIALS.matcher(spelled).replaceAll("re$1im");
   }
 
   private static List<String> cells(String text, char separator) {
@@ -150,11 +189,22 @@ record Heading(TableLine line, List<String> names, boolean prose) {
     return IntStream.range(0, roles.size()).filter(i -> roles.get(i) == role).boxed().toList();
   }
 
-  /** Whether the names are real and imaginary parts, as many of each, and nothing else. */
+  /** Whether the names are the usual letters for a real and an imaginary part, in that order. */
+  boolean isCartesian() {
+    return CARTESIAN.matcher(String.join(" ", names)).matches();
+  }
+
+  /**
+   * Whether the names are real and imaginary parts, as many of each. One pair may have its modulus
+   * and its phase beside it, since they add nothing.
+   */
   boolean pairs(int columns) {
+    int pairs = positions(Role.REAL).size();
+    int derived =
+        pairs == 1 && !prose ? positions(Role.MODULUS).size() + positions(Role.PHASE).size() : 0;
     return names.size() == columns
-        && 2 * positions(Role.REAL).size() == columns
-        && 2 * positions(Role.IMAGINARY).size() == columns;
+        && positions(Role.IMAGINARY).size() == pairs
+        && 2 * pairs + derived == columns;
   }
 
   /** Refuses columns whose names hold numbers that do not rise. */

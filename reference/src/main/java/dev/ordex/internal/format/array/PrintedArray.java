@@ -76,7 +76,9 @@ final class PrintedArray {
     if (atOpener()) {
       do {
         row(open());
-        accept(',');
+        if (!accept(',')) {
+          accept(';');
+        }
       } while (atOpener());
       if (!accept(closer)) {
         throw cursor.expected("'" + closer + "'");

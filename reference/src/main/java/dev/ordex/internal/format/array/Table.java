@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -38,12 +39,18 @@ final class Table {
   /** What ends a printed pandas series. */
   private static final Pattern FOOTER = Pattern.compile("(Name: [^,]*+, )?dtype: \\w++");
 
+  /** Above each block of a matrix that was too wide for Octave's or MATLAB's window. */
+  private static final Pattern BLOCK =
+      Pattern.compile("\\h*+Columns? ([0-9]{1,9})(?: (?:through|and) ([0-9]{1,9}))?:?\\h*+");
+
   private static final Pattern GAP = Pattern.compile("[\\h,;]++");
 
   private final Content content;
   private final OctaveHeader octave = new OctaveHeader();
   private final List<TableLine> above = new ArrayList<>();
   private final List<TableLine> rows = new ArrayList<>();
+  private final List<Integer> blockStarts = new ArrayList<>();
+  private int lastColumn;
   private boolean series;
   private char separator = ' ';
   private char point = '.';
@@ -61,6 +68,7 @@ final class Table {
   static NumberArray read(Content content, Commas meaning) {
     Table table = new Table(content);
     table.sortLines();
+    table.joinBlocks();
     table.findNumbering();
     table.choosePunctuation(meaning);
     return table.octave.apply(table.array());
@@ -73,7 +81,7 @@ final class Table {
       TableLine line = new TableLine(content.file(), number, texts.next());
       boolean footer = FOOTER.matcher(line.text()).matches();
       series |= footer;
-      if (line.isEmpty() || footer || octave.accept(line)) {
+      if (line.isEmpty() || footer || octave.accept(line) || acceptBlock(line)) {
         continue;
       }
       capacity.add(1);
@@ -81,13 +89,75 @@ final class Table {
         above.add(line);
       } else if (!line.isComment()) {
         rows.add(line);
-      } else if (Role.of(line.text()) == Role.IMAGINARY || Role.of(line.text()) == Role.REAL) {
-        throw line.refuse("a heading must stand above all rows; save complex numbers");
+        if (rows.size() == 1 && namesBothParts(line.trailingComment())) {
+          above.add(line.trailingComment());
+        }
+      } else {
+        noteCommentBelow(line);
       }
     }
     if (rows.isEmpty()) {
       throw content.refuse(
           "no numbers were found; the formats are .npy, Matrix Market, JSON, and rows of text");
+    }
+  }
+
+  /** Notes where a block of columns starts, if this line announces one. */
+  private boolean acceptBlock(TableLine line) {
+    Matcher block = BLOCK.matcher(line.text());
+    if (!block.matches()) {
+      return false;
+    }
+    if (Integer.parseInt(block.group(1)) != lastColumn + 1 || (lastColumn == 0) != rows.isEmpty()) {
+      throw line.refuse("the blocks of columns must follow each other from column 1");
+    }
+    lastColumn = Integer.parseInt(block.group(block.group(2) == null ? 1 : 2));
+    blockStarts.add(rows.size());
+    return true;
+  }
+
+  /** Puts the blocks of columns side by side. */
+  private void joinBlocks() {
+    int blocks = blockStarts.size();
+    if (blocks < 2) {
+      return;
+    }
+    int height = blockStarts.get(1);
+    if (rows.size() != (long) blocks * height
+        || IntStream.range(0, blocks).anyMatch(b -> blockStarts.get(b) != b * height)) {
+      throw content.refuse("the blocks of columns differ in their number of rows");
+    }
+    for (int row = 0; row < height; row++) {
+      StringJoiner joined = new StringJoiner("  ");
+      for (int start : blockStarts) {
+        joined.add(rows.get(start + row).values());
+      }
+      rows.set(row, new TableLine(content.file(), rows.get(row).number(), joined.toString()));
+    }
+    rows.subList(height, rows.size()).clear();
+  }
+
+  private static boolean namesBothParts(TableLine comment) {
+    return Heading.mentions(comment, Role.REAL) && Heading.mentions(comment, Role.IMAGINARY);
+  }
+
+  /** A comment below a row may be the only heading, but may not start a block of other parts. */
+  private void noteCommentBelow(TableLine comment) {
+    boolean imaginary = Heading.mentions(comment, Role.IMAGINARY);
+    if (!imaginary && !Heading.mentions(comment, Role.REAL)) {
+      return;
+    }
+    List<TableLine> earlier =
+        above.stream().filter(line -> Heading.mentions(line, Role.IMAGINARY)).toList();
+    boolean both = namesBothParts(comment);
+    if (both && earlier.isEmpty()) {
+      above.add(comment);
+    } else if (both
+        ? earlier.stream().noneMatch(line -> line.text().equals(comment.text()))
+        : imaginary || !earlier.stream().allMatch(Table::namesBothParts)) {
+      throw comment
+          .refuse("a heading must stand above all rows")
+          .withRemedy("save complex numbers");
     }
   }
 
@@ -204,6 +274,7 @@ final class Table {
     paired.ifPresent(found -> List.of(re, im).forEach(found::requireInOrder));
     Optional<String> objection =
         paired.isPresent() ? Optional.empty() : heading.flatMap(found -> objection(found, columns));
+    int width = paired.isPresent() ? re.size() : columns;
     ArrayBuilder array = new ArrayBuilder(content.file());
     for (int row = 0; row < rows.size(); row++) {
       Cursor cursor = start(rows.get(row), indexed);
@@ -215,7 +286,7 @@ final class Table {
       if (paired.isPresent() && cells.stream().anyMatch(cell -> cell.im().signum() != 0)) {
         throw rows.get(row).refuse("the heading names real and imaginary parts, which are real");
       }
-      for (int i = 0; i < columns - im.size(); i++) {
+      for (int i = 0; i < width; i++) {
         array.add(
             row,
             i,
@@ -224,7 +295,7 @@ final class Table {
                 : new ComplexDecimal(cells.get(re.get(i)).re(), cells.get(im.get(i)).re()));
       }
     }
-    return array.decimal(rows.size(), columns - im.size()).objecting(objection);
+    return array.decimal(rows.size(), width).objecting(objection);
   }
 
   /**
@@ -242,7 +313,7 @@ final class Table {
     if (heading.prose() ? onlyImaginary : heading.namesParts() && !allReal) {
       throw heading.line().refuse(heading.objection());
     }
-    return Optional.of(heading.objection());
+    return heading.isCartesian() ? Optional.empty() : Optional.of(heading.objection());
   }
 
   private boolean isComplex(boolean indexed) {

@@ -49,6 +49,11 @@ record TableLine(String file, int number, String text) {
     return comment < 0 ? text : text.substring(0, comment);
   }
 
+  /** The comment at the end of the line, as a line of its own. */
+  TableLine trailingComment() {
+    return new TableLine(file, number, text.substring(values().length()));
+  }
+
   /** A cursor at an offset in the line. */
   Cursor cursor(int offset) {
     return new Cursor(text.substring(offset) + "\n", new Place(file, number, offset + 1));
