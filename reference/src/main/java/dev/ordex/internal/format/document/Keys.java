@@ -36,8 +36,9 @@ public final class Keys {
         return name;
       }
     }
-    String near = Spelling.suggestion(text, known);
-    String hint = near.isEmpty() ? "; the choices are " + String.join(", ", known) : near;
+    String suggestion = Spelling.suggestion(text, known);
+    String hint =
+        suggestion.isEmpty() ? "; the choices are " + String.join(", ", known) : suggestion;
     throw word.refuse("unknown " + kind + " " + Spelling.quote(text) + hint);
   }
 

@@ -30,8 +30,11 @@ import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Reads YAML into nodes. It builds no objects from tags, and gives scalars no types. */
 public final class YamlDocument {
-  /** Controls that two bytes of another code page can spell in UTF-8; a comment may hold them. */
-  private static final Pattern STRAY = Pattern.compile("[\\x80-\\x84\\x86-\\x9F]");
+  /**
+   * Control characters that text of another code page can decode to; they are harmless in a
+   * comment.
+   */
+  private static final Pattern C1_CONTROLS = Pattern.compile("[\\x80-\\x84\\x86-\\x9F]");
 
   /** YAML ends a line at each of these, as at a line feed. */
   private static final Pattern LINE_END = Pattern.compile("[\\x85\\u2028\\u2029]");
@@ -43,11 +46,11 @@ public final class YamlDocument {
   private final Map<String, Anchored> anchors = new HashMap<>();
 
   /** Values and characters read so far, with aliases written out. */
-  private long weight;
+  private long size;
 
-  private long aliasedWeight;
+  private long aliasedSize;
 
-  private record Anchored(Node node, long weight) {}
+  private record Anchored(Node node, long size) {}
 
   private YamlDocument(String text, String file, List<String> listKeys) {
     LoaderOptions options = new LoaderOptions();
@@ -64,10 +67,11 @@ public final class YamlDocument {
    * @param listKeys the keys, in any letter case, that take either a list or one expression
    */
   public static Node parse(String text, String file, List<String> listKeys) {
-    String plain = LINE_END.matcher(STRAY.matcher(text).replaceAll("\uFFFD")).replaceAll("\n");
+    String plain =
+        LINE_END.matcher(C1_CONTROLS.matcher(text).replaceAll("\uFFFD")).replaceAll("\n");
     YamlDocument document = new YamlDocument(plain, file, listKeys);
     try {
-      document.requireClearLines(plain);
+      document.requirePrintableAndEvenlyIndented(plain);
       return document.whole();
     } catch (MarkedYAMLException fault) {
       String context = fault.getContext() == null ? "" : fault.getContext() + ", ";
@@ -80,7 +84,7 @@ public final class YamlDocument {
   }
 
   /** Tabs are read as spaces, which is safe unless their width decides what is inside what. */
-  private void requireClearLines(String text) {
+  private void requirePrintableAndEvenlyIndented(String text) {
     int tabbed = 0;
     int spaced = 0;
     Iterator<String> lines = text.lines().iterator();
@@ -129,7 +133,7 @@ public final class YamlDocument {
       return alias(event.getAnchor(), place);
     }
     requireNoTag(event, place);
-    long before = weight++;
+    long before = size++;
     Node node;
     if (event instanceof ScalarEvent scalar) {
       node = scalar(scalar, place);
@@ -154,7 +158,7 @@ public final class YamlDocument {
       node = new Node.Mapping(place, fields);
     }
     if (event.getAnchor() != null) {
-      anchors.put(event.getAnchor(), new Anchored(node, weight - before));
+      anchors.put(event.getAnchor(), new Anchored(node, size - before));
     }
     return node;
   }
@@ -169,9 +173,9 @@ public final class YamlDocument {
       throw new InvalidInputException(
           place.toString(), "the alias *" + name + " has no anchor before it");
     }
-    weight += anchored.weight();
-    aliasedWeight += anchored.weight();
-    if (aliasedWeight > Limits.ALIAS_EXPANSION) {
+    size += anchored.size();
+    aliasedSize += anchored.size();
+    if (aliasedSize > Limits.ALIAS_EXPANSION) {
       throw Limits.exceeded(
               "what the aliases expand to", Limits.ALIAS_EXPANSION + " characters", "")
           .at(place.toString());
@@ -191,7 +195,7 @@ public final class YamlDocument {
 
   private Node scalar(ScalarEvent event, Place place) {
     String text = event.getValue();
-    weight += text.length();
+    size += text.length();
     if (event.getEndMark().getLine() > event.getStartMark().getLine()) {
       requireClearContinuation(event);
     }

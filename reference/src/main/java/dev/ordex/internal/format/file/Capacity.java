@@ -9,7 +9,10 @@ public final class Capacity {
   /** Items between two looks at the heap; no result depends on it. */
   private static final int CHECK_EVERY = 1 << 12;
 
-  /** The memory of a Pauli string, an entry or a term on its way through ordex. */
+  /**
+   * An estimate of the memory of a stored Pauli string or entry; it sets only when a file is
+   * refused.
+   */
   public static final int BYTES_PER_SUMMAND = 1200;
 
   /**
@@ -75,7 +78,7 @@ public final class Capacity {
     }
   }
 
-  /** Makes room for more. */
+  /** Counts more items, and refuses if they are too many for the limit or the heap. */
   public void add(long more) {
     long before = count;
     count += more;

@@ -28,6 +28,7 @@ public record Content(String file, Format format, ByteBuffer binary, String text
   private static final Pattern OPENFERMION_GATE =
       Pattern.compile("(?m)^(?:Rz [-+.0-9e]++|CNOT [0-9]++) [0-9]++\\h*+$");
 
+  /** An estimate for a node with its place and its text; it sets only when a file is refused. */
   private static final int BYTES_PER_JSON_VALUE = 140;
 
   /** The families of formats. */
@@ -63,30 +64,39 @@ public record Content(String file, Format format, ByteBuffer binary, String text
   }
 
   private static void refuseKnownBinary(String head, String file) {
-    String cause = "";
     // Python's marshal starts a tuple or a list with these bytes, and the operator's type follows.
     if (head.matches("(?s)[()\\[\u00A8\u00A9\u00DB]\u0002.*Operator.*")) {
-      cause =
-          "this is OpenFermion's binary form; save the operator as text, with"
-              + " save_operator(operator, name, directory, plain_text=True)";
-    } else if (head.startsWith("\u0089HDF")) {
-      cause =
-          "this is HDF5; save one data set of it as text or .npy. For HamLib that is"
-              + " open(name, 'wb').write(h5py.File(path)[key][()])";
-    } else if (head.startsWith("PK\u0003\u0004")) {
-      cause =
-          "this is a zip archive, such as .npz; save one array with numpy.save, or a sparse one"
-              + " with scipy.io.mmwrite";
-    } else if (head.startsWith("\u001F\u008B")) {
-      cause = "this is compressed with gzip; unpack it first";
-    } else if (head.startsWith("QISKIT")) {
-      cause = "this is Qiskit's QPY; save the circuit with qiskit.qasm3.dump";
-    } else if (head.matches("(?s)\u0080[\u0002-\u0005].*")) {
-      cause = "this is a Python pickle; save an array with numpy.save, or an operator as text";
+      throw unread(
+          file,
+          "OpenFermion's binary form",
+          "save the operator as text, with save_operator(operator, name, directory, plain_text=True)");
     }
-    if (!cause.isEmpty()) {
-      throw new InvalidInputException(file, cause);
+    if (head.startsWith("\u0089HDF")) {
+      throw unread(
+          file,
+          "HDF5",
+          "save one data set of it as text or .npy. For HamLib that is open(name, 'wb').write(h5py.File(path)[key][()])");
     }
+    if (head.startsWith("PK\u0003\u0004")) {
+      throw unread(
+          file,
+          "a zip archive, such as .npz",
+          "save one array with numpy.save, or a sparse one with scipy.io.mmwrite");
+    }
+    if (head.startsWith("\u001F\u008B")) {
+      throw unread(file, "compressed with gzip", "unpack it first");
+    }
+    if (head.startsWith("QISKIT")) {
+      throw unread(file, "Qiskit's QPY", "save the circuit with qiskit.qasm3.dump");
+    }
+    if (head.matches("(?s)\u0080[\u0002-\u0005].*")) {
+      throw unread(
+          file, "a Python pickle", "save an array with numpy.save, or an operator as text");
+    }
+  }
+
+  private static RefusalException unread(String file, String format, String remedy) {
+    return new InvalidInputException(file, "this is " + format).withRemedy(remedy);
   }
 
   private static Format recognise(String text, String file) {

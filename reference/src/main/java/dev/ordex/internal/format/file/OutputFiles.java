@@ -21,7 +21,7 @@ import java.util.UUID;
  * output replaces an input of the same run or another output, by any path or link.
  */
 public final class OutputFiles {
-  /** Linux gives up after as many. */
+  /** The most symbolic links that are followed in a row, which is Linux's own limit. */
   private static final int MAX_LINKS = 40;
 
   private static final List<Path> STANDARD_STREAMS =
@@ -55,8 +55,8 @@ public final class OutputFiles {
       requireWritable(output);
       for (Path input : inputs) {
         if (Files.isRegularFile(input) && same(output, input)) {
-          throw unwritable(
-              output, "it would replace " + input + ", which this run reads; choose another name");
+          throw unwritable(output, "it would replace " + input + ", which this run reads")
+              .withRemedy("choose another name");
         }
       }
       for (Path stream : STANDARD_STREAMS) {
@@ -213,7 +213,7 @@ public final class OutputFiles {
         try {
           Files.deleteIfExists(file.scratch());
         } catch (IOException stuck) {
-          // The fault that led here is the one to report.
+          // The failure that led here is the one to report.
         }
       }
     }

@@ -26,15 +26,15 @@ import java.util.function.Consumer;
  * @param split whether each Pauli string is to be a term of its own
  */
 public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, boolean split) {
-  /** What becomes one term. */
-  public record Part(String place, Map<Generator, ComplexExpr> coefficients) {}
+  /** The constant operator of one term of the problem, with its place in the file. */
+  public record Term(String place, Map<Generator, ComplexExpr> coefficients) {}
 
   /**
    * The whole operator, or each of its Pauli strings in the file's order.
    *
    * @param assumed receives each statement about the file that is taken on trust
    */
-  public List<Part> read(Content content, Consumer<String> assumed) {
+  public List<Term> read(Content content, Consumer<String> assumed) {
     RoundedPrint.assumption(content).ifPresent(assumed);
     PauliStrings strings = new PauliStrings(register, labelOrder, capacity(content));
     PauliList list = new PauliList(strings, new ExtraKeys(assumed));
@@ -44,55 +44,58 @@ public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, b
     }
     return switch (notation) {
       case MATRIX -> List.of(matrix(content));
-      case JSON -> parts(list.sum(content.json()), content);
-      case PYTHON -> parts(list.sum(PythonLiteral.read(content)), content);
-      case LABELS -> parts(LabelLines.read(unbulleted(content), strings), content);
-      case EXPRESSION -> numbered(ExpressionSum.read(unbulleted(content), register), content);
+      case JSON -> terms(list.sum(content.json()), content);
+      case PYTHON -> terms(list.sum(PythonLiteral.read(content)), content);
+      case LABELS -> terms(LabelLines.read(requireNoBullets(content), strings), content);
+      case EXPRESSION -> numbered(ExpressionSum.read(requireNoBullets(content), register), content);
       case PRINTED -> numbered(PrintedSum.read(content, register), content);
     };
   }
 
   /** Refuses lines that could be a list of items as well as a sum of negative terms. */
-  private static Content unbulleted(Content content) {
+  private static Content requireNoBullets(Content content) {
     if (content
         .text()
         .lines()
         .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
         .allMatch(LineBreaks::isBullet)) {
-      throw content.refuse(
-          "every line starts with a dash and a space, which could be a minus or mark an item;"
-              + " remove the dashes, or the space after the first one");
+      throw content
+          .refuse(
+              "every line starts with a dash and a space, which could be a minus or mark an item")
+          .withRemedy("remove the dashes, or the space after the first one");
     }
     return content;
   }
 
-  /** Qubit n is the one numbered n, which is what {@code big} says of a label's n-th letter. */
-  private List<Part> numbered(List<Addend> addends, Content content) {
+  /**
+   * The terms of a file that numbers its qubits, where only {@code big} agrees with the numbers.
+   */
+  private List<Term> numbered(List<Addend> addends, Content content) {
     if (labelOrder.equals(Optional.of(QubitOrder.LITTLE))) {
-      throw content.refuse(PauliStrings.NUMBERED);
+      throw content.refuse(PauliStrings.NUMBERED).withRemedy(PauliStrings.NUMBERED_REMEDY);
     }
-    return parts(addends, content);
+    return terms(addends, content);
   }
 
   static Capacity capacity(Content content) {
     return new Capacity(content.file(), "Pauli strings", Capacity.BYTES_PER_SUMMAND);
   }
 
-  private List<Part> parts(List<Addend> addends, Content content) {
+  private List<Term> terms(List<Addend> addends, Content content) {
     if (addends.isEmpty()) {
       throw content.refuse("the file holds no Pauli string");
     }
     if (split) {
       return addends.stream()
-          .map(a -> new Part(a.place().toString(), Map.of(a.string(), a.coefficient())))
+          .map(a -> new Term(a.place().toString(), Map.of(a.string(), a.coefficient())))
           .toList();
     }
     Map<Generator, ComplexExpr> sum = new LinkedHashMap<>();
     addends.forEach(addend -> sum.merge(addend.string(), addend.coefficient(), ComplexExpr::add));
-    return List.of(new Part(content.file(), sum));
+    return List.of(new Term(content.file(), sum));
   }
 
-  private Part matrix(Content content) {
+  private Term matrix(Content content) {
     if (split) {
       throw content.refuse("a matrix has no Pauli strings, so 'split' does not apply");
     }
@@ -119,6 +122,6 @@ public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, b
         entries.put(/* row= */ entry.column(), /* column= */ entry.row(), ComplexExpr.ZERO);
       }
     }
-    return new Part(content.file(), entries.coefficients());
+    return new Term(content.file(), entries.coefficients());
   }
 }

@@ -20,19 +20,21 @@ import java.util.regex.Pattern;
 record PauliStrings(Register register, Optional<QubitOrder> labelOrder, Capacity capacity) {
   /** Why {@code labelOrder: little} is refused for a file whose factors name their qubits. */
   static final String NUMBERED =
-      "each Pauli matrix here names its qubit, so 'labelOrder: little' does not apply; leave it"
-          + " out. The problem's 'qubitOrder' says how the qubits number the rows";
+      "each Pauli matrix here names its qubit, so 'labelOrder: little' does not apply";
+
+  static final String NUMBERED_REMEDY =
+      "leave it out. The problem's 'qubitOrder' says how the qubits number the rows";
 
   private static final Pattern LABEL = Pattern.compile("[IXYZixyz]++");
 
   /** One letter on one qubit. */
-  record Factor(Node qubit, char letter) {}
+  private record Factor(Node qubit, char letter) {}
 
   static boolean isLabel(Node node) {
     return node instanceof Node.Scalar scalar && LABEL.matcher(scalar.text().strip()).matches();
   }
 
-  static String letters(Node label) {
+  private static String letters(Node label) {
     String letters = label.text("a Pauli label");
     if (!isLabel(label)) {
       throw label.refuse(Spelling.quote(letters) + " is not a label of the letters I, X, Y and Z");
@@ -97,7 +99,7 @@ record PauliStrings(Register register, Optional<QubitOrder> labelOrder, Capacity
   private Addend numbered(Node string, List<Factor> factors, Node coefficient) {
     capacity.add(1);
     if (labelOrder.equals(Optional.of(QubitOrder.LITTLE))) {
-      throw string.refuse(NUMBERED);
+      throw string.refuse(NUMBERED).withRemedy(NUMBERED_REMEDY);
     }
     List<Addend> parts = new ArrayList<>();
     parts.add(Addend.scalar(string.place(), number(coefficient)));
@@ -122,7 +124,9 @@ record PauliStrings(Register register, Optional<QubitOrder> labelOrder, Capacity
       if (parts.size() != 2
           || !parts.get(0).text("the name of a register").equals("q")
           || parts.get(1).items("a list of indices").size() != 1) {
-        throw qubit.refuse("only pytket's default register is read; use Qubit(n) for qubit n");
+        throw qubit
+            .refuse("only pytket's default register is read")
+            .withRemedy("use Qubit(n) for qubit n");
       }
       index = parts.get(1).items("a list of indices").get(0);
     }
@@ -164,11 +168,11 @@ record PauliStrings(Register register, Optional<QubitOrder> labelOrder, Capacity
     Node type = cirqType(object).orElseThrow(() -> object.refuse("'cirq_type' is missing"));
     if (!types.contains(type.text("a type"))) {
       throw type.refuse(
-          "expected Cirq's "
-              + String.join(" or ", types)
-              + ", but found "
-              + Spelling.quote(type.text("a type"))
-              + "; save a PauliSum on LineQubits, with numbers for its coefficients");
+              "expected Cirq's "
+                  + String.join(" or ", types)
+                  + ", but found "
+                  + Spelling.quote(type.text("a type")))
+          .withRemedy("save a PauliSum on LineQubits, with numbers for its coefficients");
     }
     List<String> known = new ArrayList<>(List.of(fields));
     known.add("cirq_type");

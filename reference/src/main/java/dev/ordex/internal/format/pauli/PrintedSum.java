@@ -28,7 +28,7 @@ import java.util.function.Supplier;
  */
 final class PrintedSum {
   private static final String FORMATS =
-      "; a file holds a Pauli sum as Qiskit, PennyLane, Cirq, pytket or OpenFermion print it, an"
+      "a file holds a Pauli sum as Qiskit, PennyLane, Cirq, pytket or OpenFermion print it, an"
           + " expression such as 0.5*X0*Z1, Pauli labels, or a matrix";
 
   private final Cursor cursor;
@@ -64,12 +64,12 @@ final class PrintedSum {
     Value sum = sum();
     if (!cursor.atEnd()) {
       throw sum.isNumber()
-          ? cursor.refuse("a number has no operator" + FORMATS)
+          ? cursor.refuse("a number has no operator").withRemedy(FORMATS)
           : cursor.expected("'+' or the end");
     }
     // OpenFermion prints an operator with no terms as 0.
     if (sum.isNumber() && !sum.addends().get(0).coefficient().isZero()) {
-      throw cursor.refuse("a number has no operator" + FORMATS);
+      throw cursor.refuse("a number has no operator").withRemedy(FORMATS);
     }
     return sum.addends();
   }
@@ -234,8 +234,8 @@ final class PrintedSum {
     String name = cursor.name();
     String letter = name.toUpperCase(Locale.ROOT).replace("PAULI", "").replace("IDENTITY", "I");
     if (letter.length() != 1 || !"IXYZ".contains(letter)) {
-      throw new InvalidInputException(
-          place.toString(), "unknown operator " + Spelling.quote(name) + FORMATS);
+      throw new InvalidInputException(place.toString(), "unknown operator " + Spelling.quote(name))
+          .withRemedy(FORMATS);
     }
     boolean identity = letter.equals("I");
     cursor.skipSpaces();
@@ -268,7 +268,9 @@ final class PrintedSum {
     boolean cirq = cursor.accept("q(");
     long qubit = cursor.natural("the number of a qubit");
     if (cirq && !cursor.accept(')')) {
-      throw cursor.refuse("only Cirq's LineQubits are read; map the operator to them first");
+      throw cursor
+          .refuse("only Cirq's LineQubits are read")
+          .withRemedy("map the operator to them first");
     }
     return here(() -> register.bit((int) Math.min(qubit, Integer.MAX_VALUE)));
   }

@@ -134,7 +134,9 @@ final class PythonLiteral {
       text.append(cursor.peek());
     }
     if (text.indexOf("...") >= 0) {
-      throw cursor.refuse("'...' stands for terms that were not printed; save print(H.to_list())");
+      throw cursor
+          .refuse("'...' stands for terms that were not printed")
+          .withRemedy("save print(H.to_list())");
     }
     if (text.isEmpty()) {
       throw cursor.expected("a label, a number or a list");

@@ -14,8 +14,8 @@ import java.util.List;
 /** Reads the {@code basis} of a term, and refuses a matrix that is provably not unitary. */
 record BasisReader(Register register, ScalarReader values) {
   /**
-   * No result rests on this check: each uses T† H T as written, and carries ‖T†T - 1‖ where it
-   * needs T to be unitary.
+   * The precision of the check, which sets only how small a defect it can see. Every result uses T†
+   * H T as written, and adds ‖T†T - 1‖ to its error where it needs T to be unitary.
    */
   private static final int BITS = 256;
 
@@ -26,9 +26,9 @@ record BasisReader(Register register, ScalarReader values) {
     Node matrix = new Keys(node, "a basis", List.of("matrix")).required("matrix");
     int size = matrix.within(() -> register.matrixSize("use the basis hadamard or qft"));
     List<List<ComplexExpr>> rows = new ArrayList<>();
-    for (Node row : sized(matrix, size, "rows")) {
+    for (Node row : itemsOfSize(matrix, size, "rows")) {
       rows.add(
-          sized(row, size, "entries").stream()
+          itemsOfSize(row, size, "entries").stream()
               .map(entry -> values.complexConstant(entry, "an entry of a basis"))
               .toList());
     }
@@ -45,7 +45,7 @@ record BasisReader(Register register, ScalarReader values) {
     return basis;
   }
 
-  private static List<Node> sized(Node list, int size, String parts) {
+  private static List<Node> itemsOfSize(Node list, int size, String parts) {
     List<Node> items = list.items("a list of " + size + " " + parts);
     if (items.size() != size) {
       throw list.refuse("expected " + size + " " + parts + ", but found " + items.size());

@@ -69,22 +69,22 @@ public final class ProblemReader {
     keys.section("parameters").ifPresent(parameters -> define(parameters, values));
 
     Node given = keys.required("interval");
-    TimeInterval interval = span(given, values);
+    TimeInterval interval = interval(given, values);
     HamiltonianBuilder builder =
         given.within(() -> new HamiltonianBuilder(file.toString(), register, interval));
-    for (Node node : keys.section("breakpoints").map(ProblemReader::listed).orElse(List.of())) {
+    for (Node node : keys.section("breakpoints").map(ProblemReader::asList).orElse(List.of())) {
       Expr time = values.constant(node, "a breakpoint");
       node.run(() -> builder.addBreakpoint(time));
     }
     Node terms = keys.required("terms");
-    if (listed(terms).isEmpty()) {
+    if (asList(terms).isEmpty()) {
       throw terms
           .refuse("there are no terms")
           .withRemedy("write [0] for a Hamiltonian that is zero");
     }
-    requireNoDecimalComma(listed(terms));
+    requireNoDecimalComma(asList(terms));
     TermReader reader = new TermReader(file, register, values, builder);
-    listed(terms).forEach(reader::read);
+    asList(terms).forEach(reader::read);
     return builder
         .build(keys.section("bounds").map(node -> bounds(node, values)).orElse(GivenBounds.NONE))
         .readFrom(reader.files())
@@ -119,13 +119,13 @@ public final class ProblemReader {
           && FRACTION_PART.matcher(right.text()).lookingAt()) {
         throw right
             .refuse("the comma before this could be a decimal comma")
-            .withRemedy("write '.' for that, or put a space" + " after it to start a new term");
+            .withRemedy("write '.' for that, or put a space after it to start a new term");
       }
     }
   }
 
   /** A list, or one value that stands for a list of one. */
-  private static List<Node> listed(Node node) {
+  private static List<Node> asList(Node node) {
     return node instanceof Node.Sequence list ? list.items() : List.of(node);
   }
 
@@ -133,25 +133,26 @@ public final class ProblemReader {
   private static void requireKnownVersion(List<Field> fields) {
     for (Field field : fields) {
       if (field.key().text().equalsIgnoreCase("version")
-          && plainValues().natural(field.value(), "the version") != VERSION) {
+          && oneQubitReader().natural(field.value(), "the version") != VERSION) {
         throw field.value().refuse("this release of ordex reads only version " + VERSION);
       }
     }
   }
 
-  private static ScalarReader plainValues() {
+  private static ScalarReader oneQubitReader() {
     return new ScalarReader(new Scope(new Register(1, QubitOrder.BIG)));
   }
 
   private static Register register(Keys keys) {
     Node node = keys.required("qubits");
     // The count may use the parameters that need no register.
-    ScalarReader values = plainValues();
-    for (Field field : keys.section("parameters").map(ProblemReader::named).orElse(List.of())) {
+    ScalarReader values = oneQubitReader();
+    for (Field field :
+        keys.section("parameters").map(ProblemReader::parameterFields).orElse(List.of())) {
       try {
         define(field, values);
       } catch (RefusalException needsRegister) {
-        // It is defined again once the register is known, and any real fault is reported then.
+        // It is defined again once the register is known, and any real mistake is reported then.
       }
     }
     long qubits = values.natural(node, "the number of qubits");
@@ -166,13 +167,14 @@ public final class ProblemReader {
             .orElse(QubitOrder.BIG));
   }
 
-  private static List<Field> named(Node parameters) {
+  private static List<Field> parameterFields(Node parameters) {
     return parameters.fields("names and values, as in {w: 3}");
   }
 
   private static void define(Node parameters, ScalarReader values) {
-    named(parameters).forEach(field -> values.scope().declare(field.key().text().strip()));
-    named(parameters).forEach(field -> define(field, values));
+    parameterFields(parameters)
+        .forEach(field -> values.scope().declare(field.key().text().strip()));
+    parameterFields(parameters).forEach(field -> define(field, values));
   }
 
   private static void define(Field field, ScalarReader values) {
@@ -180,7 +182,7 @@ public final class ProblemReader {
     field.key().run(() -> values.scope().define(field.key().text().strip(), value));
   }
 
-  private static TimeInterval span(Node given, ScalarReader values) {
+  private static TimeInterval interval(Node given, ScalarReader values) {
     List<Node> ends = given.items("an interval, as in [0, 1]");
     if (ends.size() != 2) {
       throw given.refuse("an interval has a start and an end, not " + ends.size() + " values");

@@ -13,7 +13,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Reads the scalars of a problem file, each of which is an expression. Each names its role. */
+/**
+ * Reads the scalars of a problem file, each of which is an expression. A role, such as "a
+ * coefficient", names the value in a refusal.
+ */
 record ScalarReader(Scope scope) {
   private static final Pattern LINE_END = Pattern.compile("\\R");
 
@@ -28,7 +31,7 @@ record ScalarReader(Scope scope) {
     return node.within(() -> ExpressionParser.parse(text, scope));
   }
 
-  /** A multiple of the identity, which unlike its bare value knows where it is defined. */
+  /** A scalar as a multiple of the identity, which keeps the times at which its text is defined. */
   OperatorExpr writtenScalar(Node node, String role) {
     OperatorExpr value = operator(node, role);
     node.within(() -> value.scalar(role));

@@ -110,7 +110,7 @@ final class TermReader {
     return value.coefficients();
   }
 
-  /** Counts over all terms, since a short one may name a long parameter or a file. */
+  /** Adds a term, and counts its strings towards the memory that the whole problem needs. */
   private void add(String place, Map<? extends Generator, ComplexExpr> coefficients, Basis basis) {
     capacity.add(Math.max(1, coefficients.size()));
     builder.addTerm(place, coefficients, basis);
@@ -127,7 +127,7 @@ final class TermReader {
 
   private void readFile(Keys keys, ComplexExpr factor, Basis basis) {
     Node name = keys.required("file");
-    Path path = sibling(name);
+    Path path = besideProblem(name);
     files.add(path);
     OperatorFile reader =
         new OperatorFile(
@@ -136,18 +136,18 @@ final class TermReader {
             flag(keys, "split"));
     boolean hermitianPart = flag(keys, "hermitianPart");
     Content content = name.within(() -> Content.read(path));
-    for (OperatorFile.Part part : name.within(() -> reader.read(content, assumed::add))) {
-      Map<Generator, ComplexExpr> term = name.within(() -> scaled(part.coefficients(), factor));
+    for (OperatorFile.Term stored : name.within(() -> reader.read(content, assumed::add))) {
+      Map<Generator, ComplexExpr> term = name.within(() -> scaled(stored.coefficients(), factor));
       if (hermitianPart) {
         term.replaceAll((generator, value) -> ComplexExpr.real(value.re()));
       } else if (factor.im().isZero()) {
-        name.run(() -> requireHermitian(part));
+        name.run(() -> requireHermitian(stored));
       }
-      add(part.place(), term, basis);
+      add(stored.place(), term, basis);
     }
   }
 
-  private Path sibling(Node name) {
+  private Path besideProblem(Node name) {
     try {
       Path path = file.resolveSibling(name.text("the name of a file"));
       // A problem written on Windows has its separators.
@@ -164,11 +164,11 @@ final class TermReader {
         .isPresent();
   }
 
-  /** Names the largest fault, so that the user can tell rounding from a mistake. */
-  private void requireHermitian(OperatorFile.Part part) {
+  /** Names the largest anti-Hermitian part, so that the user can tell rounding from a mistake. */
+  private void requireHermitian(OperatorFile.Term term) {
     Generator worst = PauliString.IDENTITY;
     Rational largest = Rational.ZERO;
-    for (Map.Entry<Generator, ComplexExpr> entry : part.coefficients().entrySet()) {
+    for (Map.Entry<Generator, ComplexExpr> entry : term.coefficients().entrySet()) {
       // An irrational part is no rounding, and is left to the check that every term gets.
       Rational size = entry.getValue().im().rational().orElse(Rational.ZERO).abs();
       if (size.compareTo(largest) > 0) {
@@ -178,7 +178,7 @@ final class TermReader {
     }
     if (largest.signum() > 0) {
       throw new InvalidInputException(
-              part.place(),
+              term.place(),
               "the operator is not Hermitian: at "
                   + register.label(worst)
                   + " it is off by "
