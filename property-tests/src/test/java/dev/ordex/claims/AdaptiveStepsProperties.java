@@ -190,7 +190,7 @@ class AdaptiveStepsProperties extends EndToEndProperties {
       }
     }
     double area = 0;
-    for (UpsilonProfile.Segment segment : upsilon.segments()) {
+    for (UpsilonProfile.LinearCell segment : upsilon.cells()) {
       // 1/g is convex, so the midpoint rule is below its integral.
       for (int i = 0; i < 64; i++) {
         area +=

@@ -49,7 +49,7 @@ abstract class EndToEndProperties extends ClaimProperties {
     return kept.distanceTo(unrounded(algorithm));
   }
 
-  /** The propagator over the stretches that the schedule covers. */
+  /** The propagator over the subintervals that the schedule covers. */
   final MatrixBall withoutGaps(Algorithm algorithm, Rational epsilon) {
     Hamiltonian hamiltonian = algorithm.decomposition().hamiltonian();
     return algorithm.schedule().regions().stream()

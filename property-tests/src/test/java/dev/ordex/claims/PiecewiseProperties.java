@@ -165,7 +165,7 @@ class PiecewiseProperties extends EndToEndProperties {
         job.epsilon().approximate(), 27 * Textbook.growth(job.plan().k()) * job.strength());
   }
 
-  /** Each stretch is its piece, less the δ of Eq. (33) at each end. */
+  /** Each subinterval is its piece, less the δ of Eq. (33) at each end. */
   @Property(tries = 25)
   @Tag(PLANS)
   void theGapsHaveThePrintedWidth(@ForAll("anyJobs") Job job) {

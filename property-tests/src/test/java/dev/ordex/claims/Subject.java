@@ -60,7 +60,7 @@ class Subject {
     return basis.matrix(size, bits);
   }
 
-  /** Eq:2d and Eq. (72). */
+  /** Eqs. (70) and (72). */
   List<Rotation> rotations() {
     return Rotation.EXPONENTIAL;
   }

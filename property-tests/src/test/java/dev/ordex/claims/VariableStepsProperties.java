@@ -251,7 +251,7 @@ class VariableStepsProperties extends EndToEndProperties {
         sum += run.count().doubleValue() * 2 * Math.pow(x, 2 * region.k() + 1);
       }
       assertThat(!last || time.equals(region.subinterval().to()))
-          .as("the stretch is covered")
+          .as("the subinterval is covered")
           .isTrue();
       checkBounds(plan, region, plan.planned().upsilon().get(i));
     }

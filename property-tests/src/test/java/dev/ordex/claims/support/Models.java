@@ -54,7 +54,7 @@ public final class Models {
     return 48 + Math.max(0, bound.denominator().bitLength() - bound.numerator().bitLength());
   }
 
-  /** The problem over one stretch. */
+  /** The problem over one subinterval. */
   public static Hamiltonian during(Hamiltonian hamiltonian, Subinterval subinterval) {
     Expr start = hamiltonian.interval().start();
     Expr length = hamiltonian.interval().duration();
@@ -65,7 +65,7 @@ public final class Models {
     return during(hamiltonian, interval, hamiltonian.pieces().get(subinterval.piece()).terms());
   }
 
-  /** A problem on the same qubits, with terms that are smooth over the whole span. */
+  /** A problem on the same qubits, with terms that are smooth over the whole interval. */
   public static Hamiltonian during(
       Hamiltonian hamiltonian, TimeInterval interval, List<HamiltonianTerm> terms) {
     return new Hamiltonian(

@@ -2,7 +2,7 @@ package dev.ordex.claims.support;
 
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.paper.bounds.UpsilonProfile;
-import dev.ordex.internal.paper.bounds.UpsilonProfile.Segment;
+import dev.ordex.internal.paper.bounds.UpsilonProfile.LinearCell;
 import dev.ordex.internal.paper.plan.EqualSteps;
 import dev.ordex.internal.paper.plan.FixedOrderSteps;
 import dev.ordex.internal.paper.plan.Subinterval;
@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 public final class Peaks {
   private Peaks() {}
 
-  /** Between two fractions of the profile's stretch. */
+  /** Between two fractions of the profile's subinterval. */
   public static Rational between(UpsilonProfile upsilon, Rational from, Rational to) {
     double first = from.approximate() - 1e-12;
     double last = to.approximate() + 1e-12;
     Rational least = null;
-    for (Segment segment : upsilon.segments()) {
+    for (LinearCell segment : upsilon.cells()) {
       if (segment.to() >= first && segment.from() <= last) {
         Rational start = UpsilonProfile.exact(segment.from()).max(from);
         Rational end = UpsilonProfile.exact(segment.to()).min(to);
@@ -38,7 +38,7 @@ public final class Peaks {
         run.end().subtract(subinterval.from()).divide(subinterval.length()));
   }
 
-  private static Rational divisor(Segment segment, Rational at) {
+  private static Rational divisor(LinearCell segment, Rational at) {
     Rational first = UpsilonProfile.exact(segment.first());
     if (segment.first() == segment.last()) {
       return first;

@@ -22,7 +22,7 @@ import java.util.function.Function;
 
 /** Short runs of the paper's algorithm, and what they should give according to {@link Textbook}. */
 public final class Replay {
-  /** The stretch of a problem without breakpoints. */
+  /** The subinterval of a problem without breakpoints. */
   public static final Subinterval WHOLE = new Subinterval(0, Rational.ZERO, Rational.ONE);
 
   /** Above every entry of every sample. */

@@ -7,7 +7,8 @@ import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
 
 /**
- * The mean slope of Υ_P over a short span, beside the most that each bound allows anywhere in it.
+ * The mean slope of Υ_P over a short interval, beside the most that each bound allows anywhere in
+ * it.
  *
  * @param printed the right side of Eq. (B5), Υ_(P+1)²
  * @param corrected max(Υ_P², Υ_(P+1)^(P+2) / ((P+1) Υ_P^P))

@@ -134,7 +134,7 @@ public final class RunPlot {
       double length = subinterval.length().approximate();
       double ceiling = Axis.log(profile.ceiling());
       List<Point> stroke = new ArrayList<>();
-      for (UpsilonProfile.Segment segment : profile.segments()) {
+      for (UpsilonProfile.LinearCell segment : profile.cells()) {
         stroke.add(
             new Point(
                 at(from + length * segment.from()), ceiling - StrictMath.log10(segment.first())));

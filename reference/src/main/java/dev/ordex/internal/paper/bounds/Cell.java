@@ -4,7 +4,10 @@ import dev.ordex.internal.expr.Expr;
 import dev.ordex.internal.expr.TimeInterval;
 import dev.ordex.internal.number.Interval;
 
-/** A closed part of a span that halving has made. Its ends are exact fractions of the span. */
+/**
+ * A closed part of an interval that bisection has made. Its ends are exact fractions of that
+ * interval.
+ */
 record Cell(TimeInterval interval, TimeInterval.Clock clock, double from, double to) {
   /** The fractions stay exact doubles down to this width. */
   private static final double MIN_WIDTH = 0x1p-52;
@@ -13,7 +16,7 @@ record Cell(TimeInterval interval, TimeInterval.Clock clock, double from, double
     return new Cell(interval, interval.clock(Interval.BASE_BITS), 0, 1);
   }
 
-  /** Another cell of the same span. */
+  /** Another cell of the same interval. */
   Cell between(double start, double end) {
     return new Cell(interval, clock, start, end);
   }
@@ -47,7 +50,7 @@ record Cell(TimeInterval interval, TimeInterval.Clock clock, double from, double
     return time(from).hull(time(to));
   }
 
-  /** Encloses a function on a cell at an end of the span, where its parts may diverge. */
+  /** Encloses a function on a cell at an end of the interval, where its parts may diverge. */
   Interval rangeAtEnd(Expr function) {
     Interval plain = function.over(times());
     if (plain.isFinite() || width() == 0 || width() == 1) {

@@ -4,7 +4,7 @@ import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import java.util.function.Function;
 
-/** A function of time that is not negative, and that can be bounded on cells. */
+/** Bounds a nonnegative function of time on any cell. */
 interface CellBound {
   /** Estimated seconds for one reading. */
   double cost();
@@ -20,7 +20,7 @@ interface CellBound {
     return new Local(read(cell), this);
   }
 
-  /** A gauge that costs the same on every cell. */
+  /** A bound that costs the same on every cell. */
   static CellBound of(Function<Cell, Reading> reader, double cost) {
     return new CellBound() {
       @Override
@@ -35,7 +35,7 @@ interface CellBound {
     };
   }
 
-  /** A cell's reading, and a gauge that may be cheaper but is valid only inside that cell. */
+  /** A cell's reading, and a bound that may be cheaper but is valid only inside that cell. */
   record Local(Reading reading, CellBound inside) {}
 
   /**

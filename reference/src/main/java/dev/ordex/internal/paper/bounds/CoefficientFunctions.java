@@ -17,7 +17,7 @@ import java.util.function.BiFunction;
 
 /** Numbered functions of time, f_a, and enclosures of their derivatives over cells. */
 final class CoefficientFunctions {
-  /** A derivative larger than this is not differentiated again. */
+  /** A derivative with more operations is not differentiated again, and counts as unbounded. */
   private static final int MAX_SYMBOLIC_SIZE = 2_000;
 
   /** Every search starts with the same few wide cells, so their values are kept. */
@@ -26,15 +26,15 @@ final class CoefficientFunctions {
   private final Map<Expr, Integer> numbers = new HashMap<>();
   private final Map<List<Dyadic>, Values[][]> kept = new HashMap<>();
 
-  /** For each shape, itself and the derivatives that have been needed so far. */
+  /** For each function, itself and the derivatives that have been needed so far. */
   private final List<List<Expr>> symbolic = new ArrayList<>();
 
   private final Map<Integer, Local> whole = new HashMap<>();
   private long size;
 
   /**
-   * One derivative of one shape on one cell. For each time in the cell there is a λ in [0, 1], the
-   * same for all shapes, that puts the value in λ early + (1 - λ) late.
+   * One derivative of one function on one cell. For each time in the cell there is a λ in [0, 1],
+   * the same for all functions, that puts the value in λ early + (1 - λ) late.
    *
    * @param range holds every value on the cell
    * @param centre holds the value at its centre
@@ -42,7 +42,7 @@ final class CoefficientFunctions {
   record Values(Interval range, Interval centre, Interval early, Interval late) {}
 
   /** The series that derivatives up to an order need: over a whole cell, and at its centre. */
-  record CellSeries(Cell cell, int order, Interval reach, Taylor wide, Taylor narrow) {
+  record CellSeries(Cell cell, int order, Interval halfWidth, Taylor wide, Taylor narrow) {
     static CellSeries of(Cell cell, int order) {
       Interval times = cell.times();
       Interval centre = cell.centre();
@@ -56,7 +56,7 @@ final class CoefficientFunctions {
   }
 
   /**
-   * A shape inside one cell.
+   * A function inside one cell.
    *
    * @param values by order of derivative, once the whole sum is frozen; until then empty
    */
@@ -96,12 +96,12 @@ final class CoefficientFunctions {
     return symbolic.stream().map(forms -> forms.get(0)).toList();
   }
 
-  /** Every shape by its number, with nothing frozen. */
+  /** Every function by its number, with nothing frozen. */
   Map<Integer, Local> whole() {
     return whole;
   }
 
-  /** The operations in all the shapes. */
+  /** The operations in all the functions. */
   long size() {
     return size;
   }
@@ -109,8 +109,8 @@ final class CoefficientFunctions {
   /** The cost of what is not frozen, in units of an average operation. */
   static double operations(Collection<Local> functions) {
     return functions.stream()
-        .filter(shape -> !shape.isFrozen())
-        .mapToDouble(shape -> 1 + shape.sum().cost())
+        .filter(function -> !function.isFrozen())
+        .mapToDouble(function -> 1 + function.sum().cost())
         .sum();
   }
 
@@ -127,16 +127,16 @@ final class CoefficientFunctions {
     return cell.width() >= MIN_KEPT_WIDTH;
   }
 
-  /** The values by order of derivative, and then by shape. */
+  /** The values by order of derivative, and then by function. */
   Values[][] on(Cell cell, int order) {
     return on(CellSeries.of(cell, order), whole);
   }
 
-  /** The same for some of the shapes, as they are inside a cell that holds this one. */
+  /** The same for some of the functions, as they are inside a cell that holds this one. */
   Values[][] on(CellSeries series, Map<Integer, Local> some) {
     Cell cell = series.cell();
     if (!isKept(cell)) {
-      return table(some, series.order(), (number, shape) -> evaluate(series, number, shape));
+      return table(some, series.order(), (number, function) -> evaluate(series, number, function));
     }
     Interval times = cell.times();
     Values[][] values =
@@ -145,21 +145,21 @@ final class CoefficientFunctions {
             (key, known) ->
                 known != null && known.length > series.order()
                     ? known
-                    : table(whole, series.order(), (a, shape) -> evaluate(series, a, shape)));
+                    : table(whole, series.order(), (a, function) -> evaluate(series, a, function)));
     return Arrays.copyOf(values, series.order() + 1);
   }
 
-  /** The same for shapes that are frozen whole. */
+  /** The same for functions that are frozen whole. */
   Values[][] frozen(Map<Integer, Local> some, int order) {
-    return table(some, order, (number, shape) -> shape.values());
+    return table(some, order, (number, function) -> function.values());
   }
 
   private Values[][] table(
       Map<Integer, Local> some, int order, BiFunction<Integer, Local, List<Values>> byOrder) {
     Values[][] values = new Values[order + 1][symbolic.size()];
     some.forEach(
-        (number, shape) -> {
-          List<Values> own = byOrder.apply(number, shape);
+        (number, function) -> {
+          List<Values> own = byOrder.apply(number, function);
           for (int p = 0; p <= order; p++) {
             values[p][number] = own.get(p);
           }
@@ -167,14 +167,14 @@ final class CoefficientFunctions {
     return values;
   }
 
-  private List<Values> evaluate(CellSeries series, int number, Local shape) {
-    if (shape.isFrozen()) {
-      return shape.values();
+  private List<Values> evaluate(CellSeries series, int number, Local function) {
+    if (function.isFrozen()) {
+      return function.values();
     }
-    Interval reach = series.reach();
-    Interval bend = Interval.ZERO.hull(reach.square().timesPowerOfTwo(-1));
-    Interval[] over = derivatives(shape.sum().series(series.wide()));
-    Interval[] at = derivatives(shape.sum().series(series.narrow()));
+    Interval halfWidth = series.halfWidth();
+    Interval remainderFactor = Interval.ZERO.hull(halfWidth.square().timesPowerOfTwo(-1));
+    Interval[] over = derivatives(function.sum().series(series.wide()));
+    Interval[] at = derivatives(function.sum().series(series.narrow()));
     List<Values> values = new ArrayList<>();
     boolean bounded = true;
     for (int p = 0; p <= series.order(); p++) {
@@ -183,9 +183,9 @@ final class CoefficientFunctions {
       }
       bounded &= over[p].isFinite();
       // Taylor's theorem: the tangent at the centre, and a remainder of second order.
-      Interval middle = at[p].add(bend.multiply(over[p + 2]));
-      Interval early = middle.subtract(reach.multiply(at[p + 1]));
-      Interval late = middle.add(reach.multiply(at[p + 1]));
+      Interval middle = at[p].add(remainderFactor.multiply(over[p + 2]));
+      Interval early = middle.subtract(halfWidth.multiply(at[p + 1]));
+      Interval late = middle.add(halfWidth.multiply(at[p + 1]));
       Interval range = over[p].intersect(early.hull(late));
       values.add(new Values(range, at[p].intersect(range), early, late));
     }
@@ -202,8 +202,8 @@ final class CoefficientFunctions {
     return values;
   }
 
-  private Interval symbolically(int shape, int order, Cell cell) {
-    List<Expr> forms = symbolic.get(shape);
+  private Interval symbolically(int number, int order, Cell cell) {
+    List<Expr> forms = symbolic.get(number);
     while (forms.size() <= order) {
       Expr last = forms.get(forms.size() - 1);
       if (last.size() > MAX_SYMBOLIC_SIZE) {

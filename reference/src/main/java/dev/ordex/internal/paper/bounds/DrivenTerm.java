@@ -22,10 +22,13 @@ import java.util.function.Function;
 
 /** One term as Σ f_a(t) P_a, and the norms of its derivatives. Its basis changes no norm. */
 final class DrivenTerm {
-  /** The largest matrix whose norm is taken on each cell. */
-  static final int SMALL = 16;
+  /** The rows of the largest matrix whose norm is taken on each cell; a norm costs their cube. */
+  static final int MAX_CELL_ROWS = 16;
 
+  /** The relative width of a norm on a cell: well under the 0.4% at which a search stops. */
   private static final double CELL_TOLERANCE = 1e-3;
+
+  /** The same for a constant operator. It is found once, so it can be far below a printed digit. */
   private static final double PART_TOLERANCE = 1e-7;
 
   private final GeneratorNorms generators;
@@ -38,11 +41,13 @@ final class DrivenTerm {
   /**
    * One f_a P_a.
    *
+   * @param function the number of f_a in {@link CoefficientFunctions}
    * @param norm holds ‖P_a‖
    * @param squares holds the sum of its weights' squares
    * @param ceiling at least ‖P_a‖, and exactly the sum of its weights' sizes where that is as good
    */
-  record Part(int shape, List<Weight> weights, Interval norm, Interval squares, Rational ceiling) {}
+  record Part(
+      int function, List<Weight> weights, Interval norm, Interval squares, Rational ceiling) {}
 
   /** Terms of one form differ only in the qubits or rows that they act on, and have equal norms. */
   record Form(GeneratorNorms generators, List<Expr> coefficients) {
@@ -59,9 +64,9 @@ final class DrivenTerm {
    * Takes apart a term that is not zero.
    *
    * @param copies how many terms have its {@link Form}
-   * @param mostRows the largest matrix to build for the norm of a P_a
+   * @param maxRows the largest matrix to build for the norm of a P_a
    */
-  DrivenTerm(HamiltonianTerm term, int copies, CoefficientFunctions functions, int mostRows) {
+  DrivenTerm(HamiltonianTerm term, int copies, CoefficientFunctions functions, int maxRows) {
     this.copies = copies;
     Map<Generator, Integer> places = new LinkedHashMap<>();
     term.summands().forEach(summand -> places.put(summand.generator(), places.size()));
@@ -82,7 +87,7 @@ final class DrivenTerm {
       }
       Interval norm =
           GeneratorNorms.of(List.copyOf(merged.keySet()))
-              .constantNorm(merged.values().toArray(Interval[]::new), mostRows, PART_TOLERANCE);
+              .constantNorm(merged.values().toArray(Interval[]::new), maxRows, PART_TOLERANCE);
       Interval squares =
           merged.values().stream().map(Interval::square).reduce(Interval.ZERO, Interval::add);
       Rational above = UpwardRounding.of(norm.upper(), term.place() + ": the norm of the term");
@@ -95,7 +100,9 @@ final class DrivenTerm {
               sum.map(above::min).orElse(above)));
     }
     separate =
-        generators.areStrings() && generators.size() > SMALL && weightCount() == places.size();
+        generators.areStrings()
+            && generators.size() > MAX_CELL_ROWS
+            && weightCount() == places.size();
   }
 
   private DrivenTerm(DrivenTerm whole, List<Part> kept) {
@@ -127,46 +134,49 @@ final class DrivenTerm {
     if (separate) {
       return CostModel.normBySum(parts.size());
     }
-    double rows = generators.size() <= SMALL ? generators.size() : 0;
+    double rows = generators.size() <= MAX_CELL_ROWS ? generators.size() : 0;
     return CostModel.normByWeights(weightCount(), rows);
   }
 
-  /** The triangle inequality over the parts. It says nothing from below. */
+  /** Bounds the norm on a cell by the triangle inequality over the parts, with 0 from below. */
   Reading rough(Values[] values) {
     Interval range = Interval.ZERO;
     Interval centre = Interval.ZERO;
     for (Part part : parts) {
-      range = range.add(values[part.shape()].range().abs().multiply(part.norm()));
-      centre = centre.add(values[part.shape()].centre().abs().multiply(part.norm()));
+      range = range.add(values[part.function()].range().abs().multiply(part.norm()));
+      centre = centre.add(values[part.function()].centre().abs().multiply(part.norm()));
     }
     return Reading.atMost(range.upper(), centre.hull(Interval.ZERO));
   }
 
-  /** A norm is convex, so along the tangent it is largest at one end of the cell. */
+  /**
+   * Bounds the norm on a cell by matrix norms at both ends of the tangent. A norm is convex, so it
+   * is largest at one of them.
+   */
   Reading sharp(Values[] values) {
     Reading rough = rough(values);
     if (separate) {
       Interval squares = Interval.ZERO;
       for (Part part : parts) {
-        squares = squares.add(values[part.shape()].centre().square().multiply(part.squares()));
+        squares = squares.add(values[part.function()].centre().square().multiply(part.squares()));
       }
       Interval least = Interval.point(UpwardRounding.root(squares, 2).lower(), Interval.BASE_BITS);
-      return around(rough.centre().max(least), rough.upper(), values);
+      return withLowerBound(rough.centre().max(least), rough.upper(), values);
     }
     Dyadic upper = rough.upper().min(generators.roughNorm(weights(values, Values::range)).upper());
     Interval centre = norm(values, Values::centre).intersect(rough.centre());
     if (upper.compareTo(centre.upper()) > 0) {
       upper = upper.min(norm(values, Values::early).max(norm(values, Values::late)).upper());
     }
-    return around(centre, upper, values);
+    return withLowerBound(centre, upper, values);
   }
 
-  /** The norm falls below that at the centre by no more than the parts move. */
-  private Reading around(Interval centre, Dyadic upper, Values[] values) {
+  /** Adds a lower bound on the cell: the norm at the centre, less how far the parts can move. */
+  private Reading withLowerBound(Interval centre, Dyadic upper, Values[] values) {
     Interval least = centre;
     for (int i = 0; i < parts.size() && least.sign() > 0; i++) {
-      Values shape = values[parts.get(i).shape()];
-      Interval moved = shape.range().subtract(shape.centre()).abs();
+      Values value = values[parts.get(i).function()];
+      Interval moved = value.range().subtract(value.centre()).abs();
       least = least.subtract(moved.multiply(parts.get(i).norm()));
     }
     return new Reading(
@@ -174,14 +184,14 @@ final class DrivenTerm {
   }
 
   private Interval norm(Values[] values, Function<Values, Interval> which) {
-    return generators.norm(weights(values, which), SMALL, CELL_TOLERANCE);
+    return generators.norm(weights(values, which), MAX_CELL_ROWS, CELL_TOLERANCE);
   }
 
   private Interval[] weights(Values[] values, Function<Values, Interval> which) {
     Interval[] sums = new Interval[generators.members().size()];
     Arrays.fill(sums, Interval.ZERO);
     for (Part part : parts) {
-      Interval factor = which.apply(values[part.shape()]);
+      Interval factor = which.apply(values[part.function()]);
       if (!factor.isZero()) {
         for (Weight weight : part.weights()) {
           sums[weight.generator()] = sums[weight.generator()].add(weight.value().multiply(factor));

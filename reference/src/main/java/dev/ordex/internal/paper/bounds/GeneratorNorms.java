@@ -24,7 +24,9 @@ import java.util.stream.LongStream;
  * @param size the rows that are left, or {@link #LARGE}
  */
 record GeneratorNorms(List<Generator> members, int size) {
+  /** Strings on more qubits are not renumbered, since no matrix above 64 rows is ever built. */
   private static final int MAX_QUBITS = 6;
+
   private static final int LARGE = Integer.MAX_VALUE;
 
   static GeneratorNorms of(List<Generator> members) {
@@ -75,12 +77,12 @@ record GeneratorNorms(List<Generator> members, int size) {
   /**
    * Encloses ‖Σ w_g G_g‖ for all weights in the given intervals.
    *
-   * @param mostRows above this size no matrix is built
+   * @param maxRows above this size no matrix is built
    * @param tolerance the relative width to aim for where one is
    */
-  Interval norm(Interval[] weights, int mostRows, double tolerance) {
+  Interval norm(Interval[] weights, int maxRows, double tolerance) {
     Interval rough = roughNorm(weights);
-    if (size > mostRows || members.size() == 1 || rough.isZero() || !rough.isFinite()) {
+    if (size > maxRows || members.size() == 1 || rough.isZero() || !rough.isFinite()) {
       return rough;
     }
     long shift = rough.upper().exponentBound();
@@ -88,7 +90,7 @@ record GeneratorNorms(List<Generator> members, int size) {
     double[][] im = new double[size][size];
     Interval[] errors = new Interval[weights.length];
     for (int g = 0; g < weights.length; g++) {
-      // On this grid, sums of weights are exact: their sizes add up to at most 1 in any entry.
+      // Multiples of 2^-44 add exactly here, as their sizes add up to at most 1 in any entry.
       Interval weight = weights[g].timesPowerOfTwo(-shift);
       double centre = Math.rint(weight.approximate() * 0x1p44) * 0x1p-44;
       errors[g] = weight.subtract(Interval.between(centre, centre));
@@ -108,9 +110,9 @@ record GeneratorNorms(List<Generator> members, int size) {
   }
 
   /** As {@link #norm}, for weights that are constant and so worth more work. */
-  Interval constantNorm(Interval[] weights, int mostRows, double tolerance) {
-    Interval norm = norm(weights, mostRows, tolerance);
-    if (size <= mostRows || !areStrings()) {
+  Interval constantNorm(Interval[] weights, int maxRows, double tolerance) {
+    Interval norm = norm(weights, maxRows, tolerance);
+    if (size <= maxRows || !areStrings()) {
       return norm;
     }
     Dyadic least = productStateBound(weights, 1).max(productStateBound(weights, -1));

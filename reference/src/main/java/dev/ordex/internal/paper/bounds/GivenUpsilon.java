@@ -12,7 +12,7 @@ import dev.ordex.internal.runtime.CostModel;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** Gauges of the Υ(t) that a problem file gives. */
+/** Bounds, on cells, the Υ(t) that a problem file gives and what is needed to check it. */
 final class GivenUpsilon {
   private final CoefficientFunctions functions = new CoefficientFunctions();
 

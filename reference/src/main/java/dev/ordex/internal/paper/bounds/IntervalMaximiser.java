@@ -13,40 +13,51 @@ import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
 
 /**
- * Branch and bound for the largest value of a gauge. The cells always cover the spans, so the
- * bounds are valid whenever the search stops; it stops after a counted amount of work.
+ * Branch and bound for the largest value of a {@link CellBound}. The cells always cover the
+ * domains, so the bounds are valid whenever the search stops; it stops after a counted amount of
+ * work.
  */
 final class IntervalMaximiser {
-  /** Further halvings, and the estimated seconds, for a bound that is still infinite. */
+  /**
+   * A bound that is still infinite may take this many more halvings, and this many estimated
+   * seconds, before it is given up. Both trade time against refusing a bounded function.
+   */
   private static final int HALVINGS_TO_FINITE = 256;
 
   private static final double WORK_TO_FINITE = 20;
 
-  /** A plan reads each span about so often, however dear that is. */
+  /**
+   * About the fewest readings of each domain that a plan needs. If even those are over the limit on
+   * work, the plan is refused.
+   */
   private static final int MIN_READINGS = 16;
 
-  /** So many cells that doubles cannot halve become spans of their own, each gaining 52 bits. */
+  /**
+   * A cell that is too narrow to halve in doubles becomes a domain of its own, which gains 52 bits.
+   * This limits how often, so that a singularity cannot keep the search going.
+   */
   private static final int MAX_ZOOMS = 16;
 
-  private final PriorityQueue<Entry> queue = new PriorityQueue<>();
+  private final PriorityQueue<BoundedCell> queue = new PriorityQueue<>();
   private final Execution execution;
 
   /** The highest of the cells that cannot be halved, and the cell whose centre is highest. */
-  private Entry stuck;
+  private BoundedCell stuck;
 
-  private Entry witness;
+  private BoundedCell witness;
   private Dyadic attained = Dyadic.ZERO;
   private double work;
   private int halvings;
   private int zooms;
 
-  /** A span and the gauge on it. */
+  /** A part of the time axis, and the function to maximise on it. */
   record Domain(TimeInterval interval, CellBound cellBound) {}
 
-  private record Entry(Cell cell, Reading reading, CellBound inside) implements Comparable<Entry> {
+  private record BoundedCell(Cell cell, Reading reading, CellBound inside)
+      implements Comparable<BoundedCell> {
     /** Highest first. Among infinite ones the narrowest, to reach a singularity soon. */
     @Override
-    public int compareTo(Entry other) {
+    public int compareTo(BoundedCell other) {
       int order = other.reading.upper().compareTo(reading.upper());
       int width = Double.compare(cell.width(), other.cell.width());
       return order != 0 ? order : reading.upper().isFinite() ? -width : width;
@@ -70,7 +81,7 @@ final class IntervalMaximiser {
 
   private void add(CellBound cellBound, Cell cell) {
     CellBound.Local local = cellBound.restrict(cell, witness == null ? Dyadic.ZERO : lower());
-    Entry entry = new Entry(cell, local.reading(), local.inside());
+    BoundedCell entry = new BoundedCell(cell, local.reading(), local.inside());
     work += cellBound.cost();
     attained = attained.max(entry.reading().centre().upper());
     if (witness == null || entry.reading().centre().lower().compareTo(lower()) > 0) {
@@ -89,16 +100,16 @@ final class IntervalMaximiser {
   }
 
   /** Halves the highest cell until the goal is met, or the work is past so many seconds. */
-  private void search(BooleanSupplier goal, double mostWork) {
-    int mostHalvings = halvings + HALVINGS_TO_FINITE;
+  private void search(BooleanSupplier goal, double maxWork) {
+    int maxHalvings = halvings + HALVINGS_TO_FINITE;
     while (!queue.isEmpty()
         && !goal.getAsBoolean()
-        && (CostModel.isBelow(work, mostWork)
+        && (CostModel.isBelow(work, maxWork)
             || (!upper().isFinite()
-                && halvings < mostHalvings
+                && halvings < maxHalvings
                 && CostModel.isBelow(work, WORK_TO_FINITE)))) {
-      execution.report("bounding derivatives", Math.min(1, work / mostWork));
-      Entry top = queue.remove();
+      execution.report("bounding derivatives", Math.min(1, work / maxWork));
+      BoundedCell top = queue.remove();
       add(top.inside(), top.cell().firstHalf());
       add(top.inside(), top.cell().secondHalf());
       halvings++;
@@ -106,20 +117,20 @@ final class IntervalMaximiser {
   }
 
   /** Brings the upper bound within a relative tolerance of the best that halving can give. */
-  IntervalMaximiser narrow(double tolerance, double mostWork) {
-    search(() -> isWithin(tolerance) || !top().cell().canHalve(), mostWork);
+  IntervalMaximiser narrow(double tolerance, double maxWork) {
+    search(() -> isWithin(tolerance) || !top().cell().canHalve(), maxWork);
     return this;
   }
 
   /** Tries to show that the largest value is at most the target, or that it is above it. */
-  IntervalMaximiser decide(Rational target, double mostWork) {
+  IntervalMaximiser decide(Rational target, double maxWork) {
     Interval limit = Interval.of(target, 2 * Interval.BASE_BITS);
     search(
         () ->
             queue.element().reading().upper().compareTo(limit.lower()) <= 0
                 || exceeds(target)
                 || (attained.compareTo(limit.upper()) > 0 && isWithin(1e-4)),
-        mostWork);
+        maxWork);
     return this;
   }
 
@@ -131,7 +142,7 @@ final class IntervalMaximiser {
     return reach.isFinite() && upper().compareTo(reach) <= 0;
   }
 
-  private Entry top() {
+  private BoundedCell top() {
     return stuck != null && (queue.isEmpty() || stuck.compareTo(queue.element()) <= 0)
         ? stuck
         : queue.element();

@@ -1,6 +1,6 @@
 package dev.ordex.internal.paper.bounds;
 
-import dev.ordex.internal.paper.bounds.UpsilonProfile.Segment;
+import dev.ordex.internal.paper.bounds.UpsilonProfile.LinearCell;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,12 +10,12 @@ import java.util.List;
  */
 public final class LipschitzEnvelope {
   private final UpsilonProfile staircase;
-  private final List<Segment> cells = new ArrayList<>();
+  private final List<LinearCell> cells = new ArrayList<>();
 
   /** Prepares a staircase for envelopes of any slope. */
   public LipschitzEnvelope(UpsilonProfile staircase) {
     this.staircase = staircase;
-    List<Segment> stairs = staircase.segments();
+    List<LinearCell> stairs = staircase.cells();
     for (int i = 0; i < stairs.size(); i++) {
       grade(
           stairs.get(i),
@@ -24,12 +24,12 @@ public final class LipschitzEnvelope {
     }
   }
 
-  private static double width(Segment segment) {
-    return segment.to() - segment.from();
+  private static double width(LinearCell cell) {
+    return cell.to() - cell.from();
   }
 
   /** Halves a wide cell toward a narrow neighbour, or one straight line would have to cross it. */
-  private void grade(Segment cell, double before, double after) {
+  private void grade(LinearCell cell, double before, double after) {
     double half = width(cell) / 2;
     if (half <= Math.min(before, after)) {
       cells.add(cell);
@@ -52,15 +52,15 @@ public final class LipschitzEnvelope {
     for (int i = count - 1; i >= 0; i--) {
       g[i] = Math.min(g[i], climb(g[i + 1], slope, cells.get(i)));
     }
-    List<Segment> segments = new ArrayList<>();
+    List<LinearCell> envelope = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      segments.add(cells.get(i).part(cells.get(i).from(), cells.get(i).to(), g[i], g[i + 1]));
+      envelope.add(cells.get(i).part(cells.get(i).from(), cells.get(i).to(), g[i], g[i + 1]));
     }
-    return new UpsilonProfile(staircase.ceiling(), segments);
+    return new UpsilonProfile(staircase.ceiling(), envelope);
   }
 
   /** At least g, and at most g + slope × width. */
-  private static double climb(double g, double slope, Segment cell) {
+  private static double climb(double g, double slope, LinearCell cell) {
     return Math.max(g, Math.nextDown(g + Math.nextDown(slope * width(cell))));
   }
 }

@@ -32,21 +32,21 @@ final class NormCellBound implements CellBound {
   private final NormKind normKind;
   private final CoefficientFunctions functions;
 
-  /** By shape, at least the sum of the norms of the operators that it multiplies. */
+  /** By function, at least the sum of the norms of the operators that it multiplies. */
   private final Map<Integer, Interval> weights;
 
   private final Varying varying;
 
-  /** By order of derivative, the measure of the terms that are frozen whole. */
+  /** By order of derivative, the norms of the terms that are frozen whole. */
   private final Reading[] frozen;
 
   private final double cost;
 
-  /** Terms that are one shape times a constant, with the sum of their norms or the largest. */
-  record Scaled(int shape, Interval norm) {}
+  /** Terms that are one function times a constant, with the sum of their norms or the largest. */
+  record Scaled(int function, Interval norm) {}
 
   /**
-   * A term with several shapes, less the parts that are negligible in a cell.
+   * A term with several functions, less the parts that are negligible in a cell.
    *
    * @param dropped by order of derivative, holds the norm of those parts' sum and its negative
    */
@@ -61,12 +61,12 @@ final class NormCellBound implements CellBound {
       List<Part> kept = new ArrayList<>();
       List<Interval> rest = new ArrayList<>(dropped);
       for (Part part : term.parts()) {
-        CoefficientFunctions.Local shape = functions.get(part.shape());
+        CoefficientFunctions.Local function = functions.get(part.function());
         List<Dyadic> sizes =
-            shape.values().stream()
+            function.values().stream()
                 .map(value -> value.range().multiply(part.norm()).largest())
                 .toList();
-        if (shape.isFrozen()
+        if (function.isFrozen()
             && IntStream.range(0, allowed.length)
                 .allMatch(p -> sizes.get(p).exponentBound() <= allowed[p])) {
           for (int p = 0; p < allowed.length; p++) {
@@ -80,16 +80,16 @@ final class NormCellBound implements CellBound {
     }
   }
 
-  /** The terms that are not frozen whole, and their shapes by number. */
+  /** The terms that are not frozen whole, and their functions by number. */
   private record Varying(
       List<Scaled> scaled,
       List<Trimmed> terms,
       Map<Integer, CoefficientFunctions.Local> functions) {}
 
   /**
-   * The gauge for a whole piece.
+   * The bound for a whole piece.
    *
-   * @param terms those with several shapes
+   * @param terms those with several functions
    */
   static NormCellBound of(
       NormKind normKind,
@@ -149,12 +149,12 @@ final class NormCellBound implements CellBound {
     varying
         .functions()
         .forEach(
-            (number, shape) -> {
+            (number, function) -> {
               long weight = weights.get(number).upper().exponentBound();
               double[] own = Arrays.stream(allowed).map(width -> width - weight).toArray();
-              inside.put(number, shape.freeze(series, own));
+              inside.put(number, function.freeze(series, own));
             });
-    return new Local(reading, withShapes(inside, allowed));
+    return new Local(reading, withFunctions(inside, allowed));
   }
 
   /** For each Taylor coefficient, log₂ of the width that one addend may leave in a norm. */
@@ -180,19 +180,19 @@ final class NormCellBound implements CellBound {
     return StrictMath.log(value) / StrictMath.log(2);
   }
 
-  /** Adds up, once and for all, the terms whose shapes are now all frozen. */
-  private NormCellBound withShapes(
+  /** Adds up, once and for all, the terms whose functions are now all frozen. */
+  private NormCellBound withFunctions(
       Map<Integer, CoefficientFunctions.Local> inside, double[] allowed) {
     Varying kept = new Varying(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
     Varying done = new Varying(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
     for (Scaled scaled : varying.scaled()) {
-      Varying side = inside.get(scaled.shape()).isFrozen() ? done : kept;
+      Varying side = inside.get(scaled.function()).isFrozen() ? done : kept;
       side.scaled().add(scaled);
-      side.functions().put(scaled.shape(), inside.get(scaled.shape()));
+      side.functions().put(scaled.function(), inside.get(scaled.function()));
     }
     for (Trimmed before : varying.terms()) {
       Trimmed term = before.trim(inside, allowed);
-      List<Integer> own = term.term().parts().stream().map(Part::shape).toList();
+      List<Integer> own = term.term().parts().stream().map(Part::function).toList();
       Varying side =
           own.stream().map(inside::get).allMatch(CoefficientFunctions.Local::isFrozen)
               ? done
@@ -213,7 +213,7 @@ final class NormCellBound implements CellBound {
     for (int p = normKind.lowestOrder(); p < values.length; p++) {
       rough[p] = combine(varying, values[p], p, false).root(normKind.root(p));
     }
-    // Matrix norms are dear, so they are taken only for the orders that could be the largest.
+    // Matrix norms are costly, so they are taken only for the orders that could be the largest.
     List<Integer> orders =
         IntStream.range(normKind.lowestOrder(), values.length)
             .boxed()
@@ -230,12 +230,14 @@ final class NormCellBound implements CellBound {
     return result;
   }
 
-  /** The measure of one order of derivative, of some terms together with the frozen ones. */
+  /**
+   * Combines the norms of one order of derivative, over some terms together with the frozen ones.
+   */
   private Reading combine(Varying some, Values[] values, int order, boolean sharp) {
     Reading result = frozen[order];
     for (Scaled scaled : some.scaled()) {
-      Values shape = values[scaled.shape()];
-      Reading next = new Reading(shape.range().abs(), shape.centre().abs()).multiply(scaled.norm());
+      Values value = values[scaled.function()];
+      Reading next = new Reading(value.range().abs(), value.centre().abs()).multiply(scaled.norm());
       result = normKind.total() ? result.add(next) : result.max(next);
     }
     for (Trimmed trimmed : some.terms()) {

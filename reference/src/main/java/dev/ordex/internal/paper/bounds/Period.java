@@ -14,9 +14,9 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 
-/** Functions that share a period take all their values in one, however fast they turn. */
+/** Finds a common period of functions, so that a search for their largest value can stay in it. */
 final class Period {
-  /** Larger arguments are not examined. */
+  /** An argument with more operations is not differentiated, and so counts as not periodic. */
   private static final int MAX_SIZE = 100;
 
   /** With more distinct frequencies, a common period would be too long to help. */
@@ -26,7 +26,7 @@ final class Period {
 
   private Period() {}
 
-  /** The first common period of functions in a span, or the whole span if that is no longer. */
+  /** The first common period of the functions, or the whole interval if none fits inside it. */
   static TimeInterval first(Collection<Expr> functions, TimeInterval interval) {
     Period period = new Period();
     if (!functions.stream().allMatch(period::collect) || period.frequencies.isEmpty()) {
@@ -64,17 +64,17 @@ final class Period {
     return true;
   }
 
-  /** If each frequency is a fraction of the first, that many of its periods suit them all. */
+  /** The common period, if each frequency is a rational multiple of the first. */
   private Optional<Expr> length() {
     Expr base = frequencies.iterator().next();
-    BigInteger turns = BigInteger.ONE;
+    BigInteger periods = BigInteger.ONE;
     for (Expr frequency : frequencies) {
       Optional<Rational> ratio = frequency.divide(base).rational();
-      if (ratio.isEmpty() || turns.bitLength() > Long.SIZE) {
+      if (ratio.isEmpty() || periods.bitLength() > Long.SIZE) {
         return Optional.empty();
       }
-      turns = turns.multiply(ratio.get().multiply(Rational.of(turns)).denominator());
+      periods = periods.multiply(ratio.get().multiply(Rational.of(periods)).denominator());
     }
-    return Optional.of(Expr.PI.multiply(Rational.of(turns.shiftLeft(1))).divide(base));
+    return Optional.of(Expr.PI.multiply(Rational.of(periods.shiftLeft(1))).divide(base));
   }
 }

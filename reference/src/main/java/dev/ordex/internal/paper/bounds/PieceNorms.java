@@ -22,40 +22,43 @@ import java.util.stream.Collectors;
 
 /** The norms of the terms of one piece and of their derivatives. */
 final class PieceNorms {
-  /** With at most so many terms, each constant operator of up to 64 rows gets its true norm. */
+  /** With at most this many terms, matrix norms of up to 64 rows are cheap enough to take. */
   private static final int FEW_TERMS = 8;
 
   private final TimeInterval representative;
   private final CoefficientFunctions functions = new CoefficientFunctions();
   private final List<DrivenTerm> terms = new ArrayList<>();
 
-  /** Terms of one shape cost nothing per cell: by shape, their norms' sum and the largest. */
+  /**
+   * For terms that are one function times a constant operator: by function, the sum of the
+   * operators' norms, and the largest. Such terms need no matrix norm on a cell.
+   */
   private final Map<Integer, Interval> sums = new LinkedHashMap<>();
 
   private final Map<Integer, Interval> largest = new LinkedHashMap<>();
-  private final List<DrivenTerm> severalShapes = new ArrayList<>();
+  private final List<DrivenTerm> multiFunctionTerms = new ArrayList<>();
 
-  /** By shape, the sum of the norms of all that it multiplies. */
+  /** By function, the sum of the norms of all that it multiplies. */
   private final Map<Integer, Interval> weights = new HashMap<>();
 
   PieceNorms(Piece piece) {
-    int mostRows = piece.terms().size() <= FEW_TERMS ? 64 : DrivenTerm.SMALL;
+    int maxRows = piece.terms().size() <= FEW_TERMS ? 64 : DrivenTerm.MAX_CELL_ROWS;
     Map<Form, List<HamiltonianTerm>> forms =
         piece.terms().stream()
             .filter(term -> !term.summands().isEmpty())
             .collect(Collectors.groupingBy(Form::of, LinkedHashMap::new, Collectors.toList()));
     for (List<HamiltonianTerm> alike : forms.values()) {
-      DrivenTerm term = new DrivenTerm(alike.get(0), alike.size(), functions, mostRows);
+      DrivenTerm term = new DrivenTerm(alike.get(0), alike.size(), functions, maxRows);
       terms.add(term);
       for (Part part : term.parts()) {
-        weights.merge(part.shape(), part.norm().multiply(term.copies()), Interval::add);
+        weights.merge(part.function(), part.norm().multiply(term.copies()), Interval::add);
       }
       if (term.parts().size() == 1) {
         Part only = term.parts().get(0);
-        sums.merge(only.shape(), only.norm().multiply(term.copies()), Interval::add);
-        largest.merge(only.shape(), only.norm(), Interval::max);
+        sums.merge(only.function(), only.norm().multiply(term.copies()), Interval::add);
+        largest.merge(only.function(), only.norm(), Interval::max);
       } else {
-        severalShapes.add(term);
+        multiFunctionTerms.add(term);
       }
     }
     representative = Period.first(functions.all(), piece.interval());
@@ -66,11 +69,11 @@ final class PieceNorms {
     return representative;
   }
 
-  CellBound gauge(NormKind normKind) {
+  CellBound cellBound(NormKind normKind) {
     List<NormCellBound.Scaled> scaled = new ArrayList<>();
     (normKind.total() ? sums : largest)
-        .forEach((shape, norm) -> scaled.add(new NormCellBound.Scaled(shape, norm)));
-    return NormCellBound.of(normKind, functions, weights, scaled, severalShapes);
+        .forEach((function, norm) -> scaled.add(new NormCellBound.Scaled(function, norm)));
+    return NormCellBound.of(normKind, functions, weights, scaled, multiFunctionTerms);
   }
 
   /**
@@ -90,7 +93,7 @@ final class PieceNorms {
       for (DrivenTerm term : terms) {
         Rational own = Rational.ZERO;
         for (Part part : term.parts()) {
-          own = own.add(part.ceiling().multiply(exact.get(part.shape())));
+          own = own.add(part.ceiling().multiply(exact.get(part.function())));
         }
         all = normKind.total() ? all.add(own.multiply(Rational.of(term.copies()))) : all.max(own);
       }

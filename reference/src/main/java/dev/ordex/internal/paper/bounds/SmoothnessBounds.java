@@ -27,26 +27,32 @@ import java.util.stream.IntStream;
  * remembered, so this is not for several threads at once.
  */
 public final class SmoothnessBounds {
-  /** Significant digits that are kept of a given bound. */
+  /** A given bound is rounded up to this many digits, which keeps any that a user would type. */
   private static final int GIVEN_DIGITS = 15;
 
-  /** Estimated seconds that one search may take. */
+  /**
+   * Estimated seconds that one search may take. The budgets trade time against sharpness; a bound
+   * is valid under any of them.
+   */
   private static final double WORK = 0.2;
 
-  /** The same for a bound that is not yet within {@link #PROMISED} of the least. */
+  /** The same for a bound that is not yet within {@link #ACCEPTABLE_EXCESS} of the least. */
   private static final double PATIENT_WORK = 2;
 
-  /** The same for one that may be twice the least, and for Υ. It is set for 256 Gaussians. */
+  /** The same for one that may be twice the least, and for Υ. It is enough for 256 Gaussians. */
   private static final double MAX_WORK = 12;
 
-  private static final double PROMISED = 0.04;
-  private static final double AIM = 1.0 / 256;
+  /** The relative excess that is worth more work: just under the 5% at which a bound is loose. */
+  private static final double ACCEPTABLE_EXCESS = 0.04;
+
+  /** The relative excess at which a search stops, since it would hardly change the steps. */
+  private static final double TARGET_EXCESS = 1.0 / 256;
 
   private final Hamiltonian hamiltonian;
   private final GivenBounds given;
   private final Execution execution;
   private final List<PieceNorms> pieces;
-  private final Map<NormKind, IntervalMaximiser> peaks = new HashMap<>();
+  private final Map<NormKind, IntervalMaximiser> maximisers = new HashMap<>();
   private final Map<NormKind, Optional<UpperBound>> found = new HashMap<>();
   private final Map<Integer, Optional<UpperBound>> lambdas = new HashMap<>();
   private final Map<Integer, IntervalMaximiser> shortfalls = new HashMap<>();
@@ -131,21 +137,21 @@ public final class SmoothnessBounds {
         : ceilings.computeIfAbsent(k, index -> checkUpsilon(given.upsilon().get(), index));
   }
 
-  /** A staircase Υ for which the terms are Υ-2k-pointwise-smooth on a span inside one piece. */
+  /** A staircase Υ for which the terms are Υ-2k-pointwise-smooth on a part of one piece. */
   public UpsilonProfile upsilon(int k, int piece, TimeInterval interval) {
     CellBound cellBound =
         given.upsilon().isPresent()
             ? new GivenUpsilon(given.upsilon().get().value()).size()
-            : pieces.get(piece).gauge(NormKind.smoothness(2 * k));
+            : pieces.get(piece).cellBound(NormKind.smoothness(2 * k));
     return staircase(cellBound, interval, ceiling(k).exact());
   }
 
   /**
    * A certified staircase Υ for an order at which derivatives may be unbounded. It is valid only on
-   * the segments that are below its ceiling.
+   * the cells that are below its ceiling.
    */
   public UpsilonProfile upsilonBelow(Rational ceiling, int k, int piece, TimeInterval interval) {
-    return staircase(pieces.get(piece).gauge(NormKind.smoothness(2 * k)), interval, ceiling);
+    return staircase(pieces.get(piece).cellBound(NormKind.smoothness(2 * k)), interval, ceiling);
   }
 
   private UpsilonProfile staircase(CellBound cellBound, TimeInterval interval, Rational ceiling) {
@@ -167,11 +173,14 @@ public final class SmoothnessBounds {
   public Interval leastUpsilon(int order, int piece, double fraction) {
     Cell whole = Cell.whole(hamiltonian.pieces().get(piece).interval());
     CellBound.Reading reading =
-        pieces.get(piece).gauge(NormKind.smoothness(order)).read(whole.between(fraction, fraction));
+        pieces
+            .get(piece)
+            .cellBound(NormKind.smoothness(order))
+            .read(whole.between(fraction, fraction));
     return Interval.between(reading.centre().lower(), reading.upper(), Interval.BASE_BITS);
   }
 
-  private IntervalMaximiser peak(Function<PieceNorms, CellBound> cellBound) {
+  private IntervalMaximiser maximiser(Function<PieceNorms, CellBound> cellBound) {
     return new IntervalMaximiser(
         IntStream.range(0, pieces.size())
             .mapToObj(
@@ -182,15 +191,16 @@ public final class SmoothnessBounds {
         execution);
   }
 
-  private IntervalMaximiser peak(NormKind normKind) {
-    return peaks.computeIfAbsent(
+  private IntervalMaximiser maximiser(NormKind normKind) {
+    return maximisers.computeIfAbsent(
         normKind,
         key ->
             new IntervalMaximiser(
                 pieces.stream()
                     .map(
                         piece ->
-                            new IntervalMaximiser.Domain(piece.representative(), piece.gauge(key)))
+                            new IntervalMaximiser.Domain(
+                                piece.representative(), piece.cellBound(key)))
                     .toList(),
                 execution));
   }
@@ -202,17 +212,18 @@ public final class SmoothnessBounds {
   private Optional<UpperBound> search(NormKind normKind) {
     // Only Λ sets the number of steps. The others enter through logarithms, or the gaps' width.
     boolean isLambda = normKind.total() && normKind.order() > 0;
-    IntervalMaximiser peak =
-        peak(normKind)
-            .narrow(AIM, WORK)
-            .narrow(PROMISED, isLambda ? PATIENT_WORK : PATIENT_WORK / 2)
+    IntervalMaximiser maximiser =
+        maximiser(normKind)
+            .narrow(TARGET_EXCESS, WORK)
+            .narrow(ACCEPTABLE_EXCESS, isLambda ? PATIENT_WORK : PATIENT_WORK / 2)
             .narrow(1, isLambda ? MAX_WORK : PATIENT_WORK);
-    if (!peak.upper().isFinite()) {
+    if (!maximiser.upper().isFinite()) {
       return Optional.empty();
     }
-    BigDecimal value = above(peak.upper());
+    BigDecimal value = above(maximiser.upper());
     return Optional.of(
-        new UpperBound(plainBound(normKind).map(value::min).orElse(value), floor(peak), List.of()));
+        new UpperBound(
+            plainBound(normKind).map(value::min).orElse(value), floor(maximiser), List.of()));
   }
 
   private Optional<BigDecimal> plainBound(NormKind normKind) {
@@ -229,9 +240,9 @@ public final class SmoothnessBounds {
         UpwardRounding.DIGITS);
   }
 
-  private static BigDecimal floor(IntervalMaximiser peak) {
-    return UpwardRounding.isModerate(peak.lower())
-        ? peak.lower().toDecimal(UpwardRounding.DIGITS, Round.DOWN)
+  private static BigDecimal floor(IntervalMaximiser maximiser) {
+    return UpwardRounding.isModerate(maximiser.lower())
+        ? maximiser.lower().toDecimal(UpwardRounding.DIGITS, Round.DOWN)
         : BigDecimal.ZERO;
   }
 
@@ -246,25 +257,25 @@ public final class SmoothnessBounds {
   private UpperBound check(GivenBounds.Bound bound, String name, String scope, NormKind normKind) {
     BigDecimal value = value(bound, name);
     Rational exact = Rational.of(value);
-    IntervalMaximiser peak = peak(normKind);
+    IntervalMaximiser maximiser = maximiser(normKind);
     String stated = name + " = " + brief(value);
     if (isRefuted(value, normKind)) {
-      BigDecimal floor = floor(peak);
+      BigDecimal floor = floor(maximiser);
       throw new InvalidInputException(
               bound.place(),
               stated
                   + " is too small"
                   + scope
                   + ": near t = "
-                  + peak.witnessTime()
+                  + maximiser.witnessTime()
                   + " it must be "
                   + (floor.compareTo(value) > 0 ? "at least " + brief(floor) : "larger"))
           .withRemedy("leave it out to have one found");
     }
     return new UpperBound(
         value,
-        floor(peak),
-        isPlain(value, normKind) || peak.isAtMost(exact)
+        floor(maximiser),
+        isPlain(value, normKind) || maximiser.isAtMost(exact)
             ? List.of()
             : List.of(assumption(stated + scope, bound)));
   }
@@ -275,8 +286,8 @@ public final class SmoothnessBounds {
 
   private boolean isRefuted(BigDecimal value, NormKind normKind) {
     Rational exact = Rational.of(value);
-    IntervalMaximiser peak = peak(normKind).narrow(AIM, WORK);
-    return !isPlain(value, normKind) && peak.decide(exact, 2 * WORK).exceeds(exact);
+    IntervalMaximiser maximiser = maximiser(normKind).narrow(TARGET_EXCESS, WORK);
+    return !isPlain(value, normKind) && maximiser.decide(exact, 2 * WORK).exceeds(exact);
   }
 
   private boolean isUpsilonRefuted(GivenBounds.Bound bound, int k) {
@@ -291,7 +302,8 @@ public final class SmoothnessBounds {
         k,
         index -> {
           GivenUpsilon upsilon = new GivenUpsilon(bound.value());
-          return peak(piece -> upsilon.shortfall(piece.gauge(NormKind.smoothness(2 * index))))
+          return maximiser(
+                  piece -> upsilon.shortfall(piece.cellBound(NormKind.smoothness(2 * index))))
               .decide(Rational.ONE, 2 * WORK);
         });
   }
@@ -312,7 +324,7 @@ public final class SmoothnessBounds {
     }
     GivenUpsilon upsilon = new GivenUpsilon(bound.value());
     IntervalMaximiser undefined =
-        peak(piece -> upsilon.outsideDomain()).decide(Rational.ZERO, WORK);
+        maximiser(piece -> upsilon.outsideDomain()).decide(Rational.ZERO, WORK);
     if (undefined.exceeds(Rational.ZERO)) {
       throw new InvalidInputException(
           bound.place(), "upsilon is not real at t = " + undefined.witnessTime());
@@ -323,14 +335,14 @@ public final class SmoothnessBounds {
               bound.place(), "upsilon is too small" + scope + " at t = " + shortfall.witnessTime())
           .withRemedy("leave it out to have one found");
     }
-    IntervalMaximiser size = peak(piece -> upsilon.size()).narrow(AIM, WORK);
+    IntervalMaximiser size = maximiser(piece -> upsilon.size()).narrow(TARGET_EXCESS, WORK);
     if (!size.upper().isFinite()) {
       throw new InvalidInputException(
           bound.place(), "upsilon cannot be bounded near t = " + size.topTime());
     }
     return new UpperBound(
         above(size.upper()),
-        floor(peak(normKind).narrow(AIM, WORK)),
+        floor(maximiser(normKind).narrow(TARGET_EXCESS, WORK)),
         shortfall.isAtMost(Rational.ONE) && undefined.isAtMost(Rational.ZERO)
             ? List.of()
             : List.of(assumption("upsilon" + scope, bound)));
@@ -341,14 +353,14 @@ public final class SmoothnessBounds {
     if (given.upsilon().isPresent()) {
       Rational square = Rational.of(slope).pow(2);
       CellBound steepness = new GivenUpsilon(given.upsilon().get().value()).steepness();
-      IntervalMaximiser peak = peak(piece -> steepness).decide(square, WORK);
-      if (peak.exceeds(square)) {
+      IntervalMaximiser maximiser = maximiser(piece -> steepness).decide(square, WORK);
+      if (maximiser.exceeds(square)) {
         throw new InvalidInputException(
                 bound.place(),
                 "K = "
                     + brief(slope)
                     + " is too small: |upsilon'| is above K² upsilon² at t = "
-                    + peak.witnessTime())
+                    + maximiser.witnessTime())
             .withRemedy("leave it out to have one found");
       }
     }
@@ -357,7 +369,8 @@ public final class SmoothnessBounds {
 
   private RefusalException unbounded(int k) {
     int lower = k - 1;
-    while (lower > 0 && !peak(NormKind.smoothness(2 * lower)).narrow(1, WORK).upper().isFinite()) {
+    while (lower > 0
+        && !maximiser(NormKind.smoothness(2 * lower)).narrow(1, WORK).upper().isFinite()) {
       lower--;
     }
     return new UndefinedValueException(
@@ -367,7 +380,7 @@ public final class SmoothnessBounds {
             + " needs the derivatives of H up to order "
             + 2 * k
             + ", and they cannot be bounded near t = "
-            + peak(NormKind.smoothness(2 * k)).topTime()
+            + maximiser(NormKind.smoothness(2 * k)).topTime()
             + (lower > 0
                 ? "; use "
                     + Option.K.set(lower)

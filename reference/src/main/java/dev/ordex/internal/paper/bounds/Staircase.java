@@ -14,16 +14,18 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Bounds min(gauge, ceiling) by a function that is constant on cells, with little area to spare.
+ * Bounds the lesser of Υ and a ceiling by a function that is constant on cells. The <i>spare</i> is
+ * the area by which that exceeds Υ, as guessed from values inside the cells. The constants below
+ * trade work against the spare, and the bound is valid whatever they are.
  */
 final class Staircase {
   /** The share of the area that may be spare, and the same once the ordinary budget is spent. */
-  private static final double AIM = 1.0 / 64;
+  private static final double TARGET_SPARE = 1.0 / 64;
 
-  private static final double ENOUGH = 1.0 / 32;
+  private static final double ACCEPTABLE_SPARE = 1.0 / 32;
 
   /** Where cells resolve H, twice the work halves the spare. Above this ratio it has stalled. */
-  private static final double STALLED = 0.85;
+  private static final double STALLED_RATIO = 0.85;
 
   /** So many stairs are tried, as one trial may fall inside a pulse and need narrow cells. */
   private static final int TRIALS = 3;
@@ -39,7 +41,10 @@ final class Staircase {
 
   private static final double MIN_NEGLIGIBLE = 0x1p-60;
 
+  /** Readings that are allowed even if they cost more than the budget. */
   private static final int MIN_READINGS = 4;
+
+  /** The search starts from this many equal cells, if the budget allows four readings of each. */
   private static final int FIRST_CELLS = 16;
 
   /**
@@ -91,23 +96,23 @@ final class Staircase {
         cellBound,
         interval,
         CostModel.isBelow(ordinary, 4 * FIRST_CELLS * cellBound.cost()) ? 1 : FIRST_CELLS);
-    staircase.refine(AIM, ordinary / 2);
+    staircase.refine(TARGET_SPARE, ordinary / 2);
     double before = staircase.area(Stair::spare);
-    staircase.refine(AIM, ordinary);
+    staircase.refine(TARGET_SPARE, ordinary);
     for (double more = 2 * ordinary; more < 2 * patientBudget; more *= 2) {
       double spare = staircase.area(Stair::spare);
-      if (spare > STALLED * before && !staircase.willPayOff(patientBudget)) {
+      if (spare > STALLED_RATIO * before && !staircase.willPayOff(patientBudget)) {
         break;
       }
       before = spare;
-      staircase.refine(ENOUGH, Math.min(more, patientBudget));
+      staircase.refine(ACCEPTABLE_SPARE, Math.min(more, patientBudget));
     }
-    return new UpsilonProfile(ceiling, staircase.stairs.stream().map(Staircase::segment).toList());
+    return new UpsilonProfile(ceiling, staircase.stairs.stream().map(Staircase::toCell).toList());
   }
 
-  private static UpsilonProfile.Segment segment(Stair stair) {
+  private static UpsilonProfile.LinearCell toCell(Stair stair) {
     double g = Math.max(1, Math.nextDown(1 / stair.height()));
-    return new UpsilonProfile.Segment(
+    return new UpsilonProfile.LinearCell(
         stair.cell().from(), stair.cell().to(), g, g, stair.floor(), stair.spare());
   }
 
@@ -132,15 +137,14 @@ final class Staircase {
     return ceiling.multiply(Interval.between(share, share)).lower();
   }
 
-  private void refine(double tolerance, double mostWork) {
-    while (CostModel.isBelow(work, mostWork)
-        && area(Stair::spare) > tolerance * area(Stair::mean)) {
+  private void refine(double tolerance, double maxWork) {
+    while (CostModel.isBelow(work, maxWork) && area(Stair::spare) > tolerance * area(Stair::mean)) {
       double most = stairs.stream().mapToDouble(Staircase::spareArea).max().orElseThrow();
       Dyadic level = level(area(Stair::floor));
       List<Stair> finer = new ArrayList<>();
       for (Stair stair : stairs) {
-        if (spareArea(stair) > most / 2 && CostModel.isBelow(work, mostWork)) {
-          execution.report("bounding Υ(t)", work / mostWork);
+        if (spareArea(stair) > most / 2 && CostModel.isBelow(work, maxWork)) {
+          execution.report("bounding Υ(t)", work / maxWork);
           finer.add(read(stair.cell().firstHalf(), stair, level));
           finer.add(read(stair.cell().secondHalf(), stair, level));
         } else {
@@ -184,13 +188,13 @@ final class Staircase {
     return stair.spare() * stair.cell().width();
   }
 
-  private Stair read(Cell cell, Stair around, Dyadic level) {
-    work += around.inside().cost();
-    CellBound.Local local = around.inside().restrict(cell, level);
+  private Stair read(Cell cell, Stair parent, Dyadic level) {
+    work += parent.inside().cost();
+    CellBound.Local local = parent.inside().restrict(cell, level);
     Reading reading = local.reading();
-    double floor = Math.max(around.floor(), shareBelow(reading.lower()));
+    double floor = Math.max(parent.floor(), shareBelow(reading.lower()));
     double mean = shareAbove(reading.centre().upper());
-    double height = Math.min(around.height(), shareAbove(reading.upper()));
+    double height = Math.min(parent.height(), shareAbove(reading.upper()));
     boolean mayDip = reading.lower().timesPowerOfTwo(1).compareTo(reading.centre().lower()) < 0;
     if (mayDip && reading.centre().lower().compareTo(level) > 0) {
       // A centre that falls on a narrow peak would pass for the mean of its cell.

@@ -17,6 +17,7 @@ public final class UpwardRounding {
   /** Significant digits of a bound that ordex finds. */
   public static final int DIGITS = 4;
 
+  /** The limit on a decimal exponent as a binary one; 3.322 is log₂ 10, rounded up. */
   private static final int MAX_BITS = Limits.BOUND_EXPONENT * 3322 / 1000;
 
   private UpwardRounding() {}

@@ -8,14 +8,14 @@ import java.util.List;
  * @param sign 1 or -1
  */
 public record Rotation(Axis axis, int sign, Angle angle) {
-  /** The Pauli matrix that a rotation turns about. */
+  /** The Pauli matrix that a rotation is about. */
   public enum Axis {
     X,
     Y,
     Z
   }
 
-  /** How far a rotation turns. */
+  /** The angle of a rotation. */
   public enum Angle {
     /** π/2, on two-dimensional subspaces only. */
     QUARTER_IF_PAIR,
@@ -28,7 +28,7 @@ public record Rotation(Axis axis, int sign, Angle angle) {
   }
 
   /**
-   * Eq:2d and Eq. (72) as one sequence, in the order of acting. The paper prints Eq. (72) with R_x
+   * Eqs. (70) and (72) as one sequence, in the order of acting. The paper prints Eq. (72) with R_x
    * inside R_z(φ), where the phase cancels and a negative entry loses its sign; here R_x is
    * outside.
    */

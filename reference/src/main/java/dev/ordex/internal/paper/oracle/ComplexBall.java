@@ -6,7 +6,7 @@ import dev.ordex.internal.number.Roundoff;
 
 /** The complex numbers within a radius of a centre, in doubles. */
 public record ComplexBall(double re, double im, double radius) {
-  /** A disc that holds a rectangle. */
+  /** A ball that holds a rectangle. */
   static ComplexBall around(ComplexInterval value) {
     double re = value.re().approximate();
     double im = value.im().approximate();

@@ -11,9 +11,9 @@ import java.math.BigInteger;
 import java.util.Optional;
 
 /**
- * Rounds an entry over Λ_max to polar form. Modulus and phase each go to the nearest unit, so the
- * result does not depend on the arithmetic that found it. A modulus that would round to Λ_max takes
- * the unit below, and one that rounds to zero takes the phase zero.
+ * Rounds an entry, divided by Λ_max, to polar form. Modulus and phase each go to the nearest unit,
+ * so the result does not depend on the arithmetic that found it. A modulus that would round to
+ * Λ_max takes the unit below, and one that rounds to zero takes the phase zero.
  *
  * @param bits of the modulus, and of the phase: n_H/2
  */
@@ -21,7 +21,12 @@ record Encoding(int bits) {
   /** Within 2^-TIE units of a tie, either neighbour may be taken, and intervals alone choose. */
   private static final int TIE = 32;
 
+  /**
+   * Doubles round only a value this near a whole unit, which keeps them out of the zone of ties.
+   */
   private static final double CLEAR_OF_A_TIE = 0.5 - 0x1p-30;
+
+  /** With more bits, the rounding of a double is itself about a unit. */
   private static final int MAX_BITS_IN_DOUBLES = 50;
 
   /** The fraction bits to which an entry must be known. The phase of a small one needs most. */
@@ -60,7 +65,7 @@ record Encoding(int bits) {
   }
 
   /**
-   * Rounds an entry in doubles, if all of its disc rounds alike.
+   * Rounds an entry in doubles, if all of its ball rounds alike.
    *
    * @param real whether the entry is known to be real
    */
@@ -70,8 +75,8 @@ record Encoding(int bits) {
     }
     long full = 1L << bits;
     double size = entry.abs();
-    double doubt = entry.radius() + 4 * Roundoff.UNIT * size + 0x1p-500;
-    if (!isClear(size * full, doubt * full) || size - doubt > 1) {
+    double uncertainty = entry.radius() + 4 * Roundoff.UNIT * size + 0x1p-500;
+    if (!isClear(size * full, uncertainty * full) || size - uncertainty > 1) {
       return Optional.empty();
     }
     long modulus = Math.min(full - 1, (long) Math.rint(size * full));
@@ -79,14 +84,14 @@ record Encoding(int bits) {
       return Optional.of(polar(modulus, modulus > 0 && entry.re() < 0 ? full / 2 : 0));
     }
     double turns = StrictMath.atan2(entry.im(), entry.re()) / (2 * Math.PI);
-    // The disc misses 0, so it subtends at most asin(radius/size) ≤ (π/2) radius/size each way.
-    return isClear(turns * full, (doubt / size / 3 + 4 * Roundoff.UNIT) * full)
+    // The ball misses 0, so it subtends at most asin(radius/size) ≤ (π/2) radius/size each way.
+    return isClear(turns * full, (uncertainty / size / 3 + 4 * Roundoff.UNIT) * full)
         ? Optional.of(polar(modulus, Math.floorMod((long) Math.rint(turns * full), full)))
         : Optional.empty();
   }
 
-  private static boolean isClear(double units, double doubt) {
-    return Math.abs(units - Math.rint(units)) + doubt < CLEAR_OF_A_TIE;
+  private static boolean isClear(double units, double uncertainty) {
+    return Math.abs(units - Math.rint(units)) + uncertainty < CLEAR_OF_A_TIE;
   }
 
   private Polar polar(long modulus, long phase) {

@@ -20,6 +20,9 @@ public final class MatrixVal {
     boolean of(long row, long column);
   }
 
+  /**
+   * The slots of the cache of entries, one for each row of the largest problem that is simulated.
+   */
   private static final int RECENT = 1024;
 
   private record Place(long row, long column) {}

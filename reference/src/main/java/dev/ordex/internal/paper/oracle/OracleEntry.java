@@ -12,14 +12,17 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * One entry of H_μ over Λ_max, through time: as the oracle rounds it, and as it is. Times are
- * fractions of the whole interval. Not for several threads.
+ * One entry of H_μ divided by Λ_max, as a function of time: its true value, and the value that the
+ * oracle rounds it to. Times are fractions of the whole interval. Not for several threads.
  */
 public final class OracleEntry {
   /** The most by which a time that is given as a double may be off. */
-  public static final double TIME_DOUBT = TaylorTable.MAX_DOUBT;
+  public static final double MAX_TIME_ERROR = TaylorTable.MAX_TIME_ERROR;
 
+  /** The most bits that are added against cancellation, so that a hopeless entry ends. */
   private static final int MAX_EXTRA_BITS = 1 << 13;
+
+  /** Three bits beyond a double's, for an enclosure that is then rounded to doubles. */
   private static final int DOUBLE_BITS = 56;
 
   private final List<ComplexExpr> pieces;
@@ -67,15 +70,15 @@ public final class OracleEntry {
     enter(oracleTimes.piece(index));
     if (rounded == null || constant == null) {
       rounded =
-          quickly(oracleTimes.approximate(index), oracleTimes.uncertainty())
+          inDoubles(oracleTimes.approximate(index), oracleTimes.uncertainty())
               .flatMap(ball -> encoding.nearest(ball, function.im().isZero()))
-              .orElseGet(() -> roundSlowly(index));
+              .orElseGet(() -> roundInIntervals(index));
     }
     roundedAt = index;
     return rounded;
   }
 
-  private Polar roundSlowly(BigInteger index) {
+  private Polar roundInIntervals(BigInteger index) {
     Interval fraction = oracleTimes.fraction(index);
     ComplexInterval value = exact(piece, fraction, encoding.accuracy());
     if (!isSharp(value, encoding.accuracy())) {
@@ -87,24 +90,24 @@ public final class OracleEntry {
   /**
    * Encloses the true value in doubles.
    *
-   * @param fraction the time, within {@link #TIME_DOUBT}
+   * @param fraction the time, within {@link #MAX_TIME_ERROR}
    * @param exactly the same time, for where doubles do not serve
    */
   public ComplexBall approximate(int inPiece, double fraction, Supplier<Interval> exactly) {
     enter(inPiece);
-    return quickly(fraction, TIME_DOUBT)
+    return inDoubles(fraction, MAX_TIME_ERROR)
         .orElseGet(() -> ComplexBall.around(exact(inPiece, exactly.get(), DOUBLE_BITS)));
   }
 
-  private Optional<ComplexBall> quickly(double fraction, double doubt) {
+  private Optional<ComplexBall> inDoubles(double fraction, double uncertainty) {
     if (constant != null) {
       return Optional.of(constant);
     }
-    Optional<ComplexBall> real = re.at(fraction, doubt);
+    Optional<ComplexBall> real = re.at(fraction, uncertainty);
     if (function.im().isZero()) {
       return real;
     }
-    Optional<ComplexBall> imaginary = im.at(fraction, doubt);
+    Optional<ComplexBall> imaginary = im.at(fraction, uncertainty);
     if (real.isEmpty() || imaginary.isEmpty()) {
       return Optional.empty();
     }

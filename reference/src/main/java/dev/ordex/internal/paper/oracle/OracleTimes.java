@@ -15,7 +15,8 @@ import java.util.Map;
 
 /** The oracle's times: fractions of the whole interval, and the mesh t_q among them. */
 final class OracleTimes {
-  private static final int GUARD = 128;
+  /** Bits beyond the mesh's to which a breakpoint is enclosed, to place it between mesh times. */
+  private static final int BREAKPOINT_GUARD_BITS = 128;
 
   private final TimeInterval interval;
   private final int timeBits;
@@ -35,7 +36,8 @@ final class OracleTimes {
   }
 
   private BigInteger lastIndexBefore(Expr time) {
-    Rational fraction = Constants.lowerBound(interval.fractionOf(time), timeBits + GUARD);
+    Rational fraction =
+        Constants.lowerBound(interval.fractionOf(time), timeBits + BREAKPOINT_GUARD_BITS);
     return fraction.multiply(Rational.of(mesh.size())).subtract(Rational.HALF).ceiling();
   }
 

@@ -34,7 +34,7 @@ public record Polar(BigInteger modulus, BigInteger phase, int bits) {
     return Math.scalb((double) units.shiftRight(dropped).longValue(), dropped - bits);
   }
 
-  /** Encloses the entry over Λ_max. */
+  /** Encloses the entry divided by Λ_max. */
   public ComplexInterval value(int precision) {
     Interval size = Interval.point(Dyadic.of(modulus, -bits), precision);
     if (isReal()) {

@@ -16,24 +16,30 @@ import java.util.Optional;
  */
 final class TaylorTable {
   /** The most by which a time that is asked for may be off, as a fraction of the interval. */
-  static final double MAX_DOUBT = 16 * Roundoff.UNIT;
+  static final double MAX_TIME_ERROR = 16 * Roundoff.UNIT;
 
+  /** The degree of each polynomial: a higher one needs fewer cells, but each value costs more. */
   private static final int ORDER = 10;
+
+  /** The precision of the series, far enough above a double's that cancellation seldom shows. */
   private static final int BITS = 128;
+
+  /** A cell serves once its remainder is below this, a few roundings of a value near 1. */
   private static final double TOLERANCE = 4 * Roundoff.UNIT;
 
   /**
-   * A cell's half-width is at least 2^-41, so a doubtful time leaves it by at most 2^-8 of that.
+   * A cell's half-width is at least 2^-41, so an uncertain time leaves it by at most 2^-8 of that.
    */
   private static final int MAX_DEPTH = 40;
 
+  /** A polynomial holds over this many times its cell, so that it covers an uncertain time. */
   private static final double OVERLAP = 1 + 0x1p-7;
 
   /** At least OVERLAP^(ORDER + 1), with room for the rounding of the bounds themselves. */
   private static final double GROWTH = 1.125;
 
   /** A cell costs about as much as so many direct evaluations, and waits for as many requests. */
-  private static final int PRICE = 16;
+  private static final int CELL_COST = 16;
 
   private final Expr function;
   private final OracleTimes oracleTimes;
@@ -71,13 +77,13 @@ final class TaylorTable {
       return coefficients.length > 0 && (long) (fraction * count) == index;
     }
 
-    ComplexBall at(double fraction, double doubt) {
+    ComplexBall at(double fraction, double uncertainty) {
       double s = 2 * (fraction * count - index) - 1;
       double value = 0;
       for (int j = coefficients.length - 1; j >= 0; j--) {
         value = value * s + coefficients[j];
       }
-      return new ComplexBall(value, 0, error + slope * (2 * doubt * count + Roundoff.UNIT));
+      return new ComplexBall(value, 0, error + slope * (2 * uncertainty * count + Roundoff.UNIT));
     }
   }
 
@@ -87,14 +93,14 @@ final class TaylorTable {
   }
 
   /**
-   * Encloses the function at all fractions within the doubt of one, unless no cell serves yet.
+   * Encloses the function at all fractions within an uncertainty of one, unless no cell serves yet.
    *
-   * @param doubt at most {@link #MAX_DOUBT}
+   * @param uncertainty at most {@link #MAX_TIME_ERROR}
    */
-  Optional<ComplexBall> at(double fraction, double doubt) {
+  Optional<ComplexBall> at(double fraction, double uncertainty) {
     credit++;
     return fraction >= 0 && (latest.covers(fraction) || descend(fraction))
-        ? Optional.of(latest.at(fraction, doubt))
+        ? Optional.of(latest.at(fraction, uncertainty))
         : Optional.empty();
   }
 
@@ -103,10 +109,10 @@ final class TaylorTable {
       long index = (long) (fraction * (1L << depth));
       int slot = 2 * depth + (int) (index & 1);
       if (cells[slot] == null || cells[slot].index != index) {
-        if (credit < PRICE) {
+        if (credit < CELL_COST) {
           return false;
         }
-        credit -= PRICE;
+        credit -= CELL_COST;
         cells[slot] = fit(depth, index);
       }
       if (cells[slot].covers(fraction)) {

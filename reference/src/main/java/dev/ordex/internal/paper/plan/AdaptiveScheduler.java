@@ -6,7 +6,7 @@ import dev.ordex.internal.number.Round;
 import dev.ordex.internal.number.Roundoff;
 import dev.ordex.internal.paper.bounds.LipschitzEnvelope;
 import dev.ordex.internal.paper.bounds.UpsilonProfile;
-import dev.ordex.internal.paper.bounds.UpsilonProfile.Segment;
+import dev.ordex.internal.paper.bounds.UpsilonProfile.LinearCell;
 import dev.ordex.internal.paper.bounds.UpwardRounding;
 import dev.ordex.internal.runtime.Execution;
 import dev.ordex.spec.AdaptiveSteps;
@@ -24,13 +24,17 @@ import java.util.Optional;
  * there are, without going through them.
  */
 final class AdaptiveScheduler {
+  /**
+   * The <i>drift</i> is the share by which Υ may change within a run of equal steps. It costs up to
+   * that share of extra steps, here 0.2%, and a smaller one makes more runs.
+   */
   private static final double MIN_DRIFT = 0x1p-9;
 
   /** The drift is raised until Υ's changes make no more runs than this. */
   private static final int MAX_RUNS = 16_384;
 
-  /** A longer Υ may have so many for each segment, so that many pulses drift about as one does. */
-  private static final int RUNS_PER_SEGMENT = 8;
+  /** A Υ with many cells may have this many runs for each, so a train keeps one pulse's drift. */
+  private static final int RUNS_PER_CELL = 8;
 
   /** K is tried in ratios of 2^(1/4), so many times at most. */
   private static final int MAX_SLOPES = 240;
@@ -51,11 +55,11 @@ final class AdaptiveScheduler {
   }
 
   /** The steps for a given K, or for the one with the least r_g. */
-  PlannedSteps pace(Optional<BigDecimal> given) {
+  PlannedSteps schedule(Optional<BigDecimal> given) {
     BigDecimal slope = given.orElseGet(this::bestSlope);
     List<UpsilonProfile> upsilon = upsilon(slope);
-    double segments = upsilon.stream().mapToInt(profile -> profile.segments().size()).sum();
-    double runs = Math.max(MAX_RUNS, RUNS_PER_SEGMENT * segments);
+    double cells = upsilon.stream().mapToInt(profile -> profile.cells().size()).sum();
+    double runs = Math.max(MAX_RUNS, RUNS_PER_CELL * cells);
     double drift = Math.max(MIN_DRIFT, variation(upsilon) / runs);
     Rational mean = PlannedSteps.mean(inputs.subintervals(), upsilon);
     // Steps that are shorter by the drift are those of a Υ that is higher by as much. The slack in
@@ -81,8 +85,8 @@ final class AdaptiveScheduler {
       UpsilonProfile profile = upsilon.get(regions.size());
       Recurrence recurrence =
           new Recurrence(
-              rule, profile.ceiling().multiply(inputs.lasting(subinterval)), square(slope));
-      regions.add(walk(profile, recurrence, drift).toRegion(subinterval, k));
+              rule, profile.ceiling().multiply(inputs.durationOf(subinterval)), square(slope));
+      regions.add(laySteps(profile, recurrence, drift).toRegion(subinterval, k));
     }
     Schedule schedule = new Schedule(regions);
     return schedule.steps().compareTo(bound) > 0
@@ -115,7 +119,9 @@ final class AdaptiveScheduler {
     for (Subinterval subinterval : inputs.subintervals()) {
       int i = upsilon.size();
       Rational steepest =
-          square(slope).multiply(staircases.get(i).ceiling()).multiply(inputs.lasting(subinterval));
+          square(slope)
+              .multiply(staircases.get(i).ceiling())
+              .multiply(inputs.durationOf(subinterval));
       // The margin is for a Δt that was rounded up.
       double below = Interval.of(steepest, Interval.BASE_BITS).lower().toDouble(Round.DOWN);
       upsilon.add(envelopes.get(i).withSlope(below * (1 - 0x1p-40)));
@@ -158,14 +164,14 @@ final class AdaptiveScheduler {
   private static double variation(List<UpsilonProfile> upsilon) {
     double sum = 0;
     for (UpsilonProfile profile : upsilon) {
-      for (Segment segment : profile.segments()) {
-        sum += Math.abs(StrictMath.log(segment.last() / segment.first()));
+      for (LinearCell cell : profile.cells()) {
+        sum += Math.abs(StrictMath.log(cell.last() / cell.first()));
       }
     }
     return sum;
   }
 
-  /** Eq. (51) with a stretch as the unit of time, so that Υ is scale/g. */
+  /** Eq. (51) with a subinterval as the unit of time, so that Υ is scale/g. */
   private record Recurrence(VariableSteps rule, Rational scale, Rational slope) {
     Ratio step(double g) {
       Rational divisor = UpsilonProfile.exact(g);
@@ -177,22 +183,22 @@ final class AdaptiveScheduler {
     }
   }
 
-  private StepMeshBuilder walk(UpsilonProfile upsilon, Recurrence recurrence, double drift) {
+  private StepMeshBuilder laySteps(UpsilonProfile upsilon, Recurrence recurrence, double drift) {
     StepMeshBuilder mesh = new StepMeshBuilder(0, 1, Rational.of(recurrence.step(1)));
-    for (Segment segment : upsilon.segments()) {
-      execution.report("laying steps", segment.from());
-      BigInteger end = mesh.ticks(segment.to());
-      double width = segment.to() - segment.from();
-      double rise = Math.abs(segment.last() - segment.first());
+    for (LinearCell cell : upsilon.cells()) {
+      execution.report("laying steps", cell.from());
+      BigInteger end = mesh.ticks(cell.to());
+      double width = cell.to() - cell.from();
+      double rise = Math.abs(cell.last() - cell.first());
       while (mesh.position().compareTo(end) < 0) {
-        double g = below(segment, mesh, mesh.position());
+        double g = below(cell, mesh, mesh.position());
         BigInteger length = mesh.ticks(recurrence.step(g));
         // All steps of this run start within the window, on which g stays within the drift.
-        double reach = rise == 0 ? width : Math.min(1, g * drift / (1 + drift) / rise) * width;
+        double driftWidth = rise == 0 ? width : Math.min(1, g * drift / (1 + drift) / rise) * width;
         BigInteger window =
-            mesh.ticks(reach).min(end.subtract(mesh.position()).subtract(BigInteger.ONE));
-        if (window.compareTo(length) >= 0 && segment.last() < segment.first()) {
-          length = mesh.ticks(recurrence.step(below(segment, mesh, mesh.position().add(window))));
+            mesh.ticks(driftWidth).min(end.subtract(mesh.position()).subtract(BigInteger.ONE));
+        if (window.compareTo(length) >= 0 && cell.last() < cell.first()) {
+          length = mesh.ticks(recurrence.step(below(cell, mesh, mesh.position().add(window))));
         }
         mesh.advance(length, window.divide(length).add(BigInteger.ONE));
       }
@@ -200,12 +206,12 @@ final class AdaptiveScheduler {
     return mesh;
   }
 
-  /** At most g at a position in a segment. */
-  private static double below(Segment segment, StepMeshBuilder mesh, BigInteger position) {
-    double width = segment.to() - segment.from();
-    double passed = mesh.fraction(position.subtract(mesh.ticks(segment.from()))) / width;
-    double left = mesh.fraction(mesh.ticks(segment.to()).subtract(position)) / width;
-    double g = (segment.first() * left + segment.last() * passed) * (1 - 8 * Roundoff.UNIT);
-    return Math.max(g, Math.min(segment.first(), segment.last()));
+  /** At most g at a position in a cell. */
+  private static double below(LinearCell cell, StepMeshBuilder mesh, BigInteger position) {
+    double width = cell.to() - cell.from();
+    double passed = mesh.fraction(position.subtract(mesh.ticks(cell.from()))) / width;
+    double left = mesh.fraction(mesh.ticks(cell.to()).subtract(position)) / width;
+    double g = (cell.first() * left + cell.last() * passed) * (1 - 8 * Roundoff.UNIT);
+    return Math.max(g, Math.min(cell.first(), cell.last()));
   }
 }

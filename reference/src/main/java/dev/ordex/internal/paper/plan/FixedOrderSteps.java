@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Steps of one order that follow one another inside one stretch.
+ * Steps of one order that follow one another inside one subinterval.
  *
  * @param runs at least one, each starting where the last one ends
  */
@@ -31,25 +31,26 @@ public record FixedOrderSteps(Subinterval subinterval, int k, List<EqualSteps> r
   /** The same region in another number of steps, which are dense where these are. */
   FixedOrderSteps withSteps(BigInteger steps) {
     // Both are measured in the old steps: each new step's length, and where the next one ends.
-    Rational stride = new Rational(steps(), steps);
-    Rational next = stride;
+    Rational stepLength = new Rational(steps(), steps);
+    Rational next = stepLength;
     Rational time = start();
     List<EqualSteps> resampled = new ArrayList<>();
     for (EqualSteps run : runs) {
       Rational room = Rational.of(run.count()).subtract(next);
       if (room.signum() >= 0) {
-        BigInteger inside = room.divide(stride).floor();
+        BigInteger inside = room.divide(stepLength).floor();
         if (time.equals(run.start())) {
           resampled.add(
-              new EqualSteps(time, run.length().multiply(stride), inside.add(BigInteger.ONE)));
+              new EqualSteps(time, run.length().multiply(stepLength), inside.add(BigInteger.ONE)));
         } else {
           resampled.add(EqualSteps.across(time, run.after(next), BigInteger.ONE));
           if (inside.signum() > 0) {
-            resampled.add(new EqualSteps(run.after(next), run.length().multiply(stride), inside));
+            resampled.add(
+                new EqualSteps(run.after(next), run.length().multiply(stepLength), inside));
           }
         }
         time = resampled.get(resampled.size() - 1).end();
-        next = next.add(stride.multiply(Rational.of(inside.add(BigInteger.ONE))));
+        next = next.add(stepLength.multiply(Rational.of(inside.add(BigInteger.ONE))));
       }
       next = next.subtract(Rational.of(run.count()));
     }

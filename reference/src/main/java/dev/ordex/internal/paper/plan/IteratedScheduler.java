@@ -4,7 +4,7 @@ import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
 import dev.ordex.internal.paper.bounds.UpsilonProfile;
-import dev.ordex.internal.paper.bounds.UpsilonProfile.Segment;
+import dev.ordex.internal.paper.bounds.UpsilonProfile.LinearCell;
 import dev.ordex.internal.runtime.Execution;
 import dev.ordex.spec.AdaptiveSteps;
 import dev.ordex.spec.Ratio;
@@ -56,29 +56,29 @@ final class IteratedScheduler {
   /** One region for each staircase. */
   List<FixedOrderSteps> regions(Execution execution) {
     BigInteger guess = estimate(inputs, k, PlannedSteps.mean(subintervals, staircases), epsilon);
-    List<StepMeshBuilder> tracks = lay(guess);
-    while (count(tracks).compareTo(guess) > 0) {
-      guess = count(tracks).shiftLeft(1).subtract(guess);
-      tracks = lay(guess);
+    List<StepMeshBuilder> meshes = lay(guess);
+    while (count(meshes).compareTo(guess) > 0) {
+      guess = count(meshes).shiftLeft(1).subtract(guess);
+      meshes = lay(guess);
     }
-    for (int round = 0; round < MAX_ROUNDS && count(tracks).compareTo(guess) < 0; round++) {
+    for (int round = 0; round < MAX_ROUNDS && count(meshes).compareTo(guess) < 0; round++) {
       execution.report("laying steps", (double) round / MAX_ROUNDS);
-      guess = count(tracks);
+      guess = count(meshes);
       List<StepMeshBuilder> next = lay(guess);
       if (count(next).compareTo(guess) > 0) {
         break;
       }
-      tracks = next;
+      meshes = next;
     }
     List<FixedOrderSteps> regions = new ArrayList<>();
-    for (StepMeshBuilder mesh : tracks) {
+    for (StepMeshBuilder mesh : meshes) {
       regions.add(mesh.toRegion(subintervals.get(regions.size()), k));
     }
     return regions;
   }
 
-  private static BigInteger count(List<StepMeshBuilder> tracks) {
-    return tracks.stream().map(StepMeshBuilder::steps).reduce(BigInteger.ZERO, BigInteger::add);
+  private static BigInteger count(List<StepMeshBuilder> meshes) {
+    return meshes.stream().map(StepMeshBuilder::steps).reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   private List<StepMeshBuilder> lay(BigInteger guess) {
@@ -91,9 +91,9 @@ final class IteratedScheduler {
 
   private StepMeshBuilder lay(
       Rational allowance, Subinterval subinterval, UpsilonProfile staircase) {
-    Rational scale = staircase.ceiling().multiply(inputs.lasting(subinterval));
+    Rational scale = staircase.ceiling().multiply(inputs.durationOf(subinterval));
     Rational shortest = scale.compareTo(allowance) <= 0 ? Rational.ONE : allowance.divide(scale);
-    List<Segment> stairs = staircase.segments();
+    List<LinearCell> stairs = staircase.cells();
     StepMeshBuilder mesh =
         new StepMeshBuilder(stairs.get(0).from(), stairs.get(stairs.size() - 1).to(), shortest);
     BigInteger unit = mesh.ticks(shortest.toRatio());
@@ -119,7 +119,7 @@ final class IteratedScheduler {
     return mesh;
   }
 
-  /** Rounded down. */
+  /** Multiplies ticks by a factor of at least 1, rounding down. */
   private static BigInteger times(BigInteger ticks, double factor) {
     int fractionBits = 52;
     return ticks

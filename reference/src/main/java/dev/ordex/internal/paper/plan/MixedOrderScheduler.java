@@ -2,7 +2,7 @@ package dev.ordex.internal.paper.plan;
 
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.paper.bounds.UpsilonProfile;
-import dev.ordex.internal.paper.bounds.UpsilonProfile.Segment;
+import dev.ordex.internal.paper.bounds.UpsilonProfile.LinearCell;
 import dev.ordex.internal.runtime.Execution;
 import dev.ordex.spec.Costs;
 import java.math.BigInteger;
@@ -13,17 +13,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The second example's method: each stretch has a body at a higher k, and k = 1 before and after
- * it. Lemma 7 holds for each order with its share of ε. The bodies and the shares are chosen for
- * the fewest exponentials; that choice affects only the cost.
+ * The second example's method: each subinterval has one region at a higher k, and k = 1 before and
+ * after it. Lemma 7 holds for each order with its share of ε. Those regions and the shares are
+ * chosen for the fewest exponentials; that choice affects only the cost.
  */
 final class MixedOrderScheduler {
   /** The higher order is not tried where its Υ is over so many times the largest for k = 1. */
   static final int MAX_RATIO = 4_096;
 
+  /** Thresholds on Υ_high/Υ_low are tried in this ratio, which makes about 60 of them. */
   private static final double RATIO_STEP = 1.15;
 
-  /** ε is shared out in so many parts. */
+  /** The two orders share ε in this many equal parts; finer shares would hardly change the cost. */
   private static final int PARTS = 1_024;
 
   private final PlanInputs inputs;
@@ -32,17 +33,21 @@ final class MixedOrderScheduler {
   private final List<UpsilonProfile> high;
   private final Execution execution;
 
-  /** The fractions of a stretch between which the higher k is used; it may be empty. */
-  private record Body(double from, double to) {}
+  /** The fractions of a subinterval between which the higher k is used; it may be empty. */
+  private record HighOrderRegion(double from, double to) {}
 
-  /** Where both staircases are constant, with the area under each as a share of low's ceiling. */
-  private record Slice(double from, double to, double lowArea, double highArea) {}
+  /**
+   * A cell on which both staircases are constant, with the area under each as a share of low's
+   * ceiling.
+   */
+  private record CommonCell(double from, double to, double lowArea, double highArea) {}
 
-  private record Choice(List<Body> bodies, int lowParts, BigInteger cost) {}
+  private record Choice(List<HighOrderRegion> highRegions, int lowParts, BigInteger cost) {}
 
-  /** The staircases of one order, and the stretch of each. */
-  private record Group(int k, List<Subinterval> subintervals, List<UpsilonProfile> staircases) {
-    Group(int k) {
+  /** The staircases of one order, and the subinterval of each. */
+  private record OrderGroup(
+      int k, List<Subinterval> subintervals, List<UpsilonProfile> staircases) {
+    OrderGroup(int k) {
       this(k, new ArrayList<>(), new ArrayList<>());
     }
 
@@ -54,9 +59,15 @@ final class MixedOrderScheduler {
     }
   }
 
-  private record Laid(FixedOrderSteps region, UpsilonProfile upsilon) {}
+  private record PlannedRegion(FixedOrderSteps region, UpsilonProfile upsilon) {}
 
-  /** The ceilings of high are {@link #MAX_RATIO} times those of low, and no bound. */
+  /**
+   * Takes the staircases of both orders, one for each subinterval.
+   *
+   * @param low for k = 1
+   * @param high for the higher k, cut off at {@link #MAX_RATIO} times the ceilings of low. A stair
+   *     that is cut off does not bound Υ, so the higher k is never used there.
+   */
   MixedOrderScheduler(
       PlanInputs inputs,
       int k,
@@ -70,19 +81,20 @@ final class MixedOrderScheduler {
     this.execution = execution;
   }
 
-  PlannedSteps pace() {
-    List<List<Slice>> slices =
-        IntStream.range(0, low.size()).mapToObj(i -> slices(low.get(i), high.get(i))).toList();
-    List<Body> bodies = slices.stream().map(stretch -> new Body(1, 1)).toList();
-    Choice lowAlone = share(bodies);
+  PlannedSteps schedule() {
+    List<List<CommonCell>> commonCells =
+        IntStream.range(0, low.size()).mapToObj(i -> commonCells(low.get(i), high.get(i))).toList();
+    List<HighOrderRegion> highRegions =
+        commonCells.stream().map(cells -> new HighOrderRegion(1, 1)).toList();
+    Choice lowAlone = share(highRegions);
     Choice best = lowAlone;
-    // At the optimum the body holds the times where Υ_high/Υ_low is under some price.
-    for (double price = RATIO_STEP; price < MAX_RATIO; price *= RATIO_STEP) {
-      execution.report("choosing the split", Math.log(price) / Math.log(MAX_RATIO));
-      List<Body> tried = bodies(slices, price);
-      if (!tried.equals(bodies)) {
-        bodies = tried;
-        Choice choice = share(bodies);
+    // At the optimum the higher k is used where Υ_high/Υ_low is under some threshold.
+    for (double threshold = RATIO_STEP; threshold < MAX_RATIO; threshold *= RATIO_STEP) {
+      execution.report("choosing the split", Math.log(threshold) / Math.log(MAX_RATIO));
+      List<HighOrderRegion> tried = highRegions(commonCells, threshold);
+      if (!tried.equals(highRegions)) {
+        highRegions = tried;
+        Choice choice = share(highRegions);
         best = choice.cost().compareTo(best.cost()) < 0 ? choice : best;
       }
     }
@@ -101,62 +113,63 @@ final class MixedOrderScheduler {
         .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
-  private static List<Slice> slices(UpsilonProfile low, UpsilonProfile high) {
-    List<Slice> slices = new ArrayList<>();
+  private static List<CommonCell> commonCells(UpsilonProfile low, UpsilonProfile high) {
+    List<CommonCell> commonCells = new ArrayList<>();
     int i = 0;
     int j = 0;
-    while (i < low.segments().size()) {
-      Segment below = low.segments().get(i);
-      Segment above = high.segments().get(j);
+    while (i < low.cells().size()) {
+      LinearCell below = low.cells().get(i);
+      LinearCell above = high.cells().get(j);
       double from = Math.max(below.from(), above.from());
       double to = Math.min(below.to(), above.to());
       double height = above.first() > 1 ? MAX_RATIO / above.first() : Double.POSITIVE_INFINITY;
-      slices.add(new Slice(from, to, (to - from) / below.first(), (to - from) * height));
+      commonCells.add(new CommonCell(from, to, (to - from) / below.first(), (to - from) * height));
       i += below.to() == to ? 1 : 0;
       j += above.to() == to ? 1 : 0;
     }
-    return slices;
+    return commonCells;
   }
 
-  private static List<Body> bodies(List<List<Slice>> slices, double price) {
-    return slices.stream().map(stretch -> body(stretch, price)).toList();
+  private static List<HighOrderRegion> highRegions(
+      List<List<CommonCell>> commonCells, double threshold) {
+    return commonCells.stream().map(cells -> highRegion(cells, threshold)).toList();
   }
 
-  /** The run of slices with the largest gain, by Kadane's scan. */
-  private static Body body(List<Slice> slices, double price) {
-    Body best = new Body(1, 1);
+  /** The run of cells with the largest gain, by Kadane's scan. */
+  private static HighOrderRegion highRegion(List<CommonCell> commonCells, double threshold) {
+    HighOrderRegion best = new HighOrderRegion(1, 1);
     double most = 0;
     double gain = 0;
     double from = 0;
-    for (Slice slice : slices) {
-      gain += price * slice.lowArea() - slice.highArea();
+    for (CommonCell cell : commonCells) {
+      gain += threshold * cell.lowArea() - cell.highArea();
       if (gain < 0) {
         gain = 0;
-        from = slice.to();
+        from = cell.to();
       } else if (gain >= most) {
         most = gain;
-        best = new Body(from, slice.to());
+        best = new HighOrderRegion(from, cell.to());
       }
     }
     return best;
   }
 
-  private List<Group> groups(List<Body> bodies) {
-    Group ends = new Group(1);
-    Group middles = new Group(k);
-    for (int i = 0; i < bodies.size(); i++) {
+  private List<OrderGroup> groups(List<HighOrderRegion> highRegions) {
+    OrderGroup ends = new OrderGroup(1);
+    OrderGroup middles = new OrderGroup(k);
+    for (int i = 0; i < highRegions.size(); i++) {
       Subinterval subinterval = inputs.subintervals().get(i);
-      Body body = bodies.get(i);
-      ends.add(subinterval, low.get(i), 0, body.from());
-      middles.add(subinterval, high.get(i), body.from(), body.to());
-      ends.add(subinterval, low.get(i), body.to(), 1);
+      HighOrderRegion highRegion = highRegions.get(i);
+      ends.add(subinterval, low.get(i), 0, highRegion.from());
+      middles.add(subinterval, high.get(i), highRegion.from(), highRegion.to());
+      ends.add(subinterval, low.get(i), highRegion.to(), 1);
     }
     return List.of(ends, middles);
   }
 
-  /** The best shares of ε for these bodies. The cost is convex in them. */
-  private Choice share(List<Body> bodies) {
-    List<Group> groups = groups(bodies);
+  /** The best shares of ε for these regions. The cost is convex in them. */
+  private Choice share(List<HighOrderRegion> highRegions) {
+    List<OrderGroup> groups = groups(highRegions);
     List<Rational> means =
         groups.stream()
             .map(group -> PlannedSteps.mean(group.subintervals(), group.staircases()))
@@ -173,7 +186,7 @@ final class MixedOrderScheduler {
       }
     }
     int lowParts = (least + most) / 2;
-    return new Choice(bodies, lowParts, estimate(means, lowParts));
+    return new Choice(highRegions, lowParts, estimate(means, lowParts));
   }
 
   private BigInteger estimate(List<Rational> means, int lowParts) {
@@ -192,8 +205,8 @@ final class MixedOrderScheduler {
   }
 
   private PlannedSteps lay(Choice choice) {
-    List<Laid> laid = new ArrayList<>();
-    for (Group group : groups(choice.bodies())) {
+    List<PlannedRegion> laid = new ArrayList<>();
+    for (OrderGroup group : groups(choice.highRegions())) {
       if (!group.subintervals().isEmpty()) {
         Rational epsilon =
             tolerance(group.k() == 1 ? choice.lowParts() : PARTS - choice.lowParts());
@@ -202,12 +215,13 @@ final class MixedOrderScheduler {
                     inputs, group.k(), epsilon, group.subintervals(), group.staircases())
                 .regions(execution);
         for (int i = 0; i < regions.size(); i++) {
-          laid.add(new Laid(regions.get(i), group.staircases().get(i)));
+          laid.add(new PlannedRegion(regions.get(i), group.staircases().get(i)));
         }
       }
     }
     laid.sort(Comparator.comparing(part -> part.region().start()));
     return PlannedSteps.of(
-        laid.stream().map(Laid::region).toList(), laid.stream().map(Laid::upsilon).toList());
+        laid.stream().map(PlannedRegion::region).toList(),
+        laid.stream().map(PlannedRegion::upsilon).toList());
   }
 }

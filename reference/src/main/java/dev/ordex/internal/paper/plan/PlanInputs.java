@@ -18,8 +18,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What every method starts from: the stretches to simulate, the error that they may cause, and the
- * oracle's precision.
+ * What every method starts from: the subintervals to simulate, the error that they may cause, and
+ * the oracle's precision.
  *
  * @param duration at least Δt. Every formula asks for more steps and bits as Δt grows.
  */
@@ -84,7 +84,7 @@ record PlanInputs(
             Rational.of(piecewise.integratorBudget()),
             Rational.of(piecewise.roundOffBudget())),
         Optional.of(new Gaps(delta, normMax.value(), tolerance, shortest)),
-        stretches(hamiltonian, delta),
+        subintervals(hamiltonian, delta),
         Stream.concat(assumed.stream(), normMax.assumed().stream()).toList());
   }
 
@@ -113,7 +113,7 @@ record PlanInputs(
   }
 
   /** Each gap is at most δ on either side of its breakpoint, and more than nothing. */
-  private static List<Subinterval> stretches(Hamiltonian hamiltonian, Rational delta) {
+  private static List<Subinterval> subintervals(Hamiltonian hamiltonian, Rational delta) {
     int bits = Interval.BASE_BITS + delta.denominator().bitLength();
     List<Subinterval> subintervals = new ArrayList<>();
     for (Piece piece : hamiltonian.pieces()) {
@@ -131,8 +131,8 @@ record PlanInputs(
     return budget.integrator().multiply(Rational.of(2));
   }
 
-  /** At least the time that a stretch lasts. */
-  Rational lasting(Subinterval subinterval) {
+  /** At least the time that a subinterval lasts. */
+  Rational durationOf(Subinterval subinterval) {
     return duration.multiply(subinterval.length());
   }
 }

@@ -12,7 +12,7 @@ import java.util.function.Function;
 /**
  * What a method decides: the steps, and the Υ that they follow.
  *
- * @param upsilon one for each region, in fractions of its stretch; Λ for constant steps
+ * @param upsilon one for each region, in fractions of its subinterval; Λ for constant steps
  * @param upsilonMean at least Ῡ, the integral of Υ over Δt
  * @param guarantee for the adaptive method
  */
@@ -44,12 +44,12 @@ public record PlannedSteps(
         Optional.empty());
   }
 
-  /** At least the mean over the whole interval of a Υ that is zero outside these stretches. */
+  /** At least the mean over the whole interval of a Υ that is zero outside these subintervals. */
   static Rational mean(List<Subinterval> subintervals, List<UpsilonProfile> upsilon) {
     return mean(subintervals, upsilon, UpsilonProfile::area);
   }
 
-  /** The same for another integral over each stretch. */
+  /** The same for another integral over each subinterval. */
   static Rational mean(
       List<Subinterval> subintervals,
       List<UpsilonProfile> upsilon,

@@ -22,16 +22,19 @@ import java.util.stream.Stream;
 
 /** Plans one problem. Plans from the same planner share their bounds; it is for one thread. */
 public final class Planner {
-  /** The search for the best k ends after so many in a row that are no better. */
+  /**
+   * The search for the best k ends after this many in a row that are no better. The cost is nearly
+   * convex in k, and the second try gets past a tie from rounding.
+   */
   private static final int PATIENCE = 2;
 
   private final Hamiltonian hamiltonian;
   private final Execution execution;
   private final SmoothnessBounds bounds;
   private final int sparsity;
-  private final Map<Place, UpsilonProfile> staircases = new HashMap<>();
+  private final Map<StaircaseKey, UpsilonProfile> staircases = new HashMap<>();
 
-  private record Place(int k, Subinterval subinterval) {}
+  private record StaircaseKey(int k, Subinterval subinterval) {}
 
   /** Finds d, and prepares the bounds. */
   public Planner(Hamiltonian hamiltonian, Execution execution) {
@@ -73,8 +76,8 @@ public final class Planner {
   private SimulationPlan plan(PlanRequest request, int k) {
     Method method = request.method();
     Rational epsilon = Rational.of(request.epsilon());
-    int everywhere = method == Method.MIXED ? 1 : k;
-    UpperBound lambda = bounds.lambda(everywhere);
+    int baseK = method == Method.MIXED ? 1 : k;
+    UpperBound lambda = bounds.lambda(baseK);
     Optional<BigDecimal> slope = bounds.slope();
     PlanInputs inputs = PlanInputs.of(hamiltonian, bounds, k, sparsity, lambda, epsilon);
     PlannedSteps planned =
@@ -82,14 +85,14 @@ public final class Planner {
           case CONSTANT -> ConstantScheduler.of(inputs, k, lambda, epsilon);
           case ADAPTIVE ->
               new AdaptiveScheduler(inputs, k, staircases(inputs.subintervals(), k), execution)
-                  .pace(slope);
+                  .schedule(slope);
           case ITERATED -> iterated(inputs, k);
           case MIXED -> k == 1 ? iterated(inputs, k) : mixed(inputs, k);
         };
     List<String> ofUpsilon =
-        method == Method.CONSTANT ? List.of() : bounds.ceiling(everywhere).assumed();
+        method == Method.CONSTANT ? List.of() : bounds.ceiling(baseK).assumed();
     Optional<UpperBound> atK =
-        k == everywhere
+        k == baseK
             ? Optional.of(lambda)
             : bounds.certifiedLambda(k).map(high -> high.atLeast(lambda.value()));
     return new SimulationPlan(
@@ -145,11 +148,11 @@ public final class Planner {
         inputs.subintervals().stream()
             .map(
                 subinterval ->
-                    bounds.upsilonBelow(ceiling, k, subinterval.piece(), span(subinterval)))
+                    bounds.upsilonBelow(ceiling, k, subinterval.piece(), times(subinterval)))
             .toList();
     PlannedSteps split =
         new MixedOrderScheduler(inputs, k, staircases(inputs.subintervals(), 1), high, execution)
-            .pace();
+            .schedule();
     if (!bounds.isCertified(k)) {
       return split;
     }
@@ -159,18 +162,18 @@ public final class Planner {
         : split;
   }
 
-  /** For each stretch, a Υ that is constant on cells and close to the least. */
+  /** For each subinterval, a Υ that is constant on cells and close to the least. */
   public List<UpsilonProfile> staircases(List<Subinterval> subintervals, int k) {
     return subintervals.stream()
         .map(
             subinterval ->
                 staircases.computeIfAbsent(
-                    new Place(k, subinterval),
-                    place -> bounds.upsilon(k, subinterval.piece(), span(subinterval))))
+                    new StaircaseKey(k, subinterval),
+                    key -> bounds.upsilon(k, subinterval.piece(), times(subinterval))))
         .toList();
   }
 
-  private TimeInterval span(Subinterval subinterval) {
+  private TimeInterval times(Subinterval subinterval) {
     return hamiltonian.interval().between(subinterval.from(), subinterval.to());
   }
 }

@@ -1,6 +1,6 @@
 package dev.ordex.internal.paper.plan;
 
-import dev.ordex.LimitExceededException;
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.number.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public record Schedule(List<FixedOrderSteps> regions) {
   /** The same regions in so many steps in all, shared out as these are. Equal steps stay equal. */
   public Schedule withSteps(long steps) {
     if (steps < regions.size()) {
-      throw new LimitExceededException(
+      throw new InvalidInputException(
           "the schedule has "
               + regions.size()
               + " regions between breakpoints or changes of k, so it needs at least "

@@ -66,22 +66,22 @@ public record SimulationPlan(
     return schedule().steps();
   }
 
-  /** N_exp. */
+  /** The number of one-sparse exponentials, N_exp. */
   public BigInteger exponentials() {
     return total(Costs::exponentials);
   }
 
-  /** N_T. */
+  /** The number of changes of basis, N_T. */
   public BigInteger basisChanges() {
     return total(Costs::basisChanges);
   }
 
-  /** C. */
+  /** The queries that one exponential takes, C of Lemma 9. */
   public BigInteger queriesPerExponential() {
     return Costs.queriesPerExponential(hamiltonian.qubits(), oracle.valueBits());
   }
 
-  /** QueryCost. */
+  /** All queries, which the paper calls QueryCost. */
   public BigInteger queries() {
     BigInteger each = queriesPerExponential();
     return total((costs, steps) -> costs.queries(steps, each));

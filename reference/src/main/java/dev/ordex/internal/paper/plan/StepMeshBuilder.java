@@ -8,9 +8,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Steps laid one after another along a stretch, in whole ticks of 2^-bits of it. */
+/** Steps laid one after another along a subinterval, in whole ticks of 2^-bits of it. */
 final class StepMeshBuilder {
-  /** Ticks are fine enough for every end of a profile's segments. */
+  /** Ticks are fine enough for every end of a profile's cells. */
   private static final int MIN_BITS = 64;
 
   private final int bits;
@@ -22,10 +22,10 @@ final class StepMeshBuilder {
   private BigInteger steps = BigInteger.ZERO;
 
   /**
-   * An empty track between two fractions of a stretch. Rounding a step down to ticks shortens it by
-   * under 2^-64 of its length.
+   * An empty mesh between two fractions of a subinterval. Rounding a step down to ticks shortens it
+   * by under 2^-64 of its length.
    *
-   * @param shortest no step but the last is a smaller share of the stretch
+   * @param shortest no step but the last is a smaller share of the subinterval
    */
   StepMeshBuilder(double from, double to, Rational shortest) {
     bits = MIN_BITS + shortest.pow(-1).ceiling().bitLength();
@@ -34,17 +34,17 @@ final class StepMeshBuilder {
     position = start;
   }
 
-  /** Rounded down. */
+  /** A fraction of the subinterval in ticks, rounded down. */
   BigInteger ticks(double fraction) {
     return Dyadic.of(fraction).toFixed(bits, Round.DOWN);
   }
 
-  /** Rounded down. */
+  /** The same for an exact fraction. */
   BigInteger ticks(Ratio fraction) {
     return fraction.numerator().shiftLeft(bits).divide(fraction.denominator());
   }
 
-  /** Rounded down. */
+  /** Ticks as a fraction of the subinterval, rounded down. */
   double fraction(BigInteger ticks) {
     return Dyadic.of(ticks, -bits).toDouble(Round.DOWN);
   }

@@ -10,7 +10,7 @@ package dev.ordex.internal.paper.run;
 public record Counts(long exponentials, long basisChanges, long columnQueries, long valueQueries) {
   static final Counts NONE = new Counts(0, 0, 0, 0);
 
-  /** QueryCost. */
+  /** All queries, which the paper calls QueryCost. */
   public long queries() {
     return columnQueries + valueQueries;
   }

@@ -16,7 +16,10 @@ import java.util.List;
  * point, so that each starts again from the identity.
  */
 final class DoubleMultiplier implements Multiplier {
-  /** A block's exponentials, for each row: enough that the fixed-point products cost little. */
+  /**
+   * A block has this many exponentials for each row of the matrix: enough that the fixed-point
+   * products cost little.
+   */
   private static final int BLOCK = 2048;
 
   private final int size;
@@ -174,7 +177,7 @@ final class DoubleMultiplier implements Multiplier {
         throw Oracles.uncleared(row);
       }
     }
-    return amplitudes.error() + 3 * Roundoff.UNIT * block.largestTurn();
+    return amplitudes.error() + 3 * Roundoff.UNIT * block.largestDelta();
   }
 
   @Override

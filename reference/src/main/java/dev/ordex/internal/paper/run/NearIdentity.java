@@ -10,7 +10,7 @@ import java.util.Arrays;
 
 /**
  * A product of one-sparse exponentials in doubles, held as 1 + D. Rounding errors are then in
- * proportion to D, which stays small over a stretch of short steps. docs/simulation.md derives the
+ * proportion to D, which stays small over a block of short steps. docs/simulation.md derives the
  * constants.
  */
 final class NearIdentity {
@@ -34,11 +34,11 @@ final class NearIdentity {
   private final double[][] midIm;
 
   /** Bounds the distance of the true product from 1. */
-  private double travelled;
+  private double distanceFromIdentity;
 
   private double error;
 
-  /** The square of {@link #largestTurn}. */
+  /** The square of {@link #largestDelta}. */
   private double largestSquare;
 
   /** A dense unitary in doubles. */
@@ -132,20 +132,23 @@ final class NearIdentity {
    * @param blockError bounds each block's distance from the true one
    */
   void settle(double blockError) {
-    double turn = largestTurn();
+    double deltaNorm = largestDelta();
     largestSquare = 0;
-    error += blockError + Roundoff.UNIT * root * ((3 + 9 * turn) * norm() + 2 * turn) + UNDERFLOW;
-    travelled += turn + blockError;
+    error +=
+        blockError
+            + Roundoff.UNIT * root * ((3 + 9 * deltaNorm) * norm() + 2 * deltaNorm)
+            + UNDERFLOW;
+    distanceFromIdentity += deltaNorm + blockError;
   }
 
   /** The largest Frobenius norm of a Δ since the last exponential ended. */
-  double largestTurn() {
+  double largestDelta() {
     return Math.sqrt(largestSquare);
   }
 
   /** Bounds the norm of D. */
   private double norm() {
-    return (travelled < 2 ? travelled : 2) + error;
+    return (distanceFromIdentity < 2 ? distanceFromIdentity : 2) + error;
   }
 
   /** Replaces the product V by W V W†, so that it is seen from another basis. */

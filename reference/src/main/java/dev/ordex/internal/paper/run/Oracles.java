@@ -81,7 +81,7 @@ final class Oracles {
     return new Counts(0, 0, column, value);
   }
 
-  /** The fault of a circuit that leaves an ancilla set. */
+  /** The internal error for a circuit that leaves an ancilla set. */
   static IllegalStateException uncleared(int row) {
     return new IllegalStateException("the circuit does not clear its ancillas on row " + row);
   }

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
  * @param k the highest of the run
  */
 record RunEstimate(double exponentials, double seconds, double bytes, int k) {
-  /** For an entry in each of the fixed-point matrices that portions and errors need. */
+  /** For an entry in each of the fixed-point matrices that batches and errors need. */
   private static final double BYTES_PER_ENTRY = 1500;
 
   /** A lower bound that needs no decomposition: the fullest row is spread over d parts. */

@@ -16,18 +16,23 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 
 /**
- * One pass over a schedule, in one arithmetic. The steps are cut into a few portions, which threads
+ * One pass over a schedule, in one arithmetic. The steps are cut into a few batches, which threads
  * multiply out on their own. The cuts depend on counts alone, so the result does too.
  */
 final class Runner {
-  private static final int MAX_PORTIONS = 16;
+  /** More batches would use more cores, but each holds a matrix until all are done. */
+  private static final int MAX_BATCHES = 16;
 
-  /** A portion sets up its own oracles, and must be long enough to repay that. */
+  /** A batch sets up its own oracles, and must be long enough to repay that. */
   private static final double MIN_SECONDS = 0.1;
 
-  /** Times and durations carry so many more bits than the factors and the mesh. */
-  private static final int GUARD = 96;
+  /**
+   * Times and durations carry this many more bits than the factors and the mesh, so that their
+   * rounding stays negligible when it is summed over all the steps of a run.
+   */
+  private static final int TIME_GUARD_BITS = 96;
 
+  /** Exponentials between reports of progress, so that threads seldom touch the shared count. */
   private static final int REPORT_EVERY = 256;
 
   private final Algorithm algorithm;
@@ -71,14 +76,14 @@ final class Runner {
     long steps = work.exponentials() == 0 ? 0 : planned.longValue();
     double affordable =
         work.seconds() / (MIN_SECONDS + 8 * CostModel.matrixProduct(algorithm.size()));
-    int portions = (int) Math.max(1, Math.min(Math.min(MAX_PORTIONS, steps), (long) affordable));
-    Algorithm.Result[] results = new Algorithm.Result[portions];
+    int batches = (int) Math.max(1, Math.min(Math.min(MAX_BATCHES, steps), (long) affordable));
+    Algorithm.Result[] results = new Algorithm.Result[batches];
     execution.forEach(
-        portions,
-        (portion, cancelled) ->
-            results[portion] =
-                new Portion(bases, scale, execution)
-                    .run(steps * portion / portions, steps * (portion + 1) / portions, cancelled));
+        batches,
+        (batch, cancelled) ->
+            results[batch] =
+                new StepBatch(bases, scale, execution)
+                    .run(steps * batch / batches, steps * (batch + 1) / batches, cancelled));
     UnitaryProduct product = new UnitaryProduct(algorithm.size());
     Counts counts = Counts.NONE;
     for (Algorithm.Result result : results) {
@@ -92,13 +97,15 @@ final class Runner {
   private Interval scale() {
     Expr scale =
         algorithm.decomposition().hamiltonian().interval().duration().multiply(algorithm.scale());
-    long wholeBits = Math.max(0, Constants.relative(scale, GUARD).largest().exponentBound());
-    int bits = Math.max(precision + (int) wholeBits, algorithm.oracle().timeBits()) + GUARD;
+    long wholeBits =
+        Math.max(0, Constants.relative(scale, TIME_GUARD_BITS).largest().exponentBound());
+    int bits =
+        Math.max(precision + (int) wholeBits, algorithm.oracle().timeBits()) + TIME_GUARD_BITS;
     return Constants.relative(scale, bits).withBits(bits);
   }
 
   /** Some steps that follow one another. */
-  private final class Portion {
+  private final class StepBatch {
     private final Execution execution;
     private final Oracles oracles = new Oracles(algorithm);
     private final Multiplier multiplier;
@@ -106,7 +113,7 @@ final class Runner {
     private long exponentials;
     private long basisChanges;
 
-    Portion(Bases bases, Interval scale, Execution execution) {
+    StepBatch(Bases bases, Interval scale, Execution execution) {
       this.execution = execution;
       this.cursor = new SampleCursor(algorithm.oracle().timeBits(), scale);
       this.multiplier =

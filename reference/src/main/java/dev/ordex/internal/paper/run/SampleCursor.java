@@ -48,9 +48,9 @@ final class SampleCursor {
     this.scale = scale;
   }
 
-  void enter(Subinterval nextStretch, EqualSteps nextRun) {
-    if (!nextStretch.equals(subinterval)) {
-      subinterval = nextStretch;
+  void enter(Subinterval nextSubinterval, EqualSteps nextRun) {
+    if (!nextSubinterval.equals(subinterval)) {
+      subinterval = nextSubinterval;
       firstIndex = nearest(subinterval.from().toRatio()).longValue();
       lastIndex = nearest(subinterval.to().toRatio()).longValue();
     }
@@ -77,7 +77,7 @@ final class SampleCursor {
     return subinterval.piece();
   }
 
-  /** τ_p, within {@link OracleEntry#TIME_DOUBT}. */
+  /** τ_p, within {@link OracleEntry#MAX_TIME_ERROR}. */
   double approximateTime() {
     return time;
   }
@@ -95,13 +95,13 @@ final class SampleCursor {
     return scaledLength.multiply(slot.factor().duration());
   }
 
-  /** The q of the mesh time that is nearest to τ_p, among those in the stretch (Appendix A). */
+  /** The q of the mesh time that is nearest to τ_p, among those in the subinterval (Appendix A). */
   BigInteger meshIndex() {
     if (meshIndex == null) {
       double cell = Math.floor(time * meshSize);
       double margin = 0.5 - Math.abs(time * meshSize - cell - 0.5);
       meshIndex =
-          margin > 2 * OracleEntry.TIME_DOUBT * meshSize
+          margin > 2 * OracleEntry.MAX_TIME_ERROR * meshSize
               ? BigInteger.valueOf(Math.max(firstIndex, Math.min(lastIndex, (long) cell + 1)))
               : nearest(exactTime());
     }

@@ -40,13 +40,19 @@ public record SimulationResult(
     int precision,
     Algorithm.Result result,
     Errors errors) {
-  /** Radii are brought to 2^-MARGIN of ε at most. Norms themselves are no sharper than that. */
-  private static final int MARGIN = 30;
+  /**
+   * Refining stops once the radius is this many bits below ε, since norms are no sharper than that.
+   */
+  private static final int MARGIN_BITS = 30;
 
   /** The exact propagator is at least as good as a long product in doubles. */
   private static final int MIN_EXACT_BITS = 44;
 
+  /** Runs in interval arithmetic after the one in doubles; each doubles the bits of the last. */
   private static final int MAX_REFINEMENTS = 3;
+
+  /** log₁₀ 2, rounded up. */
+  private static final double DIGITS_PER_BIT = 0.302;
 
   /**
    * ‖U - Ũ‖, and the three distances on the way from U to Ũ that bound it.
@@ -75,7 +81,7 @@ public record SimulationResult(
     } catch (RefusalException refusal) {
       throw refusal.at(hamiltonian.source());
     }
-    int wanted = MARGIN + epsilon(plan).pow(-1).ceiling().bitLength();
+    int wanted = MARGIN_BITS + epsilon(plan).pow(-1).ceiling().bitLength();
     Magnitude tolerance = Magnitude.powerOfTwo(-Math.max(MIN_EXACT_BITS, wanted));
     MatrixBall exact = new ExactPropagator(hamiltonian, execution).unitary(tolerance);
     Optional<MatrixBall> kept =
@@ -113,7 +119,7 @@ public record SimulationResult(
     return Rational.of(plan.request().epsilon());
   }
 
-  /** The problem on the stretches that a schedule covers, if that leaves anything out. */
+  /** The problem on the subintervals that a schedule covers, if that leaves anything out. */
   private static Optional<Hamiltonian> withoutGaps(Hamiltonian hamiltonian, Schedule schedule) {
     List<Piece> pieces = new ArrayList<>();
     Rational covered = Rational.ZERO;
@@ -173,6 +179,8 @@ public record SimulationResult(
   /** The decimal places of Ũ that its radius leaves worth printing. */
   public int digits() {
     return (int)
-        Math.max(3, Math.min(precision, -result.unitary().radius().exponentBound()) * 0.302 + 1);
+        Math.max(
+            3,
+            Math.min(precision, -result.unitary().radius().exponentBound()) * DIGITS_PER_BIT + 1);
   }
 }

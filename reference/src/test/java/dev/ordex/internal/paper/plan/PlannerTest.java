@@ -150,9 +150,9 @@ class PlannerTest {
     UpsilonProfile upsilon = plan.planned().upsilon().get(0);
     Rational steepest =
         Rational.of(guarantee.slope()).pow(2).multiply(upsilon.ceiling()).multiply(plan.duration());
-    double last = upsilon.segments().get(0).first();
+    double last = upsilon.cells().get(0).first();
     double area = 0;
-    for (UpsilonProfile.Segment segment : upsilon.segments()) {
+    for (UpsilonProfile.LinearCell segment : upsilon.cells()) {
       assertThat(segment.first()).isEqualTo(last);
       last = segment.last();
       double width = segment.to() - segment.from();

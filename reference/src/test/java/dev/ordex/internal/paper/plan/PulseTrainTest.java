@@ -49,19 +49,18 @@ class PulseTrainTest {
     return most;
   }
 
-  /** Each segment holds the least Υ between its floor and its height, and the mean is near. */
+  /** Each cell holds the least Υ between its floor and its height, and the mean is near. */
   private static void assertFollows(SimulationPlan plan, int end, DoubleUnaryOperator least) {
     UpsilonProfile profile = plan.planned().upsilon().get(0);
     double ceiling = profile.ceiling().approximate();
     double mean = 0;
-    for (UpsilonProfile.Segment segment : profile.segments()) {
-      double width = segment.to() - segment.from();
+    for (UpsilonProfile.LinearCell cell : profile.cells()) {
+      double width = cell.to() - cell.from();
       for (int i = 0; i < 8; i++) {
         double passed = (i + 0.5) / 8;
-        double value = least.applyAsDouble(end * (segment.from() + passed * width));
-        double g = segment.first() + passed * (segment.last() - segment.first());
-        assertThat(value)
-            .isBetween(segment.floor() * ceiling * (1 - 1e-9), ceiling / g * (1 + 1e-9));
+        double value = least.applyAsDouble(end * (cell.from() + passed * width));
+        double g = cell.first() + passed * (cell.last() - cell.first());
+        assertThat(value).isBetween(cell.floor() * ceiling * (1 - 1e-9), ceiling / g * (1 + 1e-9));
         mean += value * width / 8;
       }
     }
