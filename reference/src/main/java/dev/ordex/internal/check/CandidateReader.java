@@ -1,6 +1,7 @@
 package dev.ordex.internal.check;
 
 import dev.ordex.LimitExceededException;
+import dev.ordex.internal.format.array.Npy;
 import dev.ordex.internal.format.array.NumberArray;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.format.qasm.QasmParser;
@@ -33,7 +34,11 @@ public final class CandidateReader {
       throw content.refuse("this is not a circuit, so " + Option.SKIP_GATES + " does not apply");
     }
     int size = register.stateSize();
-    NumberArray array = NumberArray.of(content);
+    // A .npy file can be counted before it is read.
+    NumberArray array =
+        content.format() == Content.Format.NPY
+            ? Npy.read(content, entries -> requireRoom(content.file(), entries, onState))
+            : NumberArray.of(content);
     boolean square = array.rows() == size && array.columns() == size;
     if (onState && square && !array.isState(size)) {
       throw content

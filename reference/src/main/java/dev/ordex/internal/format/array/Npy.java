@@ -17,6 +17,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -41,7 +42,16 @@ public final class Npy {
   }
 
   static NumberArray read(Content content) {
-    return new Npy(content).array();
+    return read(content, entries -> {});
+  }
+
+  /**
+   * Reads the array, unless the caller has no room for it.
+   *
+   * @param admit is told how many entries are not zero before any is kept, and may refuse
+   */
+  public static NumberArray read(Content content, LongConsumer admit) {
+    return new Npy(content).array(admit);
   }
 
   private String header() {
@@ -50,7 +60,9 @@ public final class Npy {
     }
     int version = data.get(MAGIC_LENGTH);
     if (version < 1 || version > 3) {
-      throw content.refuse("version " + version + " of .npy is not known").withRemedy("1 to 3 are");
+      throw content
+          .refuse("version " + version + " of .npy is not known")
+          .withRemedy("save it with numpy.save");
     }
     data.position(MAGIC_LENGTH + 2);
     long length =
@@ -97,7 +109,7 @@ public final class Npy {
     return axes;
   }
 
-  private NumberArray array() {
+  private NumberArray array(LongConsumer admit) {
     String type = field("descr", "'([^']*+)'");
     Matcher known = TYPE.matcher(type);
     if (!known.matches()) {
@@ -115,6 +127,7 @@ public final class Npy {
           "the header promises " + promised + " bytes of data, but there are " + data.remaining());
     }
     data.order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    admit.accept(countNonZero(kind, width));
     return entries(shape.get(0).intValue(), shape.get(1).intValue(), byColumns, kind, width);
   }
 
@@ -141,6 +154,22 @@ public final class Npy {
       return array.binary(rows, columns, Limit.NONE);
     }
     return array.binary(rows, columns, partWidth == Float.BYTES ? Limit.SINGLE : Limit.DOUBLE);
+  }
+
+  private long countNonZero(char kind, int width) {
+    int start = data.position();
+    long count = 0;
+    while (data.hasRemaining()) {
+      double size =
+          switch (kind) {
+            case 'c' -> Math.abs(floating(width / 2)) + Math.abs(floating(width / 2));
+            case 'f' -> floating(width);
+            default -> integer(width, false).signum();
+          };
+      count += size == 0 ? 0 : 1;
+    }
+    data.position(start);
+    return count;
   }
 
   private double floating(int width) {
