@@ -125,7 +125,8 @@ public final class Scope {
       return "a function needs brackets, as in " + name + "(t)";
     }
     List<String> known = new ArrayList<>(parameters.keySet());
-    known.addAll(List.of("t", "pi"));
+    // phi and psi are names in their own right, and pi in their place would change the problem.
+    known.addAll(upper.matches("P[HS]I") ? List.of("t") : List.of("t", "pi"));
     return Spelling.hint(name, known).orElse("define it under parameters");
   }
 

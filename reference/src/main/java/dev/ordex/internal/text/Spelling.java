@@ -21,6 +21,7 @@ public final class Spelling {
         .filter(name -> isNear(typed, name))
         .min(
             Comparator.comparingInt((String name) -> distance(typed, name))
+                .thenComparing(name -> !Arrays.equals(letters(typed), letters(name)))
                 .thenComparing(Comparator.naturalOrder()))
         .map(name -> "did you mean '" + name + "'?");
   }

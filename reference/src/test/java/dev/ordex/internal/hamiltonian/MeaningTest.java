@@ -151,6 +151,8 @@ class MeaningTest {
           sign(t)                    | | unknown function 'sign'; the functions are
           acos(t)                    | | unknown function 'acos'; the functions are
           asinh(t)                   | | unknown function 'asinh'; the functions are
+          tahn(t)                    | | did you mean 'tanh'?
+          cos(t + phi)               | | unknown name 'phi'; define it under parameters
           sqtr(t)                    | | did you mean 'sqrt'?
           """)
   void whatHasNoOneMeaningIsRefused(String term, String rest, String cause) {
