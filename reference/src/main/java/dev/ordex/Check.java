@@ -151,7 +151,7 @@ public final class Check {
     List<dev.ordex.internal.check.CandidateEvolution> read =
         candidates.stream().map(this::read).toList();
     List<Judged> results = new ArrayList<>();
-    List<MeasuredOrder.Run> runs = new ArrayList<>();
+    List<MeasuredOrder.Sample> runs = new ArrayList<>();
     for (int i = 0; i < read.size(); i++) {
       CheckRequest request = request(reference.apply(steps.get(i)), start);
       CheckResult checked = new Judge(request).judge(read.get(i), problem.execution());
@@ -160,7 +160,7 @@ public final class Check {
           request.reference().formula().isEmpty()
               ? checked.error()
               : request.distanceFromExact(read.get(i), problem.execution());
-      runs.add(new MeasuredOrder.Run(steps.get(i), error, checked.resolution()));
+      runs.add(new MeasuredOrder.Sample(steps.get(i), error, checked.resolution()));
     }
     return new Convergence(new CheckReport(results, MeasuredOrder.of(runs)));
   }

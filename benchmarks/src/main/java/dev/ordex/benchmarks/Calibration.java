@@ -98,7 +98,7 @@ public final class Calibration {
   }
 
   private void gate() {
-    Gate.Turn turn = new Gate.Turn(angle(1), angle(2), angle(3), angle(4));
+    Gate.EulerAngles turn = new Gate.EulerAngles(angle(1), angle(2), angle(3), angle(4));
     print("enclosing a gate", seconds(() -> turn.matrix(BITS)), CostModel.PREPARE_GATE);
   }
 

@@ -13,7 +13,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 
 /**
- * What a candidate is asked: to be within ε of a reference.
+ * The claim to be checked: that a candidate is within ε of a reference.
  *
  * @param initial the initial state, unless whole operators are compared
  */
@@ -25,8 +25,13 @@ public record CheckRequest(
   /** The tolerance when none is given: well above the rounding of a long product of doubles. */
   public static final BigDecimal DEFAULT_EPSILON = new BigDecimal("1e-9");
 
+  /** Three digits beyond a double's, so that the reference's radius does not blur its rounding. */
   private static final int MIN_DIGITS = 20;
+
+  /** Digits below ε, which guard the verdict against the reference's own radius. */
   private static final int GUARD_DIGITS = 6;
+
+  /** Further digits for a second try. Too few could only leave the verdict undecided. */
   private static final int DIGITS_IF_UNDECIDED = 30;
 
   /** How far the digits of the initial state may have moved a result. */

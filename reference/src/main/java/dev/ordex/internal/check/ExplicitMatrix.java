@@ -20,9 +20,10 @@ public record ExplicitMatrix(IntFunction<MatrixBall> values, InputRounding round
   /** Amplitudes typed with two digits pass; a state that was never normalised does not. */
   private static final Interval NORMS = Interval.between(0.99, 1.01);
 
+  /** Keeps the conversion to fixed point far below the rounding of doubles at any tolerance. */
   private static final int MIN_BITS = 128;
 
-  /** Entries that only their own digits limit; with a resolution of zero they are exact. */
+  /** Entries that are rounded to the given resolution; with a resolution of zero they are exact. */
   public ExplicitMatrix(IntFunction<MatrixBall> values, Magnitude resolution) {
     this(values, new InputRounding(resolution, Limit.DECIMALS, Limit.NONE));
   }

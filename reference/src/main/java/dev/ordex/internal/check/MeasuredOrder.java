@@ -16,22 +16,22 @@ public record MeasuredOrder(long steps, long finerSteps, Interval order) {
   private static final int CLEARANCE_BITS = 4;
 
   /** One result: its distance from the exact evolution, and the resolution of its digits. */
-  public record Run(long steps, Interval error, Interval resolution) {}
+  public record Sample(long steps, Interval error, Interval resolution) {}
 
   /** The order between each two neighbouring step counts whose errors stand clear of rounding. */
-  public static List<MeasuredOrder> of(List<Run> runs) {
-    List<Run> clear =
+  public static List<MeasuredOrder> of(List<Sample> runs) {
+    List<Sample> clear =
         runs.stream()
             .filter(
                 run ->
                     run.error().subtract(run.resolution().timesPowerOfTwo(CLEARANCE_BITS)).sign()
                         > 0)
-            .sorted(Comparator.comparingLong(Run::steps))
+            .sorted(Comparator.comparingLong(Sample::steps))
             .toList();
     List<MeasuredOrder> orders = new ArrayList<>();
     for (int i = 1; i < clear.size(); i++) {
-      Run coarse = clear.get(i - 1);
-      Run fine = clear.get(i);
+      Sample coarse = clear.get(i - 1);
+      Sample fine = clear.get(i);
       Interval growth = Functions.log(Interval.of(fine.steps()).divide(coarse.steps()));
       if (growth.sign() > 0) {
         Interval gain = Functions.log(coarse.error().divide(fine.error()));

@@ -17,7 +17,7 @@ public record ReferenceEvolution(Hamiltonian hamiltonian, Optional<EqualStepForm
         : new ExactPropagator(hamiltonian, execution).evolve(start, tolerance).matrix();
   }
 
-  /** The product of a model that has a formula. */
+  /** The product formula, which must be present. */
   public TrotterProduct product() {
     return new TrotterProduct(hamiltonian, formula.get().splitting(), formula.get().steps());
   }

@@ -44,7 +44,10 @@ record CorrectedCandidate(
           "The candidate does not keep norms, though it points the right way. Look for a stray"
               + " factor, or for a series or an Euler step in place of an exponential.");
 
+  /** The probe is exact at any width, so this only makes its entries generic and cheap. */
   private static final int PROBE_BITS = 40;
+
+  /** The largest norm of a start for which the propagators bound their errors. */
   private static final double LONGEST_STATE = 1.25;
 
   /** The candidate as it is, and then with each convention and each pair of them undone. */
@@ -92,7 +95,9 @@ record CorrectedCandidate(
     return new CorrectedCandidate(mistakes, start, end, start, end);
   }
 
-  /** This view with the nearest unitary, or the state of the right norm, in place of its end. */
+  /**
+   * This candidate with the nearest unitary, or the state of the right norm, in place of its end.
+   */
   CorrectedCandidate repaired(MatrixBall unitary) {
     MatrixBall repairedImage = start.columns() == 1 ? unitary : unitary.multiply(probe);
     return new CorrectedCandidate(List.of(NOT_UNITARY), start, unitary, probe, repairedImage);

@@ -40,7 +40,7 @@ public final class Diagnoser {
   /** The exact evolutions near the candidate from which a search for its formula starts. */
   private static final int LEADS = 3;
 
-  /** Undoing a fault is a lead if it brings the candidate so many times closer. */
+  /** Undoing a mistake is a lead if it brings the candidate so many times closer. */
   private static final double MIN_GAIN = 2;
 
   /** How often the best fits may fail when measured in full, before the search gives up. */
@@ -178,10 +178,12 @@ public final class Diagnoser {
           steps -> chosen(lead, 1, steps, early, "with H taken at the start of each step"));
     }
     for (int order : ORDERS.subList(1, ORDERS.size())) {
-      List<InjectedMistake> faults = new ArrayList<>(FormulaMistakes.sampling(hamiltonian, order));
-      faults.addAll(FormulaMistakes.constants(order));
-      for (InjectedMistake fault : faults) {
-        families.add(steps -> chosen(lead, order, steps, UnaryOperator.identity(), "").with(fault));
+      List<InjectedMistake> mistakes =
+          new ArrayList<>(FormulaMistakes.sampling(hamiltonian, order));
+      mistakes.addAll(FormulaMistakes.constants(order));
+      for (InjectedMistake mistake : mistakes) {
+        families.add(
+            steps -> chosen(lead, order, steps, UnaryOperator.identity(), "").with(mistake));
       }
     }
     return families;
@@ -218,7 +220,7 @@ public final class Diagnoser {
     return List.of();
   }
 
-  /** Certifies a trial on the whole candidate, and not only on its probe. */
+  /** Certifies a fit on the whole candidate, and not only on its probe. */
   private Optional<Explanation> measure(HypothesisFit fit) {
     CorrectedCandidate corrected = fit.corrected();
     Hypothesis hypothesis = fit.hypothesis();

@@ -42,11 +42,11 @@ public record Diagnosis(
    *
    * @param mistakes all of which it made; none if it rightly computed something else
    * @param recognised what it computed in place of the reference, if anything
-   * @param error its distance from that, once the faults are undone
+   * @param error its distance from that, once the mistakes are undone
    */
   public record Explanation(
       List<Mistake> mistakes, Optional<Recognised> recognised, Interval error) {
-    /** The ids of the faults. */
+    /** The ids of the mistakes. */
     public List<String> ids() {
       return mistakes.stream().map(mistake -> mistake.kind().id()).toList();
     }

@@ -40,19 +40,19 @@ final class FitCriteria {
     this.freedom = comparison.isState() ? 2 * size - 2 : size * size - 1;
   }
 
-  /** Whether a distance that is left after undoing a trial's faults is small enough. */
+  /** Whether a distance that is left after undoing a fit's mistakes is small enough. */
   boolean suffices(HypothesisFit fit, double distance) {
     boolean closer =
         distance * CLOSER <= 1 || (distance <= epsilon && distance * CLOSER_IF_WITHIN <= 1);
     // A random result comes this close with a chance of about distance^freedom. That matters for
     // one qubit, where some of the many hypotheses would otherwise fit by luck.
-    boolean noLuck = Math.pow(distance, freedom) <= Math.pow(0.01, 2 + fit.faults());
+    boolean noLuck = Math.pow(distance, freedom) <= Math.pow(0.01, 2 + fit.mistakeCount());
     return closer
         && noLuck
         && (!fit.hypothesis().fitted() || distance <= SHARP || isNoise(distance));
   }
 
-  /** Whether a trial leaves nothing more to explain. */
+  /** Whether a fit leaves nothing more to explain. */
   boolean settles(HypothesisFit fit) {
     return isNoise(fit.distance()) && suffices(fit, fit.distance());
   }
@@ -62,8 +62,8 @@ final class FitCriteria {
   }
 
   /**
-   * The simplest of the trials that fit, with all that are as simple and as close. A more complex
-   * one wins only if what it adds brings the candidate 100 times closer again.
+   * The simplest of the fits that fit, with all that are as simple and as close. A more complex one
+   * wins only if what it adds brings the candidate 100 times closer again.
    */
   List<HypothesisFit> best(List<HypothesisFit> fits) {
     List<HypothesisFit> fitting =

@@ -73,7 +73,7 @@ public final class HamiltonianMistakes {
         .toList();
   }
 
-  /** Faults in one term, or in one Pauli string of a term. */
+  /** Mistakes in one term, or in one Pauli string of a term. */
   static Stream<InjectedMistake> partial(Hamiltonian hamiltonian) {
     return Stream.concat(
         eachOfSeveral(hamiltonian.terms().size()).flatMap(j -> scalingsOfTerm(hamiltonian, j)),
@@ -128,7 +128,7 @@ public final class HamiltonianMistakes {
         term.basis());
   }
 
-  /** The indices of parts; a fault in the only part would be a fault of the whole. */
+  /** The indices of parts; a mistake in the only part would be a mistake of the whole. */
   private static Stream<Integer> eachOfSeveral(int count) {
     return IntStream.range(0, count > 1 ? count : 0).boxed();
   }

@@ -17,8 +17,11 @@ record Hypothesis(
     List<Mistake> mistakes,
     Optional<Recognised> recognised,
     boolean fitted) {
-  /** The complexity of a fault; a partial one has one more, and a right formula alone has one. */
-  static final int FAULT = 4;
+  /**
+   * What one mistake adds to the complexity. A partial mistake adds 1 more and another formula 1 or
+   * 2, so 4 ranks both below a second mistake.
+   */
+  static final int MISTAKE_COMPLEXITY = 4;
 
   static Hypothesis of(ReferenceEvolution evolution) {
     return new Hypothesis(evolution, List.of(), Optional.empty(), false);
@@ -30,7 +33,7 @@ record Hypothesis(
     return new Hypothesis(injected.commit().apply(evolution), more, recognised, fitted);
   }
 
-  /** The same faults, in another model that is a choice and not a mistake. */
+  /** The same mistakes, made in another evolution that is itself a legitimate choice. */
   Hypothesis choosing(ReferenceEvolution other, String variant) {
     return new Hypothesis(
         other, mistakes, Optional.of(new Recognised(other.formula(), variant)), fitted);

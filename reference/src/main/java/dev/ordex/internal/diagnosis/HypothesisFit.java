@@ -1,19 +1,19 @@
 package dev.ordex.internal.diagnosis;
 
 /**
- * A hypothesis held against one view of the candidate.
+ * How well a hypothesis matches the candidate, once some conventions are undone.
  *
- * @param lostPhase whether a wrong global phase is one of the faults
- * @param distance how far they are apart on the view's probe, as a multiple of the error
+ * @param lostPhase whether a wrong global phase is one of the mistakes
+ * @param distance how far they are apart on the probe state, as a multiple of the error
  */
 record HypothesisFit(
     Hypothesis hypothesis, CorrectedCandidate corrected, boolean lostPhase, double distance) {
-  int faults() {
+  int mistakeCount() {
     return hypothesis.mistakes().size() + conventions();
   }
 
   int complexity() {
-    return hypothesis.complexity() + Hypothesis.FAULT * conventions();
+    return hypothesis.complexity() + Hypothesis.MISTAKE_COMPLEXITY * conventions();
   }
 
   private int conventions() {

@@ -23,13 +23,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Holds hypotheses against each view of a candidate, within a budget of work. */
+/** Compares hypotheses with each corrected candidate, within a budget of work. */
 final class HypothesisTester {
   /** Estimated seconds for one diagnosis, unless the limit on work is lifted. */
   private static final double BUDGET = 60;
 
-  /** Faults in one explanation, not counting a global phase. */
-  private static final int MAX_FAULTS = 2;
+  /** Mistakes in one explanation, not counting a global phase. */
+  private static final int MAX_MISTAKES = 2;
 
   private final Comparison comparison;
   private final FitCriteria criteria;
@@ -85,7 +85,7 @@ final class HypothesisTester {
     return room;
   }
 
-  /** Tries a hypothesis with one more fault, if that can be committed and afforded. */
+  /** Tries a hypothesis with one more mistake, if that can be committed and afforded. */
   void test(Hypothesis base, InjectedMistake injected) {
     if (isSettledBelow(base.complexity() + injected.mistake().complexity())
         || !affords(injected.mistake().kind(), seconds(base.evolution()))) {
@@ -94,18 +94,19 @@ final class HypothesisTester {
     try {
       test(base.with(injected));
     } catch (UndefinedValueException | InvalidInputException noHamiltonian) {
-      // The fault leads to an interval on which H is no Hamiltonian, so it is not the candidate's.
+      // The mistake leads to an interval on which H is no Hamiltonian, so it is not the
+      // candidate's.
     } catch (LimitExceededException overALimit) {
       untried.add(injected.mistake().kind());
     }
   }
 
-  /** Tries a hypothesis on each view, and returns what it makes of each view's probe. */
+  /** Tries a hypothesis on each corrected candidate, and returns its image of each one's probe. */
   Map<CorrectedCandidate, MatrixBall> test(Hypothesis hypothesis) {
     Map<MatrixBall, Optional<MatrixBall>> evolved = new HashMap<>();
     Map<CorrectedCandidate, MatrixBall> images = new HashMap<>();
     for (CorrectedCandidate corrected : corrections) {
-      if (hypothesis.mistakes().size() + corrected.mistakes().size() > MAX_FAULTS
+      if (hypothesis.mistakes().size() + corrected.mistakes().size() > MAX_MISTAKES
           || isSettledBelow(new HypothesisFit(hypothesis, corrected, false, 0).complexity())) {
         continue;
       }

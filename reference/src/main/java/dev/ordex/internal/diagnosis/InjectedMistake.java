@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * A fault, and how to make a model commit it. Committing it may be refused with a RefusalException.
+ * A mistake, and the change that puts it into an evolution. That change may throw a
+ * RefusalException.
  */
 public record InjectedMistake(Mistake mistake, UnaryOperator<ReferenceEvolution> commit) {
-  /** The faults in H, its interval or its formula that touch the whole of a model. */
+  /** The mistakes in H, its interval or its formula that touch the whole evolution. */
   public static List<InjectedMistake> of(ReferenceEvolution evolution) {
     List<InjectedMistake> all = new ArrayList<>(HamiltonianMistakes.scalings());
     all.addAll(HamiltonianMistakes.origins(evolution));

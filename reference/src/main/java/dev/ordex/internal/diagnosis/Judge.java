@@ -20,7 +20,12 @@ public record Judge(CheckRequest request) {
    */
   private static final int ROUNDINGS_PER_ROTATION = 2;
 
+  /**
+   * A margin for preparing the gates. A larger one turns more small violations into "undecided".
+   */
   private static final int MIN_ROUNDINGS = 256;
+
+  /** With no formula to count, the allowance of about 400 rotations. */
   private static final int ROUNDINGS_IF_UNKNOWN = 1_024;
 
   /**

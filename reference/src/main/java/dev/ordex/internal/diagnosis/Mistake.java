@@ -12,6 +12,6 @@ public record Mistake(MistakeKind kind, String advice, boolean partial) {
   }
 
   int complexity() {
-    return Hypothesis.FAULT + (partial ? 1 : 0);
+    return Hypothesis.MISTAKE_COMPLEXITY + (partial ? 1 : 0);
   }
 }

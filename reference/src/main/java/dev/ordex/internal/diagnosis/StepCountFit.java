@@ -19,6 +19,7 @@ final class StepCountFit {
   /** From here on a formula's error keeps its direction, if it is small. */
   private static final int MANY = 16;
 
+  /** Caps the factor between two tries, so that a poor extrapolation wastes little work. */
   private static final int MAX_GROWTH = 16;
 
   /** Once the power law holds, a formula that errs in another direction is not the candidate's. */
@@ -27,6 +28,7 @@ final class StepCountFit {
   /** Estimated seconds for all searches of a diagnosis, beyond some runs of the reference. */
   private static final double ALLOWANCE = 3;
 
+  /** Scales the allowance with the problem. More would find more formulas, and take longer. */
   private static final int RUNS_OF_THE_REFERENCE = 30;
 
   private final HypothesisTester tester;
@@ -49,23 +51,24 @@ final class StepCountFit {
   }
 
   /**
-   * Puts the likely members of each family on the bench.
+   * Tests each family of formulas at the step counts that are likely to match the candidate.
    *
-   * @param lead a trial of an exact evolution, which the families approximate
+   * @param lead a fit of an exact evolution, which the families approximate
    */
   void run(HypothesisFit lead, List<LongFunction<Hypothesis>> families) {
     tester
         .evolve(lead.hypothesis(), lead.corrected().probe())
-        .ifPresent(exact -> families.forEach(family -> new Run(lead, exact, family).search()));
+        .ifPresent(
+            exact -> families.forEach(family -> new FamilySearch(lead, exact, family).search()));
   }
 
-  private final class Run {
+  private final class FamilySearch {
     private final HypothesisFit lead;
     private final MatrixBall exact;
     private final LongFunction<Hypothesis> family;
     private final double target;
 
-    Run(HypothesisFit lead, MatrixBall exact, LongFunction<Hypothesis> family) {
+    FamilySearch(HypothesisFit lead, MatrixBall exact, LongFunction<Hypothesis> family) {
       this.lead = lead;
       this.exact = exact;
       this.family = family;

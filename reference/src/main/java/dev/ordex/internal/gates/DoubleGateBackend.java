@@ -7,6 +7,7 @@ import java.util.Arrays;
 
 /** Amplitudes in double precision, which decide most questions about a hundred times sooner. */
 final class DoubleGateBackend implements GateBackend {
+  /** Fraction bits: more than a double's 53, and few enough for an amplitude to fit a long. */
   private static final int BITS = 60;
 
   private final int rows;

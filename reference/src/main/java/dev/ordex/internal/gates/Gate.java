@@ -14,13 +14,13 @@ import java.util.Optional;
  * @param target that bit, as a mask
  * @param controls the other bits, as a mask
  * @param values what those bits must be
- * @param turn the operation, or none for X, which is exact
+ * @param angles the operation, or none for X, which is exact
  */
-public record Gate(int target, int controls, int values, Optional<Turn> turn) {
+public record Gate(int target, int controls, int values, Optional<EulerAngles> angles) {
   /** e^(iγ) [[cos θ/2, -e^(iλ) sin θ/2], [e^(iφ) sin θ/2, e^(i(φ + λ)) cos θ/2]]. */
-  public record Turn(Interval theta, Interval phi, Interval lambda, Interval gamma) {
-    public Turn inverse() {
-      return new Turn(theta.negate(), lambda.negate(), phi.negate(), gamma.negate());
+  public record EulerAngles(Interval theta, Interval phi, Interval lambda, Interval gamma) {
+    public EulerAngles inverse() {
+      return new EulerAngles(theta.negate(), lambda.negate(), phi.negate(), gamma.negate());
     }
 
     public MatrixBall matrix(int bits) {
@@ -36,7 +36,7 @@ public record Gate(int target, int controls, int values, Optional<Turn> turn) {
       return MatrixBall.of(2, 2, bits, (row, column) -> entries[row][column]);
     }
 
-    /** Equal for turns whose angles have the same enclosures. */
+    /** Equal for gates whose angles have the same enclosures. */
     public List<Dyadic> key() {
       return List.of(
           theta.lower(),

@@ -14,8 +14,13 @@ import java.util.Map;
 
 /** Applies a circuit to a matrix or a state. The exact gates are unitary, so errors only add. */
 public final class GateSimulator {
+  /** Extra bits that keep the rounding of angles and amplitudes well below the tolerance. */
   private static final int GUARD = 16;
+
+  /** Fixed point is slow at any width, so it is never run with fewer bits than these. */
   private static final int MIN_BITS = 96;
+
+  /** Gate matrices that are cached. This trades memory for time, and changes no result. */
   private static final int MAX_REMEMBERED = 1 << 12;
 
   /** Doubles cannot meet a tolerance below this. */
@@ -76,7 +81,7 @@ public final class GateSimulator {
     circuit.forEach(
         amplitudes.bits() + GUARD,
         gate -> {
-          Prepared step = gate.turn().map(turn -> prepare(turn, amplitudes)).orElse(flip);
+          Prepared step = gate.angles().map(turn -> prepare(turn, amplitudes)).orElse(flip);
           int tested = gate.controls() | gate.target();
           for (int row = 0; row < rows; row++) {
             if ((row & tested) == gate.values()) {
@@ -89,7 +94,7 @@ public final class GateSimulator {
     return amplitudes.toMatrix().widen(radius);
   }
 
-  private Prepared prepare(Gate.Turn turn, GateBackend amplitudes) {
+  private Prepared prepare(Gate.EulerAngles turn, GateBackend amplitudes) {
     if (prepared.size() > MAX_REMEMBERED) {
       prepared.clear();
     }

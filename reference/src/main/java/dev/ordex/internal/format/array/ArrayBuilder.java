@@ -17,6 +17,7 @@ import java.util.Optional;
 
 /** Collects the entries of an array, and infers from them how finely it was stored. */
 final class ArrayBuilder {
+  /** Two records, and two BigDecimals of about 120 bytes with their digits. */
   private static final int BYTES_PER_ENTRY = 300;
 
   /** A float has up to 9 digits of its own; from one fewer on, most doubles are not floats. */

@@ -31,7 +31,7 @@ public record ComplexDecimal(BigDecimal re, BigDecimal im) {
     if (bracketed) {
       cursor.skipSpaces();
     }
-    Part first = Part.read(cursor, point);
+    Addend first = Addend.read(cursor, point);
     ComplexDecimal value = real(first.value());
     if (bracketed) {
       cursor.skipSpaces();
@@ -46,15 +46,16 @@ public record ComplexDecimal(BigDecimal re, BigDecimal im) {
       boolean negative = cursor.peek() == '-';
       cursor.advance();
       cursor.skipSpaces();
-      Part second = Part.read(cursor, point);
+      Addend second = Addend.read(cursor, point);
       if (!second.imaginary()) {
         throw cursor.expected("j after the imaginary part");
       }
       value =
           new ComplexDecimal(first.value(), negative ? second.value().negate() : second.value());
     } else if (bracketed && !typed) {
-      throw cursor.refuse(
-          "a real number in brackets may be a spreadsheet's negative; write it with its sign");
+      throw cursor
+          .refuse("a real number in brackets may be a spreadsheet's negative")
+          .withRemedy("write it with its sign");
     }
     if (bracketed) {
       cursor.skipSpaces();
@@ -66,18 +67,20 @@ public record ComplexDecimal(BigDecimal re, BigDecimal im) {
   }
 
   /** A real or an imaginary number. */
-  private record Part(BigDecimal value, boolean imaginary) {
-    static Part read(Cursor cursor, char point) {
+  private record Addend(BigDecimal value, boolean imaginary) {
+    static Addend read(Cursor cursor, char point) {
       int sign = cursor.peek() == '-' || cursor.peek() == '+' ? 1 : 0;
       if (cursor.peek(sign) == 'I' && !Character.isLetter(cursor.peek(sign + 1))) {
         BigDecimal unit = cursor.peek() == '-' ? BigDecimal.ONE.negate() : BigDecimal.ONE;
         IntStream.rangeClosed(0, sign).forEach(i -> cursor.advance());
-        return new Part(unit, true);
+        return new Addend(unit, true);
       }
       BigDecimal value = number(cursor, point);
-      Part part = new Part(value, UNITS.stream().anyMatch(cursor::accept));
+      Addend part = new Addend(value, UNITS.stream().anyMatch(cursor::accept));
       if (cursor.peek() == '/') {
-        throw cursor.refuse("a fraction is not read; save decimals, in Mathematica with N[…, 17]");
+        throw cursor
+            .refuse("a fraction is not read")
+            .withRemedy("save decimals, in Mathematica with N[…, 17]");
       }
       return part;
     }

@@ -217,7 +217,7 @@ record Heading(TableLine line, List<String> names, boolean prose) {
     List<String> sorted = new ArrayList<>(numbers);
     Collections.sort(sorted);
     if (!sorted.equals(numbers)) {
-      throw line.refuse("the columns are numbered out of order; sort them");
+      throw line.refuse("the columns are numbered out of order").withRemedy("sort them");
     }
   }
 

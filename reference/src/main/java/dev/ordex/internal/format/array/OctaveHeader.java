@@ -30,16 +30,18 @@ final class OctaveHeader {
       return false;
     }
     if (fields.put(key, new Field(line, field.group(2))) != null) {
-      throw line.refuse("a second variable starts here; save only the one that is to be read");
+      throw line.refuse("a second variable starts here")
+          .withRemedy("save only the one that is to be read");
     }
     if (key.equals("ndims")) {
-      throw line.refuse("the array has more than 2 axes; reshape it to a matrix or a vector");
+      throw line.refuse("the array has more than 2 axes")
+          .withRemedy("reshape it to a matrix or a vector");
     }
     if (key.equals("type")
         && fields.containsKey("name")
         && !READ.matcher(field.group(2)).matches()) {
-      throw line.refuse(
-          "Octave's type " + Spelling.quote(field.group(2)) + " is not read; save full(U)");
+      throw line.refuse("Octave's type " + Spelling.quote(field.group(2)) + " is not read")
+          .withRemedy("save full(U)");
     }
     return true;
   }

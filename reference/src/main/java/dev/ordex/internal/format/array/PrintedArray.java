@@ -120,10 +120,14 @@ final class PrintedArray {
     long count = 0;
     while (!accept(closer)) {
       if (cursor.accept("...") || cursor.accept('…')) {
-        throw cursor.refuse("entries were left out in printing; save the array with numpy.save");
+        throw cursor
+            .refuse("entries were left out in printing")
+            .withRemedy("save the array with numpy.save");
       }
       if (atOpener()) {
-        throw cursor.refuse("the array has more than 2 axes; reshape it to a matrix or a vector");
+        throw cursor
+            .refuse("the array has more than 2 axes")
+            .withRemedy("reshape it to a matrix or a vector");
       }
       cursor.require(count, Limits.FILE_ITEMS, "the length of a row");
       array.add(rows, count++, ComplexDecimal.read(cursor, '.', isPadded()));

@@ -190,9 +190,9 @@ final class Table {
       separator = ';';
       point = points ? '.' : ',';
     } else if (doubtful && !points && meaning == Commas.MAY_BE_DECIMAL) {
-      throw content.refuse(
-          "a comma here may be a decimal comma or may part two numbers; write decimal points, or"
-              + " part the numbers with semicolons");
+      throw content
+          .refuse("a comma here may be a decimal comma or may part two numbers")
+          .withRemedy("write decimal points, or part the numbers with semicolons");
     } else if (commas) {
       separator = ',';
     }
@@ -335,7 +335,7 @@ final class Table {
       if (cursor.accept(separator) || cursor.accept("\"\"")) {
         gap = true;
       } else if (gap) {
-        throw cursor.refuse("an empty cell comes before this one; write 0 for a zero");
+        throw cursor.refuse("an empty cell comes before this one").withRemedy("write 0 for a zero");
       } else {
         capacity.add(1);
         cells.add(cell(cursor));

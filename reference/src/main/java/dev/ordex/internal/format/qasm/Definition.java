@@ -24,7 +24,7 @@ record Definition(
   /** What a gate does. */
   enum Kind {
     FLIP,
-    TURN,
+    EULER,
     PHASE,
     CALLS
   }

@@ -2,7 +2,7 @@ package dev.ordex.internal.format.qasm;
 
 import dev.ordex.internal.format.qasm.Definition.Call;
 import dev.ordex.internal.format.qasm.Definition.Kind;
-import dev.ordex.internal.gates.Gate.Turn;
+import dev.ordex.internal.gates.Gate.EulerAngles;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Dyadic;
@@ -26,13 +26,13 @@ record MatrixGate(Definition gate, Magnitude distance) {
   static final int MAX_QUBITS = 5;
 
   private static final int BITS = 128;
-  private static final Definition TURN = Definition.builtIn(Kind.TURN, 4, 1);
+  private static final Definition EULER = Definition.builtIn(Kind.EULER, 4, 1);
 
-  /** A turn on two rows whose indices differ in one bit, which is 0 in the first. */
-  private record Rotation(int low, int high, Turn turn) {
+  /** A rotation of two rows whose indices differ in one bit, which is 0 in the first. */
+  private record Rotation(int low, int high, EulerAngles turn) {
     static Rotation of(int low, int high, double theta, double phi, double lambda, double gamma) {
       return new Rotation(
-          low, high, new Turn(point(theta), point(phi), point(lambda), point(gamma)));
+          low, high, new EulerAngles(point(theta), point(phi), point(lambda), point(gamma)));
     }
 
     /** Multiplies the rows by the inverse of this, from the left. */
@@ -64,7 +64,7 @@ record MatrixGate(Definition gate, Magnitude distance) {
           Stream.of(turn.theta(), turn.phi(), turn.lambda(), turn.gamma())
               .map(angle -> new Angle(c -> angle.withBits(c.bits()), 1, Optional.empty()))
               .toList();
-      return new Call(place, TURN, angles, operands, controls, 1);
+      return new Call(place, EULER, angles, operands, controls, 1);
     }
   }
 

@@ -16,7 +16,13 @@ import java.util.Optional;
 
 /** Braket's pragmas. Any other may change what a circuit does, so none is passed over. */
 final class Pragmas {
+  /**
+   * A generous estimate: an entry comes to half a rotation of four intervals. It only sets when the
+   * heap counts as full.
+   */
   private static final int BYTES_PER_ENTRY = 1_000;
+
+  /** Far finer than the 17 digits that a matrix is written with. */
   private static final int BITS = 128;
 
   /** The entries of a unitary that were typed with four digits pass. */
@@ -52,12 +58,13 @@ final class Pragmas {
       case "braket unitary" -> {
         return Optional.of(new Call(place, unitary(place), List.of(), List.of(), List.of(), 1));
       }
-      case "braket noise" -> throw cursor.refuse("noise is not unitary; export the ideal circuit");
+      case "braket noise" ->
+          throw cursor.refuse("noise is not unitary").withRemedy("export the ideal circuit");
       default ->
-          throw cursor.refuse(
-              "the pragma "
-                  + Spelling.quote((vendor + " " + kind).strip())
-                  + " is not known; remove it if it does not change the gates");
+          throw cursor
+              .refuse(
+                  "the pragma " + Spelling.quote((vendor + " " + kind).strip()) + " is not known")
+              .withRemedy("remove it if it does not change the gates");
     }
     return Optional.empty();
   }

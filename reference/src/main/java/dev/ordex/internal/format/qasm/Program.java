@@ -3,7 +3,7 @@ package dev.ordex.internal.format.qasm;
 import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.format.qasm.Definition.Call;
 import dev.ordex.internal.gates.Gate;
-import dev.ordex.internal.gates.Gate.Turn;
+import dev.ordex.internal.gates.Gate.EulerAngles;
 import dev.ordex.internal.gates.GateSequence;
 import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Interval;
@@ -29,7 +29,10 @@ import java.util.stream.IntStream;
 record Program(
     String source, Register register, Definition main, Literals literals, Magnitude radius)
     implements GateSequence {
-  /** Bits for angles of up to about 2^100, and for what their arithmetic loses. */
+  /**
+   * Extra bits that guard against the size of an angle, up to about 2^100, and against the rounding
+   * of its arithmetic.
+   */
   private static final int GUARD = 128;
 
   /** Where a gate acts: under which controls, whether inverted, and for which statement. */
@@ -50,7 +53,7 @@ record Program(
     expand(
         Angle.Context.exact(bits + GUARD),
         (gate, statement) -> {
-          if (gate.turn()
+          if (gate.angles()
               .filter(turn -> spread(turn).add(width(turn.gamma())).exponentBound() > -bits)
               .isPresent()) {
             throw new UndefinedValueException(
@@ -85,7 +88,7 @@ record Program(
 
   /** An angle errs by half its width, and up to a phase moves a gate by half of that again. */
   private static Magnitude uncertainty(Gate gate) {
-    return gate.turn()
+    return gate.angles()
         .map(
             turn ->
                 gate.controls() == 0
@@ -94,7 +97,7 @@ record Program(
         .orElse(Magnitude.ZERO);
   }
 
-  private static Magnitude spread(Turn turn) {
+  private static Magnitude spread(EulerAngles turn) {
     return width(turn.theta()).add(width(turn.phi())).add(width(turn.lambda()));
   }
 
@@ -146,10 +149,11 @@ record Program(
     List<Interval> angles = context.parameters();
     switch (gate.kind()) {
       case FLIP -> emit(masks.get(0), Optional.empty(), site, action);
-      case TURN ->
+      case EULER ->
           emit(
               masks.get(0),
-              Optional.of(new Turn(angles.get(0), angles.get(1), angles.get(2), angles.get(3))),
+              Optional.of(
+                  new EulerAngles(angles.get(0), angles.get(1), angles.get(2), angles.get(3))),
               site,
               action);
       case PHASE -> {
@@ -157,10 +161,10 @@ record Program(
         int target = Integer.lowestOneBit(site.controls());
         Interval angle = angles.get(0);
         if (target != 0) {
-          Turn turn =
+          EulerAngles turn =
               (site.values() & target) != 0
-                  ? new Turn(Interval.ZERO, Interval.ZERO, angle, Interval.ZERO)
-                  : new Turn(Interval.ZERO, Interval.ZERO, angle.negate(), angle);
+                  ? new EulerAngles(Interval.ZERO, Interval.ZERO, angle, Interval.ZERO)
+                  : new EulerAngles(Interval.ZERO, Interval.ZERO, angle.negate(), angle);
           emit(target, Optional.of(turn), site, action);
         }
       }
@@ -174,13 +178,13 @@ record Program(
   }
 
   private static void emit(
-      int target, Optional<Turn> turn, Site site, BiConsumer<Gate, Place> action) {
+      int target, Optional<EulerAngles> angles, Site site, BiConsumer<Gate, Place> action) {
     action.accept(
         new Gate(
             target,
             site.controls() & ~target,
             site.values() & ~target,
-            site.inverse() ? turn.map(Turn::inverse) : turn),
+            site.inverse() ? angles.map(EulerAngles::inverse) : angles),
         site.statement());
   }
 }

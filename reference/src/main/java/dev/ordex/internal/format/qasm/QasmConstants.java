@@ -63,8 +63,8 @@ final class QasmConstants {
     Interval turns = exact(name, value).divide(Functions.pi(BITS).timesPowerOfTwo(1));
     double half = Math.scalb(0.5, (int) -Math.min(width, FINE_ANGLE));
     if (turns.sign() < 0 || 1 - turns.approximate() <= half) {
-      throw name.refuse(
-          "programs differ on whether an 'angle' outside [0, 2π) wraps around; declare a float");
+      throw name.refuse("programs differ on whether an 'angle' outside [0, 2π) wraps around")
+          .withRemedy("declare a float");
     }
     if (width >= FINE_ANGLE) {
       return new Angle(value.formula(), value.size(), Optional.empty());

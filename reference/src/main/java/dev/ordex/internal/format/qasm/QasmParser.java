@@ -135,7 +135,7 @@ public final class QasmParser {
       openBoxes++;
       return;
     } else if (angles.isDefined(first.text()) && "=+-*/".indexOf(tokens.next().peek()) >= 0) {
-      throw first.refuse("a value cannot be changed once it is given; use a new name");
+      throw first.refuse("a value cannot be changed once it is given").withRemedy("use a new name");
     } else if (gates.dialect().isBarrier(word)) {
       tokens.bracketed(() -> angles.read(Map.of()));
       operands();

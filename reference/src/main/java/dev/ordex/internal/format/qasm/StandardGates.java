@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The gates of qelib1.inc and stdgates.inc, and ryy, with the matrices that Qiskit gives them. */
 final class StandardGates {
-  /** {@code turn} is {@link dev.ordex.internal.gates.Gate.Turn}. */
+  /** {@code turn} is {@link dev.ordex.internal.gates.Gate.EulerAngles}. */
   private static final String SOURCE =
       """
       gate u(a, b, c) q { turn(a, b, c, 0) q; }
@@ -61,7 +61,7 @@ final class StandardGates {
   private static final Map<String, Definition> BUILT_IN =
       Map.of(
           "x", Definition.builtIn(Kind.FLIP, 0, 1),
-          "turn", Definition.builtIn(Kind.TURN, 4, 1),
+          "turn", Definition.builtIn(Kind.EULER, 4, 1),
           "gphase", Definition.builtIn(Kind.PHASE, 1, 0));
 
   /** The gates by their names in lower case. */
