@@ -39,7 +39,9 @@ public final class SmoothnessBounds {
   /** The same for a bound that is not yet within {@link #ACCEPTABLE_EXCESS} of the least. */
   private static final double PATIENT_WORK = 2;
 
-  /** The same for one that may be twice the least, and for Υ. It is enough for 256 Gaussians. */
+  /**
+   * The same for one that may be twice the least, and for Υ. It resolves the Υ of 256 Gaussians.
+   */
   private static final double MAX_WORK = 12;
 
   /** The relative excess that is worth more work: just under the 5% at which a bound is loose. */

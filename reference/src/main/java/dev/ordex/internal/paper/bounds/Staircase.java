@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Bounds the lesser of Υ and a ceiling by a function that is constant on cells. The <i>spare</i> is
@@ -160,20 +161,25 @@ final class Staircase {
    * they are narrow enough to resolve H, as a few hundred pulses allow and a fast carrier does not.
    */
   private boolean willPayOff(double budget) {
-    return area(Stair::spare) > area(Stair::mean) / 2
-        && stairs.stream()
+    if (area(Stair::spare) <= area(Stair::mean) / 2) {
+      return false;
+    }
+    List<Stair> loosest =
+        stairs.stream()
             .sorted(Comparator.comparingDouble(Staircase::spareArea).reversed())
-            .limit(TRIALS)
-            .map(this::resolve)
-            .anyMatch(
-                stair ->
-                    CostModel.isBelow(
-                        READINGS_PER_CELL * stair.inside().cost(), budget * stair.cell().width()));
+            .toList();
+    // Equal cells of a regular train look alike, so each trial is at another fraction of its cell.
+    return IntStream.range(0, TRIALS)
+        .mapToObj(i -> resolve(loosest.get(i % loosest.size()), ((i + 1) * PROBE) % 1))
+        .anyMatch(
+            stair ->
+                CostModel.isBelow(
+                    READINGS_PER_CELL * stair.inside().cost(), budget * stair.cell().width()));
   }
 
-  /** Halves toward one time of a stair, until Υ is nearly level on the cell or is low there. */
-  private Stair resolve(Stair start) {
-    double at = start.cell().from() + PROBE * start.cell().width();
+  /** Halves toward a fraction of a stair, until Υ is nearly level on the cell or is low there. */
+  private Stair resolve(Stair start, double fraction) {
+    double at = start.cell().from() + fraction * start.cell().width();
     double low = area(Stair::mean) / 4;
     Dyadic level = level(area(Stair::floor));
     Stair stair = start;
