@@ -9,6 +9,8 @@ import dev.ordex.internal.expr.TimeInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The values of coefficients at one time of one of r equal steps. */
 final class CoefficientSampler {
@@ -18,6 +20,7 @@ final class CoefficientSampler {
   private final Interval fractionOfStep;
   private final Interval time;
   private final TaylorExpansion expansion;
+  private final Map<Expr, Interval> values = new HashMap<>();
 
   /** Samples at a fraction of the step with the given index, which counts from 0. */
   CoefficientSampler(
@@ -40,12 +43,20 @@ final class CoefficientSampler {
     return fractionOfStep.contains(fraction) && fraction.contains(fractionOfStep);
   }
 
+  long step() {
+    return step;
+  }
+
   Interval time() {
     return time;
   }
 
   /** Encloses a coefficient at this time, or refuses if it has no value there. */
   Interval value(Expr coefficient) {
+    return values.computeIfAbsent(coefficient, this::evaluate);
+  }
+
+  private Interval evaluate(Expr coefficient) {
     Interval value = expansion.of(coefficient).coefficient(0);
     boolean sharp =
         value.width().exponentBound()

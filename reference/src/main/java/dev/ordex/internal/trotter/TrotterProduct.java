@@ -58,7 +58,7 @@ public record TrotterProduct(Hamiltonian hamiltonian, Splitting splitting, long 
     forEach(bits, (factor, sampler) -> action.accept(factor));
   }
 
-  private void forEach(int bits, BiConsumer<Factor, CoefficientSampler> action) {
+  void forEach(int bits, BiConsumer<Factor, CoefficientSampler> action) {
     TimeInterval.Clock clock = hamiltonian.interval().clock(bits);
     Interval length = clock.length().divide(steps);
     CoefficientSampler[] latest = new CoefficientSampler[1];

@@ -1,0 +1,69 @@
+package dev.ordex.internal.trotter;
+
+import dev.ordex.RefusalException;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
+import dev.ordex.internal.number.Interval;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A product formula as a stream of Pauli rotations, at any number of qubits. Each exponential gives
+ * one rotation for each string of its term. None is merged or left out, even if its angle is zero.
+ */
+public final class PauliRotations {
+  private final TrotterProduct product;
+  private final List<PauliTerm> terms;
+
+  private PauliRotations(TrotterProduct product, List<PauliTerm> terms) {
+    this.product = product;
+    this.terms = terms;
+  }
+
+  /** Refuses a problem unless each term is a sum of Pauli strings that commute. */
+  public static PauliRotations of(TrotterProduct product) {
+    Hamiltonian hamiltonian = product.hamiltonian();
+    try {
+      List<PauliTerm> terms = hamiltonian.terms().stream().map(PauliTerm::of).toList();
+      terms.forEach(term -> term.requireCommuting(hamiltonian.register()));
+      return new PauliRotations(product, terms);
+    } catch (RefusalException refusal) {
+      throw refusal.at(hamiltonian.source());
+    }
+  }
+
+  public TrotterProduct product() {
+    return product;
+  }
+
+  /** The number of rotations, for a formula that takes every term equally often. */
+  public BigInteger count() {
+    long strings = terms.stream().mapToLong(term -> term.parts().size()).sum();
+    return product
+        .exponentials()
+        .multiply(BigInteger.valueOf(strings))
+        .divide(BigInteger.valueOf(Math.max(1, terms.size())));
+  }
+
+  /** Gives each rotation in the order in which it acts, with an angle good to about 2^-bits. */
+  public void forEach(int bits, Consumer<PauliRotation> action) {
+    product.forEach(
+        bits,
+        (factor, sampler) -> {
+          for (PauliTerm.Part part : terms.get(factor.term()).parts()) {
+            Interval angle = value(sampler, part).multiply(factor.duration());
+            action.accept(
+                new PauliRotation(
+                    sampler.step(), factor.term(), part.string(), factor.time(), angle));
+          }
+        });
+  }
+
+  private Interval value(CoefficientSampler sampler, PauliTerm.Part part) {
+    try {
+      return sampler.value(part.coefficient());
+    } catch (RefusalException refusal) {
+      throw refusal.at(product.hamiltonian().source());
+    }
+  }
+}
