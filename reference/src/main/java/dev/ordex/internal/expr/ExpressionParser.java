@@ -18,7 +18,7 @@ import java.util.List;
  * product = signed {("*" | "/") signed | power that starts with a Pauli matrix}
  * signed  = {"+" | "-"} power
  * power   = primary ["^" signed]
- * primary = number | name | name "(" sum ")" | "(" sum ")"
+ * primary = number | name | name "(" sum {"," sum} ")" | "(" sum ")"
  * </pre>
  */
 public final class ExpressionParser {
@@ -64,6 +64,10 @@ public final class ExpressionParser {
   }
 
   private RefusalException unexpected(String otherwise) {
+    if (lexer.is(",")) {
+      return new InvalidInputException("unexpected ','")
+          .withRemedy("a decimal point is written '.'");
+    }
     if (lexer.kind() == Kind.END || lexer.is(")")) {
       return new InvalidInputException(otherwise);
     }
@@ -140,20 +144,28 @@ public final class ExpressionParser {
     if (!lexer.is("(")) {
       return completed(scope.value(text));
     }
-    Operation function = scope.function(text);
+    NamedFunction function = scope.function(text);
     errorOffset = -1;
     lexer.advance();
-    OperatorExpr argument = bracketed();
+    List<OperatorExpr> arguments = new ArrayList<>();
+    do {
+      arguments.add(sum());
+    } while (function.most() > 1 && lexer.accept(","));
+    close();
     errorOffset = at;
-    return completed(argument.apply(function));
+    return completed(function.apply(arguments));
   }
 
   private OperatorExpr bracketed() {
     OperatorExpr value = sum();
+    close();
+    return value;
+  }
+
+  private void close() {
     if (!lexer.accept(")")) {
       throw unexpected("')' is missing");
     }
-    return value;
   }
 
   /** Marks an operation as done, so that a later error is placed at the next token. */

@@ -122,13 +122,10 @@ final class Lexer {
     cursor.advance();
     return switch (first) {
       case '×', '·', '⋅' -> "*";
-      case '+', '-', '*', '/', '^', '(', ')' -> Character.toString(first);
+      case '+', '-', '*', '/', '^', '(', ')', ',' -> Character.toString(first);
       case '\uFFFD' ->
           throw new InvalidInputException("this character is not UTF-8")
               .withRemedy("save the file as UTF-8");
-      case ',' ->
-          throw new InvalidInputException("unexpected ','")
-              .withRemedy("a decimal point is written '.'");
       default ->
           throw new InvalidInputException(
               "unexpected " + Spelling.quote(Character.toString(source.codePointAt(start))));

@@ -67,7 +67,8 @@ public final class OperatorExpr {
     return domain;
   }
 
-  private OperatorExpr within(Domain... domains) {
+  /** The same value, defined where all of these hold. */
+  public OperatorExpr within(Domain... domains) {
     return new OperatorExpr(coefficients, Domain.common(List.of(domains)));
   }
 

@@ -30,6 +30,7 @@ public final class Scope {
   private final Set<String> declared = new HashSet<>();
   private final Register register;
   private final Map<String, OperatorExpr> parameters = new HashMap<>();
+  private final Map<String, NamedFunction> ownFunctions = new HashMap<>();
 
   public Scope(Register register) {
     this.register = register;
@@ -49,11 +50,28 @@ public final class Scope {
   private static boolean isBuiltIn(String name) {
     return List.of("t", "pi", "π", "i").contains(name)
         || isPauli(name)
-        || functions().contains(name);
+        || ScalarFunctions.RESERVED.contains(name);
   }
 
   /** Adds a parameter, for the expressions that are parsed after this. */
   public void define(String name, OperatorExpr value) {
+    claim(name);
+    parameters.put(name, value);
+  }
+
+  /** Adds a function of the problem's own, such as a pulse. */
+  public void define(NamedFunction function) {
+    if (parameters.containsKey(function.name())) {
+      throw new InvalidInputException("'" + function.name() + "' is already a parameter");
+    }
+    claim(function.name());
+    ownFunctions.put(function.name(), function);
+  }
+
+  private void claim(String name) {
+    if (ownFunctions.containsKey(name)) {
+      throw new InvalidInputException("'" + name + "' is already a pulse");
+    }
     if (name.isEmpty()
         || Character.isDigit(name.charAt(0))
         || !name.chars().allMatch(c -> Cursor.isNamePart((char) c))) {
@@ -65,7 +83,6 @@ public final class Scope {
           "'" + name + "' is built in, so a parameter needs another name");
     }
     declare(name);
-    parameters.put(name, value);
   }
 
   static boolean isPauli(String name) {
@@ -76,6 +93,10 @@ public final class Scope {
     OperatorExpr parameter = parameters.get(name);
     if (parameter != null) {
       return parameter;
+    }
+    if (ownFunctions.containsKey(name)) {
+      throw new InvalidInputException(Spelling.quote(name) + " is a function")
+          .withRemedy("it needs brackets, as in " + ownFunctions.get(name).example());
     }
     if (declares(name)) {
       throw new InvalidInputException("unknown name " + Spelling.quote(name))
@@ -122,7 +143,7 @@ public final class Scope {
       return "a Pauli matrix needs its qubit, as in X0*Z1";
     }
     if (find(name).isPresent()) {
-      return "a function needs brackets, as in " + name + "(t)";
+      return "a function needs brackets, as in " + find(name).get().example();
     }
     List<String> known = new ArrayList<>(parameters.keySet());
     // phi and psi are names in their own right, and pi in their place would change the problem.
@@ -130,8 +151,8 @@ public final class Scope {
     return Spelling.hint(name, known).orElse("define it under parameters");
   }
 
-  Operation function(String name) {
-    Optional<Operation> function = find(name);
+  NamedFunction function(String name) {
+    Optional<NamedFunction> function = find(name);
     if (function.isPresent()) {
       return function.get();
     }
@@ -149,28 +170,25 @@ public final class Scope {
     throw new InvalidInputException("unknown function " + Spelling.quote(name)).withRemedy(hint);
   }
 
-  private static String functionHint(String name) {
+  private String functionHint(String name) {
     boolean foreign = FOREIGN.matcher(name.toLowerCase(Locale.ROOT)).matches();
     String all = "the functions are " + String.join(", ", functions().stream().sorted().toList());
     return foreign ? all : Spelling.hint(name, functions()).orElse(all);
   }
 
-  private static Optional<Operation> find(String name) {
-    for (Operation operation : Operation.values()) {
-      if (operation.isFunction() && operation.label().equalsIgnoreCase(name)) {
-        return Optional.of(operation);
-      }
+  private Optional<NamedFunction> find(String name) {
+    if (ownFunctions.containsKey(name)) {
+      return Optional.of(ownFunctions.get(name));
     }
-    return Optional.empty();
+    return ScalarFunctions.ALL.stream()
+        .filter(function -> function.name().equalsIgnoreCase(name))
+        .filter(function -> !declares(name) || ScalarFunctions.RESERVED.contains(function.name()))
+        .findFirst();
   }
 
-  private static List<String> functions() {
-    List<String> names = new ArrayList<>();
-    for (Operation operation : Operation.values()) {
-      if (operation.isFunction()) {
-        names.add(operation.label());
-      }
-    }
+  private List<String> functions() {
+    List<String> names = new ArrayList<>(ownFunctions.keySet());
+    ScalarFunctions.ALL.forEach(function -> names.add(function.name()));
     return names;
   }
 }
