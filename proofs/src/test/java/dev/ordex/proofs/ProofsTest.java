@@ -87,6 +87,12 @@ class ProofsTest {
   }
 
   @Test
+  @Order(4)
+  void coqProvesTheTheorems() throws Exception {
+    CoqProofs.report(report);
+  }
+
+  @Test
   void z3RejectsBrokenLemmas() throws Exception {
     List<Source> broken = Variant.apply(Variant.OF_SMT_LEMMAS, Source.under(Source.SMT_LEMMAS));
     Map<String, Outcome> expected = Variant.expected(Variant.OF_SMT_LEMMAS);
