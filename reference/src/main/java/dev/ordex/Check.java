@@ -1,5 +1,6 @@
 package dev.ordex;
 
+import dev.ordex.internal.check.CandidateEvolution;
 import dev.ordex.internal.check.CheckRequest;
 import dev.ordex.internal.check.EqualStepFormula;
 import dev.ordex.internal.check.ExplicitMatrix;
@@ -40,24 +41,27 @@ public final class Check {
   private final Optional<State> initial;
   private final BigDecimal epsilon;
   private final boolean upToPhase;
+  private final boolean diagnoses;
 
   private Check(
       Problem problem,
       Optional<EqualStepFormula> formula,
       Optional<State> initial,
       BigDecimal epsilon,
-      boolean upToPhase) {
+      boolean upToPhase,
+      boolean diagnoses) {
     this.problem = problem;
     this.formula = formula;
     this.initial = initial;
     this.epsilon = epsilon;
     this.upToPhase = upToPhase;
+    this.diagnoses = diagnoses;
   }
 
   /** A check against the problem's exact propagator, with ε = 1e-9. */
   public static Check of(Problem problem) {
     return new Check(
-        problem, Optional.empty(), Optional.empty(), CheckRequest.DEFAULT_EPSILON, false);
+        problem, Optional.empty(), Optional.empty(), CheckRequest.DEFAULT_EPSILON, false, true);
   }
 
   /**
@@ -66,7 +70,7 @@ public final class Check {
    * @throws RefusalException unless ε is in (0, 1], and within the limit on digits
    */
   public Check withEpsilon(Apfloat epsilon) {
-    return new Check(problem, formula, initial, Apfloats.epsilon(epsilon), upToPhase);
+    return new Check(problem, formula, initial, Apfloats.epsilon(epsilon), upToPhase, diagnoses);
   }
 
   /**
@@ -77,17 +81,27 @@ public final class Check {
    */
   public Check withFormula(int order, long steps) {
     return new Check(
-        problem, Optional.of(EqualStepFormula.of(order, steps)), initial, epsilon, upToPhase);
+        problem,
+        Optional.of(EqualStepFormula.of(order, steps)),
+        initial,
+        epsilon,
+        upToPhase,
+        diagnoses);
   }
 
   /** The same check on one initial state. A candidate is then its final state, or a circuit. */
   public Check withInitialState(State state) {
-    return new Check(problem, formula, Optional.of(state), epsilon, upToPhase);
+    return new Check(problem, formula, Optional.of(state), epsilon, upToPhase, diagnoses);
   }
 
   /** The same check, with the error taken at the best global phase. */
   public Check upToPhase() {
-    return new Check(problem, formula, initial, epsilon, true);
+    return new Check(problem, formula, initial, epsilon, true, diagnoses);
+  }
+
+  /** The same check, with the same verdict, but with no search for the cause of a violation. */
+  public Check withoutDiagnosis() {
+    return new Check(problem, formula, initial, epsilon, upToPhase, false);
   }
 
   /**
@@ -98,7 +112,7 @@ public final class Check {
    */
   public Result judge(Candidate candidate) {
     CheckRequest request = request(formula, readInitialState());
-    CheckResult checked = new Judge(request).judge(read(candidate), problem.execution());
+    CheckResult checked = check(request, read(candidate));
     return new Result(new Judged(candidate.toString(), checked, false));
   }
 
@@ -148,13 +162,12 @@ public final class Check {
     requireSeries(candidates, steps);
     Optional<ExplicitMatrix> start = readInitialState();
     // A fault in the last file should not wait for the work on the first.
-    List<dev.ordex.internal.check.CandidateEvolution> read =
-        candidates.stream().map(this::read).toList();
+    List<CandidateEvolution> read = candidates.stream().map(this::read).toList();
     List<Judged> results = new ArrayList<>();
     List<MeasuredOrder.Sample> runs = new ArrayList<>();
     for (int i = 0; i < read.size(); i++) {
       CheckRequest request = request(reference.apply(steps.get(i)), start);
-      CheckResult checked = new Judge(request).judge(read.get(i), problem.execution());
+      CheckResult checked = check(request, read.get(i));
       results.add(new Judged(candidates.get(i).toString(), checked, true));
       Interval error =
           request.reference().formula().isEmpty()
@@ -163,6 +176,11 @@ public final class Check {
       runs.add(new MeasuredOrder.Sample(steps.get(i), error, checked.resolution()));
     }
     return new Convergence(new CheckReport(results, MeasuredOrder.of(runs)));
+  }
+
+  private CheckResult check(CheckRequest request, CandidateEvolution candidate) {
+    CheckResult checked = new Judge(request).judge(candidate, problem.execution());
+    return diagnoses ? checked : checked.withoutDiagnosis();
   }
 
   private void requireSeries(List<Candidate> candidates, List<Long> steps) {
@@ -193,7 +211,7 @@ public final class Check {
     return initial.map(state -> state.read(hamiltonian));
   }
 
-  private dev.ordex.internal.check.CandidateEvolution read(Candidate candidate) {
+  private CandidateEvolution read(Candidate candidate) {
     return candidate.read(problem.hamiltonian(), initial.isPresent());
   }
 
@@ -252,7 +270,10 @@ public final class Check {
     }
   }
 
-  /** What a check found. */
+  /**
+   * What a check found. The verdict and the error are ready. The search for the cause of a
+   * violation runs once, in the first call that needs it, and reports to the problem's listener.
+   */
   public static final class Result extends Report implements HasVerdict {
     private final Judged judged;
     private final CheckResult checked;

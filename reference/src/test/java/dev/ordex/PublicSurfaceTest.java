@@ -13,6 +13,8 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -72,14 +74,19 @@ class PublicSurfaceTest {
 
   @Test
   void theFlagsAreTheStoredOnes() throws IOException {
+    // A command's newer flags stand on lines of their own.
+    Map<String, String> flags = new TreeMap<>();
     for (String line : Files.readAllLines(STORED.resolve("flags.txt"))) {
       String[] words = line.split(" ", 2);
+      flags.merge(words[0], words[1], (older, newer) -> older + " " + newer);
+    }
+    for (String command : flags.keySet()) {
       assertThat(
               Pattern.compile("(?m)^ {2}.{4}(--[a-z-]+)")
-                  .matcher(Invocation.of(words[0], "--help").out())
+                  .matcher(Invocation.of(command, "--help").out())
                   .results()
                   .map(flag -> flag.group(1)))
-          .containsExactlyInAnyOrder(words[1].split(" "));
+          .containsExactlyInAnyOrder(flags.get(command).split(" "));
     }
   }
 }

@@ -67,6 +67,11 @@ final class CheckCommand extends Subcommand {
       description = "Drop a circuit's first N gates, which prepare its state.")
   long skippedGates;
 
+  @Option(
+      names = "--no-diagnosis",
+      description = "Give the verdict, and do not search for a cause.")
+  boolean noDiagnosis;
+
   @Override
   Report run(Settings settings) {
     List<Long> steps = steps();
@@ -95,6 +100,9 @@ final class CheckCommand extends Subcommand {
     }
     if (state != null) {
       check = check.withInitialState(State.parse(state));
+    }
+    if (noDiagnosis) {
+      check = check.withoutDiagnosis();
     }
     return upToPhase ? check.upToPhase() : check;
   }

@@ -4,6 +4,7 @@ import dev.ordex.Report;
 import dev.ordex.Settings;
 import dev.ordex.Wording;
 import java.io.PrintWriter;
+import java.io.Writer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -35,16 +36,17 @@ abstract class Subcommand {
 
   /** Does the job, prints its result and returns the exit code. */
   final int execute(PrintWriter out) {
-    Report report;
     try (TerminalProgress progress = new TerminalProgress()) {
       Settings settings = Settings.standard().withThreads(threads).withProgress(progress);
-      report = run(unlimited ? settings.withoutWorkLimit() : settings);
+      Report report = run(unlimited ? settings.withoutWorkLimit() : settings);
+      // A report may go on working as it is written, as a check does to find a cause.
+      Writer clear = progress.erasedBefore(out);
+      if (json) {
+        report.writeJson(clear, Wording.COMMAND_LINE);
+      } else {
+        report.writeSummary(clear, Wording.COMMAND_LINE);
+      }
+      return ExitCode.of(report);
     }
-    if (json) {
-      report.writeJson(out, Wording.COMMAND_LINE);
-    } else {
-      report.writeSummary(out, Wording.COMMAND_LINE);
-    }
-    return ExitCode.of(report);
   }
 }

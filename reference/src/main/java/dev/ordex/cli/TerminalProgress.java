@@ -2,6 +2,7 @@ package dev.ordex.cli;
 
 import dev.ordex.ProgressListener;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,6 +38,27 @@ final class TerminalProgress implements ProgressListener, AutoCloseable {
     if (bar != null) {
       bar.stepTo(done);
     }
+  }
+
+  /** A writer that takes the bar off the terminal before it writes. */
+  Writer erasedBefore(Writer out) {
+    return new Writer() {
+      @Override
+      public void write(char[] text, int from, int length) throws IOException {
+        TerminalProgress.this.close();
+        out.write(text, from, length);
+      }
+
+      @Override
+      public void flush() throws IOException {
+        out.flush();
+      }
+
+      @Override
+      public void close() throws IOException {
+        out.close();
+      }
+    };
   }
 
   private ProgressBar open(long done, Duration elapsed) {

@@ -5,6 +5,7 @@ import dev.ordex.internal.check.CheckRequest;
 import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import java.util.function.Supplier;
 
 /**
  * The answer to a {@link CheckRequest}.
@@ -14,6 +15,7 @@ import dev.ordex.internal.number.Rational;
  * @param resolution an estimate of how much of that the digits of the user's files may cause
  * @param limit what limits the coarsest of those files
  * @param verdict undecided also where the resolution could account for all that exceeds ε
+ * @param search gives the diagnosis, which never changes the verdict
  */
 public record CheckResult(
     CheckRequest request,
@@ -22,7 +24,18 @@ public record CheckResult(
     Interval resolution,
     InputRounding.Limit limit,
     Verdict verdict,
-    Diagnosis diagnosis) {
+    Supplier<Diagnosis> search) {
+  /** Why the candidate fails. The first call runs the search. */
+  public Diagnosis diagnosis() {
+    return search.get();
+  }
+
+  /** The same verdict, with no search for a cause. */
+  public CheckResult withoutDiagnosis() {
+    return new CheckResult(
+        request, upToPhase, error, resolution, limit, verdict, () -> Diagnosis.SKIPPED);
+  }
+
   /** Whether the files' digits are too few for ε. */
   public boolean isTooCoarse() {
     return resolution.atMost(Rational.of(request.epsilon())) != Verdict.HOLDS;

@@ -78,6 +78,19 @@ public final class Diagnoser {
     }
   }
 
+  /** Tries only single listed mistakes, within the limit on work whether or not that is lifted. */
+  static Diagnosis screen(Comparison comparison, Execution execution) {
+    Execution limited = new Execution(execution.threads(), false, execution.progress());
+    return new Diagnoser(comparison, limited).screen();
+  }
+
+  private Diagnosis screen() {
+    ReferenceEvolution reference = comparison.reference();
+    InjectedMistake.of(reference).forEach(injected -> tester.test(right, injected));
+    reference.formula().ifPresent(this::considerOtherFormulas);
+    return new Diagnosis(explanations(), Optional.empty(), List.of(), Diagnosis.SearchLimit.WORK);
+  }
+
   private Diagnosis diagnose() {
     Optional<Dyadic> defect = considerUnitarity();
     ReferenceEvolution reference = comparison.reference();

@@ -27,6 +27,10 @@ public record Diagnosis(
   static final Diagnosis OUT_OF_HEAP =
       new Diagnosis(List.of(), Optional.empty(), List.of(), SearchLimit.HEAP);
 
+  /** The outcome of a search that the user did not want. */
+  static final Diagnosis SKIPPED =
+      new Diagnosis(List.of(), Optional.empty(), List.of(), SearchLimit.SKIPPED);
+
   /** What bounds the search for a mistake. */
   public enum SearchLimit {
     /** The limit on work, and those on memory and size, may each leave some mistakes untried. */
@@ -34,7 +38,9 @@ public record Diagnosis(
     /** The limit on work was lifted, so only those on memory and size do. */
     SIZE,
     /** The heap ran out, and the whole search was given up. */
-    HEAP
+    HEAP,
+    /** No search was asked for. */
+    SKIPPED
   }
 
   /**

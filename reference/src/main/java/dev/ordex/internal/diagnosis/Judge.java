@@ -11,8 +11,8 @@ import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.runtime.Execution;
 
 /**
- * Joins the certified comparison with the search for a cause. Rounding and the search can turn
- * "violated" into "undecided", and change a verdict in no other way.
+ * Joins the certified comparison with the search for a cause. Rounding can turn "violated" into
+ * "undecided". The search comes after the verdict, and never changes it.
  */
 public record Judge(CheckRequest request) {
   /**
@@ -29,27 +29,21 @@ public record Judge(CheckRequest request) {
   private static final int ROUNDINGS_IF_UNKNOWN = 1_024;
 
   /**
-   * Measures a candidate and, if it fails, looks for the reason. An error that its arithmetic could
-   * have caused is a violation only if a mistake explains it.
+   * Measures a candidate. An error that its arithmetic could have caused is a violation only if a
+   * short screen, which no option changes, finds a mistake that explains it.
    */
   public CheckResult judge(CandidateEvolution candidate, Execution execution) {
     Comparison comparison = request.compare(candidate, execution);
     Interval error = comparison.error();
     Verdict verdict = error.atMost(Rational.of(request.epsilon()));
     InputRounding rounding = comparison.rounding();
-    Diagnosis diagnosis = Diagnosis.NONE;
     if (verdict == Verdict.VIOLATED && couldCause(rounding, error)) {
       verdict = Verdict.UNDECIDED;
     } else if (verdict == Verdict.VIOLATED) {
-      diagnosis = Diagnoser.diagnose(comparison, execution);
-      if (!diagnosis.rulesOutRounding()) {
-        InputRounding worst =
-            candidate.roundingAtWorst(operations()).plus(request.initialRounding());
-        if (couldCause(worst, error)) {
-          verdict = Verdict.UNDECIDED;
-          diagnosis = Diagnosis.NONE;
-          rounding = worst;
-        }
+      InputRounding worst = candidate.roundingAtWorst(operations()).plus(request.initialRounding());
+      if (couldCause(worst, error) && !Diagnoser.screen(comparison, execution).rulesOutRounding()) {
+        verdict = Verdict.UNDECIDED;
+        rounding = worst;
       }
     }
     return new CheckResult(
@@ -59,7 +53,9 @@ public record Judge(CheckRequest request) {
         size(rounding),
         rounding.stored(),
         verdict,
-        diagnosis);
+        verdict == Verdict.VIOLATED
+            ? new DeferredDiagnosis(() -> Diagnoser.diagnose(comparison, execution))
+            : () -> Diagnosis.NONE);
   }
 
   private boolean couldCause(InputRounding rounding, Interval error) {

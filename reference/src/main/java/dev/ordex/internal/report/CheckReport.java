@@ -134,7 +134,6 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
           .row(
               "verdict",
               checked.verdict().label() + " for ε = " + Numbers.text(request().epsilon()));
-      one.findings(out.wording()).forEach(out::paragraph);
     }
     if (candidates.size() > 1) {
       out.line("Measured order, against the exact propagator");
@@ -147,5 +146,17 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
         out.paragraph("None: it takes two step counts whose errors are well above rounding.");
       }
     }
+    out.flush();
+    candidates.forEach(one -> summariseFindings(out, one));
+  }
+
+  /** The search for a cause runs here, once every verdict is out. */
+  private void summariseFindings(Summary out, Judged one) {
+    List<String> findings = one.findings(out.wording());
+    if (candidates.size() > 1 && !findings.isEmpty()) {
+      out.line("Findings for " + one.name());
+    }
+    findings.forEach(out::paragraph);
+    out.flush();
   }
 }

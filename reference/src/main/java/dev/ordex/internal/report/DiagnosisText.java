@@ -64,7 +64,9 @@ public final class DiagnosisText {
           "The Java heap is too small to search for a mistake; raise it with "
               + Option.HEAP
               + ", or use fewer qubits.");
-    } else if (checked.verdict() == Verdict.VIOLATED && explanations.isEmpty()) {
+    } else if (checked.verdict() == Verdict.VIOLATED
+        && explanations.isEmpty()
+        && diagnosis.limit() != SearchLimit.SKIPPED) {
       sentences.add("No known mistake explains it.");
       if (checked.request().reference().formula().isEmpty()) {
         sentences.add(

@@ -42,7 +42,13 @@ public final class Summary {
 
   /** Writes a whole summary, and flushes it. */
   public static void write(Writer out, Document document, Wording wording) {
-    document.summarise(new Summary(out, wording));
+    Summary summary = new Summary(out, wording);
+    document.summarise(summary);
+    summary.flush();
+  }
+
+  /** Shows what is written so far, ahead of work that may take long. */
+  void flush() {
     try {
       out.flush();
     } catch (IOException fault) {
