@@ -24,9 +24,19 @@ public final class Problem {
     return new ProblemBuilder(qubits);
   }
 
-  /** The number of qubits, n. */
+  /** Starts to describe a problem on subsystems with these numbers of levels. */
+  public static ProblemBuilder builder(List<Integer> dimensions) {
+    return new ProblemBuilder(dimensions);
+  }
+
+  /** The number of levels of each subsystem, which is 2 for a qubit. */
+  public List<Integer> dimensions() {
+    return hamiltonian.register().dimensions();
+  }
+
+  /** The number of qubits, n. A larger subsystem counts as the fewest qubits that hold it. */
   public int qubits() {
-    return hamiltonian.qubits();
+    return hamiltonian.register().paddedQubits();
   }
 
   /** How the rows of this problem's matrices and states are numbered. */

@@ -26,6 +26,12 @@ public final class ProblemBuilder {
     fields = Fields.NONE.with("qubits", Description.text(Integer.toString(qubits)));
   }
 
+  ProblemBuilder(List<Integer> dimensions) {
+    fields =
+        Fields.NONE.with(
+            "dimensions", Description.texts(dimensions.stream().map(String::valueOf).toList()));
+  }
+
   /**
    * Sets the start and the end, which every problem needs.
    *

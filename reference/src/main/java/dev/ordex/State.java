@@ -5,10 +5,13 @@ import dev.ordex.internal.check.StateReader;
 import dev.ordex.internal.format.array.Doubles;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
+import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.apfloat.Apcomplex;
 
 /**
@@ -46,6 +49,15 @@ public final class State {
     return new State(IN_CODE, hamiltonian -> StateReader.read(content, hamiltonian), List::of);
   }
 
+  /** The basis state with these levels, the first for subsystem 0 whatever the qubit order. */
+  public static State levels(int... levels) {
+    List<BigInteger> copy = Arrays.stream(levels).mapToObj(BigInteger::valueOf).toList();
+    return new State(
+        copy.stream().map(BigInteger::toString).collect(Collectors.joining(",")),
+        hamiltonian -> StateReader.read(copy, hamiltonian),
+        List::of);
+  }
+
   /** A file of amplitudes, in any format that a {@link Candidate} may have. */
   public static State file(Path file) {
     return new State(
@@ -56,14 +68,14 @@ public final class State {
 
   /**
    * A state as it is typed on the command line: a bit string, which is the index of a basis state
-   * in binary, or else the name of a file.
+   * in binary, or {@linkplain #levels levels} such as {@code 2,0}, or else the name of a file.
    *
    * @throws InvalidInputException if the text is empty
    */
   public static State parse(String text) {
     if (text.isBlank()) {
       throw new InvalidInputException(IN_CODE, "the text is empty")
-          .withRemedy("give a bit string or the name of a file");
+          .withRemedy("give a bit string, levels or the name of a file");
     }
     return new State(
         text, hamiltonian -> StateReader.read(text, hamiltonian), () -> StateReader.files(text));

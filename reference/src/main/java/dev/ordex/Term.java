@@ -66,7 +66,7 @@ public final class Term {
     return with("labelOrder", order.label());
   }
 
-  /** For a file: one term for each of its Pauli strings. */
+  /** For an operator or a file: one term for each Pauli string, or on qudits for each addend. */
   public Term split() {
     return with("split", "true");
   }

@@ -3,6 +3,7 @@ package dev.ordex.internal.diagnosis;
 import dev.ordex.internal.check.Comparison;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.pauli.Register;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /**
  * The candidate with some conventions undone. It claims that the evolution takes {@code start} to
@@ -28,6 +30,16 @@ record CorrectedCandidate(
           MistakeKind.QUBIT_ORDER,
           "The final state has its qubits in reverse order, but the initial state does not."
               + " Reverse the bits of its indices.");
+  private static final Mistake REVERSED_QUDITS =
+      new Mistake(
+          MistakeKind.QUBIT_ORDER,
+          "The subsystems are in reverse order. Reverse the tensor product, or switch 'qubitOrder'"
+              + " in the problem file: big makes subsystem 0 the top digit of an index, as in QuTiP.");
+  private static final Mistake REVERSED_QUDIT_RESULT =
+      new Mistake(
+          MistakeKind.QUBIT_ORDER,
+          "The final state has its subsystems in reverse order, but the initial state does not."
+              + " Reverse the digits of its indices.");
   private static final Mistake ADJOINT =
       new Mistake(
           MistakeKind.ADJOINT,
@@ -54,22 +66,29 @@ record CorrectedCandidate(
   static List<CorrectedCandidate> all(Comparison comparison) {
     MatrixBall start = comparison.start();
     MatrixBall end = comparison.result();
+    Register register = comparison.reference().hamiltonian().register();
+    UnaryOperator<MatrixBall> reversed = matrix -> reversed(matrix, register);
+    Mistake order = register.isQubits() ? REVERSED : REVERSED_QUDITS;
     List<CorrectedCandidate> all = new ArrayList<>();
     if (comparison.isState()) {
       all.add(ofState(List.of(), start, end));
-      all.add(ofState(List.of(REVERSED), reversed(start), reversed(end)));
-      if (reversed(start).distanceTo(start).sign() > 0) {
-        all.add(ofState(List.of(REVERSED_RESULT), start, reversed(end)));
+      all.add(ofState(List.of(order), reversed.apply(start), reversed.apply(end)));
+      if (reversed.apply(start).distanceTo(start).sign() > 0) {
+        all.add(
+            ofState(
+                List.of(register.isQubits() ? REVERSED_RESULT : REVERSED_QUDIT_RESULT),
+                start,
+                reversed.apply(end)));
       }
       // end = U† start means U end = start, and the transpose is the conjugate of that.
       all.add(ofState(List.of(ADJOINT), end, start));
       all.add(ofState(List.of(TRANSPOSED), end.conjugate(), start.conjugate()));
-      all.add(ofState(List.of(REVERSED, ADJOINT), reversed(end), reversed(start)));
+      all.add(ofState(List.of(order, ADJOINT), reversed.apply(end), reversed.apply(start)));
       all.add(
           ofState(
-              List.of(REVERSED, TRANSPOSED),
-              reversed(end).conjugate(),
-              reversed(start).conjugate()));
+              List.of(order, TRANSPOSED),
+              reversed.apply(end).conjugate(),
+              reversed.apply(start).conjugate()));
       all.add(ofState(List.of(ADJOINT, TRANSPOSED), start.conjugate(), end.conjugate()));
       // What is far too long to be a state cannot be evolved, and no convention explains it.
       all.removeIf(corrected -> corrected.probe().norm().approximate() > LONGEST_STATE);
@@ -81,11 +100,11 @@ record CorrectedCandidate(
         (mistakes, undone) ->
             all.add(new CorrectedCandidate(mistakes, start, undone, probe, undone.multiply(probe)));
     add.accept(List.of(), end);
-    add.accept(List.of(REVERSED), reversed(end));
+    add.accept(List.of(order), reversed.apply(end));
     add.accept(List.of(ADJOINT), adjoint);
     add.accept(List.of(TRANSPOSED), end.transpose());
-    add.accept(List.of(REVERSED, ADJOINT), reversed(adjoint));
-    add.accept(List.of(REVERSED, TRANSPOSED), reversed(end.transpose()));
+    add.accept(List.of(order, ADJOINT), reversed.apply(adjoint));
+    add.accept(List.of(order, TRANSPOSED), reversed.apply(end.transpose()));
     add.accept(List.of(ADJOINT, TRANSPOSED), adjoint.transpose());
     return all;
   }
@@ -103,9 +122,10 @@ record CorrectedCandidate(
     return new CorrectedCandidate(List.of(NOT_UNITARY), start, unitary, probe, repairedImage);
   }
 
-  private static MatrixBall reversed(MatrixBall matrix) {
-    int unused = Integer.numberOfLeadingZeros(matrix.rows()) + 1;
-    IntUnaryOperator mirror = index -> Integer.reverse(index) >>> unused;
+  /** A matrix whose indices have their digits in the other order, in the register's order. */
+  private static MatrixBall reversed(MatrixBall matrix, Register register) {
+    Register other = register.reversed();
+    IntUnaryOperator mirror = index -> (int) register.renumber(index, other);
     return matrix.permute(mirror, mirror);
   }
 

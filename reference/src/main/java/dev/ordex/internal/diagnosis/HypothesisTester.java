@@ -10,6 +10,7 @@ import dev.ordex.internal.hamiltonian.HamiltonianTerm;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.linalg.PhaseDistance;
 import dev.ordex.internal.pauli.PauliString;
+import dev.ordex.internal.pauli.QuditGenerator;
 import dev.ordex.internal.propagator.ExactPropagator;
 import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
@@ -183,7 +184,12 @@ final class HypothesisTester {
     double summands = 0;
     for (HamiltonianTerm term : hamiltonian.terms()) {
       long strings =
-          term.summands().stream().filter(s -> s.generator() instanceof PauliString).count();
+          term.summands().stream().filter(s -> s.generator() instanceof PauliString).count()
+              + (long)
+                  term.summands().stream()
+                      .mapToDouble(
+                          s -> s.generator() instanceof QuditGenerator g ? g.entries() / rows : 0)
+                      .sum();
       entries += rows * (1 + strings);
       summands += term.summands().size();
     }

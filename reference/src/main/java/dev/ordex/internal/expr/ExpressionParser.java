@@ -8,7 +8,9 @@ import dev.ordex.internal.runtime.Limits;
 import dev.ordex.internal.text.Decimals;
 import dev.ordex.internal.text.Spelling;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Parses an expression.
@@ -19,22 +21,44 @@ import java.util.List;
  * signed  = {"+" | "-"} power
  * power   = primary ["^" signed]
  * primary = number | name | name "(" sum {"," sum} ")" | "(" sum ")"
+ *         | "sum" "(" name "," sum "," sum "," sum ")"
  * </pre>
  */
 public final class ExpressionParser {
   /** Characters shown on each side of an error. */
   private static final int CONTEXT = 24;
 
+  private static final String SUM_FORM = "write it as in sum(q, 0, 3, X(q))";
+
   private final Scope scope;
-  private final Lexer lexer;
+  private Lexer lexer;
   private int depth;
+
+  /** The value of the index of each {@code sum} that is open. */
+  private final Map<String, Long> indices = new HashMap<>();
+
+  /** Whether a subsystem, a level or a limit of a {@code sum} is being read. */
+  private boolean inIndex;
+
+  /** The product of the lengths of the {@code sum}s that are open. */
+  private long repeats = 1;
+
+  /** The addends of all {@code sum}s so far, and the strings in them. */
+  private long addendCount;
+
+  private long stringCount;
+
+  /** The values of the indices at a refusal, the outermost first. */
+  private final List<String> failedAt = new ArrayList<>();
 
   /** Where the operation in hand was written, or -1 if an error lies at the next token. */
   private int errorOffset = -1;
 
   private ExpressionParser(String text, Scope scope) {
     this.scope = scope;
-    this.lexer = new Lexer(text, scope::declares);
+    this.lexer =
+        new Lexer(
+            text, name -> scope.declares(name) || (indices.containsKey(name) && !name.equals("i")));
   }
 
   /**
@@ -50,7 +74,9 @@ public final class ExpressionParser {
       int to = Math.min(text.length(), at + CONTEXT);
       String excerpt =
           (from > 0 ? "..." : "") + text.substring(from, to) + (to < text.length() ? "..." : "");
-      throw refusal.at("character " + (at + 1) + " of " + Spelling.quote(excerpt));
+      String indices =
+          parser.failedAt.isEmpty() ? "" : " with " + String.join(", ", parser.failedAt);
+      throw refusal.at("character " + (at + 1) + " of " + Spelling.quote(excerpt) + indices);
     }
   }
 
@@ -102,7 +128,9 @@ public final class ExpressionParser {
   }
 
   private boolean atPauli() {
-    return lexer.kind() == Kind.NAME && Scope.isPauli(lexer.text());
+    String name = lexer.text();
+    return lexer.kind() == Kind.NAME
+        && (Scope.isPauli(name) || (name.length() == 1 && scope.isSiteOperator(name)));
   }
 
   private OperatorExpr signed() {
@@ -142,18 +170,139 @@ public final class ExpressionParser {
       return completed(OperatorExpr.of(kind == Kind.IMAGINARY ? number.rotate(1) : number));
     }
     if (!lexer.is("(")) {
-      return completed(scope.value(text));
+      return completed(indices.containsKey(text) ? index(text) : scope.value(text));
+    }
+    if (scope.isSum(text)) {
+      return indexedSum(at);
     }
     NamedFunction function = scope.function(text);
     errorOffset = -1;
     lexer.advance();
     List<OperatorExpr> arguments = new ArrayList<>();
     do {
-      arguments.add(sum());
+      arguments.add(scope.isSiteOperator(text) ? indexArgument() : sum());
     } while (function.most() > 1 && lexer.accept(","));
     close();
     errorOffset = at;
     return completed(function.apply(arguments));
+  }
+
+  private OperatorExpr indexArgument() {
+    boolean before = inIndex;
+    inIndex = true;
+    OperatorExpr value = sum();
+    inIndex = before;
+    return value;
+  }
+
+  /** The value of an index. One that shares its name stands only where nothing else could. */
+  private OperatorExpr index(String name) {
+    if (!inIndex && (name.equals("i") || scope.declares(name))) {
+      throw new InvalidInputException(
+              "'"
+                  + name
+                  + "' is ambiguous here: it is the index of a sum, and also "
+                  + (name.equals("i") ? "the imaginary unit" : "a parameter"))
+          .withRemedy("give the index another name");
+    }
+    return OperatorExpr.of(ComplexExpr.real(Expr.of(indices.get(name))));
+  }
+
+  /** Reads the brackets of a {@code sum}, whose last argument is read again for each index. */
+  private OperatorExpr indexedSum(int at) {
+    errorOffset = -1;
+    lexer.advance();
+    String name = indexName();
+    long from = limit();
+    long to = limit();
+    requireComma();
+    long count = Math.max(0, to - from + 1);
+    errorOffset = at;
+    String what = "the number of addends of the sums in an expression";
+    Limits.require(addendCount + count, Limits.SUM_ADDENDS, what, "");
+    // Nested sums that are far too long are refused at once. The factor allows for a triangle.
+    Limits.require(repeats * count / 2, Limits.SUM_ADDENDS, what + " (estimated)", "");
+    addendCount += count;
+    long outerRepeats = repeats;
+    repeats *= count;
+    Lexer body = lexer;
+    List<OperatorExpr> addends = new ArrayList<>();
+    for (long value = from; value <= to; value++) {
+      indices.put(name, value);
+      addends.add(addend(body, name, at));
+    }
+    indices.remove(name);
+    repeats = outerRepeats;
+    errorOffset = -1;
+    if (count == 0) {
+      skipArgument();
+    }
+    close();
+    errorOffset = at;
+    return completed(OperatorExpr.sum(addends));
+  }
+
+  private OperatorExpr addend(Lexer body, String index, int at) {
+    errorOffset = -1;
+    lexer = body.copy();
+    OperatorExpr addend;
+    try {
+      lexer.advance();
+      addend = sum();
+    } catch (RefusalException refusal) {
+      failedAt.add(0, index + " = " + indices.get(index));
+      throw refusal;
+    }
+    errorOffset = at;
+    stringCount += addend.coefficients().size();
+    Limits.require(
+        stringCount, Limits.SUM_STRINGS, "the number of strings in the sums of an expression", "");
+    return addend;
+  }
+
+  private String indexName() {
+    String name = lexer.text();
+    if (lexer.kind() != Kind.NAME) {
+      throw new InvalidInputException("a sum starts with the name of its index")
+          .withRemedy(SUM_FORM);
+    }
+    if (indices.containsKey(name) || (Scope.isBuiltIn(name) && !name.equals("i"))) {
+      throw new InvalidInputException(
+              "'"
+                  + name
+                  + "' is "
+                  + (indices.containsKey(name) ? "the index of an outer sum" : "built in"))
+          .withRemedy("give the index another name");
+    }
+    lexer.advance();
+    return name;
+  }
+
+  private long limit() {
+    requireComma();
+    lexer.advance();
+    int at = lexer.offset();
+    OperatorExpr value = indexArgument();
+    errorOffset = at;
+    long limit = value.integer("a limit of a sum");
+    errorOffset = -1;
+    return limit;
+  }
+
+  private void requireComma() {
+    if (!lexer.is(",")) {
+      throw new InvalidInputException("a sum has an index, two limits and an expression")
+          .withRemedy(SUM_FORM);
+    }
+  }
+
+  /** Moves to the closing bracket of an empty sum, whose expression has no value to be checked. */
+  private void skipArgument() {
+    int open = 0;
+    do {
+      open += lexer.is("(") ? 1 : lexer.is(")") ? -1 : 0;
+      lexer.advance();
+    } while (lexer.kind() != Kind.END && !(open == 0 && lexer.is(")")));
   }
 
   private OperatorExpr bracketed() {

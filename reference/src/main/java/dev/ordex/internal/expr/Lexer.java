@@ -35,9 +35,21 @@ final class Lexer {
 
   /** No literal may swallow a name for which {@code declared} holds. */
   Lexer(String source, Predicate<String> declared) {
+    this(source, new Cursor(source, ""), declared);
+  }
+
+  private Lexer(String source, Cursor cursor, Predicate<String> declared) {
     this.source = source;
-    this.cursor = new Cursor(source, "");
+    this.cursor = cursor;
     this.declared = declared;
+  }
+
+  /** A second lexer at the same token, which moves on its own. */
+  Lexer copy() {
+    Lexer copy = new Lexer(source, cursor.copy(), declared);
+    copy.start = start;
+    copy.set(kind, text);
+    return copy;
   }
 
   Kind kind() {

@@ -1,6 +1,8 @@
 package dev.ordex.internal.expr;
 
 import dev.ordex.InvalidInputException;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.pauli.OperatorString;
 import dev.ordex.internal.pauli.PauliString;
 import dev.ordex.internal.runtime.Limits;
 import java.util.ArrayList;
@@ -11,28 +13,38 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The value of an expression: Pauli strings with complex coefficients, in the order written, and
- * where it is defined.
+ * The value of an expression: strings of operators with complex coefficients, in the order written,
+ * and where it is defined.
  */
 public final class OperatorExpr {
   public static final OperatorExpr ONE = of(ComplexExpr.ONE);
 
-  private final Map<PauliString, ComplexExpr> coefficients;
+  private final Map<OperatorString, ComplexExpr> coefficients;
   private final Domain domain;
+  private final WrittenSum written;
 
-  private OperatorExpr(Map<PauliString, ComplexExpr> coefficients, Domain domain) {
-    this.coefficients = Collections.unmodifiableMap(coefficients);
+  /** The coefficients are not copied, and must be a map that cannot be changed. */
+  private OperatorExpr(
+      Map<OperatorString, ComplexExpr> coefficients, Domain domain, WrittenSum written) {
+    this.coefficients = coefficients;
     this.domain = domain;
+    this.written = isScalar() ? WrittenSum.NONE : written;
+  }
+
+  public static OperatorExpr of(OperatorString string, ComplexExpr coefficient) {
+    return new OperatorExpr(
+        coefficient.isZero() ? Map.of() : Map.of(string, coefficient),
+        Domain.EVERYWHERE,
+        WrittenSum.NONE);
   }
 
   public static OperatorExpr of(PauliString string, ComplexExpr coefficient) {
-    return new OperatorExpr(
-        coefficient.isZero() ? Map.of() : Map.of(string, coefficient), Domain.EVERYWHERE);
+    return of(OperatorString.of(string), coefficient);
   }
 
   /** A multiple of the identity. */
   public static OperatorExpr of(ComplexExpr scalar) {
-    return of(PauliString.IDENTITY, scalar);
+    return of(OperatorString.IDENTITY, scalar);
   }
 
   /** A sum, in time that is linear in its length. */
@@ -40,14 +52,14 @@ public final class OperatorExpr {
     if (addends.size() == 1) {
       return addends.get(0);
     }
-    Map<PauliString, List<ComplexExpr>> collected = new LinkedHashMap<>();
+    Map<OperatorString, List<ComplexExpr>> collected = new LinkedHashMap<>();
     for (OperatorExpr addend : addends) {
-      for (Map.Entry<PauliString, ComplexExpr> entry : addend.coefficients.entrySet()) {
+      for (Map.Entry<OperatorString, ComplexExpr> entry : addend.coefficients.entrySet()) {
         collected.computeIfAbsent(entry.getKey(), key -> new ArrayList<>()).add(entry.getValue());
       }
     }
-    Map<PauliString, ComplexExpr> sums = new LinkedHashMap<>();
-    for (Map.Entry<PauliString, List<ComplexExpr>> entry : collected.entrySet()) {
+    Map<OperatorString, ComplexExpr> sums = new LinkedHashMap<>();
+    for (Map.Entry<OperatorString, List<ComplexExpr>> entry : collected.entrySet()) {
       List<Expr> re = new ArrayList<>();
       List<Expr> im = new ArrayList<>();
       for (ComplexExpr value : entry.getValue()) {
@@ -60,7 +72,26 @@ public final class OperatorExpr {
       }
     }
     return new OperatorExpr(
-        sums, Domain.common(addends.stream().map(OperatorExpr::domain).toList()));
+        Collections.unmodifiableMap(sums),
+        Domain.common(addends.stream().map(OperatorExpr::domain).toList()),
+        new WrittenSum(ComplexExpr.ONE, List.copyOf(addends)));
+  }
+
+  /**
+   * The addends as they were written, through brackets, parameters and scalar factors. A product of
+   * operators is one addend.
+   */
+  public List<OperatorExpr> addends() {
+    return WrittenSum.flatten(this);
+  }
+
+  WrittenSum written() {
+    return written;
+  }
+
+  /** The same value, which {@link #addends} leaves whole. */
+  OperatorExpr asOneAddend() {
+    return new OperatorExpr(coefficients, domain, WrittenSum.NONE);
   }
 
   public Domain domain() {
@@ -69,17 +100,17 @@ public final class OperatorExpr {
 
   /** The same value, defined where all of these hold. */
   public OperatorExpr within(Domain... domains) {
-    return new OperatorExpr(coefficients, Domain.common(List.of(domains)));
+    return new OperatorExpr(coefficients, Domain.common(List.of(domains)), written);
   }
 
   /** Each string whose coefficient is not zero. */
-  public Map<PauliString, ComplexExpr> coefficients() {
+  public Map<OperatorString, ComplexExpr> coefficients() {
     return coefficients;
   }
 
   /** Whether this is a multiple of the identity. */
   public boolean isScalar() {
-    return coefficients.size() == (coefficients.containsKey(PauliString.IDENTITY) ? 1 : 0);
+    return coefficients.size() == (coefficients.containsKey(OperatorString.IDENTITY) ? 1 : 0);
   }
 
   /**
@@ -89,9 +120,40 @@ public final class OperatorExpr {
    */
   public ComplexExpr scalar(String role) {
     if (!isScalar()) {
-      throw new InvalidInputException(role + " must be a scalar, with no Pauli matrix in it");
+      throw new InvalidInputException(
+          role + " must be a scalar, with no Pauli matrix or other operator in it");
     }
-    return coefficients.getOrDefault(PauliString.IDENTITY, ComplexExpr.ZERO);
+    return coefficients.getOrDefault(OperatorString.IDENTITY, ComplexExpr.ZERO);
+  }
+
+  /**
+   * The whole number that this is.
+   *
+   * @param role what needs one, for the refusal
+   */
+  long integer(String role) {
+    ComplexExpr value = scalar(role);
+    Rational whole =
+        value
+            .re()
+            .rational()
+            .filter(x -> value.im().isZero() && x.isInteger())
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        role
+                            + " must be a whole number"
+                            + (value.isConstant() ? "" : ", and cannot depend on t")));
+    if (whole.bitLength() >= Limits.INDEX_QUBITS) {
+      throw Limits.exceeded(role, "2^" + (Limits.INDEX_QUBITS - 1), "");
+    }
+    return whole.numerator().longValue();
+  }
+
+  OperatorExpr adjoint() {
+    Map<OperatorString, ComplexExpr> adjoint = new LinkedHashMap<>();
+    coefficients.forEach((string, value) -> adjoint.put(string.adjoint(), value.conjugate()));
+    return new OperatorExpr(Collections.unmodifiableMap(adjoint), domain, WrittenSum.NONE);
   }
 
   public OperatorExpr negate() {
@@ -99,22 +161,12 @@ public final class OperatorExpr {
   }
 
   public OperatorExpr multiply(OperatorExpr right) {
-    if (coefficients.size() > 1 && right.coefficients.size() > 1) {
-      Limits.require(
-          (long) coefficients.size() * right.coefficients.size(),
-          Limits.EXPANSION,
-          "the number of Pauli strings in a product of sums",
-          "");
-    }
-    List<OperatorExpr> products = new ArrayList<>();
-    for (Map.Entry<PauliString, ComplexExpr> a : coefficients.entrySet()) {
-      for (Map.Entry<PauliString, ComplexExpr> b : right.coefficients.entrySet()) {
-        PauliString.Product product = a.getKey().multiply(b.getKey());
-        products.add(
-            of(product.string(), a.getValue().multiply(b.getValue()).rotate(product.phase())));
-      }
-    }
-    return sum(products).within(Domain.ofProduct(this, right));
+    WrittenSum scaled =
+        isScalar()
+            ? right.written.times(scalar("a factor"))
+            : right.isScalar() ? written.times(right.scalar("a factor")) : WrittenSum.NONE;
+    OperatorExpr product = sum(OperatorProduct.expand(coefficients, right.coefficients));
+    return new OperatorExpr(product.coefficients, Domain.ofProduct(this, right), scaled);
   }
 
   /** One over a scalar. */

@@ -1,7 +1,6 @@
 package dev.ordex.internal.expr;
 
 import dev.ordex.InvalidInputException;
-import dev.ordex.internal.pauli.PauliString;
 import dev.ordex.internal.pauli.Register;
 import dev.ordex.internal.text.Cursor;
 import dev.ordex.internal.text.Spelling;
@@ -15,8 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** The names that an expression may use: t, pi, i, functions, Pauli matrices and parameters. */
+/** The names that an expression may use: t, pi, i, functions, operators and parameters. */
 public final class Scope {
   private static final Pattern PAULI = Pattern.compile("([IXYZ])([0-9]++)");
   private static final Pattern PAULIS = Pattern.compile("(?:[IXYZ][0-9]++)++");
@@ -27,13 +27,24 @@ public final class Scope {
           "(?:a|ar|arc)?(?:sin|cos|tan|cot|sec|csc)h?2?|sinc|sign|sgn|min|max|cbrt|cis|arg|sq"
               + "|log(?:\\d++|1p|b)|exp(?:\\d++|m1?|it|i)|erf(?:c|cx|i|inv)|fabs|abs2|[ir]sqrt");
 
+  private static final List<NamedFunction> CONJUGATES =
+      List.of(
+          new NamedFunction("dag", "dag(destroy(0))", 1, x -> x.get(0).adjoint()),
+          new NamedFunction("conj", "conj(exp(i*t))", 1, x -> conjugate(x.get(0))));
+
   private final Set<String> declared = new HashSet<>();
   private final Register register;
   private final Map<String, OperatorExpr> parameters = new HashMap<>();
   private final Map<String, NamedFunction> ownFunctions = new HashMap<>();
+  private final SiteOperators operators;
+
+  /** The built-in functions whose arguments are subsystems and levels. */
+  private final Map<String, NamedFunction> siteFunctions = new HashMap<>();
 
   public Scope(Register register) {
     this.register = register;
+    this.operators = new SiteOperators(register);
+    operators.functions().forEach(function -> siteFunctions.put(function.name(), function));
   }
 
   /**
@@ -47,7 +58,25 @@ public final class Scope {
     return declared.contains(name) && !isBuiltIn(name);
   }
 
-  private static boolean isBuiltIn(String name) {
+  private static OperatorExpr conjugate(OperatorExpr value) {
+    if (!value.isScalar()) {
+      throw new InvalidInputException("the argument of conj must be a scalar")
+          .withRemedy("write dag for the adjoint of an operator");
+    }
+    return value.adjoint();
+  }
+
+  /** Whether a name calls an operator on one subsystem, whose arguments are indices. */
+  boolean isSiteOperator(String name) {
+    return siteFunctions.containsKey(name) && !declares(name);
+  }
+
+  /** Whether a name is the built-in {@code sum}. */
+  boolean isSum(String name) {
+    return name.equalsIgnoreCase("sum") && !declares(name);
+  }
+
+  static boolean isBuiltIn(String name) {
     return List.of("t", "pi", "π", "i").contains(name)
         || isPauli(name)
         || ScalarFunctions.RESERVED.contains(name);
@@ -118,9 +147,8 @@ public final class Scope {
         throw new InvalidInputException(
             "qubit " + Spelling.quote(factor.group(2)) + " is out of range");
       }
-      int bit = register.bit(Integer.parseInt(factor.group(2)));
-      PauliString string = PauliString.of(factor.group(1).charAt(0), bit);
-      product = product.multiply(OperatorExpr.of(string, ComplexExpr.ONE));
+      int position = register.position(Integer.parseInt(factor.group(2)));
+      product = product.multiply(operators.pauli(factor.group(1).charAt(0), position));
     }
     return product;
   }
@@ -161,11 +189,18 @@ public final class Scope {
           case "ln" -> "did you mean 'log'?";
           case "arctan" -> "did you mean 'atan'?";
           case "heaviside" -> "did you mean 'step'?";
-          case "x", "y", "z" -> "a Pauli matrix is written X0, with no brackets";
+          case "x", "y", "z" -> "a Pauli matrix is written with a capital, as in X0 or X(0)";
+          case "dagger", "adjoint", "hc" -> "did you mean 'dag'?";
+          case "a", "b", "adag", "n" -> "the ladder operators are destroy, create and num";
           default -> functionHint(name);
         };
     if (parameters.containsKey(name) || isPauli(name) || name.matches("t|i|pi")) {
       hint = "write " + name + "*(...) for a product";
+    }
+    if (declares(name) && functions().contains(name)) {
+      throw new InvalidInputException(
+              "the parameter " + Spelling.quote(name) + " hides the function of that name")
+          .withRemedy("rename the parameter, or write " + name + "*(...) for a product");
     }
     throw new InvalidInputException("unknown function " + Spelling.quote(name)).withRemedy(hint);
   }
@@ -180,7 +215,10 @@ public final class Scope {
     if (ownFunctions.containsKey(name)) {
       return Optional.of(ownFunctions.get(name));
     }
-    return ScalarFunctions.ALL.stream()
+    if (isSiteOperator(name)) {
+      return Optional.of(siteFunctions.get(name));
+    }
+    return Stream.concat(ScalarFunctions.ALL.stream(), CONJUGATES.stream())
         .filter(function -> function.name().equalsIgnoreCase(name))
         .filter(function -> !declares(name) || ScalarFunctions.RESERVED.contains(function.name()))
         .findFirst();
@@ -189,6 +227,29 @@ public final class Scope {
   private List<String> functions() {
     List<String> names = new ArrayList<>(ownFunctions.keySet());
     ScalarFunctions.ALL.forEach(function -> names.add(function.name()));
+    CONJUGATES.forEach(function -> names.add(function.name()));
+    names.addAll(siteFunctions.keySet());
+    names.add("sum");
     return names;
+  }
+
+  /** Scopes are equal if their parameters have equal values on one register. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Scope that
+        && register.equals(that.register)
+        && declared.equals(that.declared)
+        && parameters.keySet().equals(that.parameters.keySet())
+        && parameters.entrySet().stream()
+            .allMatch(
+                p ->
+                    p.getValue()
+                        .coefficients()
+                        .equals(that.parameters.get(p.getKey()).coefficients()));
+  }
+
+  @Override
+  public int hashCode() {
+    return declared.hashCode();
   }
 }

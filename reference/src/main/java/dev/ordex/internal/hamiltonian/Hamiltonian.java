@@ -1,6 +1,7 @@
 package dev.ordex.internal.hamiltonian;
 
 import dev.ordex.RefusalException;
+import dev.ordex.internal.expr.Scope;
 import dev.ordex.internal.expr.TimeInterval;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.pauli.Register;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * @param pieces the interval cut at its breakpoints, in order of time
  * @param assumed what could be neither proved nor refuted; every result must pass these on
  * @param files every file that the problem was read from; no output may replace one of them
+ * @param scope the problem's names, for expressions that are given later, such as observables
  */
 public record Hamiltonian(
     String source,
@@ -27,7 +29,8 @@ public record Hamiltonian(
     List<Piece> pieces,
     GivenBounds bounds,
     List<String> assumed,
-    List<Path> files) {
+    List<Path> files,
+    Scope scope) {
   /** Copies the lists. */
   public Hamiltonian {
     terms = List.copyOf(terms);
@@ -45,27 +48,34 @@ public record Hamiltonian(
       List<Piece> pieces,
       GivenBounds bounds,
       List<String> assumed) {
-    this(source, register, interval, terms, pieces, bounds, assumed, List.of());
+    this(
+        source, register, interval, terms, pieces, bounds, assumed, List.of(), new Scope(register));
   }
 
   /** The same problem, read from these files as well. */
   public Hamiltonian readFrom(List<Path> more) {
     List<Path> all =
         Stream.concat(files.stream(), more.stream().map(Path::toAbsolutePath)).distinct().toList();
-    return new Hamiltonian(source, register, interval, terms, pieces, bounds, assumed, all);
+    return new Hamiltonian(source, register, interval, terms, pieces, bounds, assumed, all, scope);
   }
 
   /** The same problem, resting on these assumptions as well. */
   public Hamiltonian assuming(List<String> more) {
     List<String> all = Stream.concat(assumed.stream(), more.stream()).distinct().toList();
-    return new Hamiltonian(source, register, interval, terms, pieces, bounds, all, files);
+    return new Hamiltonian(source, register, interval, terms, pieces, bounds, all, files, scope);
+  }
+
+  /** The same problem, with these names. */
+  public Hamiltonian withScope(Scope names) {
+    return new Hamiltonian(
+        source, register, interval, terms, pieces, bounds, assumed, files, names);
   }
 
   public int qubits() {
     return register.qubits();
   }
 
-  /** The identity on all qubits, if a full matrix is within the limit. */
+  /** The identity on all subsystems, if a full matrix is within the limit. */
   public MatrixBall identity() {
     try {
       return MatrixBall.identity(

@@ -11,6 +11,7 @@ import dev.ordex.internal.expr.Quotients;
 import dev.ordex.internal.expr.TimeInterval;
 import dev.ordex.internal.pauli.Generator;
 import dev.ordex.internal.pauli.MatrixUnit;
+import dev.ordex.internal.pauli.QuditGenerator;
 import dev.ordex.internal.pauli.Register;
 import java.util.ArrayList;
 import java.util.List;
@@ -141,13 +142,21 @@ public final class HamiltonianBuilder {
       assumed.add("the term at " + part.place() + " is Hermitian (sampled, not proved)");
       return;
     }
-    String cause =
-        part.generator() instanceof MatrixUnit unit
-            ? unit + (unit.low() == unit.high() ? " is not real" : " is not its mirror's conjugate")
-            : "the coefficient of " + register.label(part.generator()) + " is not real";
     throw new InvalidInputException(
         "the term is not Hermitian: "
-            + cause
+            + cause(part.generator())
             + (imaginary.isConstant() ? "" : " at t = " + time.get()));
+  }
+
+  private String cause(Generator generator) {
+    if (generator instanceof MatrixUnit unit) {
+      return unit + (unit.low() == unit.high() ? " is not real" : " is not its mirror's conjugate");
+    }
+    String coefficient = "the coefficient of " + register.label(generator);
+    return generator instanceof QuditGenerator qudits && qudits.string().side() != 0
+        ? coefficient
+            + " is not the conjugate of that of "
+            + register.label(qudits.string().adjoint())
+        : coefficient + " is not real";
   }
 }

@@ -8,6 +8,7 @@ import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.pauli.Generator;
 import dev.ordex.internal.pauli.MatrixUnit;
 import dev.ordex.internal.pauli.PauliString;
+import dev.ordex.internal.pauli.QuditGenerator;
 import dev.ordex.internal.runtime.Execution;
 import dev.ordex.internal.runtime.Limits;
 import dev.ordex.internal.taylor.SparseOperator;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,10 +35,14 @@ final class OperatorAssembly {
 
   private final List<Weighted> strings = new ArrayList<>();
   private final Map<Long, List<Weighted>> unitsByRow = new HashMap<>();
+  private final Map<List<Integer>, QuditGroup> quditGroups = new LinkedHashMap<>();
   private final List<MatrixBall> dense = new ArrayList<>();
   private Magnitude error = Magnitude.ZERO;
 
   private record Weighted(Generator generator, BigInteger weight) {}
+
+  /** Generators with kets and bras on the same subsystems, by the levels of the rows they fill. */
+  private record QuditGroup(QuditGenerator any, Map<Long, List<Weighted>> byLevels) {}
 
   private OperatorAssembly(int size, int bits) {
     this.size = size;
@@ -91,12 +97,14 @@ final class OperatorAssembly {
     Set<Long> diagonals = new HashSet<>();
     double operations = 0;
     double denseEntries = 0;
+    double quditEntries = 0;
     for (HamiltonianTerm term : terms) {
       if (!isSparse(term)) {
+        boolean qubits = Integer.bitCount(size) == 1;
         Limits.require(
-            Integer.numberOfTrailingZeros(size),
-            Limits.MATRIX_QUBITS,
-            "the number of qubits of a term in a dense basis",
+            qubits ? Integer.numberOfTrailingZeros(size) : size,
+            qubits ? Limits.MATRIX_QUBITS : 1 << Limits.MATRIX_QUBITS,
+            (qubits ? "the number of qubits" : "the dimension") + " of a term in a dense basis",
             "plan needs no matrix");
         operations += 4.0 * size * size * size;
         denseEntries = (double) size * size;
@@ -107,12 +115,17 @@ final class OperatorAssembly {
           boolean conjugated = term.basis() == Basis.Named.HADAMARD;
           diagonals.add((conjugated ? string.underHadamard().string() : string).column(0));
           operations += size;
+        } else if (summand.generator() instanceof QuditGenerator qudits) {
+          operations += qudits.entries();
+          quditEntries += qudits.isDiagonal() ? 0 : qudits.entries();
         }
       }
     }
     String advice = "use fewer qubits or terms";
     execution.requireAffordable(operations * (50 + bits / 4.0) * 1e-9, "writing out H", advice);
-    Limits.requireMemory(48.0 * size * diagonals.size() + denseEntries * (600 + 2 * bits), advice);
+    Limits.requireMemory(
+        48 * ((double) size * diagonals.size() + quditEntries) + denseEntries * (600 + 2 * bits),
+        advice);
   }
 
   private void add(HamiltonianTerm term) {
@@ -124,6 +137,16 @@ final class OperatorAssembly {
         Weighted weighted = new Weighted(unit, fixed.value());
         for (long row : new HashSet<>(List.of(unit.low(), unit.high()))) {
           unitsByRow.computeIfAbsent(row, key -> new ArrayList<>()).add(weighted);
+        }
+      } else if (summand.generator() instanceof QuditGenerator qudits) {
+        QuditGroup group =
+            quditGroups.computeIfAbsent(
+                qudits.string().quditPositions(), key -> new QuditGroup(qudits, new HashMap<>()));
+        for (long levels : new HashSet<>(List.of(qudits.kets(), qudits.bras()))) {
+          group
+              .byLevels()
+              .computeIfAbsent(levels, key -> new ArrayList<>())
+              .add(new Weighted(qudits, fixed.value()));
         }
       } else if (term.basis() == Basis.Named.HADAMARD) {
         PauliString.Product conjugated = ((PauliString) summand.generator()).underHadamard();
@@ -160,6 +183,12 @@ final class OperatorAssembly {
     }
     for (Weighted unit : unitsByRow.getOrDefault((long) index, List.of())) {
       row.add(unit, index);
+    }
+    for (QuditGroup group : quditGroups.values()) {
+      for (Weighted weighted :
+          group.byLevels().getOrDefault(group.any().partOf(index), List.of())) {
+        row.add(weighted, index);
+      }
     }
     for (MatrixBall matrix : dense) {
       for (int column = 0; column < size; column++) {

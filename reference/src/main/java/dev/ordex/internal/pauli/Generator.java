@@ -2,9 +2,9 @@ package dev.ordex.internal.pauli;
 
 /**
  * A constant Hermitian matrix of norm 1 with at most one entry in a row, each a power of i. Every
- * term is a real combination of these. Rows are numbered only up to 62 qubits.
+ * term is a real combination of these. Rows are numbered only up to 2^62.
  */
-public sealed interface Generator permits PauliString, MatrixUnit {
+public sealed interface Generator permits PauliString, MatrixUnit, QuditGenerator {
   /** What {@link #column} gives for a row with no entry. */
   long NONE = -1;
 

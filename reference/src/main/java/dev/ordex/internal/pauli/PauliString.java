@@ -54,6 +54,16 @@ public final class PauliString implements Generator {
     return Arrays.stream(factors).map(factor -> factor >> 2);
   }
 
+  /** The number of bits that the string acts on. */
+  public int weight() {
+    return factors.length;
+  }
+
+  /** One of those bits, counted from the lowest. */
+  int bitOf(int factor) {
+    return factors[factor] >> 2;
+  }
+
   /** The letter, I, X, Y or Z, on a bit. */
   public char letter(int bit) {
     int at = -Arrays.binarySearch(factors, 4 * bit) - 1;
@@ -123,6 +133,6 @@ public final class PauliString implements Generator {
   /** The string with bits in place of qubits; {@link Register#label} gives the user's form. */
   @Override
   public String toString() {
-    return new Register(Integer.MAX_VALUE, QubitOrder.LITTLE).label(this);
+    return new Register(weight() == 0 ? 1 : bitOf(weight() - 1) + 1, QubitOrder.LITTLE).label(this);
   }
 }

@@ -20,6 +20,6 @@ public record PrintedMatrix(DecimalMatrix values, Hamiltonian hamiltonian, List<
   }
 
   void summarise(Summary out, String name) {
-    out.assumed(assumed).matrix(name, values, hamiltonian.register().order());
+    out.assumed(assumed).matrix(name, values, hamiltonian.register());
   }
 }

@@ -5,6 +5,7 @@ import dev.ordex.Wording;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.pauli.Register;
 import dev.ordex.internal.runtime.Option;
 import dev.ordex.internal.text.Numbers;
 import dev.ordex.internal.text.Printable;
@@ -63,7 +64,8 @@ public final class Summary {
 
   /** A problem's size and interval. */
   public static String system(Hamiltonian hamiltonian) {
-    return Numbers.count(hamiltonian.qubits(), "qubit")
+    Register register = hamiltonian.register();
+    return (register.isQubits() ? Numbers.count(register.qubits(), "qubit") : register)
         + ", "
         + Numbers.count(hamiltonian.terms().size(), "term")
         + ", t from "
@@ -134,8 +136,13 @@ public final class Summary {
   }
 
   /** A matrix or a state with every digit, or if it is large, its first entries. */
-  Summary matrix(String name, DecimalMatrix matrix, QubitOrder order) {
-    line(name + " (qubit 0 is the " + (order == QubitOrder.BIG ? "top" : "lowest") + " bit)");
+  Summary matrix(String name, DecimalMatrix matrix, Register register) {
+    String end = register.order() == QubitOrder.BIG ? "top" : "lowest";
+    line(
+        name
+            + (register.isQubits()
+                ? " (qubit 0 is the " + end + " bit)"
+                : " (subsystem 0 is the " + end + " digit)"));
     int entries = matrix.rows() * matrix.columns();
     int shown = entries > MAX_ENTRIES ? FIRST_ENTRIES : entries;
     for (int e = 0; e < shown; e++) {

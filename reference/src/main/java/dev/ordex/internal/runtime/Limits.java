@@ -5,7 +5,7 @@ import dev.ordex.RefusalException;
 
 /** The sizes past which ordex refuses at once. docs/commands.md lists them for users. */
 public final class Limits {
-  /** Qubits in a problem file; only {@code plan} goes this far. */
+  /** Qubits or other subsystems in a problem file; only {@code plan} goes this far. */
   public static final int QUBITS = 100_000;
 
   /** Qubits whose basis states can be numbered: {@code entries}, oracles and the colouring. */
@@ -43,6 +43,12 @@ public final class Limits {
 
   /** Pauli strings that a product of sums may expand to. */
   public static final int EXPANSION = 250_000;
+
+  /** Values that the indices of all {@code sum}s in one expression take. */
+  public static final int SUM_ADDENDS = 250_000;
+
+  /** Strings in the addends of all {@code sum}s in one expression, or of a term that is split. */
+  public static final int SUM_STRINGS = 1_000_000;
 
   /** Values that the aliases of a YAML document may expand to. */
   public static final int ALIAS_EXPANSION = 1_000_000;

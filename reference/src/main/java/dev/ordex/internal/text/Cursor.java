@@ -30,6 +30,15 @@ public final class Cursor {
     this.lineStart = 1 - place.column();
   }
 
+  /** A second cursor at the same place, which moves on its own. */
+  public Cursor copy() {
+    Cursor copy = new Cursor(text, file);
+    copy.offset = offset;
+    copy.line = line;
+    copy.lineStart = lineStart;
+    return copy;
+  }
+
   /** The number of characters that have been read. */
   public int offset() {
     return offset;

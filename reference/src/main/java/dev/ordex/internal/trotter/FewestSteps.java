@@ -85,7 +85,7 @@ public record FewestSteps(TrotterProduct product, boolean exhaustive) {
       }
       boolean exhaustive =
           reaching
-              <= (hamiltonian.qubits() <= MAX_EXHAUSTIVE_QUBITS
+              <= (hamiltonian.register().paddedQubits() <= MAX_EXHAUSTIVE_QUBITS
                   ? MAX_EXHAUSTIVE_STEPS
                   : MAX_SEQUENTIAL_STEPS + 1);
       boolean certain = exhaustive;

@@ -97,7 +97,8 @@ public record NumberArray(
   public NumberArray asState(Register register) {
     int size = register.stateSize();
     if (!isState(size)) {
-      throw misshapen("a state of the problem's qubits has " + size + " amplitudes");
+      throw misshapen(
+          "a state of the problem's " + parts(register) + " has " + size + " amplitudes");
     }
     if (rows == 1 || columns == 1) {
       return reshaped(size, 1, e -> new Entry(e.row() + e.column(), 0, e.value())).in(register);
@@ -115,15 +116,20 @@ public record NumberArray(
 
   /** This as an operator on at most 62 qubits, in the register's qubit order. */
   public NumberArray asOperator(Register register) {
-    long size = 1L << register.qubits();
+    long size = register.size();
     if (rows != size || columns != size) {
       String hint =
           rows == size && columns == 2 * size
               ? "; real and imaginary columns could be paired in two ways, so save complex numbers"
               : "";
-      throw misshapen("an operator on the problem's qubits is " + size + " × " + size + hint);
+      throw misshapen(
+          "an operator on the problem's " + parts(register) + " is " + size + " × " + size + hint);
     }
     return in(register);
+  }
+
+  private static String parts(Register register) {
+    return register.isQubits() ? "qubits" : register.toString();
   }
 
   private RefusalException misshapen(String expected) {
@@ -135,13 +141,15 @@ public record NumberArray(
     if (order.orElse(register.order()) == register.order()) {
       return this;
     }
-    int unused = Long.SIZE - register.qubits();
+    Register stated = register.reversed();
     return reshaped(
         rows,
         columns,
         e ->
             new Entry(
-                Long.reverse(e.row()) >>> unused, Long.reverse(e.column()) >>> unused, e.value()));
+                stated.renumber(e.row(), register),
+                stated.renumber(e.column(), register),
+                e.value()));
   }
 
   NumberArray reshaped(long newRows, long newColumns, UnaryOperator<Entry> move) {

@@ -118,6 +118,7 @@ final class ExpressionSum {
     capacity.add(value.coefficients().size());
     value
         .coefficients()
-        .forEach((string, scalar) -> addends.add(new Addend(addend.place(), string, scalar)));
+        .forEach(
+            (string, scalar) -> addends.add(new Addend(addend.place(), string.paulis(), scalar)));
   }
 }

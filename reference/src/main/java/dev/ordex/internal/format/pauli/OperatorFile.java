@@ -39,6 +39,9 @@ public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, b
     PauliStrings strings = new PauliStrings(register, labelOrder, capacity(content));
     PauliList list = new PauliList(strings, new ExtraKeys(assumed));
     Notation notation = Notation.of(content);
+    if (notation != Notation.MATRIX) {
+      register.requireQubits("a file of Pauli strings");
+    }
     if (Set.of(Notation.LABELS, Notation.EXPRESSION, Notation.PRINTED).contains(notation)) {
       Capacity.requireRoomForAddends(content.text(), content.file());
     }
@@ -104,7 +107,7 @@ public record OperatorFile(Register register, Optional<QubitOrder> labelOrder, b
           .refuse("a matrix has no labels, so 'labelOrder' does not apply")
           .withRemedy("its rows follow 'qubitOrder'");
     }
-    if (register.qubits() > Limits.INDEX_QUBITS) {
+    if (!register.isIndexable()) {
       throw new LimitExceededException(
           content.file(), "a matrix is over the limit of " + Limits.INDEX_QUBITS + " qubits");
     }

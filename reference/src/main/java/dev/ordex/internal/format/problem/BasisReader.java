@@ -21,7 +21,11 @@ record BasisReader(Register register, ScalarReader values) {
 
   Basis read(Node node) {
     if (!(node instanceof Node.Mapping)) {
-      return Keys.choose(node, "basis", Basis.Named.class);
+      Basis.Named named = Keys.choose(node, "basis", Basis.Named.class);
+      if (named == Basis.Named.HADAMARD) {
+        node.run(() -> register.requireQubits("the basis hadamard"));
+      }
+      return named;
     }
     Node matrix = new Keys(node, "a basis", List.of("matrix")).required("matrix");
     int size = matrix.within(() -> register.matrixSize("use the basis hadamard or qft"));

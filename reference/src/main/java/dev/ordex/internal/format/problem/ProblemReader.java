@@ -21,6 +21,8 @@ import dev.ordex.internal.hamiltonian.HamiltonianBuilder;
 import dev.ordex.internal.pauli.Register;
 import dev.ordex.internal.runtime.Limits;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,6 +37,7 @@ public final class ProblemReader {
       List.of(
           "version",
           "qubits",
+          "dimensions",
           "interval",
           "parameters",
           "breakpoints",
@@ -87,6 +90,7 @@ public final class ProblemReader {
     asList(terms).forEach(reader::read);
     return builder
         .build(keys.section("bounds").map(node -> bounds(node, values)).orElse(GivenBounds.NONE))
+        .withScope(values.scope())
         .readFrom(reader.files())
         .assuming(reader.assumed());
   }
@@ -144,7 +148,11 @@ public final class ProblemReader {
   }
 
   private static Register register(Keys keys) {
-    Node node = keys.required("qubits");
+    Optional<Node> dimensions = keys.optional("dimensions");
+    if (dimensions.isPresent() && keys.optional("qubits").isPresent()) {
+      throw dimensions.get().refuse("'dimensions' stands in place of 'qubits', so give only one");
+    }
+    Node node = dimensions.orElseGet(() -> keys.required("qubits"));
     // The count may use the parameters that need no register.
     ScalarReader values = oneQubitReader();
     for (Field field :
@@ -155,16 +163,43 @@ public final class ProblemReader {
         // It is defined again once the register is known, and any real mistake is reported then.
       }
     }
+    return new Register(
+        dimensions.isPresent()
+            ? dimensions(node, values)
+            : Collections.nCopies(qubits(node, values), 2),
+        keys.optional("qubitOrder")
+            .map(order -> Keys.choose(order, "qubit order", QubitOrder.class))
+            .orElse(QubitOrder.BIG));
+  }
+
+  private static int qubits(Node node, ScalarReader values) {
     long qubits = values.natural(node, "the number of qubits");
     if (qubits == 0) {
       throw node.refuse("there must be at least one qubit");
     }
     node.run(() -> Limits.require(qubits, Limits.QUBITS, "the number of qubits", ""));
-    return new Register(
-        (int) qubits,
-        keys.optional("qubitOrder")
-            .map(order -> Keys.choose(order, "qubit order", QubitOrder.class))
-            .orElse(QubitOrder.BIG));
+    return (int) qubits;
+  }
+
+  private static List<Integer> dimensions(Node list, ScalarReader values) {
+    List<Node> items = list.items("a list of the levels of each subsystem, as in [3, 10]");
+    if (items.isEmpty()) {
+      throw list.refuse("there must be at least one subsystem");
+    }
+    list.run(() -> Limits.require(items.size(), Limits.QUBITS, "the number of subsystems", ""));
+    List<Integer> dimensions = new ArrayList<>();
+    for (Node item : items) {
+      long levels = values.natural(item, "a dimension");
+      if (levels < 2) {
+        throw item.refuse("a subsystem has at least 2 levels");
+      }
+      item.run(
+          () ->
+              Limits.require(
+                  levels, 1L << Limits.STATE_QUBITS, "the dimension of a subsystem", ""));
+      dimensions.add((int) levels);
+    }
+    return dimensions;
   }
 
   private static List<Field> parameterFields(Node parameters) {

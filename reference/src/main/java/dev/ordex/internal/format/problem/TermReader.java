@@ -10,6 +10,7 @@ import dev.ordex.internal.format.file.Capacity;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.format.pauli.OperatorFile;
 import dev.ordex.internal.hamiltonian.Basis;
+import dev.ordex.internal.hamiltonian.Generators;
 import dev.ordex.internal.hamiltonian.HamiltonianBuilder;
 import dev.ordex.internal.hamiltonian.HermitianEntries;
 import dev.ordex.internal.number.Interval;
@@ -33,9 +34,9 @@ import java.util.stream.Stream;
 /** Reads the items under {@code terms}, and adds them to a problem. */
 final class TermReader {
   private static final List<String> KINDS = List.of("operator", "entries", "file");
-  private static final List<String> FILE_OPTIONS = List.of("labelOrder", "split", "hermitianPart");
+  private static final List<String> FILE_OPTIONS = List.of("labelOrder", "hermitianPart");
   private static final List<String> KEYS =
-      Stream.of(KINDS, List.of("coefficient", "basis"), FILE_OPTIONS)
+      Stream.of(KINDS, List.of("coefficient", "basis", "split"), FILE_OPTIONS)
           .flatMap(List::stream)
           .toList();
 
@@ -69,7 +70,8 @@ final class TermReader {
   void read(Node term) {
     String place = term.place().toString();
     if (!(term instanceof Node.Mapping)) {
-      add(place, operator(term, "a term", place, OperatorExpr.ONE), Basis.Named.COMPUTATIONAL);
+      OperatorExpr value = operator(term, "a term", place, OperatorExpr.ONE);
+      add(place, Generators.of(value, register), Basis.Named.COMPUTATIONAL);
       return;
     }
     Keys keys = new Keys(term, "a term", KEYS);
@@ -96,18 +98,29 @@ final class TermReader {
       }
     }
     Optional<Node> operator = keys.optional("operator");
-    Map<? extends Generator, ComplexExpr> coefficients =
-        operator.isPresent()
-            ? operator(operator.get(), "an operator", place, coefficient)
-            : entries(keys.required("entries"), place, coefficient);
-    add(place, term.within(() -> scaled(coefficients, factor)), basis);
+    if (operator.isEmpty()) {
+      if (keys.optional("split").isPresent()) {
+        throw keys.required("split")
+            .refuse("'split' applies only to a term with 'operator' or 'file'");
+      }
+      Map<Generator, ComplexExpr> entries = entries(keys.required("entries"), place, coefficient);
+      add(place, term.within(() -> scaled(entries, factor)), basis);
+      return;
+    }
+    OperatorExpr value = operator(operator.get(), "an operator", place, coefficient);
+    OperatorExpr product = term.within(() -> value.multiply(coefficient));
+    if (flag(keys, "split")) {
+      term.within(() -> Generators.split(product, register))
+          .forEach(part -> add(place, part, basis));
+    } else {
+      add(place, Generators.of(product, register), basis);
+    }
   }
 
-  private Map<PauliString, ComplexExpr> operator(
-      Node node, String role, String place, OperatorExpr coefficient) {
+  private OperatorExpr operator(Node node, String role, String place, OperatorExpr coefficient) {
     OperatorExpr value = values.operator(node, role);
     node.run(() -> builder.requireDefined(place, coefficient, value));
-    return value.coefficients();
+    return value;
   }
 
   /** Adds a term, and counts its strings towards the memory that the whole problem needs. */
@@ -191,11 +204,10 @@ final class TermReader {
   private Map<Generator, ComplexExpr> entries(Node list, String place, OperatorExpr coefficient) {
     list.run(
         () ->
-            Limits.require(
-                register.qubits(),
+            register.requireSize(
                 Limits.INDEX_QUBITS,
-                "the number of qubits of a term with entries",
-                "write it with Pauli matrices"));
+                "a term with entries",
+                "write it with operators such as Pauli matrices"));
     HermitianEntries entries = new HermitianEntries();
     for (Node entry : list.items("a list of [row, column, value]")) {
       List<Node> parts = entry.items("[row, column, value]");
@@ -213,7 +225,7 @@ final class TermReader {
 
   private long index(Node node, String kind) {
     long index = values.natural(node, "a " + kind);
-    long last = (1L << register.qubits()) - 1;
+    long last = register.size() - 1;
     if (index > last) {
       throw node.refuse(kind + " " + index + " is out of range: they count from 0 to " + last);
     }

@@ -74,6 +74,7 @@ public final class QasmParser {
    *     qubit, and a call of a defined gate is one
    */
   public static GateSequence read(Content content, Register register, long skip) {
+    register.requireQubits("a circuit");
     register.stateSize();
     return new QasmParser(content, register, skip).program();
   }

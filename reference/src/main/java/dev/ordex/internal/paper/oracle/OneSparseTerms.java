@@ -92,7 +92,8 @@ public final class OneSparseTerms {
             .toList(),
         GivenBounds.NONE,
         hamiltonian.assumed(),
-        hamiltonian.files());
+        hamiltonian.files(),
+        hamiltonian.scope());
   }
 
   private List<HamiltonianTerm> split(List<HamiltonianTerm> terms) {

@@ -246,7 +246,7 @@ class FileTermTest {
     assertThatThrownBy(() -> read(1, upper, "")).hasMessageContaining("not Hermitian");
     assertThatThrownBy(() -> read(1, upper, "split: true"))
         .hasMessageContaining("'split' does not apply");
-    assertThatThrownBy(() -> problem(1, "{operator: X0, split: true}"))
+    assertThatThrownBy(() -> problem(1, "{operator: X0, hermitianPart: true}"))
         .hasMessageContaining("only to a term with 'file'");
     assertThatThrownBy(() -> problem(1, "{file: absent}"))
         .hasMessageContainingAll("p.yaml:1", "absent", "no such file");
