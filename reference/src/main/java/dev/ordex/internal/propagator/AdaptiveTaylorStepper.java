@@ -53,15 +53,21 @@ final class AdaptiveTaylorStepper {
   private final Piece piece;
   private final TaylorStepPlanner planner;
   private final Evolution evolution;
+  private final StepTaker taker;
   private final Execution execution;
 
   private record PlannedStep(Rational end, int level, TaylorStep step) {}
 
   AdaptiveTaylorStepper(
-      Piece piece, TaylorStepPlanner planner, Evolution evolution, Execution execution) {
+      Piece piece,
+      TaylorStepPlanner planner,
+      Evolution evolution,
+      StepTaker taker,
+      Execution execution) {
     this.piece = piece;
     this.planner = planner;
     this.evolution = evolution;
+    this.taker = taker;
     this.execution = execution;
   }
 
@@ -89,14 +95,14 @@ final class AdaptiveTaylorStepper {
       }
       seconds += cost;
       execution.requireAffordable(seconds, "the Taylor steps so far", REMEDY);
-      evolution.apply(planned.step());
+      taker.take(evolution, piece, at, planned.end(), planned.step());
       at = planned.end();
       progress.accept(at.approximate());
       double effort = planner.effort(planned.step());
       int growth = effort < LOW_EFFORT ? LEVELS_PER_HALVING : effort < HIGH_EFFORT ? 1 : 0;
       level = Math.min(0, planned.level() + (planned.level() < level ? 0 : growth));
     }
-    last.ifPresent(found -> evolution.apply(found.step()));
+    last.ifPresent(found -> taker.take(evolution, piece, end, Rational.ONE, found.step()));
     return seconds;
   }
 

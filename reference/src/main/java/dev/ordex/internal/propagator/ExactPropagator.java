@@ -13,6 +13,7 @@ import dev.ordex.internal.taylor.Evolved;
 import dev.ordex.internal.taylor.FixedPointFormat;
 import dev.ordex.internal.taylor.PrecisionRefinement;
 import java.util.List;
+import java.util.function.Function;
 
 /** The time-ordered exponential U(t_0 + Δt, t_0) of a problem, with a rigorous radius. */
 public record ExactPropagator(Hamiltonian hamiltonian, Engine engine, Execution execution) {
@@ -37,16 +38,27 @@ public record ExactPropagator(Hamiltonian hamiltonian, Engine engine, Execution 
    * @param start a matrix with one row for each basis state, and a norm of at most 3/2
    */
   public Evolved evolve(MatrixBall start, Magnitude tolerance) {
+    return evolve(start, tolerance, format -> StepTaker.PLAIN);
+  }
+
+  /**
+   * The same, with the steps applied by the caller.
+   *
+   * @param takers gives a new taker for each pass; a pass that falls short is run on a finer grid
+   */
+  public Evolved evolve(
+      MatrixBall start, Magnitude tolerance, Function<FixedPointFormat, StepTaker> takers) {
     try {
       double steps = (double) USUAL_STEPS * hamiltonian.pieces().size();
       return PrecisionRefinement.until(
-          tolerance, start, steps, format -> walk(start, tolerance, format));
+          tolerance, start, steps, format -> walk(start, tolerance, format, takers.apply(format)));
     } catch (RefusalException refusal) {
       throw refusal.at(hamiltonian.source());
     }
   }
 
-  private Evolved walk(MatrixBall start, Magnitude tolerance, FixedPointFormat format) {
+  private Evolved walk(
+      MatrixBall start, Magnitude tolerance, FixedPointFormat format, StepTaker taker) {
     Evolution evolution = new Evolution(start, format, engine, execution);
     List<Piece> pieces = hamiltonian.pieces();
     // The tails take at most 3/8 of the tolerance, and rounding has the rest.
@@ -63,6 +75,7 @@ public record ExactPropagator(Hamiltonian hamiltonian, Engine engine, Execution 
                   piece,
                   new TaylorStepPlanner(drives, piece.interval(), format, share),
                   evolution,
+                  taker,
                   execution)
               .run(seconds, part -> execution.report("propagator", (done + part) / pieces.size()));
     }

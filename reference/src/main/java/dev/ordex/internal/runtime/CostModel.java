@@ -93,6 +93,24 @@ public final class CostModel {
     return (2 * vectorProducts + scatteredProducts) * product * order * entries;
   }
 
+  /** Summing the terms of a Taylor step into the state at one time inside it. */
+  public static double stateInStep(long rows, double limbs, int terms) {
+    return VECTOR_LIMB_PRODUCT * limbs * limbs * terms * (rows + LOOP_ENTRIES);
+  }
+
+  /**
+   * The expectation values in a polynomial state of so many terms, as polynomials.
+   *
+   * @param rowEntries the entries in a row, summed over the observables
+   */
+  public static double expectations(
+      long rows, double limbs, int terms, int observables, double rowEntries) {
+    double applying =
+        limbs * (limbs * SCATTERED_LIMB_PRODUCT * rowEntries + LIMB_CARRY * observables);
+    double pairing = VECTOR_LIMB_PRODUCT * limbs * limbs * observables * (terms + 4) / 2;
+    return (applying + pairing) * terms * (rows + LOOP_ENTRIES);
+  }
+
   /** Expanding the coefficients for one Taylor step, which takes so many products of intervals. */
   public static double planTaylorStep(double products, int bits) {
     double words = bits / 64.0;

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
@@ -22,12 +23,14 @@ final class ApfloatColumns implements Columns {
   private static final Apcomplex ZERO =
       new Apcomplex(decimal(BigInteger.ZERO), decimal(BigInteger.ZERO));
 
+  private final int fractionLimbs;
   private final int places;
   private final Apfloat scale;
   private final Apfloat unit;
   private Apcomplex[] state;
 
   ApfloatColumns(MatrixBall start, int column, FixedPointFormat format) {
+    this.fractionLimbs = format.limbs();
     this.places = BigInteger.ONE.shiftLeft(format.bits()).toString().length() + GUARD_DIGITS;
     this.scale = decimal(BigInteger.ONE.shiftLeft(format.bits()));
     this.unit =
@@ -39,10 +42,25 @@ final class ApfloatColumns implements Columns {
 
   @Override
   public void advance(List<TaylorStep> steps) {
-    steps.forEach(this::advance);
+    steps.forEach(this::take);
   }
 
-  private void advance(TaylorStep step) {
+  @Override
+  public void advance(TaylorStep step, Consumer<LimbVector> terms) {
+    for (Apcomplex[] term : take(step)) {
+      LimbVector vector = new LimbVector(2 * term.length, fractionLimbs);
+      for (int i = 0; i < 2 * term.length; i++) {
+        long[] limbs = Limbs.split(fixed(term[i / 2], i % 2 == 1), fractionLimbs);
+        for (int l = 0; l < limbs.length; l++) {
+          vector.open(l, 0)[i] = limbs[l];
+        }
+      }
+      terms.accept(vector);
+    }
+  }
+
+  /** Takes a step, and returns its terms. */
+  private List<Apcomplex[]> take(TaylorStep step) {
     List<Apcomplex[]> series = new ArrayList<>();
     series.add(state);
     Apcomplex[] sum = state.clone();
@@ -63,6 +81,7 @@ final class ApfloatColumns implements Columns {
       series.add(next);
     }
     state = sum;
+    return series;
   }
 
   /** Σ_j g_j Q_(n-j). */
@@ -124,7 +143,11 @@ final class ApfloatColumns implements Columns {
 
   @Override
   public BigInteger read(int row, int column, boolean imaginary) {
-    Apfloat part = imaginary ? state[row].imag() : state[row].real();
+    return fixed(state[row], imaginary);
+  }
+
+  private BigInteger fixed(Apcomplex value, boolean imaginary) {
+    Apfloat part = imaginary ? value.imag() : value.real();
     return ApfloatMath.roundToInteger(part.multiply(scale), RoundingMode.HALF_EVEN).toBigInteger();
   }
 }

@@ -2,6 +2,7 @@ package dev.ordex.internal.taylor;
 
 import dev.ordex.Engine;
 import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
@@ -95,17 +96,29 @@ public final class Evolution {
 
   /** Takes one more step, later in time than all before it. */
   public void apply(TaylorStep step) {
+    account(step);
+    batch.add(step);
+    batchSeconds += seconds(step);
+    if (batch.size() >= BATCH_STEPS || batchSeconds >= BATCH_SECONDS) {
+      flush();
+    }
+  }
+
+  /** Takes one more step of a state, and returns the probe's values at each of its positions. */
+  public List<List<Interval>> apply(TaylorStep step, StepProbe probe) {
+    flush();
+    account(step);
+    blocks.get(0).advance(step, probe::accept);
+    return probe.values(roundingRadius().add(tails));
+  }
+
+  private void account(TaylorStep step) {
     if (step.memory() > memory) {
       requireMemory(step.memory());
     }
     steps++;
     tails = tails.add(step.tails());
     rounding = rounding.add(step.rounding());
-    batch.add(step);
-    batchSeconds += seconds(step);
-    if (batch.size() >= BATCH_STEPS || batchSeconds >= BATCH_SECONDS) {
-      flush();
-    }
   }
 
   private void flush() {
@@ -125,11 +138,14 @@ public final class Evolution {
       re[e] = blocks.get(column / width).read(e / columns, column % width, false);
       im[e] = blocks.get(column / width).read(e / columns, column % width, true);
     }
+    MatrixBall rounded = new MatrixBall(rows, columns, format.bits(), re, im, roundingRadius());
+    return new Evolved(rounded, tails, steps);
+  }
+
+  private Magnitude roundingRadius() {
     // Each step's bound took the norm to be at most 2, which holds while the errors are below 1/2.
-    Magnitude radius =
-        tails.add(rounding).exceeds(Magnitude.powerOfTwo(-1))
-            ? Magnitude.INFINITE
-            : startRadius.add(rounding).add(MatrixBall.spread(re.length, format.unit()));
-    return new Evolved(new MatrixBall(rows, columns, format.bits(), re, im, radius), tails, steps);
+    return tails.add(rounding).exceeds(Magnitude.powerOfTwo(-1))
+        ? Magnitude.INFINITE
+        : startRadius.add(rounding).add(MatrixBall.spread(format.entries(), format.unit()));
   }
 }

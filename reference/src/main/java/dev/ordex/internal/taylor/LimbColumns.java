@@ -4,6 +4,7 @@ import dev.ordex.internal.linalg.MatrixBall;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.Consumer;
 
 /** A block of columns in limbs. */
 final class LimbColumns implements Columns {
@@ -44,12 +45,21 @@ final class LimbColumns implements Columns {
 
   @Override
   public void advance(List<TaylorStep> steps) {
+    advance(steps, term -> {});
+  }
+
+  @Override
+  public void advance(TaylorStep step, Consumer<LimbVector> terms) {
+    advance(List.of(step), terms);
+  }
+
+  private void advance(List<TaylorStep> steps, Consumer<LimbVector> terms) {
     LimbWorkspace workspace = idle.poll();
     if (workspace == null) {
       workspace = new LimbWorkspace(block, fractionLimbs);
     }
     for (TaylorStep step : steps) {
-      workspace.advance(state, step);
+      workspace.advance(state, step, terms);
     }
     idle.add(workspace);
   }

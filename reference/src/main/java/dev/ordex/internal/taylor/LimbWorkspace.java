@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Runs the recurrence of a {@link TaylorStep} in limbs. A thread reuses one for all its blocks. */
 final class LimbWorkspace {
@@ -24,7 +25,7 @@ final class LimbWorkspace {
     this.derivative = new LimbVector(block.length(), fractionLimbs);
   }
 
-  void advance(LimbVector state, TaylorStep step) {
+  void advance(LimbVector state, TaylorStep step, Consumer<LimbVector> terms) {
     int memory = Math.min(step.memory(), step.order() + 1);
     reserve(memory);
     long[][][] polynomials = new long[step.parts.size()][][];
@@ -40,6 +41,7 @@ final class LimbWorkspace {
     LimbVector[] single = {derivative};
     series[0].clear();
     series[0].add(state);
+    terms.accept(series[0]);
     for (int n = 0; n < step.order(); n++) {
       derivative.clear();
       for (int a = 0; a < polynomials.length; a++) {
@@ -57,6 +59,7 @@ final class LimbWorkspace {
       next.clear();
       next.addProducts(reciprocal(n + 1), single, 1);
       next.round();
+      terms.accept(next);
       state.add(next);
     }
     state.round();
