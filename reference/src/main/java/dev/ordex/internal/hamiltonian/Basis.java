@@ -6,6 +6,8 @@ import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Functions;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.pauli.Register;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 
@@ -37,6 +39,31 @@ public sealed interface Basis {
           size,
           bits,
           (j, k) -> roots[(this == QFT ? j * k : Integer.bitCount(j & k)) % period]);
+    }
+  }
+
+  /** A basis of a register, once that is padded to qubits. It leaves the unused states alone. */
+  record Padded(Basis inner, Register register) implements Basis {
+    @Override
+    public MatrixBall matrix(int size, int bits) {
+      int used = (int) register.size();
+      MatrixBall change = inner.matrix(used, bits).withBits(bits);
+      BigInteger[] re = new BigInteger[size * size];
+      Arrays.fill(re, BigInteger.ZERO);
+      BigInteger[] im = re.clone();
+      for (int row = 0; row < size; row++) {
+        re[row * size + row] = BigInteger.ONE.shiftLeft(bits);
+      }
+      Register widened = register.widened();
+      for (int row = 0; row < used; row++) {
+        for (int column = 0; column < used; column++) {
+          int at =
+              (int) (register.renumber(row, widened) * size + register.renumber(column, widened));
+          re[at] = change.re(row, column);
+          im[at] = change.im(row, column);
+        }
+      }
+      return new MatrixBall(size, size, bits, re, im, change.radius());
     }
   }
 

@@ -8,6 +8,7 @@ import dev.ordex.internal.pauli.Register;
 import dev.ordex.internal.runtime.Option;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -71,6 +72,31 @@ public record Hamiltonian(
         source, register, interval, terms, pieces, bounds, assumed, files, names);
   }
 
+  /** The same problem on another register, with each term rewritten for it on every piece. */
+  Hamiltonian withTerms(Register other, UnaryOperator<HamiltonianTerm> rewrite) {
+    List<Piece> rewritten =
+        pieces.stream()
+            .map(
+                p ->
+                    new Piece(
+                        p.interval(),
+                        p.terms().stream().map(rewrite).toList(),
+                        p.singularStart(),
+                        p.singularEnd()))
+            .toList();
+    return new Hamiltonian(
+        source,
+        other,
+        interval,
+        terms.stream().map(rewrite).toList(),
+        rewritten,
+        bounds,
+        assumed,
+        files,
+        scope);
+  }
+
+  /** The number of qubits. A problem with a larger subsystem is refused. */
   public int qubits() {
     return register.qubits();
   }

@@ -1,6 +1,7 @@
 package dev.ordex.internal.pauli;
 
 import dev.ordex.internal.pauli.OperatorString.KetBra;
+import java.util.stream.LongStream;
 
 /**
  * A generator on a register that has a subsystem of more than two levels. For a string S it is S
@@ -19,11 +20,31 @@ public record QuditGenerator(Register register, OperatorString string, boolean i
 
   /** The number of entries that are not zero. */
   public long entries() {
+    return (string.side() == 0 ? 1 : 2) * rowsPerPart();
+  }
+
+  private long rowsPerPart() {
     long count = register.size();
     for (KetBra factor : string.ketBras()) {
       count /= factor.levels();
     }
-    return string.side() == 0 ? count : 2 * count;
+    return count;
+  }
+
+  /** The rows that have an entry. */
+  public LongStream rows() {
+    LongStream parts = LongStream.of(kets(), bras()).distinct();
+    return parts.flatMap(part -> LongStream.range(0, rowsPerPart()).map(rest -> row(part, rest)));
+  }
+
+  /** The row with a part, in which the other subsystems' digits make up a number. */
+  private long row(long part, long rest) {
+    long row = rest;
+    for (KetBra factor : string.ketBras()) {
+      long stride = register.stride(factor.position());
+      row = row % stride + row / stride * stride * factor.levels();
+    }
+    return row + part;
   }
 
   public boolean isDiagonal() {

@@ -5,6 +5,7 @@ import dev.ordex.QubitOrder;
 import dev.ordex.internal.runtime.Limits;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -20,6 +21,7 @@ public final class Register {
   private final List<Integer> dimensions;
   private final QubitOrder order;
   private final boolean allQubits;
+  private final Optional<Register> paddedFrom;
 
   /** The value of a 1 at each position, and then the number of rows; empty if those overflow. */
   private final long[] strides;
@@ -30,6 +32,11 @@ public final class Register {
 
   /** Subsystems with these numbers of levels, each at least 2. */
   public Register(List<Integer> dimensions, QubitOrder order) {
+    this(dimensions, order, Optional.empty());
+  }
+
+  private Register(List<Integer> dimensions, QubitOrder order, Optional<Register> paddedFrom) {
+    this.paddedFrom = paddedFrom;
     this.dimensions = List.copyOf(dimensions);
     this.order = order;
     this.allQubits = dimensions.stream().allMatch(levels -> levels == 2);
@@ -157,6 +164,21 @@ public final class Register {
     return dimensions.stream().mapToInt(Register::qubitsFor).sum();
   }
 
+  /** The same subsystems, each with the next power of two of levels. */
+  public Register widened() {
+    return new Register(dimensions.stream().map(levels -> 1 << qubitsFor(levels)).toList(), order);
+  }
+
+  /** The qubits whose rows are those of {@link #widened}. */
+  public Register padded() {
+    return new Register(Collections.nCopies(paddedQubits(), 2), order, Optional.of(this));
+  }
+
+  /** The register that these qubits stand for, if they came from {@link #padded}. */
+  public Optional<Register> paddedFrom() {
+    return paddedFrom;
+  }
+
   /** The size of a full matrix, if that is within the limit. */
   public int matrixSize(String advice) {
     return (int) requireSize(Limits.MATRIX_QUBITS, "a full matrix", advice);
@@ -170,7 +192,8 @@ public final class Register {
   /** The number of rows, if that is at most 2^qubits. */
   public long requireSize(int qubits, String of, String advice) {
     if (allQubits) {
-      Limits.require(subsystems(), qubits, "the number of qubits of " + of, advice);
+      String noun = paddedFrom.isPresent() ? "qubits, after padding, of " : "qubits of ";
+      Limits.require(subsystems(), qubits, "the number of " + noun + of, advice);
     } else if (!isIndexable()) {
       throw Limits.exceeded("the dimension of " + of, "2^" + qubits, advice);
     }
@@ -209,7 +232,8 @@ public final class Register {
     return other == this
         || (other instanceof Register that
             && order == that.order
-            && dimensions.equals(that.dimensions));
+            && dimensions.equals(that.dimensions)
+            && paddedFrom.equals(that.paddedFrom));
   }
 
   @Override

@@ -63,6 +63,7 @@ public record PlanReport(
     out.key("k0").count(plan.nearLinearIndex());
     out.key("epsilon").real(plan.request().epsilon());
     out.key("qubits").count(plan.hamiltonian().qubits());
+    PrintedMatrix.writeDimensions(out, plan.hamiltonian().register());
     out.key("terms").count(plan.terms());
     out.key("sparsity").count(plan.sparsity());
     out.key("lambda").real(plan.lambda().value());

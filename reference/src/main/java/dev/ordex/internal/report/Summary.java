@@ -123,7 +123,13 @@ public final class Summary {
 
   /** The rows that say which problem this is. */
   Summary problem(Hamiltonian hamiltonian) {
-    return row("problem", hamiltonian.source()).row("system", system(hamiltonian));
+    row("problem", hamiltonian.source()).row("system", system(hamiltonian));
+    hamiltonian
+        .register()
+        .paddedFrom()
+        .ifPresent(
+            given -> row("padded to qubits", "from " + given + ", with each level in binary"));
+    return this;
   }
 
   /** What a result rests on without proof, if anything. */

@@ -3,6 +3,7 @@ package dev.ordex.internal.paper.plan;
 import dev.ordex.Method;
 import dev.ordex.internal.expr.TimeInterval;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
+import dev.ordex.internal.hamiltonian.Padding;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.paper.bounds.SmoothnessBounds;
 import dev.ordex.internal.paper.bounds.UpperBound;
@@ -36,9 +37,9 @@ public final class Planner {
 
   private record StaircaseKey(int k, Subinterval subinterval) {}
 
-  /** Finds d, and prepares the bounds. */
-  public Planner(Hamiltonian hamiltonian, Execution execution) {
-    this.hamiltonian = hamiltonian;
+  /** Pads the problem to qubits, finds d, and prepares the bounds. */
+  public Planner(Hamiltonian problem, Execution execution) {
+    this.hamiltonian = Padding.of(problem);
     this.execution = execution;
     this.bounds = new SmoothnessBounds(hamiltonian, execution);
     this.sparsity = Sparsity.of(hamiltonian);

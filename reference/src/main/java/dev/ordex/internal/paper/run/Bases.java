@@ -36,7 +36,7 @@ final class Bases {
 
   private static Change change(Algorithm algorithm, Basis basis, int bits) {
     MatrixBall forward = algorithm.transforms().matrix(basis, algorithm.size(), bits);
-    if (basis instanceof Basis.Explicit) {
+    if (!(basis instanceof Basis.Named)) {
       MatrixBall square = forward.adjoint().multiply(forward);
       forward =
           forward.widen(
