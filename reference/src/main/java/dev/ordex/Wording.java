@@ -11,7 +11,10 @@ public enum Wording {
   JAVA,
 
   /** Options are flags, as in {@code --no-work-limit}. */
-  COMMAND_LINE;
+  COMMAND_LINE,
+
+  /** Options are the keywords of the Python package, as in {@code no_work_limit=True}. */
+  PYTHON;
 
   String spell(String text) {
     return Option.spell(text, this);

@@ -66,24 +66,31 @@ public final class Main {
       err.println("ordex: " + refusal.getMessage(Wording.COMMAND_LINE));
       code = ExitCode.BAD_INPUT;
     } catch (OutOfMemoryError full) {
-      err.println(
-          "ordex: the job is over the limit of the Java heap, "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; ask for less, or raise it with JAVA_OPTS=-Xmx…");
+      err.println("ordex: " + heapIsFull());
       code = ExitCode.BAD_INPUT;
     } catch (RuntimeException | StackOverflowError bug) {
-      StackTraceElement[] trace = bug.getStackTrace();
-      err.println(
-          "ordex: internal error, please report it with your input: "
-              + bug.toString().replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?")
-              + (trace.length == 0 ? "" : " in " + trace[0]));
+      err.println("ordex: " + internalError(bug));
       code = ExitCode.INTERNAL;
     }
     err.flush();
     return code;
   }
 
-  private static int execute(String[] args, PrintWriter out, PrintWriter err) {
+  static String heapIsFull() {
+    return "the job is over the limit of the Java heap, "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MB; ask for less, or raise it with JAVA_OPTS=-Xmx…";
+  }
+
+  static String internalError(Throwable bug) {
+    StackTraceElement[] trace = bug.getStackTrace();
+    return "internal error, please report it with your input: "
+        + bug.toString().replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?")
+        + (trace.length == 0 ? "" : " in " + trace[0]);
+  }
+
+  /** A parser for these arguments. */
+  static CommandLine parser(String[] args) {
     CommandLine line = new CommandLine(new Main());
     // Reflecting on a command takes time, so only the one that is named is added.
     Optional<Class<? extends Subcommand>> named =
@@ -95,13 +102,18 @@ public final class Main {
     }
     String version = Main.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("ordex " + (version == null ? "(not packaged)" : version));
-    line.setOut(out).setErr(err).setExpandAtFiles(false);
+    line.setExpandAtFiles(false);
     convert(line, Apfloat.class, OptionValues::decimal);
     convert(line, Method.class, text -> OptionValues.choice(text, Method.class));
     convert(line, Engine.class, text -> OptionValues.choice(text, Engine.class));
     convert(
         line, Simulation.Level.class, text -> OptionValues.choice(text, Simulation.Level.class));
     requireNoEmptyValue(args);
+    return line;
+  }
+
+  private static int execute(String[] args, PrintWriter out, PrintWriter err) {
+    CommandLine line = parser(args).setOut(out).setErr(err);
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args);
       if (parsed.isVersionHelpRequested() && args.length > 1) {

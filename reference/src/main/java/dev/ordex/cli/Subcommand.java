@@ -1,5 +1,6 @@
 package dev.ordex.cli;
 
+import dev.ordex.ProgressListener;
 import dev.ordex.Report;
 import dev.ordex.Settings;
 import dev.ordex.Wording;
@@ -34,11 +35,16 @@ abstract class Subcommand {
   /** Checks the options, and then has the API do the job. */
   abstract Report run(Settings settings);
 
+  /** Does the job, with the settings that the common options give. */
+  final Report report(ProgressListener progress) {
+    Settings settings = Settings.standard().withThreads(threads).withProgress(progress);
+    return run(unlimited ? settings.withoutWorkLimit() : settings);
+  }
+
   /** Does the job, prints its result and returns the exit code. */
   final int execute(PrintWriter out) {
     try (TerminalProgress progress = new TerminalProgress()) {
-      Settings settings = Settings.standard().withThreads(threads).withProgress(progress);
-      Report report = run(unlimited ? settings.withoutWorkLimit() : settings);
+      Report report = report(progress);
       // A report may go on working as it is written, as a check does to find a cause.
       Writer clear = progress.erasedBefore(out);
       if (json) {

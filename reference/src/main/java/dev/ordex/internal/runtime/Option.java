@@ -61,10 +61,28 @@ public enum Option {
         return switch (wording) {
           case COMMAND_LINE -> value.isEmpty() ? option.flag : option.flag + " " + value;
           case JAVA -> option.inJava(value);
+          case PYTHON -> option.inPython(value);
         };
       }
     }
     return name;
+  }
+
+  /** A keyword is its flag with underscores, so only what is no plain flag is listed here. */
+  private String inPython(String value) {
+    String keyword = flag.substring(flag.indexOf("--") + 2).replace('-', '_');
+    return switch (this) {
+      case JSON -> "the result";
+      case HEAP -> flag + " in the environment, before the first call";
+      case PROPAGATE_STATE -> "propagate(problem, state=…)";
+      default -> {
+        if (this == UP_TO_PHASE || keyword.startsWith("no_")) {
+          yield keyword + "=True";
+        }
+        boolean word = !value.isEmpty() && Character.isLowerCase(value.charAt(0));
+        yield keyword + "=" + (word ? '"' + value + '"' : value.isEmpty() ? "…" : value);
+      }
+    };
   }
 
   private String inJava(String value) {

@@ -1,0 +1,158 @@
+"""Turns the arguments of one call into a command's words and files, and runs it."""
+
+import io
+import math
+import os
+import re
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+import numpy as np
+
+from ordex import _terms, adapters
+from ordex._engine import ProgressListener
+from ordex._progress import ProgressBar
+from ordex._reply import Reply
+from ordex.errors import InvalidInputError
+from ordex.forms import Array, Circuit, Numbers, System
+from ordex.problem import Problem, named
+
+ProblemLike = Problem | str | os.PathLike[str]
+
+# A double holds no more.
+_DOUBLE_DIGITS = 16
+
+
+def as_problem(problem: object) -> Problem:
+    if isinstance(problem, Problem):
+        return problem
+    if isinstance(problem, str | os.PathLike):
+        return Problem.read(problem)
+    raise InvalidInputError(
+        f"the problem is of type {type(problem).__name__};"
+        " give ordex.Problem(hamiltonian, interval), or the path of a problem file"
+    )
+
+
+def _word(value: object) -> str:
+    if isinstance(value, os.PathLike):
+        return str(Path(value).absolute())
+    if isinstance(value, np.ndarray):
+        return _word(value.tolist())
+    if isinstance(value, Iterable) and not isinstance(value, str):
+        return ",".join(map(_word, value))
+    return str(value)
+
+
+def _npy(values: Numbers) -> bytes:
+    content = io.BytesIO()
+    np.save(content, values, allow_pickle=False)
+    return content.getvalue()
+
+
+def _in_order(array: Array, system: System) -> Numbers:
+    """The values with their rows, and a matrix's columns, in the problem's order."""
+    if array.qubit_order is None and system.order_doubt:
+        raise InvalidInputError(
+            f"{system.order_doubt}, so the rows of a bare array are unclear;"
+            ' say which with Problem(..., qubit_order="big" or "little")'
+        )
+    size = math.prod(system.dimensions)
+    values = array.values
+    if values.shape in ((size, 1), (1, size)):
+        values = values.reshape(size)
+    if values.shape not in ((size,), (size, size)):
+        raise InvalidInputError(
+            f"the array has the shape {values.shape}, but the problem has {size} states"
+        )
+    if array.qubit_order in (None, system.qubit_order):
+        return values
+    source = np.argsort(_terms.renumbered(np.arange(size), array.qubit_order, system))
+    return values[source] if values.ndim == 1 else values[np.ix_(source, source)]
+
+
+class Job:
+    """One command that is being put together."""
+
+    def __init__(self, command: str, problem: object) -> None:
+        self.problem = as_problem(problem)
+        self._system = self.problem._system
+        self._words = [command, self.problem._argument(), "--json"]
+        self._parts: list[tuple[str, bytes]] = []
+        self._assumed = list(self.problem._own_assumptions)
+
+    def options(self, **options: object) -> None:
+        """Gives each keyword as the flag of its name. None and False leave it out."""
+        for keyword, value in options.items():
+            flag = "--" + keyword.replace("_", "-")
+            if value is True or value is np.True_:
+                self._words.append(flag)
+            elif value is not None and value is not False and value is not np.False_:
+                self._words.append(f"{flag}={_word(value)}")
+
+    def digits(self, digits: int | None) -> None:
+        """Asks for so many digits, which the result's JSON then keeps, or for those of a double."""
+        self.options(digits=_DOUBLE_DIGITS if digits is None else digits)
+        if digits is not None:
+            self._parts.append(("decimals", b""))
+
+    def _attach(self, name: str, content: bytes) -> str:
+        self._parts += [("input", name.encode()), ("content", content)]
+        return name
+
+    def output(self, name: str) -> str:
+        """Names a file for the command to write, which comes back in the reply."""
+        self._parts.append(("output", name.encode()))
+        return name
+
+    def candidate(self, value: object, name: str, *, of_state: bool) -> Circuit | None:
+        """Adds a candidate, and returns it if it is a circuit, for its layouts."""
+        if isinstance(value, str) and re.search(r"[;\n]", value):
+            value = Circuit(value)
+        if isinstance(value, str | os.PathLike):
+            self._words.append(_word(Path(value)))
+            return None
+        with named(name):
+            form = adapters.candidate(value, self._system)
+            self._assumed += form.assumed
+            if isinstance(form, Circuit):
+                self._words.append(self._attach(name, form.qasm.encode()))
+                return form
+            values = _in_order(form, self._system)
+            if values.ndim == 2 and of_state:
+                raise InvalidInputError("with state=…, give the final state and not a matrix")
+            if values.ndim == 1 and not of_state:
+                raise InvalidInputError("this is a state, so give the initial one as state=…")
+            self._words.append(self._attach(name, _npy(values)))
+            return None
+
+    def state(self, value: object) -> None:
+        """Adds the initial state, if there is one."""
+        if isinstance(value, str) and not re.fullmatch(r"[\d,\s]*", value):
+            value = Path(value)
+        if value is None or isinstance(value, str | os.PathLike):
+            self.options(state=value)
+            return
+        with named("state"):
+            form = adapters.state(value, self._system)
+            values = _in_order(form, self._system)
+            if values.ndim != 1:
+                raise InvalidInputError("give a vector of amplitudes, not a matrix")
+        self._assumed += form.assumed
+        self.options(state=self._attach("state", _npy(values)))
+
+    def run(self, common: Mapping[str, object]) -> Reply:
+        """Runs the command with the keywords that all commands take."""
+        options = dict(common)
+        listener = options.pop("progress", None)
+        for keyword in options.keys() - {"threads", "no_work_limit"}:
+            raise TypeError(f"{self._words[0]}() got an unexpected keyword argument {keyword!r}")
+        self.options(**options)
+        words = [("argument", word.encode()) for word in self._words]
+        bar = ProgressBar()
+        progress: ProgressListener = listener if callable(listener) else bar
+        try:
+            answer = self.problem._call("run", [*words, *self._parts], progress)
+        finally:
+            bar.close()
+        return Reply(answer, tuple(dict.fromkeys(self._assumed)))

@@ -1,0 +1,97 @@
+"""Works out a problem's subsystems from the objects that its H is made of."""
+
+import re
+from collections.abc import Hashable, Sequence
+
+import numpy as np
+
+from ordex.errors import InvalidInputError
+from ordex.forms import Hamiltonian, Matrix, PauliString, QubitOrder, System
+
+_NUMBERED = re.compile(r"(?<![A-Za-z_])(?<![A-Za-z_]\d)[IXYZ](\d+)\b")
+_CALLED = re.compile(r"\b(?:[XYZ]|destroy|create|num|ketbra)\s*\(\s*(\d+\s*[,)])?")
+
+
+def _named_qubits(expression: str, known: Sequence[str]) -> int:
+    """One more than the highest qubit in an expression."""
+    called = _CALLED.findall(expression)
+    if "" in called:
+        raise InvalidInputError("an index is computed, so give qubits=… or dimensions=…")
+    indices = [int(found[1]) for found in _NUMBERED.finditer(expression) if found[0] not in known]
+    return 1 + max([*indices, *(int(index[:-1]) for index in called)], default=-1)
+
+
+def _labels(sources: Sequence[Hamiltonian]) -> tuple[Hashable, ...]:
+    """The wires that are used: sorted if they can be, and otherwise as they first appear."""
+    labels = dict.fromkeys(wire for source in sources for wire in source.wires)
+    for part in (part for source in sources for term in source.terms for part in term):
+        if isinstance(part.operator, PauliString):
+            labels.update(dict.fromkeys(wire for wire, _ in part.operator.factors))
+    if any(isinstance(label, str) for label in labels):
+        return tuple(labels)
+    try:
+        return tuple(sorted(labels))  # type: ignore[type-var]
+    except TypeError:
+        return tuple(labels)
+
+
+def _numbers(labels: Sequence[Hashable]) -> list[int] | None:
+    """The labels, if they are all numbers of qubits."""
+    found = [int(label) for label in labels if isinstance(label, int | np.integer)]
+    return found if len(found) == len(labels) and min(found, default=0) >= 0 else None
+
+
+def _dimensions(
+    sources: Sequence[Hamiltonian], labels: Sequence[Hashable], parameters: dict[str, str]
+) -> tuple[int, ...]:
+    stated = {source.dimensions for source in sources if source.dimensions}
+    if len(stated) > 1:
+        raise InvalidInputError(f"the terms act on different systems: {sorted(stated)}")
+    if stated:
+        return stated.pop()
+    operators = [part.operator for source in sources for term in source.terms for part in term]
+    for operator in operators:
+        if isinstance(operator, Matrix):
+            qubits = operator.size.bit_length() - 1
+            return (2,) * qubits if operator.size == 2**qubits else (operator.size,)
+    texts = [*parameters.values(), *(one for one in operators if isinstance(one, str))]
+    if any(re.search(r"\b(destroy|create|num|ketbra)\s*\(", text) for text in texts):
+        raise InvalidInputError("H does not say how many levels there are, so give dimensions=…")
+    numbered = _numbers(labels)
+    counts = [len(labels) if numbered is None else 1 + max(numbered, default=-1)]
+    counts += [_named_qubits(text, list(parameters)) for text in texts]
+    if max(counts) == 0:
+        raise InvalidInputError("H names no qubit, so give qubits=…")
+    return (2,) * max(counts)
+
+
+def infer(
+    sources: Sequence[Hamiltonian],
+    parameters: dict[str, str],
+    dimensions: tuple[int, ...] | None,
+    wires: tuple[Hashable, ...] | None,
+    qubit_order: QubitOrder | None,
+) -> System:
+    """The system, from what the caller stated and, for the rest, from H."""
+    labels = _labels(sources)
+    if dimensions is None:
+        unsized = wires is not None and not any(source.dimensions for source in sources)
+        dimensions = (
+            (2,) * len(wires or ()) if unsized else _dimensions(sources, labels, parameters)
+        )
+    for source in sources:
+        if source.dimensions not in (None, dimensions):
+            raise InvalidInputError(
+                f"a term has the dimensions {source.dimensions}, but the problem {dimensions}"
+            )
+    if wires is None:
+        wires = labels if _numbers(labels) is None else tuple(range(len(dimensions)))
+    if len(wires) != len(dimensions) or len(set(wires)) != len(wires):
+        raise InvalidInputError(
+            f"the problem has {len(dimensions)} subsystems, but its wires are {list(wires[:20])};"
+            " name each once in wires=[...]"
+        )
+    orders = {source.qubit_order for source in sources if source.qubit_order}
+    if qubit_order or len(orders) < 2 or len(dimensions) == 1:
+        return System(dimensions, wires, qubit_order or min(orders, default="big"))
+    return System(dimensions, wires, "big", "H mixes libraries that order qubits differently")

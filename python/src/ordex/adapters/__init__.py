@@ -1,0 +1,80 @@
+"""Finds the adapter for an object by the module of its type, so no library is imported unasked.
+
+An adapter is a module of this package. It has those of these functions that its library needs, and
+each returns None for an object that is not of its kind:
+
+    hamiltonian(value: object, context: Context) -> Hamiltonian | None
+    coefficient(value: object, context: Context) -> Coefficient | None
+    candidate(value: object, system: System) -> Circuit | Array | None
+    state(value: object, system: System) -> Array | None
+    claim(value: object) -> Claim | None
+
+A form that is given in place of an object stands for itself.
+"""
+
+import importlib
+from collections.abc import Iterator
+
+from ordex.errors import InvalidInputError
+from ordex.forms import Array, Circuit, Claim, Coefficient, Context, Hamiltonian, System
+
+_ADAPTERS = {
+    "scipy": "scipy",
+}
+"""The adapter for each top-level package. `plain` is asked last about every object."""
+
+
+def _answers(function: str, value: object, *arguments: object) -> Iterator[object]:
+    packages = [kind.__module__.partition(".")[0] for kind in type(value).__mro__]
+    names = [_ADAPTERS[package] for package in packages if package in _ADAPTERS]
+    yield value
+    for name in dict.fromkeys([*names, "plain"]):
+        adapt = getattr(importlib.import_module(f"{__name__}.{name}"), function, None)
+        if adapt:
+            yield adapt(value, *arguments)
+
+
+def _refusal(value: object, role: str, remedy: str) -> InvalidInputError:
+    kind = type(value)
+    name = f"{kind.__module__.partition('.')[0]}.{kind.__name__}".removeprefix("builtins.")
+    return InvalidInputError(f"an object of type {name} cannot be {role}; {remedy}")
+
+
+def hamiltonian(value: object, context: Context) -> Hamiltonian:
+    """One operator, which may depend on time."""
+    for answer in _answers("hamiltonian", value, context):
+        if isinstance(answer, Hamiltonian):
+            return answer
+    raise _refusal(value, "an operator", "give a library's operator, a matrix or an expression")
+
+
+def coefficient(value: object, context: Context) -> Coefficient:
+    """A scalar, which may depend on time."""
+    for answer in _answers("coefficient", value, context):
+        if isinstance(answer, Coefficient):
+            return answer
+    raise _refusal(value, "a coefficient", "give a number, an expression, a function or a Pulse")
+
+
+def candidate(value: object, system: System) -> Circuit | Array:
+    """A result that is to be judged."""
+    for answer in _answers("candidate", value, system):
+        if isinstance(answer, Circuit | Array):
+            return answer
+    raise _refusal(value, "a candidate", "give a circuit, a matrix, a state or a file's path")
+
+
+def state(value: object, system: System) -> Array:
+    """An initial state."""
+    for answer in _answers("state", value, system):
+        if isinstance(answer, Array):
+            return answer
+    raise _refusal(value, "a state", "give its amplitudes, a bit string or a file's path")
+
+
+def claim(value: object) -> Claim:
+    """What a candidate says it is."""
+    for answer in _answers("claim", value):
+        if isinstance(answer, Claim):
+            return answer
+    raise _refusal(value, "checked alone", "call check(problem, candidate)")

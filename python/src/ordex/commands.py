@@ -1,0 +1,192 @@
+"""One function for each command. Each option is a keyword, with underscores for its dashes."""
+
+import os
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Literal, TypedDict, Unpack, overload
+
+from ordex import adapters, results
+from ordex._job import Job, ProblemLike
+from ordex.errors import InvalidInputError
+from ordex.problem import Problem
+
+Method = Literal["constant", "adaptive", "iterated", "mixed"]
+FileName = str | os.PathLike[str]
+
+
+class Common(TypedDict, total=False):
+    """The keywords that every command takes.
+
+    Attributes:
+        threads: The default is one for each core. Results do not depend on it.
+        no_work_limit: Runs the job however long it will take.
+        progress: Hears each task's name and the fraction that is done, in place of the bar.
+    """
+
+    threads: int
+    no_work_limit: bool
+    progress: Callable[[str, float], None]
+
+
+def _file(name: FileName | None) -> Path | None:
+    return None if name is None else Path(name)
+
+
+@overload
+def propagate(
+    problem: ProblemLike,
+    *,
+    digits: int | None = ...,
+    engine: str | None = ...,
+    out: FileName | None = ...,
+    **common: Unpack[Common],
+) -> results.Propagator: ...
+
+
+@overload
+def propagate(
+    problem: ProblemLike,
+    *,
+    state: object,
+    digits: int | None = ...,
+    engine: str | None = ...,
+    out: FileName | None = ...,
+    **common: Unpack[Common],
+) -> results.EvolvedState: ...
+
+
+def propagate(
+    problem: ProblemLike,
+    *,
+    state: object = None,
+    digits: int | None = None,
+    engine: str | None = None,
+    out: FileName | None = None,
+    **common: Unpack[Common],
+) -> results.Result:
+    """The exact propagator, or its action on a state.
+
+    Args:
+        state: Amplitudes, a library's state, a bit string or a file.
+        digits: The default is 16. If it is given, the result's `json` keeps every decimal.
+        engine: The arithmetic, as for the command.
+        out: Also writes the result, as .npy, .mtx or .json.
+    """
+    job = Job("propagate", problem)
+    job.state(state)
+    job.digits(digits)
+    job.options(engine=engine, out=_file(out))
+    return job.run(common).read(results.Propagator if state is None else results.EvolvedState)
+
+
+def trotter(
+    problem: ProblemLike,
+    *,
+    order: int | None = None,
+    k: int | None = None,
+    steps: int | None = None,
+    epsilon: float | str | None = None,
+    digits: int | None = None,
+    sequence: bool = False,
+    **common: Unpack[Common],
+) -> results.ProductFormula:
+    """A product formula over the terms, with its true error.
+
+    Args:
+        order: 1, or 2k. The default is 4.
+        steps: Without it, the fewest that reach `epsilon`, which is 1e-3 by default.
+        sequence: Also lists the exponentials, in the order in which they act.
+    """
+    job = Job("trotter", problem)
+    job.digits(digits)
+    job.options(order=order, k=k, steps=steps, epsilon=epsilon, sequence=sequence)
+    return job.run(common).read(results.ProductFormula)
+
+
+def check(
+    problem: object,
+    *candidates: object,
+    order: int | None = None,
+    k: int | None = None,
+    steps: int | Sequence[int] | None = None,
+    epsilon: float | str | None = None,
+    state: object = None,
+    up_to_phase: bool = False,
+    skip_gates: int | None = None,
+    layout: Sequence[int] | None = None,
+    final_layout: Sequence[int] | None = None,
+    no_diagnosis: bool = False,
+    **common: Unpack[Common],
+) -> results.Check:
+    """Judges a circuit, a matrix or a final state and, if it is wrong, looks for the mistake.
+
+    Args:
+        problem: The problem; or, alone, a gate that says what it evolves.
+        candidates: Objects, OpenQASM or files. Several, with their `steps`, measure the order.
+        order: With `steps`, compares with that product formula and not with the exact propagator.
+        epsilon: The error that is allowed. The default is 1e-9.
+        state: The initial state, of which the candidate is the final one.
+        up_to_phase: Ignores a global phase, as is always done for a circuit.
+        skip_gates: Drops a circuit's first gates, which prepare its state.
+        layout: The circuit's qubit for each of the problem's, if it does not bring its own.
+        final_layout: The same after routing.
+        no_diagnosis: Gives the verdict without a search for its cause.
+    """
+    if not candidates:
+        claim = adapters.claim(problem)
+        problem, candidates = Problem(claim.hamiltonian, claim.interval), (problem,)
+        order = claim.order if order is None and k is None else order
+        steps = claim.steps if steps is None else steps
+    job = Job("check", problem)
+    layouts = set()
+    for index, value in enumerate(candidates):
+        name = "candidate" if len(candidates) == 1 else f"candidates[{index}]"
+        circuit = job.candidate(value, name, of_state=state is not None)
+        layouts.add((circuit.layout, circuit.final_layout) if circuit else (None, None))
+    if len(layouts) > 1:
+        raise InvalidInputError("the candidates have different layouts; check them one at a time")
+    first, last = layouts.pop() if layout is None else (layout, None)
+    job.state(state)
+    job.options(order=order, k=k, steps=steps, epsilon=epsilon, up_to_phase=up_to_phase)
+    job.options(layout=first, final_layout=last if final_layout is None else final_layout)
+    job.options(skip_gates=skip_gates, no_diagnosis=no_diagnosis)
+    return job.run(common).read(results.Check)
+
+
+def plan(
+    problem: ProblemLike,
+    *,
+    method: Method | None = None,
+    order: int | None = None,
+    k: int | Literal["auto"] | None = None,
+    epsilon: float | str | None = None,
+    **common: Unpack[Common],
+) -> results.Plan:
+    """What the paper's algorithm would cost, without running it. `epsilon` is 1e-3 by default."""
+    job = Job("plan", problem)
+    job.options(method=method, order=order, k=k, epsilon=epsilon)
+    return job.run(common).read(results.Plan)
+
+
+def simulate(
+    problem: ProblemLike,
+    *,
+    method: Method | None = None,
+    order: int | None = None,
+    k: int | Literal["auto"] | None = None,
+    epsilon: float | str | None = None,
+    level: Literal["matrix", "gates"] | None = None,
+    steps: int | None = None,
+    plot: FileName | None = None,
+    **common: Unpack[Common],
+) -> results.Simulation:
+    """Runs the paper's algorithm, and measures its true error and its cost.
+
+    Args:
+        steps: Takes so many, and not the paper's r.
+        plot: Also draws Υ(t), the steps and the error budget, as SVG.
+    """
+    job = Job("simulate", problem)
+    job.options(method=method, order=order, k=k, epsilon=epsilon)
+    job.options(level=level, steps=steps, plot=_file(plot))
+    return job.run(common).read(results.Simulation)
