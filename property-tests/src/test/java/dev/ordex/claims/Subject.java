@@ -39,7 +39,7 @@ class Subject {
   /** U as one engine computes it, to within 2^-bits. */
   Evolved propagate(Hamiltonian hamiltonian, Engine engine, int bits) {
     return new ExactPropagator(hamiltonian, engine, Models.EXECUTION)
-        .evolve(hamiltonian.identity(), Magnitude.powerOfTwo(-bits));
+        .inFixedPoint(hamiltonian.identity(), Magnitude.powerOfTwo(-bits));
   }
 
   /** The ball that holds the exact propagator. */

@@ -15,14 +15,17 @@ import java.util.function.IntUnaryOperator;
  * matrix is in the ball, and each operation keeps that so. A state is a matrix with one column.
  */
 public final class MatrixBall {
+  /** Fraction bits that hold more than a double does, and leave an amplitude in a machine word. */
+  public static final int WORD_BITS = 60;
+
   /** The relative width of a norm's enclosure, apart from the radius. */
   private static final double NORM_TOLERANCE = 1e-7;
 
   private final int rows;
   private final int columns;
   private final int bits;
-  private final BigInteger[] re;
-  private final BigInteger[] im;
+  private final Integers re;
+  private final Integers im;
   private final Magnitude radius;
 
   /** Gives the entries of a matrix. */
@@ -32,6 +35,12 @@ public final class MatrixBall {
     ComplexInterval at(int row, int column);
   }
 
+  /** The real or the imaginary parts of a matrix of doubles. */
+  @FunctionalInterface
+  public interface Part {
+    double at(int row, int column);
+  }
+
   /**
    * Takes over two arrays, which hold the centre times 2^bits, row by row.
    *
@@ -39,6 +48,10 @@ public final class MatrixBall {
    */
   public MatrixBall(
       int rows, int columns, int bits, BigInteger[] re, BigInteger[] im, Magnitude radius) {
+    this(rows, columns, bits, new Integers.Big(re), new Integers.Big(im), radius);
+  }
+
+  private MatrixBall(int rows, int columns, int bits, Integers re, Integers im, Magnitude radius) {
     this.rows = rows;
     this.columns = columns;
     this.bits = bits;
@@ -66,19 +79,47 @@ public final class MatrixBall {
     return new MatrixBall(rows, columns, bits, re, im, squares.sqrt());
   }
 
-  public static MatrixBall identity(int size) {
-    BigInteger[] re = zeros(size * size);
-    for (int i = 0; i < size; i++) {
-      re[i * size + i] = BigInteger.ONE;
+  /**
+   * The ball around doubles, with {@link #WORD_BITS} fraction bits. Its radius is infinite unless
+   * they are all below 8.
+   */
+  public static MatrixBall ofDoubles(int rows, int columns, Part re, Part im) {
+    long[] newRe = new long[rows * columns];
+    long[] newIm = new long[rows * columns];
+    double scale = Math.scalb(1.0, WORD_BITS);
+    boolean fits = true;
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        double real = re.at(row, column) * scale;
+        double imaginary = im.at(row, column) * scale;
+        fits &= Math.abs(real) < 0x1p63 && Math.abs(imaginary) < 0x1p63;
+        newRe[row * columns + column] = (long) real;
+        newIm[row * columns + column] = (long) imaginary;
+      }
     }
-    return new MatrixBall(size, size, 0, re, zeros(size * size), Magnitude.ZERO);
+    Magnitude cut =
+        fits ? spread(newRe.length, Magnitude.powerOfTwo(-WORD_BITS)) : Magnitude.INFINITE;
+    return ofWords(rows, columns, WORD_BITS, newRe, newIm).widen(cut);
+  }
+
+  private static MatrixBall ofWords(int rows, int columns, int bits, long[] re, long[] im) {
+    return new MatrixBall(
+        rows, columns, bits, new Integers.Words(re), new Integers.Words(im), Magnitude.ZERO);
+  }
+
+  public static MatrixBall identity(int size) {
+    long[] re = new long[size * size];
+    for (int i = 0; i < size; i++) {
+      re[i * size + i] = 1;
+    }
+    return ofWords(size, size, 0, re, new long[size * size]);
   }
 
   /** The state that is 1 at one index. */
   public static MatrixBall basisState(int size, int index) {
-    BigInteger[] re = zeros(size);
-    re[index] = BigInteger.ONE;
-    return new MatrixBall(size, 1, 0, re, zeros(size), Magnitude.ZERO);
+    long[] re = new long[size];
+    re[index] = 1;
+    return ofWords(size, 1, 0, re, new long[size]);
   }
 
   private static BigInteger[] zeros(int count) {
@@ -106,12 +147,22 @@ public final class MatrixBall {
 
   /** The real part of an entry of the centre, times 2^bits. */
   public BigInteger re(int row, int column) {
-    return re[row * columns + column];
+    return re.get(row * columns + column);
   }
 
   /** The imaginary part of an entry of the centre, times 2^bits. */
   public BigInteger im(int row, int column) {
-    return im[row * columns + column];
+    return im.get(row * columns + column);
+  }
+
+  /** The double nearest to the real part of an entry of the centre, for under 900 fraction bits. */
+  public double nearestRe(int row, int column) {
+    return Math.scalb(re.toDouble(row * columns + column, 0), -bits);
+  }
+
+  /** The same for the imaginary part. */
+  public double nearestIm(int row, int column) {
+    return Math.scalb(im.toDouble(row * columns + column, 0), -bits);
   }
 
   /** Encloses one entry of the true matrix. */
@@ -139,16 +190,12 @@ public final class MatrixBall {
     if (fractionBits == bits) {
       return this;
     }
-    BigInteger[] newRe = new BigInteger[re.length];
-    BigInteger[] newIm = new BigInteger[re.length];
-    for (int e = 0; e < re.length; e++) {
-      newRe[e] = re[e].shiftLeft(fractionBits - bits);
-      newIm[e] = im[e].shiftLeft(fractionBits - bits);
-    }
+    Integers newRe = re.shiftLeft(fractionBits - bits);
+    Integers newIm = im.shiftLeft(fractionBits - bits);
     Magnitude lost =
         fractionBits > bits
             ? Magnitude.ZERO
-            : spread(re.length, Magnitude.powerOfTwo(-fractionBits));
+            : spread(re.length(), Magnitude.powerOfTwo(-fractionBits));
     return new MatrixBall(rows, columns, fractionBits, newRe, newIm, radius.add(lost));
   }
 
@@ -165,11 +212,8 @@ public final class MatrixBall {
     }
     MatrixBall a = withBits(Math.max(bits, other.bits));
     MatrixBall b = other.withBits(a.bits);
-    BigInteger[] newRe = new BigInteger[re.length];
-    BigInteger[] newIm = new BigInteger[re.length];
-    Arrays.setAll(newRe, e -> a.re[e].subtract(b.re[e]));
-    Arrays.setAll(newIm, e -> a.im[e].subtract(b.im[e]));
-    return new MatrixBall(rows, columns, a.bits, newRe, newIm, radius.add(other.radius));
+    return new MatrixBall(
+        rows, columns, a.bits, a.re.subtract(b.re), a.im.subtract(b.im), radius.add(other.radius));
   }
 
   /** The product, with as many fraction bits as the finer factor. Zeros cost nothing. */
@@ -180,13 +224,17 @@ public final class MatrixBall {
     int width = right.columns;
     BigInteger[] newRe = zeros(rows * width);
     BigInteger[] newIm = zeros(rows * width);
-    for (int e = 0; e < re.length; e++) {
+    BigInteger[] rightRe = right.re.toArray();
+    BigInteger[] rightIm = right.im.toArray();
+    for (int e = 0; e < re.length(); e++) {
       int to = e / columns * width;
       int from = e % columns * width;
-      addRow(newRe, to, re[e], right.re, from, width);
-      addRow(newRe, to, im[e].negate(), right.im, from, width);
-      addRow(newIm, to, re[e], right.im, from, width);
-      addRow(newIm, to, im[e], right.re, from, width);
+      BigInteger real = re.get(e);
+      BigInteger imaginary = im.get(e);
+      addRow(newRe, to, real, rightRe, from, width);
+      addRow(newRe, to, imaginary.negate(), rightIm, from, width);
+      addRow(newIm, to, real, rightIm, from, width);
+      addRow(newIm, to, imaginary, rightRe, from, width);
     }
     Magnitude error = radius.multiply(right.radius);
     if (!radius.isZero()) {
@@ -211,7 +259,7 @@ public final class MatrixBall {
   /** This times a scalar, with as many fraction bits as this or as the scalar's precision. */
   public MatrixBall multiply(ComplexInterval factor) {
     int precision = Math.max(bits, factor.re().bits());
-    MatrixBall centre = new MatrixBall(re.length, 1, bits, re, im, Magnitude.ZERO);
+    MatrixBall centre = new MatrixBall(re.length(), 1, bits, re, im, Magnitude.ZERO);
     MatrixBall product = centre.multiply(of(1, 1, precision, (row, column) -> factor));
     Magnitude error = product.radius.add(radius.multiply(Magnitude.of(factor.abs().upper())));
     return new MatrixBall(rows, columns, product.bits, product.re, product.im, error);
@@ -222,9 +270,7 @@ public final class MatrixBall {
   }
 
   public MatrixBall conjugate() {
-    BigInteger[] negated = new BigInteger[im.length];
-    Arrays.setAll(negated, e -> im[e].negate());
-    return new MatrixBall(rows, columns, bits, re, negated, radius);
+    return new MatrixBall(rows, columns, bits, re, im.negate(), radius);
   }
 
   public MatrixBall adjoint() {
@@ -237,14 +283,8 @@ public final class MatrixBall {
   }
 
   private MatrixBall rearranged(int newRows, int newColumns, IntBinaryOperator source) {
-    BigInteger[] newRe = new BigInteger[re.length];
-    BigInteger[] newIm = new BigInteger[re.length];
-    for (int e = 0; e < re.length; e++) {
-      int from = source.applyAsInt(e / newColumns, e % newColumns);
-      newRe[e] = re[from];
-      newIm[e] = im[from];
-    }
-    return new MatrixBall(newRows, newColumns, bits, newRe, newIm, radius);
+    IntUnaryOperator from = e -> source.applyAsInt(e / newColumns, e % newColumns);
+    return new MatrixBall(newRows, newColumns, bits, re.gather(from), im.gather(from), radius);
   }
 
   /** Encloses the spectral norm of the true matrix. */
@@ -266,18 +306,14 @@ public final class MatrixBall {
       // The Gram matrix has as many rows as this has columns.
       return transpose().centreNorm(tolerance);
     }
-    int length = 0;
-    for (int e = 0; e < re.length; e++) {
-      length = Math.max(length, Math.max(re[e].bitLength(), im[e].bitLength()));
-    }
-    int dropped = Math.max(0, length - 53);
+    int dropped = Math.max(0, Math.max(re.bitLength(), im.bitLength()) - 53);
     double[][] nearRe = new double[rows][columns];
     double[][] nearIm = new double[rows][columns];
-    for (int e = 0; e < re.length; e++) {
-      nearRe[e / columns][e % columns] = re[e].shiftRight(dropped).doubleValue();
-      nearIm[e / columns][e % columns] = im[e].shiftRight(dropped).doubleValue();
+    for (int e = 0; e < re.length(); e++) {
+      nearRe[e / columns][e % columns] = re.toDouble(e, dropped);
+      nearIm[e / columns][e % columns] = im.toDouble(e, dropped);
     }
-    Magnitude lost = dropped == 0 ? Magnitude.ZERO : spread(re.length, Magnitude.ONE);
+    Magnitude lost = dropped == 0 ? Magnitude.ZERO : spread(re.length(), Magnitude.ONE);
     return SpectralNorm.of(nearRe, nearIm, tolerance)
         .widen(lost.toDyadic())
         .timesPowerOfTwo(dropped - bits);

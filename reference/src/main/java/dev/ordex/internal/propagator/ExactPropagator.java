@@ -38,23 +38,45 @@ public record ExactPropagator(Hamiltonian hamiltonian, Engine engine, Execution 
    * @param start a matrix with one row for each basis state, and a norm of at most 3/2
    */
   public Evolved evolve(MatrixBall start, Magnitude tolerance) {
-    return evolve(start, tolerance, format -> StepTaker.PLAIN);
+    if (engine == Engine.APFLOAT) {
+      return inFixedPoint(start, tolerance);
+    }
+    try {
+      return PrecisionRefinement.until(
+          tolerance,
+          start,
+          usualSteps(),
+          format -> walk(start, tolerance, format, StepTaker.PLAIN));
+    } catch (RefusalException refusal) {
+      throw refusal.at(hamiltonian.source());
+    }
   }
 
   /**
-   * The same, with the steps applied by the caller.
+   * The same in fixed point, with the steps applied by the caller.
    *
    * @param takers gives a new taker for each pass; a pass that falls short is run on a finer grid
    */
   public Evolved evolve(
       MatrixBall start, Magnitude tolerance, Function<FixedPointFormat, StepTaker> takers) {
     try {
-      double steps = (double) USUAL_STEPS * hamiltonian.pieces().size();
-      return PrecisionRefinement.until(
-          tolerance, start, steps, format -> walk(start, tolerance, format, takers.apply(format)));
+      return PrecisionRefinement.inFixedPoint(
+          tolerance,
+          start,
+          usualSteps(),
+          format -> walk(start, tolerance, format, takers.apply(format)));
     } catch (RefusalException refusal) {
       throw refusal.at(hamiltonian.source());
     }
+  }
+
+  /** The same by Taylor steps in fixed point alone, which both engines take alike. */
+  public Evolved inFixedPoint(MatrixBall start, Magnitude tolerance) {
+    return evolve(start, tolerance, format -> StepTaker.PLAIN);
+  }
+
+  private double usualSteps() {
+    return (double) USUAL_STEPS * hamiltonian.pieces().size();
   }
 
   private Evolved walk(

@@ -33,6 +33,9 @@ final class TaylorStepPlanner {
    */
   private static final int BASE_ORDER = 12;
 
+  /** The engine in doubles ends a series once it is small, often well before its planned order. */
+  private static final int DOUBLES_BASE_ORDER = 24;
+
   private static final double ORDER_PER_BIT = 0.45;
 
   /** The share of the tolerance for a step at an end, where H may be bounded and nothing more. */
@@ -59,7 +62,10 @@ final class TaylorStepPlanner {
     this.clock = interval.clock(format.bits() + GUARD_BITS);
     this.format = format;
     this.tolerance = tolerance;
-    this.maxOrder = (int) (BASE_ORDER - ORDER_PER_BIT * tolerance.exponentBound());
+    this.maxOrder =
+        (int)
+            ((format.inDoubles() ? DOUBLES_BASE_ORDER : BASE_ORDER)
+                - ORDER_PER_BIT * tolerance.exponentBound());
   }
 
   boolean isConstant() {
@@ -71,7 +77,7 @@ final class TaylorStepPlanner {
     return Math.max(
         Math.max(
             (double) step.order() / orderLimit(step.memory()), (double) step.memory() / maxOrder),
-        step.strength() / TaylorStep.MAX_STRENGTH);
+        step.strength() / step.strengthLimit());
   }
 
   /** With short polynomials a step's cost is linear in its order, so longer steps pay. */
@@ -130,7 +136,8 @@ final class TaylorStepPlanner {
       expanded.add(
           new ExpandedDrive(truncation.drive().operator(), polynomial, truncation.remainder()));
     }
-    return TaylorStep.plan(expanded, allowed, orderLimit(longest), format);
+    return TaylorStep.plan(expanded, allowed, orderLimit(longest), format)
+        .filter(step -> step.strength() <= step.strengthLimit());
   }
 
   /** Where a drive's series is cut, and the integral of what is left out. */

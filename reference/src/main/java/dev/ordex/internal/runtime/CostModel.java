@@ -34,6 +34,12 @@ public final class CostModel {
    */
   public static final double SERIES_FUNCTION_WEIGHT = 4;
 
+  /** A multiple of one complex double added to another, in a vectorised loop. */
+  private static final double VECTOR_DOUBLE_PRODUCT = 4e-10;
+
+  /** The same in a state, where only some entries of an operator are vectorised. */
+  private static final double SCATTERED_DOUBLE_PRODUCT = 7e-10;
+
   /** One product of two limbs, in a pass over a whole vector. */
   private static final double VECTOR_LIMB_PRODUCT = 1e-10;
 
@@ -84,6 +90,23 @@ public final class CostModel {
     double products =
         VECTOR_LIMB_PRODUCT * vectorProducts + SCATTERED_LIMB_PRODUCT * scatteredProducts;
     return (limbs * limbs * products + LIMB_CARRY * limbs) * order * (entries + LOOP_ENTRIES);
+  }
+
+  /**
+   * One Taylor step in doubles, from the counts of {@link #limbTaylorStep}.
+   *
+   * @param manyColumns whether the operators' loops run along the columns of a matrix
+   */
+  public static double doubleTaylorStep(
+      int order,
+      long entries,
+      double vectorProducts,
+      double scatteredProducts,
+      boolean manyColumns) {
+    double products =
+        VECTOR_DOUBLE_PRODUCT * 2 * vectorProducts
+            + (manyColumns ? VECTOR_DOUBLE_PRODUCT : SCATTERED_DOUBLE_PRODUCT) * scatteredProducts;
+    return products * order * (entries + LOOP_ENTRIES);
   }
 
   /** One Taylor step of the Apfloat engine, from the counts of {@link #limbTaylorStep}. */

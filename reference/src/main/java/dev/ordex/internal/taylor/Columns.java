@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Some columns of the matrix being evolved, in an engine's own numbers. */
+/** Some columns of the matrix being evolved, in an engine's own fixed-point numbers. */
 interface Columns {
   /** Takes each step in turn, within {@link FixedPointFormat#productError}. */
   void advance(List<TaylorStep> steps);

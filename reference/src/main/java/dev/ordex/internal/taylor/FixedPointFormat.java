@@ -2,14 +2,30 @@ package dev.ordex.internal.taylor;
 
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Magnitude;
+import java.util.Optional;
 
 /**
- * The fixed-point numbers that an evolution works in.
+ * The fixed-point numbers that an evolution works in. An evolution in doubles has its drives and
+ * its result on such a grid too.
  *
- * @param bits the number of fraction bits, a whole number of limbs
+ * @param bits the number of fraction bits; unless it is for doubles, a whole number of limbs
  * @param entries the number of complex entries that are evolved
+ * @param doubles present if the matrix is evolved in doubles
  */
-public record FixedPointFormat(int bits, long entries) {
+public record FixedPointFormat(int bits, long entries, Optional<DoubleTarget> doubles) {
+  /** A grid for limbs or for Apfloat. */
+  public FixedPointFormat(int bits, long entries) {
+    this(bits, entries, Optional.empty());
+  }
+
+  static FixedPointFormat of(DoubleTarget target, long entries) {
+    return new FixedPointFormat(MatrixBall.WORD_BITS, entries, Optional.of(target));
+  }
+
+  public boolean inDoubles() {
+    return doubles.isPresent();
+  }
+
   /** A grid on which the rounding of about so many steps should stay within a tolerance. */
   public static FixedPointFormat of(Magnitude tolerance, double steps, long entries) {
     Magnitude growth = MatrixBall.spread(entries, Magnitude.of(Math.min(steps, 0x1p62)));

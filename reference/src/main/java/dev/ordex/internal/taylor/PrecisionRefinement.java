@@ -5,7 +5,7 @@ import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Magnitude;
 import java.util.function.Function;
 
-/** Repeats an evolution on finer grids until its radius is within a tolerance. */
+/** Repeats an evolution, in doubles and then on finer grids, until it is within a tolerance. */
 public final class PrecisionRefinement {
 
   /** Each attempt adds the bits that the last one lacked, so a job that needs more is refused. */
@@ -14,7 +14,8 @@ public final class PrecisionRefinement {
   private PrecisionRefinement() {}
 
   /**
-   * The first result that is good enough; nearly always the first of all.
+   * The result of the cheapest arithmetic that is good enough. The job may be ended early by an
+   * exception from its {@link Evolution}, which it must let pass.
    *
    * @param start what the job evolves; its own radius comes on top of the tolerance
    * @param steps a guess at the number of steps
@@ -24,8 +25,35 @@ public final class PrecisionRefinement {
       MatrixBall start,
       double steps,
       Function<FixedPointFormat, Evolved> job) {
-    long entries = (long) start.rows() * start.columns();
-    Magnitude allowed = tolerance.add(start.radius().multiply(1 + 0x1p-20));
+    for (DoubleTarget target : DoubleTarget.attempts(tolerance, start.rows(), start.columns())) {
+      try {
+        Evolved result = job.apply(FixedPointFormat.of(target, entries(start)));
+        if (!result.matrix().radius().exceeds(allowed(tolerance, start))) {
+          return result;
+        }
+      } catch (DoubleTarget.Missed missed) {
+        // Shorter steps, or limbs, come next.
+      }
+    }
+    return inFixedPoint(tolerance, start, steps, job);
+  }
+
+  private static long entries(MatrixBall start) {
+    return (long) start.rows() * start.columns();
+  }
+
+  private static Magnitude allowed(Magnitude tolerance, MatrixBall start) {
+    return tolerance.add(start.radius().multiply(1 + 0x1p-20));
+  }
+
+  /** As {@link #until}, but never in doubles. The first grid is nearly always good enough. */
+  public static Evolved inFixedPoint(
+      Magnitude tolerance,
+      MatrixBall start,
+      double steps,
+      Function<FixedPointFormat, Evolved> job) {
+    long entries = entries(start);
+    Magnitude allowed = allowed(tolerance, start);
     long extra = 0;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Evolved result =

@@ -34,6 +34,7 @@ public final class SparseOperator {
   final Magnitude error;
 
   private LimbOperator limbs;
+  private DoubleOperator doubles;
 
   private SparseOperator(Builder raw, int bits, Magnitude rawError) {
     this.size = raw.rowStart.length - 1;
@@ -112,6 +113,13 @@ public final class SparseOperator {
       limbs = new LimbOperator(this);
     }
     return limbs;
+  }
+
+  synchronized DoubleOperator doubles(DoubleLayout layout) {
+    if (doubles == null || doubles.height != layout.height()) {
+      doubles = new DoubleOperator(this, layout);
+    }
+    return doubles;
   }
 
   /** Collects fixed-point entries, row by row. */

@@ -28,25 +28,27 @@ public final class TaylorStep {
 
   final List<RoundedDrive> parts = new ArrayList<>();
   private final FixedPointFormat format;
+  private final Magnitude tolerance;
   private Magnitude[] strengths = {};
   private int order;
   private Magnitude tails = Magnitude.ZERO;
   private Magnitude rounding = Magnitude.ZERO;
 
-  private TaylorStep(FixedPointFormat format) {
+  private TaylorStep(FixedPointFormat format, Magnitude tolerance) {
+    this.tolerance = tolerance;
     this.format = format;
   }
 
   /** The step of least order whose own tail is within the tolerance, if the limits allow one. */
   public static Optional<TaylorStep> plan(
       List<ExpandedDrive> drives, Magnitude tolerance, int maxOrder, FixedPointFormat format) {
-    TaylorStep step = new TaylorStep(format);
+    TaylorStep step = new TaylorStep(format, tolerance);
     for (ExpandedDrive drive : drives) {
       if (!step.add(drive)) {
         return Optional.empty();
       }
     }
-    return step.strength() <= MAX_STRENGTH && step.truncate(tolerance, maxOrder)
+    return step.strength() <= MAX_STRENGTH && step.truncate(maxOrder)
         ? Optional.of(step)
         : Optional.empty();
   }
@@ -83,8 +85,9 @@ public final class TaylorStep {
   }
 
   /** Runs the recurrence on bounds of the norms of the Q_n, until the tail is small enough. */
-  private boolean truncate(Magnitude tolerance, int maxOrder) {
-    Magnitude residual = residual(maxOrder);
+  private boolean truncate(int maxOrder) {
+    // The engine in doubles bounds its own rounding and tail, from the norms that it meets.
+    Magnitude residual = format.inDoubles() ? Magnitude.ZERO : residual(maxOrder);
     // Rounding keeps the bounds from falling much below this, so no tail could be smaller.
     Magnitude target = tolerance.add(residual.timesPowerOfTwo(2));
     Magnitude[] suffixSums = strengths.clone();
@@ -98,7 +101,7 @@ public final class TaylorStep {
         Magnitude tail = convolve(suffixSums, norms).divide(n + 1);
         if (!tail.exceeds(target)) {
           order = n;
-          tails = tails.add(tail);
+          tails = format.inDoubles() ? tails : tails.add(tail);
           return true;
         }
       }
@@ -146,12 +149,40 @@ public final class TaylorStep {
     return total.toDouble();
   }
 
-  /** The error from cutting series short: the step's own, and those of its drives. */
+  /** The strength past which this step's rounding is likely to be more than its share. */
+  public double strengthLimit() {
+    return format.doubles().map(aim -> aim.strengthLimit(tolerance)).orElse((double) MAX_STRENGTH);
+  }
+
+  /** About how many products with a whole vector one order takes. */
+  double vectorProducts() {
+    double products = 2;
+    for (RoundedDrive part : parts) {
+      products += 1 + Math.min(part.coefficients().size(), order) / 4.0;
+    }
+    return products;
+  }
+
+  /** The entries in an average row, of all operators together. */
+  double rowEntries() {
+    double entries = 0;
+    for (RoundedDrive part : parts) {
+      entries += (double) part.operator().column.length / part.operator().size;
+    }
+    return entries;
+  }
+
+  /** How much of its own series the step may leave out. */
+  Magnitude tolerance() {
+    return tolerance;
+  }
+
+  /** The error from cutting series short: those of the drives, and in fixed point its own. */
   Magnitude tails() {
     return tails;
   }
 
-  /** The error from rounding the drives, the operators and the engine's arithmetic. */
+  /** The error from rounding the drives, the operators and fixed-point arithmetic. */
   Magnitude rounding() {
     return rounding;
   }

@@ -77,7 +77,7 @@ class PropagatorProperties {
   @Property(seed = "1", tries = 20)
   void resultsAtFewDigitsEncloseThoseAtSixty(@ForAll("problems") String problem) {
     MatrixBall fine = unitary(problem, 60, Engine.LIMBS, ONE_THREAD);
-    for (int digits = 2; digits <= 10; digits++) {
+    for (int digits = 2; digits <= 13; digits++) {
       MatrixBall coarse = unitary(problem, digits, Engine.LIMBS, ONE_THREAD);
       assertThat(distanceAsPrinted(coarse, 40, fine))
           .isLessThan(coarse.radius().toDyadic().toDecimal(9, Round.UP));
@@ -111,10 +111,23 @@ class PropagatorProperties {
     for (Engine engine : Engine.values()) {
       results[engine.ordinal()] =
           new ExactPropagator(hamiltonian, engine, Execution.standard())
-              .evolve(hamiltonian.identity(), DecimalMatrix.tolerance(digits))
+              .inFixedPoint(hamiltonian.identity(), DecimalMatrix.tolerance(digits))
               .rounded();
     }
     assertAgree(results[0], results[1], digits);
+  }
+
+  /** Neither factor is a double, but their product is an ordinary angle. */
+  @Example
+  void sizesBeyondTheRangeOfDoublesAreStillEvolvedInThem() {
+    String problem = "{qubits: 1, interval: [0, 1e%d], terms: [1e%d*(Z0 + 1e%<d*t*X0)]}";
+    MatrixBall truth = unitary(problem.formatted(0, 0), 25, Engine.APFLOAT, ONE_THREAD);
+    for (int exponent : new int[] {-400, -310, 310, 400}) {
+      MatrixBall quick =
+          unitary(problem.formatted(-exponent, exponent), 9, Engine.LIMBS, ONE_THREAD);
+      assertThat(quick.bits()).isEqualTo(MatrixBall.WORD_BITS);
+      assertAgree(quick, truth, 9);
+    }
   }
 
   @Example
