@@ -1,9 +1,12 @@
 package dev.ordex;
 
+import dev.ordex.internal.check.CandidateEvolution;
 import dev.ordex.internal.check.CandidateReader;
+import dev.ordex.internal.check.CandidateReader.CircuitOptions;
 import dev.ordex.internal.check.ExplicitMatrix;
 import dev.ordex.internal.format.array.Doubles;
 import dev.ordex.internal.format.file.Content;
+import dev.ordex.internal.gates.Layout;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
@@ -11,6 +14,7 @@ import dev.ordex.internal.number.Rational;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -27,24 +31,24 @@ public final class Candidate {
 
   private final String name;
   private final Reader reader;
-  private final long skippedGates;
+  private final CircuitOptions options;
   private final Optional<Magnitude> resolution;
 
   /** Turns what was given into what the engine compares. */
   private interface Reader {
-    dev.ordex.internal.check.CandidateEvolution read(
-        Hamiltonian hamiltonian, boolean onState, long skipped);
+    CandidateEvolution read(Hamiltonian hamiltonian, boolean onState, CircuitOptions options);
   }
 
-  private Candidate(String name, Reader reader, long skippedGates, Optional<Magnitude> resolution) {
+  private Candidate(
+      String name, Reader reader, CircuitOptions options, Optional<Magnitude> resolution) {
     this.name = name;
     this.reader = reader;
-    this.skippedGates = skippedGates;
+    this.options = options;
     this.resolution = resolution;
   }
 
   private Candidate(String name, Reader reader) {
-    this(name, reader, 0, Optional.empty());
+    this(name, reader, CircuitOptions.NONE, Optional.empty());
   }
 
   /** A matrix or a final state (.npy, Matrix Market, text, CSV or JSON), or OpenQASM 2 or 3. */
@@ -104,7 +108,7 @@ public final class Candidate {
       throw new InvalidInputException("a resolution cannot be negative");
     }
     Magnitude size = Magnitude.of(Interval.of(exact, Interval.BASE_BITS).upper());
-    return new Candidate(name, reader, skippedGates, Optional.of(size));
+    return new Candidate(name, reader, options, Optional.of(size));
   }
 
   /**
@@ -116,24 +120,53 @@ public final class Candidate {
     if (count < 0) {
       throw new InvalidInputException("the number of gates to skip cannot be negative");
     }
-    return new Candidate(name, reader, count, resolution);
+    return new Candidate(name, reader, new CircuitOptions(count, options.layout()), resolution);
+  }
+
+  /**
+   * The same circuit as a compiler has placed it. Its other qubits start in |0⟩, and must end so.
+   *
+   * @param qubits the circuit's qubit at which each of the problem's starts
+   * @throws InvalidInputException if one is negative, or listed twice
+   */
+  public Candidate withLayout(List<Integer> qubits) {
+    return placed(options.layout().withInitial(qubits));
+  }
+
+  /**
+   * The same circuit, whose routing has moved its qubits. Without this, each must end where it
+   * started.
+   *
+   * @param qubits the circuit's qubit at which each of the problem's ends
+   * @throws InvalidInputException if one is negative, or listed twice
+   */
+  public Candidate withFinalLayout(List<Integer> qubits) {
+    return placed(options.layout().withFinal(qubits));
+  }
+
+  private Candidate placed(Layout layout) {
+    return new Candidate(
+        name, reader, new CircuitOptions(options.skippedGates(), layout), resolution);
   }
 
   private static Reader reader(Supplier<Content> content) {
-    return (hamiltonian, onState, skipped) ->
-        CandidateReader.read(content.get(), hamiltonian.register(), onState, skipped);
+    return (hamiltonian, onState, options) ->
+        CandidateReader.read(content.get(), hamiltonian.register(), onState, options);
   }
 
   private static Reader exact(Function<Hamiltonian, ExplicitMatrix> values) {
-    return (hamiltonian, onState, skipped) -> values.apply(hamiltonian);
+    return (hamiltonian, onState, options) -> values.apply(hamiltonian);
   }
 
   /** An array whose kind the caller has stated, so that its shape is never taken for the other. */
   private static Candidate array(String kind, Reader values) {
     return new Candidate(
         kind,
-        (hamiltonian, onState, skipped) -> {
-          if (skipped > 0) {
+        (hamiltonian, onState, options) -> {
+          if (options.layout().isGiven()) {
+            throw new InvalidInputException(kind, "only a circuit has a layout");
+          }
+          if (options.skippedGates() > 0) {
             throw new InvalidInputException(kind, "only a circuit has gates to skip");
           }
           if (onState != kind.equals(STATE)) {
@@ -143,13 +176,12 @@ public final class Candidate {
                     ? "a check with an initial state takes a final state or a circuit"
                     : "give the initial state with Check.withInitialState");
           }
-          return values.read(hamiltonian, onState, 0);
+          return values.read(hamiltonian, onState, options);
         });
   }
 
-  dev.ordex.internal.check.CandidateEvolution read(Hamiltonian hamiltonian, boolean onState) {
-    dev.ordex.internal.check.CandidateEvolution read =
-        reader.read(hamiltonian, onState, skippedGates);
+  CandidateEvolution read(Hamiltonian hamiltonian, boolean onState) {
+    CandidateEvolution read = reader.read(hamiltonian, onState, options);
     if (resolution.isEmpty()) {
       return read;
     }

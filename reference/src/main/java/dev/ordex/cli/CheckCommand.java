@@ -67,6 +67,8 @@ final class CheckCommand extends Subcommand {
       description = "Drop a circuit's first N gates, which prepare its state.")
   long skippedGates;
 
+  @Mixin LayoutOptions layouts;
+
   @Option(
       names = "--no-diagnosis",
       description = "Give the verdict, and do not search for a cause.")
@@ -81,7 +83,9 @@ final class CheckCommand extends Subcommand {
           "to compare with the formula of order " + formulaOrder + ", give --steps too");
     }
     List<Candidate> results =
-        candidates.stream().map(path -> Candidate.file(path).skippingGates(skippedGates)).toList();
+        candidates.stream()
+            .map(path -> layouts.place(Candidate.file(path).skippingGates(skippedGates)))
+            .toList();
     Check check = check(settings);
     if (results.size() == 1) {
       return (steps.isEmpty() ? check : check.withFormula(formulaOrder, steps.get(0)))

@@ -5,6 +5,7 @@ import dev.ordex.internal.format.array.Npy;
 import dev.ordex.internal.format.array.NumberArray;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.format.qasm.QasmParser;
+import dev.ordex.internal.gates.Layout;
 import dev.ordex.internal.pauli.Register;
 import dev.ordex.internal.runtime.Limits;
 import dev.ordex.internal.runtime.Option;
@@ -20,18 +21,30 @@ public final class CandidateReader {
   private CandidateReader() {}
 
   /**
+   * What the user has said of a circuit.
+   *
+   * @param skippedGates how many gates to drop from its front
+   */
+  public record CircuitOptions(long skippedGates, Layout layout) {
+    public static final CircuitOptions NONE = new CircuitOptions(0, Layout.NONE);
+  }
+
+  /**
    * A circuit, or else a final state or a matrix.
    *
    * @param onState whether an initial state was given
-   * @param skippedGates how many gates to drop from the front of a circuit
    */
   public static CandidateEvolution read(
-      Content content, Register register, boolean onState, long skippedGates) {
+      Content content, Register register, boolean onState, CircuitOptions options) {
     if (content.format() == Content.Format.QASM) {
-      return new CircuitCandidate(QasmParser.read(content, register, skippedGates));
+      return new CircuitCandidate(
+          QasmParser.read(content, register, options.skippedGates(), options.layout()));
     }
-    if (skippedGates > 0) {
+    if (options.skippedGates() > 0) {
       throw content.refuse("this is not a circuit, so " + Option.SKIP_GATES + " does not apply");
+    }
+    if (options.layout().isGiven()) {
+      throw content.refuse("this is not a circuit, so it has no layout");
     }
     int size = register.stateSize();
     // A .npy file can be counted before it is read.

@@ -6,6 +6,10 @@ import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.runtime.Limits;
+import dev.ordex.internal.runtime.Option;
+import dev.ordex.internal.text.Numbers;
+import java.math.BigInteger;
 
 /** A circuit as a candidate. Its result is a ball, like any other. */
 public record CircuitCandidate(GateSequence circuit) implements CandidateEvolution {
@@ -14,9 +18,60 @@ public record CircuitCandidate(GateSequence circuit) implements CandidateEvoluti
 
   @Override
   public MatrixBall result(MatrixBall start, Magnitude tolerance, Execution execution) {
-    return new GateSimulator(circuit, execution)
-        .result(start, tolerance)
-        .widen(circuit.radius().multiply(LONGEST_START));
+    int spare = circuit.wiring().spareWires();
+    GateSimulator simulator = new GateSimulator(circuit, execution);
+    Magnitude described = circuit.radius().multiply(LONGEST_START);
+    if (spare == 0) {
+      return simulator.result(start, tolerance).widen(described);
+    }
+    requireRoom(start.columns());
+    // The spare wires are the high bits, so they are all 0 in the first rows. What is left in the
+    // other rows adds to the distance at most its norm.
+    int size = start.rows();
+    MatrixBall all = simulator.result(rows(start, 0, size << spare), tolerance.timesPowerOfTwo(-1));
+    Magnitude leak = Magnitude.of(rows(all, size, all.rows() - size).norm().upper());
+    return rows(all, 0, size).widen(leak).widen(described);
+  }
+
+  /** Whether so many columns on all wires are no more than the largest state. */
+  public boolean fits(int columns) {
+    return bits(columns) <= Limits.STATE_QUBITS;
+  }
+
+  private int bits(int columns) {
+    return circuit.wiring().wires() + Integer.numberOfTrailingZeros(columns);
+  }
+
+  private void requireRoom(int columns) {
+    if (!fits(columns)) {
+      throw Limits.exceeded(
+              "with its "
+                  + Numbers.count(circuit.wiring().spareWires(), "spare qubit")
+                  + ", the circuit needs 2^"
+                  + bits(columns)
+                  + " amplitudes, which",
+              "2^" + Limits.STATE_QUBITS,
+              "compare it alone with a formula, by "
+                  + Option.ORDER
+                  + " and "
+                  + Option.STEPS
+                  + " and without "
+                  + Option.STATE)
+          .at(circuit.source());
+    }
+  }
+
+  /** So many rows from the given one on, with zeros past the end. */
+  private static MatrixBall rows(MatrixBall matrix, int from, int count) {
+    int width = matrix.columns();
+    BigInteger[] re = new BigInteger[count * width];
+    BigInteger[] im = new BigInteger[count * width];
+    for (int e = 0; e < re.length; e++) {
+      int row = from + e / width;
+      re[e] = row < matrix.rows() ? matrix.re(row, e % width) : BigInteger.ZERO;
+      im[e] = row < matrix.rows() ? matrix.im(row, e % width) : BigInteger.ZERO;
+    }
+    return new MatrixBall(count, width, matrix.bits(), re, im, matrix.radius());
   }
 
   @Override

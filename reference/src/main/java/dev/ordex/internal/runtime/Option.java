@@ -16,6 +16,8 @@ public enum Option {
   STATE("--state", "an initial state"),
   PROPAGATE_STATE("propagate --state", "EvolvedState"),
   SKIP_GATES("--skip-gates", "skippingGates"),
+  LAYOUT("--layout", "withLayout"),
+  FINAL_LAYOUT("--final-layout", "withFinalLayout"),
   UP_TO_PHASE("--up-to-phase", "upToPhase()"),
   ORDER("--order", "order"),
   STEPS("--steps", "steps"),

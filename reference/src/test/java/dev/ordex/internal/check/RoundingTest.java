@@ -42,7 +42,10 @@ class RoundingTest {
                 Optional.empty(),
                 new BigDecimal(epsilon),
                 false))
-        .judge(CandidateReader.read(content, read.register(), false, 0), Execution.standard());
+        .judge(
+            CandidateReader.read(
+                content, read.register(), false, CandidateReader.CircuitOptions.NONE),
+            Execution.standard());
   }
 
   /** exp(-i angle Y0) in 200 steps, with each operation rounded. */

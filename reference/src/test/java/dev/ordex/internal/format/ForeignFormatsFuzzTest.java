@@ -81,7 +81,8 @@ class ForeignFormatsFuzzTest {
   }
 
   private static void candidate(Content content) {
-    CandidateEvolution candidate = CandidateReader.read(content, REGISTER, true, 0);
+    CandidateEvolution candidate =
+        CandidateReader.read(content, REGISTER, true, CandidateReader.CircuitOptions.NONE);
     if (candidate instanceof CircuitCandidate run
         && run.circuit().secondsToList(64) > MAX_OPERATIONS_SECONDS) {
       return;

@@ -28,6 +28,7 @@ final class Literals {
   private int longOnes;
   private int singles;
   private boolean shortPi;
+  private double mostOffPi;
   private boolean fullPi;
 
   void see(BigDecimal literal) {
@@ -41,7 +42,9 @@ final class Literals {
       longOnes++;
       singles += InputRounding.couldBeSingle(literal) ? 1 : 0;
     }
-    shortPi |= !offPi(literal).isZero();
+    double off = offPi(literal).toDouble();
+    shortPi |= off > 0;
+    mostOffPi = Math.max(mostOffPi, off);
   }
 
   boolean areRounded() {
@@ -59,6 +62,17 @@ final class Literals {
             ? Magnitude.ZERO
             : size.multiply(arithmetic().roundoff());
     return printed.max(offPi(literal)).add(computed.multiply(OPERATIONS));
+  }
+
+  /** What rounding to the file's format surely does to an angle of about 1. */
+  double typical() {
+    return areRounded() ? digits.halfUnit(BigDecimal.ONE).toDouble() : 0;
+  }
+
+  /** What {@link #atWorst} may come to for an angle of about 1. */
+  double typicalAtWorst() {
+    double printed = areDoubtful() ? digits.halfUnit(BigDecimal.ONE).toDouble() : 0;
+    return Math.max(printed, mostOffPi) + OPERATIONS * arithmetic().roundoff().toDouble();
   }
 
   private boolean areDoubtful() {

@@ -5,10 +5,10 @@ import dev.ordex.internal.format.qasm.Definition.Call;
 import dev.ordex.internal.gates.Gate;
 import dev.ordex.internal.gates.Gate.EulerAngles;
 import dev.ordex.internal.gates.GateSequence;
+import dev.ordex.internal.gates.Wiring;
 import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
-import dev.ordex.internal.pauli.Register;
 import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.text.Place;
 import java.math.BigDecimal;
@@ -18,16 +18,23 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A parsed circuit. Its definitions are written out as it is run, and never stored.
  *
  * @param main the statements, as one gate on all qubits
+ * @param skipped how many gates of the file were dropped before these
  * @param literals what the decimals show about their rounding
  */
 record Program(
-    String source, Register register, Definition main, Literals literals, Magnitude radius)
+    String source,
+    Wiring wiring,
+    Definition main,
+    int skipped,
+    boolean isMeasured,
+    Literals literals,
+    Magnitude radius)
     implements GateSequence {
   /**
    * Extra bits that guard against the size of an angle, up to about 2^100, and against the rounding
@@ -40,7 +47,7 @@ record Program(
 
   @Override
   public double gates() {
-    return main.gates();
+    return main.gates() + (wiring.layout().last().isPresent() ? 3.0 * wiring.wires() : 0);
   }
 
   @Override
@@ -52,16 +59,51 @@ record Program(
   public void forEach(int bits, Consumer<Gate> action) {
     expand(
         Angle.Context.exact(bits + GUARD),
-        (gate, statement) -> {
-          if (gate.angles()
-              .filter(turn -> spread(turn).add(width(turn.gamma())).exponentBound() > -bits)
-              .isPresent()) {
-            throw new UndefinedValueException(
-                statement.toString(),
-                "an angle here is not defined, or is over the limit of 2^100");
-          }
-          action.accept(gate);
-        });
+        (gate, statement) -> action.accept(defined(gate, bits, statement)));
+    wiring.returningSwaps().forEach(action);
+  }
+
+  @Override
+  public void forEachPart(int bits, Consumer<Part> action) {
+    PartLister lister = new PartLister(bits, action);
+    Angle.Context context = Angle.Context.exact(bits + GUARD);
+    int index = skipped;
+    for (Call call : main.body()) {
+      lister.list(index++, call, context, wiring::wire);
+    }
+  }
+
+  /** The gates of one call, in which bit i stands for its i-th qubit. */
+  static List<Gate> gatesOf(
+      Call call, Angle.Context context, boolean inverse, int bits, Place statement) {
+    List<Gate> gates = new ArrayList<>();
+    call(
+        call,
+        context,
+        qubit -> 1 << call.qubits().indexOf(qubit),
+        new Site(0, 0, inverse, statement),
+        (gate, place) -> gates.add(defined(gate, bits, place)));
+    return gates;
+  }
+
+  private static Gate defined(Gate gate, int bits, Place statement) {
+    if (gate.angles()
+        .filter(turn -> spread(turn).add(width(turn.gamma())).exponentBound() > -bits)
+        .isPresent()) {
+      throw new UndefinedValueException(
+          statement.toString(), "an angle here is not defined, or is over the limit of 2^100");
+    }
+    return gate;
+  }
+
+  @Override
+  public double angleRounding() {
+    return literals.typical();
+  }
+
+  @Override
+  public double angleRoundingAtWorst() {
+    return literals.typicalAtWorst();
   }
 
   @Override
@@ -106,8 +148,7 @@ record Program(
   }
 
   private void expand(Angle.Context context, BiConsumer<Gate, Place> action) {
-    List<Integer> masks =
-        IntStream.range(0, register.qubits()).mapToObj(qubit -> 1 << register.bit(qubit)).toList();
+    IntUnaryOperator masks = qubit -> 1 << wiring.wire(qubit);
     for (Call call : main.body()) {
       call(call, context, masks, new Site(0, 0, false, call.place()), action);
     }
@@ -116,14 +157,14 @@ record Program(
   private static void call(
       Call call,
       Angle.Context context,
-      List<Integer> masks,
+      IntUnaryOperator masks,
       Site outer,
       BiConsumer<Gate, Place> action) {
     int controls = outer.controls();
     int values = outer.values();
     List<Integer> targets = new ArrayList<>();
     for (int i = 0; i < call.qubits().size(); i++) {
-      int mask = masks.get(call.qubits().get(i));
+      int mask = masks.applyAsInt(call.qubits().get(i));
       if (i < call.controls().size()) {
         controls |= mask;
         values |= call.controls().get(i) ? mask : 0;
@@ -171,7 +212,12 @@ record Program(
       case CALLS -> {
         int count = gate.body().size();
         for (int i = 0; i < count; i++) {
-          call(gate.body().get(site.inverse() ? count - 1 - i : i), context, masks, site, action);
+          call(
+              gate.body().get(site.inverse() ? count - 1 - i : i),
+              context,
+              masks::get,
+              site,
+              action);
         }
       }
     }

@@ -7,7 +7,10 @@ import dev.ordex.internal.format.file.Capacity;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.format.qasm.Definition.Call;
 import dev.ordex.internal.gates.GateSequence;
+import dev.ordex.internal.gates.Layout;
+import dev.ordex.internal.gates.Wiring;
 import dev.ordex.internal.pauli.Register;
+import dev.ordex.internal.runtime.Limits;
 import dev.ordex.internal.runtime.Option;
 import dev.ordex.internal.text.Cursor;
 import dev.ordex.internal.text.Numbers;
@@ -36,8 +39,16 @@ public final class QasmParser {
           "hqslib1.inc", Dialect.QUANTINUUM,
           "hqslib1_dev.inc", Dialect.QUANTINUUM);
 
+  private static final String ASK_FOR_LAYOUT =
+      "if a compiler has placed them, give " + Option.LAYOUT;
+
   private final Content content;
   private final Register register;
+  private final Layout layout;
+
+  /** The most qubits that the circuit may have. */
+  private final int room;
+
   private final Tokens tokens;
   private final AngleParser angles;
   private final GateParser gates;
@@ -55,10 +66,12 @@ public final class QasmParser {
   private boolean physical;
   private boolean vendorIncluded;
 
-  private QasmParser(Content content, Register register, long skip) {
+  private QasmParser(Content content, Register register, long skip, Layout layout) {
     this.content = content;
     this.register = register;
     this.skip = skip;
+    this.layout = layout;
+    this.room = layout.initial().isPresent() ? Limits.QUBITS : register.qubits();
     this.tokens = new Tokens(content.cursor());
     this.angles = new AngleParser(tokens);
     this.gates = new GateParser(tokens, angles, StandardGates.ALL, content.file());
@@ -68,15 +81,14 @@ public final class QasmParser {
   }
 
   /**
-   * The circuit on the register's qubits, which are those declared, in order.
+   * The circuit, whose qubits are numbered as they are declared.
    *
    * @param skip how many gates to drop from the front; a gate on a whole register is one for each
    *     qubit, and a call of a defined gate is one
    */
-  public static GateSequence read(Content content, Register register, long skip) {
+  public static GateSequence read(Content content, Register register, long skip, Layout layout) {
     register.requireQubits("a circuit");
-    register.stateSize();
-    return new QasmParser(content, register, skip).program();
+    return new QasmParser(content, register, skip, layout).program();
   }
 
   private GateSequence program() {
@@ -92,7 +104,7 @@ public final class QasmParser {
     if (openBoxes > 0) {
       throw tokens.next().expected("the '}' that closes a box");
     }
-    if (!physical && declared != register.qubits()) {
+    if (!physical && declared < register.qubits()) {
       throw content.refuse(
           "the circuit has "
               + Numbers.count(declared, "qubit")
@@ -108,14 +120,17 @@ public final class QasmParser {
               + Numbers.count(skipped, "gate"));
     }
     try {
+      layout.requireFit(register.qubits(), physical ? room : declared);
       return new Program(
           content.file(),
-          register,
+          new Wiring(register, layout, used),
           Definition.of(0, register.qubits(), calls),
+          (int) skipped,
+          !measured.isEmpty(),
           angles.literals(),
           pragmas.distance());
-    } catch (RefusalException overALimit) {
-      throw overALimit.at(content.file());
+    } catch (RefusalException refusal) {
+      throw refusal.at(content.file());
     }
   }
 
@@ -226,8 +241,14 @@ public final class QasmParser {
     if (size <= 0) {
       throw name.refuse("a register needs at least one qubit");
     }
-    if (physical || size > register.qubits() - declared) {
-      throw name.refuse("the circuit has more qubits than the problem's " + register.qubits());
+    if (physical) {
+      throw name.refuse("a register cannot be declared beside physical qubits");
+    }
+    if (size > room - declared) {
+      throw layout.initial().isPresent()
+          ? name.refuse("the number of qubits is over the limit of " + room)
+          : name.refuse("the circuit has more qubits than the problem's " + register.qubits())
+              .withRemedy(ASK_FOR_LAYOUT);
     }
     quantum.put(name.text(), IntStream.range(declared, declared + (int) size).boxed().toList());
     declared += (int) size;
@@ -313,8 +334,11 @@ public final class QasmParser {
   private List<Integer> operand() {
     if (tokens.accept('$')) {
       long qubit = tokens.next().natural("the number of a qubit");
-      if (declared > 0 || qubit >= register.qubits()) {
-        throw tokens.next().refuse("$" + qubit + " is not one of the problem's qubits");
+      if (declared > 0 || qubit >= room) {
+        throw tokens
+            .next()
+            .refuse("$" + qubit + " is not one of the problem's qubits")
+            .withRemedy(declared > 0 || layout.initial().isPresent() ? "" : ASK_FOR_LAYOUT);
       }
       physical = true;
       return List.of((int) qubit);

@@ -10,6 +10,7 @@ import dev.ordex.internal.check.CandidateEvolution;
 import dev.ordex.internal.check.CircuitCandidate;
 import dev.ordex.internal.check.Dense;
 import dev.ordex.internal.format.file.Content;
+import dev.ordex.internal.gates.Layout;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.pauli.Register;
@@ -45,7 +46,8 @@ class QasmTest {
         QasmParser.read(
             Content.of(text.getBytes(StandardCharsets.UTF_8), "c"),
             new Register(qubits, order),
-            0));
+            0,
+            Layout.NONE));
   }
 
   static MatrixBall run(String text, int qubits, Magnitude tolerance) {
