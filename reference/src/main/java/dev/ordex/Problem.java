@@ -49,6 +49,11 @@ public final class Problem {
     return hamiltonian.terms().size();
   }
 
+  /** The times inside the interval at which H is cut, in order: those listed and those found. */
+  public List<Enclosure> breakpoints() {
+    return hamiltonian.breakpoints().stream().map(Enclosure::new).toList();
+  }
+
   /** What could be neither proved nor refuted about the problem. Every result rests on these. */
   public List<String> assumed() {
     return hamiltonian.assumed();

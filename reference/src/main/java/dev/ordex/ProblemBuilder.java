@@ -20,6 +20,7 @@ public final class ProblemBuilder {
   private final List<String> breakpoints = new ArrayList<>();
   private Fields fields;
   private Fields parameters = Fields.NONE;
+  private Fields pulses = Fields.NONE;
   private Fields bounds = Fields.NONE;
 
   ProblemBuilder(int qubits) {
@@ -62,7 +63,17 @@ public final class ProblemBuilder {
     return this;
   }
 
-  /** Adds a time at which H or a derivative jumps or diverges. */
+  /**
+   * Names a pulse, which expressions then call as {@code name(t)}.
+   *
+   * @throws InvalidInputException if the name is already given
+   */
+  public ProblemBuilder pulse(String name, Pulse pulse) {
+    pulses = pulses.with(name, pulse.description());
+    return this;
+  }
+
+  /** Adds a time at which to cut H. Knots, jumps and kinks are found without this. */
   public ProblemBuilder breakpoint(String time) {
     breakpoints.add(time);
     return this;
@@ -101,6 +112,9 @@ public final class ProblemBuilder {
     Fields all = fields.with("terms", new Items(terms));
     if (!parameters.fields().isEmpty()) {
       all = all.with("parameters", parameters);
+    }
+    if (!pulses.fields().isEmpty()) {
+      all = all.with("pulses", pulses);
     }
     if (!breakpoints.isEmpty()) {
       all = all.with("breakpoints", Description.texts(breakpoints));

@@ -25,6 +25,7 @@ class ArchitectureTest {
           List.of("number"),
           List.of("text", "linalg", "pauli", "paper.suzuki"),
           List.of("expr", "taylor", "gates", "format.document"),
+          List.of("pulse"),
           List.of("hamiltonian", "format.file"),
           List.of("propagator", "paper.bounds", "paper.oracle", "format.array"),
           List.of("trotter", "paper.plan", "paper.circuit", "format.pauli", "format.qasm"),

@@ -1,8 +1,35 @@
 package dev.ordex.internal.expr;
 
-/** A factor that algebra does not look into: t, π, a bracketed sum or a function's value. */
-public record Atom(Operation operation, Expr argument) implements Comparable<Atom> {
-  boolean isConstant() {
+import dev.ordex.internal.number.Series;
+import java.util.Optional;
+
+/**
+ * A factor that algebra does not look into: t, π, a bracketed sum or a function's value.
+ *
+ * @param curve the function, if the operation is {@code CURVE}
+ */
+public record Atom(Operation operation, Expr argument, Optional<Curve> curve)
+    implements Comparable<Atom> {
+  /** An atom of a built-in operation. */
+  public Atom(Operation operation, Expr argument) {
+    this(operation, argument, Optional.empty());
+  }
+
+  /** The same function of another argument, in normal form. */
+  public Expr at(Expr other) {
+    return curve.isPresent() ? curve.get().of(other) : other.apply(operation);
+  }
+
+  /** The same function of a series. */
+  public Series apply(Series x) {
+    return curve.isPresent() ? curve.get().apply(x) : operation.apply(x);
+  }
+
+  private String label() {
+    return curve.isPresent() ? curve.get().label() : operation.label();
+  }
+
+  public boolean isConstant() {
     return operation != Operation.TIME && argument.isConstant();
   }
 
@@ -28,21 +55,19 @@ public record Atom(Operation operation, Expr argument) implements Comparable<Ato
 
   @Override
   public int compareTo(Atom other) {
-    return operation == other.operation
-        ? argument.compareTo(other.argument)
-        : operation.compareTo(other.operation);
+    int order = operation.compareTo(other.operation);
+    order = order == 0 && curve.isPresent() ? curve.get().order(other.curve.orElseThrow()) : order;
+    return order != 0 ? order : argument.compareTo(other.argument);
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Atom that
-        && operation == that.operation
-        && argument.equals(that.argument);
+    return other instanceof Atom that && compareTo(that) == 0;
   }
 
   @Override
   public int hashCode() {
-    return 31 * argument.hashCode() + operation.label().hashCode();
+    return 31 * argument.hashCode() + label().hashCode();
   }
 
   @Override
@@ -52,7 +77,7 @@ public record Atom(Operation operation, Expr argument) implements Comparable<Ato
       case PI -> "pi";
       case GROUP -> "(" + argument + ")";
       case RECIPROCAL -> "(1/(" + argument + "))";
-      default -> operation.label() + "(" + argument + ")";
+      default -> label() + "(" + argument + ")";
     };
   }
 }

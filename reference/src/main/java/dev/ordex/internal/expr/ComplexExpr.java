@@ -166,6 +166,7 @@ public record ComplexExpr(Expr re, Expr im) {
       case TAN -> apply(Operation.SIN).multiply(apply(Operation.COS).reciprocal());
       case TANH -> apply(Operation.SINH).multiply(apply(Operation.SECH));
       case SECH -> apply(Operation.COSH).reciprocal();
+      case SINC -> apply(Operation.SIN).multiply(reciprocal());
       case ABS -> real(modulus());
       default -> throw new InvalidInputException(function.label() + " needs a real argument");
     };

@@ -49,13 +49,15 @@ public final class Constants {
     return longest;
   }
 
-  /** Whether a constant holds a {@code step} whose argument cannot be told from zero. */
+  /** Whether a constant holds a switch whose argument cannot be told from where it switches. */
   public static boolean hasUndecidedSwitch(Expr constant) {
     return constant.terms().keySet().stream()
         .flatMap(monomial -> monomial.powers().keySet().stream())
         .anyMatch(
             atom ->
                 hasUndecidedSwitch(atom.argument())
+                    || atom.operation() == Operation.FLOOR
+                    || atom.curve().filter(Curve::switches).isPresent()
                     || (atom.operation() == Operation.STEP && sign(atom.argument()) == 0));
   }
 

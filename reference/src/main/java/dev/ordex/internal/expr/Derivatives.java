@@ -35,7 +35,8 @@ public final class Derivatives {
     Expr outer =
         switch (atom.operation()) {
           case TIME, GROUP -> Expr.ONE;
-          case PI, STEP -> Expr.ZERO;
+          case CURVE -> atom.curve().orElseThrow().slopeAt(x);
+          case PI, STEP, FLOOR -> Expr.ZERO;
           case SIN -> x.apply(Operation.COS);
           case COS -> x.apply(Operation.SIN).negate();
           case TAN -> x.apply(Operation.COS).pow(-2);

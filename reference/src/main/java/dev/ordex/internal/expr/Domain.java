@@ -14,6 +14,9 @@ import java.util.Set;
 public final class Domain {
   static final Domain EVERYWHERE = new Domain(Set.of(), false, 0);
 
+  /** That of a factor which is defined everywhere, and may switch others off. */
+  static final Domain SWITCH = new Domain(Set.of(), true, 0);
+
   /** Keeps the recursion of a check far inside a thread's stack. */
   private static final int MAX_NESTED_GUARDS = 500;
 
@@ -29,6 +32,9 @@ public final class Domain {
 
   /** The condition on the argument of a root or a logarithm. */
   public record NotNegative(Expr value) implements Condition {}
+
+  /** The condition on a pulse, which may have no value outside its knots. */
+  public record HasValue(Expr value) implements Condition {}
 
   /** The conditions of one factor, which lapse where another factor is switched off. */
   public record Guarded(OperatorExpr guard, OperatorExpr factor) implements Condition {}
@@ -88,6 +94,10 @@ public final class Domain {
     return divisor.isConstant() ? EVERYWHERE : new Domain(Set.of(new NotZero(divisor)), false, 0);
   }
 
+  static Domain ofPulse(Expr value) {
+    return value.isConstant() ? EVERYWHERE : new Domain(Set.of(new HasValue(value)), false, 0);
+  }
+
   private static Domain ofRadicand(Expr radicand) {
     return radicand.isConstant() && (radicand.isZero() || Constants.sign(radicand) > 0)
         ? EVERYWHERE
@@ -111,10 +121,11 @@ public final class Domain {
   /** What a function asks of its argument. */
   static Domain ofFunction(Operation function, ComplexExpr argument) {
     return switch (function) {
-      case STEP, ABS -> new Domain(Set.of(), true, 0);
+      case STEP, ABS, FLOOR -> SWITCH;
       case SQRT -> ofRadicand(argument.re());
       case LOG -> common(List.of(ofRadicand(argument.re()), ofDivisor(argument)));
       case TAN -> ofDivisor(argument.apply(Operation.COS));
+      case SINC -> argument.im().isZero() ? EVERYWHERE : ofDivisor(argument);
       case TANH, SECH ->
           argument.im().isZero() ? EVERYWHERE : ofDivisor(argument.apply(Operation.COSH));
       default -> EVERYWHERE;

@@ -21,7 +21,7 @@ final class EndRange {
   static final int MAX_ORDER = 8;
 
   /** No larger expression is differentiated: its derivative could be over the size limit. */
-  private static final int MAX_DIFFERENTIATED = 200;
+  static final int MAX_DIFFERENTIATED = 200;
 
   private final Interval times;
   private final Interval direction;
@@ -113,7 +113,7 @@ final class EndRange {
       Growth exponent = new Growth(argument.factor().negate(), argument.power());
       return multiply(new Growth(bound, 0), exponent, -FLATNESS);
     }
-    Series value = atom.operation().apply(Series.constant(factorOf(argument, 0), 0));
+    Series value = atom.apply(Series.constant(factorOf(argument, 0), 0));
     return new Growth(value.coefficient(0), 0);
   }
 

@@ -34,21 +34,25 @@ final class EndSign {
   /** Whether one of them is neither provably zero nor plausibly so. */
   private boolean undecided;
 
-  /** For a function of the distance from the end of an interval with that length. */
-  EndSign(Expr function, Interval length, Zeros zeros) {
+  /**
+   * For a function of the distance from the end of an interval with that length.
+   *
+   * @param knownZeros how many of its Taylor coefficients there are already known to be zero
+   */
+  EndSign(Expr function, Interval length, Zeros zeros, int knownZeros) {
     this.function = function;
     this.length = length;
     this.zeros = zeros;
     try {
-      findOrder();
+      findOrder(knownZeros);
     } catch (RefusalException singular) {
       // There is no Taylor series here, which leaves the other ways to find the sign.
     }
   }
 
-  private void findOrder() {
+  private void findOrder(int knownZeros) {
     for (Expr derivative = function; order <= EndRange.MAX_ORDER; order++) {
-      Expr value = derivative.substitute(Expr.ZERO);
+      Expr value = order < knownZeros ? Expr.ZERO : derivative.substitute(Expr.ZERO);
       leadingSign = Constants.sign(value);
       if (leadingSign != 0 || !value.value(length.bits()).isFinite()) {
         return;

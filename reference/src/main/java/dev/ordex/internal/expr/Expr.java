@@ -238,7 +238,7 @@ public final class Expr implements Comparable<Expr> {
   /** This expression with another in place of t. */
   public Expr substitute(Expr time) {
     return new Rewriting(
-            (operation, argument) -> operation == Operation.TIME ? time : argument.apply(operation))
+            (atom, argument) -> atom.operation() == Operation.TIME ? time : atom.at(argument))
         .of(this);
   }
 

@@ -1,6 +1,8 @@
 package dev.ordex.internal.expr;
 
+import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -15,7 +17,7 @@ final class Identities {
     if (function == Operation.RECIPROCAL) {
       return argument.pow(-1);
     }
-    if (!function.isFunction() && function != Operation.SINC) {
+    if (!function.isFunction()) {
       return function == Operation.GROUP ? argument : Expr.of(new Atom(function, Expr.ZERO));
     }
     if (function.parity() != 0 && !argument.isZero() && argument.leadingWeight().signum() < 0) {
@@ -25,18 +27,35 @@ final class Identities {
     if (known.isEmpty() && (function == Operation.SIN || function == Operation.COS)) {
       known = atSixthsOfPi(argument, function == Operation.COS ? 3 : 0);
     }
+    if (known.isEmpty() && function == Operation.FLOOR && argument.isConstant()) {
+      known = floor(argument);
+    }
     return known.orElseGet(() -> Expr.of(new Atom(function, argument)));
   }
 
   private static Optional<Expr> atFraction(Operation function, Rational x) {
     return switch (function) {
       case STEP -> Optional.of(x.signum() < 0 ? Expr.ZERO : Expr.ONE);
+      case FLOOR -> Optional.of(Expr.of(Rational.of(x.floor())));
       case ABS -> Optional.of(Expr.of(x.abs()));
       case LOG -> x.equals(Rational.ONE) ? Optional.of(Expr.ZERO) : Optional.empty();
       case SQRT -> exactRoot(x);
       case COS, COSH, SECH, EXP, SINC -> x.signum() == 0 ? Optional.of(Expr.ONE) : Optional.empty();
       default -> x.signum() == 0 ? Optional.of(Expr.ZERO) : Optional.empty();
     };
+  }
+
+  /** The floor of an irrational constant, unless that cannot be told from an integer. */
+  private static Optional<Expr> floor(Expr constant) {
+    if (!constant.value(Interval.BASE_BITS).isFinite()) {
+      return Optional.empty();
+    }
+    Interval value = Constants.within(constant, Interval.BASE_BITS);
+    Expr candidate = Expr.of(Rational.of(value.upper().toFixed(0, Round.DOWN)));
+    int side = Constants.sign(constant.subtract(candidate));
+    return side == 0
+        ? Optional.empty()
+        : Optional.of(side > 0 ? candidate : candidate.subtract(Expr.ONE));
   }
 
   private static Optional<Expr> exactRoot(Rational x) {

@@ -24,6 +24,27 @@ public record NamedFunction(
     this(name, example, count, count, body);
   }
 
+  /** A pulse, as a function of one real argument. */
+  public static NamedFunction ofPulse(String name, Function<Expr, ComplexExpr> pulse) {
+    return new NamedFunction(
+        name,
+        name + "(t)",
+        1,
+        x -> {
+          ComplexExpr value = pulse.apply(real(name, x.get(0)));
+          return OperatorExpr.of(value).within(x.get(0).domain(), Domain.ofPulse(value.re()));
+        });
+  }
+
+  /** The real scalar that an argument of the named function must be. */
+  static Expr real(String name, OperatorExpr argument) {
+    ComplexExpr value = argument.scalar("the argument of " + name);
+    if (!value.im().isZero()) {
+      throw new InvalidInputException(name + " needs a real argument");
+    }
+    return value.re();
+  }
+
   OperatorExpr apply(List<OperatorExpr> arguments) {
     if (arguments.size() < least || arguments.size() > most) {
       throw new InvalidInputException(

@@ -26,19 +26,24 @@ public enum Operation {
   ATAN,
   ERF,
   ABS,
-  /** sin(x)/x of a linear x. It has no name in a file, as libraries differ on its factor of π. */
+  /** sin(x)/x, and 1 at zero. */
   SINC,
   /** 1/x of an x that may be switched off. As a power it would cancel the switch that guards it. */
-  RECIPROCAL;
+  RECIPROCAL,
+  FLOOR,
+  /** A function that is defined by data, which the atom holds. */
+  CURVE;
+
+  private final String label = name().toLowerCase(Locale.ROOT);
 
   /** Whether users can call this by name. */
   public boolean isFunction() {
-    return this != TIME && this != PI && this != GROUP && this != SINC && this != RECIPROCAL;
+    return this != TIME && this != PI && this != GROUP && this != RECIPROCAL && this != CURVE;
   }
 
   /** The name in a problem file. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 
   /** -1 for an odd function, 1 for an even one, and otherwise 0. */
@@ -74,6 +79,8 @@ public enum Operation {
       case ABS -> x.abs();
       case SINC -> x.sinc();
       case RECIPROCAL -> x.pow(-1);
+      case FLOOR -> x.floor();
+      case CURVE -> throw new IllegalStateException("a curve is applied through its atom");
     };
   }
 }

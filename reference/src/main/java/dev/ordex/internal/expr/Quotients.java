@@ -18,7 +18,7 @@ public final class Quotients {
     if (expression.isConstant()) {
       return expression;
     }
-    return inSum(new Rewriting((operation, inner) -> inSum(inner).apply(operation)).of(expression));
+    return inSum(new Rewriting((atom, inner) -> atom.at(inSum(inner))).of(expression));
   }
 
   private static Expr inSum(Expr sum) {
@@ -89,13 +89,6 @@ public final class Quotients {
   }
 
   private static boolean isLinear(Expr expression) {
-    return !expression.isConstant()
-        && expression.terms().keySet().stream()
-            .map(monomial -> Expr.of(monomial.factors(false), Rational.ONE))
-            .allMatch(
-                coefficient ->
-                    coefficient.equals(Expr.ONE)
-                        || coefficient.equals(Expr.TIME)
-                        || (coefficient.terms().size() > 1 && isLinear(coefficient)));
+    return !expression.isConstant() && Line.of(expression).isPresent();
   }
 }

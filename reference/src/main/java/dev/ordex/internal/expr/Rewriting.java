@@ -11,11 +11,11 @@ import java.util.function.Supplier;
 
 /** Rebuilds expressions from the inside out, replacing each atom once. */
 public final class Rewriting {
-  private final BiFunction<Operation, Expr, Expr> rule;
+  private final BiFunction<Atom, Expr, Expr> rule;
   private final Map<Atom, Expr> done = new HashMap<>();
 
-  /** The rule gets an atom's operation and its rewritten argument. */
-  public Rewriting(BiFunction<Operation, Expr, Expr> rule) {
+  /** The rule gets an atom and its rewritten argument. */
+  public Rewriting(BiFunction<Atom, Expr, Expr> rule) {
     this.rule = rule;
   }
 
@@ -89,7 +89,7 @@ public final class Rewriting {
   private Expr of(Atom atom) {
     Expr result = done.get(atom);
     if (result == null) {
-      result = rule.apply(atom.operation(), of(atom.argument()));
+      result = rule.apply(atom, of(atom.argument()));
       done.put(atom, result);
     }
     return result;

@@ -5,6 +5,7 @@ import dev.ordex.internal.number.Rational;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Closed forms for the zeros of a function near a time, found by undoing one operation after
@@ -111,15 +112,23 @@ public final class Roots {
     return moved;
   }
 
-  private static Expr arcsine(Expr value) {
+  /** The arcsine, if it is a multiple of π/6. */
+  static Optional<Expr> simpleArcsine(Expr value) {
     for (int sixths : new int[] {-3, -1, 0, 1, 3}) {
       Expr angle = Expr.PI.multiply(Rational.of(sixths, 6));
       if (angle.apply(Operation.SIN).equals(value)) {
-        return angle;
+        return Optional.of(angle);
       }
     }
-    return value
-        .divide(Expr.ONE.subtract(value.pow(2)).apply(Operation.SQRT))
-        .apply(Operation.ATAN);
+    return Optional.empty();
+  }
+
+  private static Expr arcsine(Expr value) {
+    return simpleArcsine(value)
+        .orElseGet(
+            () ->
+                value
+                    .divide(Expr.ONE.subtract(value.pow(2)).apply(Operation.SQRT))
+                    .apply(Operation.ATAN));
   }
 }

@@ -115,8 +115,15 @@ public final class SignSearch {
   private EndSign beside(Rational end) {
     Expr time =
         end.signum() == 0 ? interval.start().add(Expr.TIME) : interval.end().subtract(Expr.TIME);
+    Interval length = clock.length().withBits(BITS);
     return ends.computeIfAbsent(
-        end, key -> new EndSign(function.substitute(time), clock.length().withBits(BITS), zeros));
+        end, key -> new EndSign(function.substitute(time), length, zeros, knownZeros(end)));
+  }
+
+  /** The order of the zero at an end, if that end was placed as a root of this function. */
+  private int knownZeros(Rational end) {
+    return IsolatedRoot.multiplicity(
+        function, end.signum() == 0 ? interval.start() : interval.end());
   }
 
   /** The sign on a cell, or 0 if it is not settled. */
@@ -152,9 +159,11 @@ public final class SignSearch {
       return function.over(clock.at(fraction));
     }
     try {
-      return function
-          .substitute(fraction.signum() == 0 ? interval.start() : interval.end())
-          .value(BITS);
+      return knownZeros(fraction) > 0
+          ? Interval.ZERO
+          : function
+              .substitute(fraction.signum() == 0 ? interval.start() : interval.end())
+              .value(BITS);
     } catch (UndefinedValueException undefined) {
       return Interval.ENTIRE;
     }

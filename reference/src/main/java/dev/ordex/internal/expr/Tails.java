@@ -15,7 +15,7 @@ public final class Tails {
 
   /** An equal expression, with the same domain. */
   public static Expr rewrite(Expr expression) {
-    return inSum(new Rewriting((operation, inner) -> inSum(inner).apply(operation)).of(expression));
+    return inSum(new Rewriting((atom, inner) -> atom.at(inSum(inner))).of(expression));
   }
 
   /** The root of a product of even powers, written with abs. */

@@ -52,7 +52,7 @@ public final class TaylorExpansion {
           switch (atom.operation()) {
             case TIME -> time;
             case PI -> constant(Functions.pi(bits));
-            default -> atom.operation().apply(of(atom.argument()));
+            default -> atom.apply(of(atom.argument()));
           };
       atoms.put(atom, series);
     }

@@ -3,19 +3,22 @@ package dev.ordex.internal.hamiltonian;
 import dev.ordex.InvalidInputException;
 import dev.ordex.RefusalException;
 import dev.ordex.internal.expr.Constants;
+import dev.ordex.internal.expr.Crossings;
 import dev.ordex.internal.expr.Expr;
 import dev.ordex.internal.expr.Roots;
 import dev.ordex.internal.expr.TimeInterval;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.runtime.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
- * The times that cut an interval into pieces. One that was listed with rounding is moved to the
- * exact time that it stands for. That changes where H is cut, and never H.
+ * The times that cut an interval into pieces, listed or found. One that was listed with rounding is
+ * moved to the exact time that it stands for. That changes where H is cut, and never H.
  */
 final class Breakpoints {
 
@@ -41,6 +44,9 @@ final class Breakpoints {
 
   /** The listed time that each exact one came from. */
   private final Map<Expr, Expr> origins = new HashMap<>();
+
+  private int found;
+  private int searched;
 
   Breakpoints(TimeInterval interval) {
     this.interval = interval;
@@ -78,6 +84,31 @@ final class Breakpoints {
     return order;
   }
 
+  /**
+   * Cuts a piece at the switches that were found inside it. The piece before it may change too,
+   * since a listed time gives way to the root that it rounds.
+   */
+  void cut(int piece, Switches.Cuts cuts) {
+    List<Expr> outer = List.of(cuts.times().get(0), cuts.times().get(cuts.times().size() - 1));
+    if (cuts.searched() && sharpen(piece, rounded -> outer)) {
+      return;
+    }
+    found += cuts.times().size();
+    searched += cuts.searched() ? cuts.times().size() : 0;
+    requireFew(found);
+    Crossings.requireFew(searched);
+    times.addAll(piece + 1, cuts.times());
+  }
+
+  static void requireFew(long switches) {
+    if (switches > Limits.BREAKPOINTS) {
+      throw Limits.exceeded(
+          "the number of knots and switches",
+          Integer.toString(Limits.BREAKPOINTS),
+          "use a shorter interval");
+    }
+  }
+
   int pieces() {
     return times.size() - 1;
   }
@@ -92,17 +123,22 @@ final class Breakpoints {
    */
   boolean sharpen(int piece, List<Expr> functions) {
     for (Expr function : functions) {
-      if (sharpen(piece, piece, function) || sharpen(piece, piece + 1, function)) {
+      if (sharpen(piece, rounded -> roots(function, rounded))) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean sharpen(int piece, int end, Expr function) {
+  private boolean sharpen(int piece, Function<Expr, List<Expr>> near) {
+    return sharpen(piece, piece, near) || sharpen(piece, piece + 1, near);
+  }
+
+  private boolean sharpen(int piece, int end, Function<Expr, List<Expr>> near) {
     Expr rounded = origins.getOrDefault(times.get(end), times.get(end));
-    int uses = listed.get(rounded);
-    for (Expr root : uses < MAX_STOOD_FOR ? roots(function, rounded) : List.<Expr>of()) {
+    // A time that was found is exact, and stands for no other.
+    int uses = listed.getOrDefault(rounded, MAX_STOOD_FOR);
+    for (Expr root : uses < MAX_STOOD_FOR ? near.apply(rounded) : List.<Expr>of()) {
       if (isRounding(rounded, root)
           && Constants.sign(root.subtract(times.get(piece))) > 0
           && Constants.sign(root.subtract(times.get(piece + 1))) < 0) {

@@ -39,6 +39,8 @@ final class DomainCheck {
         piece.requireNotZero(divisor.value());
       } else if (condition instanceof Domain.NotNegative radicand) {
         piece.requireNotNegative(radicand.value());
+      } else if (condition instanceof Domain.HasValue pulse) {
+        piece.analytic(pulse.value());
       } else if (condition instanceof Domain.Guarded guarded && !isOff(guarded.guard())) {
         return refusal(guarded.factor().domain()).filter(refusal -> !isAnnulled(guarded));
       }

@@ -4,6 +4,7 @@ import dev.ordex.RefusalException;
 import dev.ordex.internal.expr.Scope;
 import dev.ordex.internal.expr.TimeInterval;
 import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.pauli.Register;
 import dev.ordex.internal.runtime.Option;
 import java.nio.file.Path;
@@ -109,6 +110,14 @@ public record Hamiltonian(
     } catch (RefusalException refusal) {
       throw refusal.at(source);
     }
+  }
+
+  /** The times between the pieces, each to within 2^-64 of the piece that it starts. */
+  public List<Interval> breakpoints() {
+    return pieces.stream()
+        .skip(1)
+        .map(piece -> piece.interval().clock(Interval.BASE_BITS).start())
+        .toList();
   }
 
   /** Whether H is the same at all times. */

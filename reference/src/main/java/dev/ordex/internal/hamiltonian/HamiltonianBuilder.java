@@ -83,7 +83,7 @@ public final class HamiltonianBuilder {
     terms.add(new HamiltonianTerm(place, summands, basis));
   }
 
-  /** Checks the terms on each piece. */
+  /** Checks the terms on each piece, and cuts a piece wherever one of them switches. */
   public Hamiltonian build(GivenBounds bounds) {
     List<Piece> pieces = new ArrayList<>();
     List<List<String>> assumptions = new ArrayList<>();
@@ -95,7 +95,7 @@ public final class HamiltonianBuilder {
         assumptions.add(checkRest(piece));
       } catch (RefusalException refusal) {
         if (!breakpoints.sharpen(index, piece.crossing())) {
-          throw refusal;
+          cut(index, piece, refusal);
         }
         pieces.subList(Math.max(0, index - 1), pieces.size()).clear();
         assumptions.subList(pieces.size(), assumptions.size()).clear();
@@ -103,6 +103,20 @@ public final class HamiltonianBuilder {
     }
     List<String> assumed = assumptions.stream().flatMap(List::stream).distinct().toList();
     return new Hamiltonian(source, register, interval, terms, pieces, bounds, assumed);
+  }
+
+  /** Cuts a piece that was refused at the switches inside it, or else passes the refusal on. */
+  private void cut(int index, PieceBuilder piece, RefusalException refusal) {
+    Optional<Switches.Cuts> cuts;
+    try {
+      cuts = piece.cuts();
+      cuts.ifPresent(times -> breakpoints.cut(index, times));
+    } catch (RefusalException tooMany) {
+      throw tooMany.at(refusal.place().orElse(source));
+    }
+    if (cuts.isEmpty()) {
+      throw refusal;
+    }
   }
 
   /** Checks what the terms' real coefficients leave out, and returns all that the piece assumes. */

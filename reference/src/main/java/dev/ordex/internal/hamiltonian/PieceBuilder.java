@@ -1,6 +1,5 @@
 package dev.ordex.internal.hamiltonian;
 
-import dev.ordex.InvalidInputException;
 import dev.ordex.RefusalException;
 import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.expr.Atom;
@@ -33,7 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** Replaces each step and abs by its form on one piece, and refuses jumps and poles inside it. */
+/** Gives each expression its form on one piece, and refuses switches and poles inside it. */
 final class PieceBuilder {
 
   /** The precision of times: twice what resolves {@link #END_FRACTION} of the piece. */
@@ -54,12 +53,16 @@ final class PieceBuilder {
   /** A fraction of the piece that the twelve digits of a message would hardly show. */
   private static final Rational UNPRINTED = Rational.of(10).pow(-10);
 
+  private static final Set<Operation> SINGULAR =
+      Set.of(Operation.SQRT, Operation.LOG, Operation.TAN, Operation.RECIPROCAL);
+
   private final TimeInterval interval;
   private final TimeInterval.Clock clock;
   private final TaylorExpansion throughout;
   private final Set<String> assumed = new LinkedHashSet<>();
   private final Set<Expr> crossing = new LinkedHashSet<>();
-  private final Rewriting switches = new Rewriting(this::settle);
+  private final Switches switches;
+  private final Rewriting forms = new Rewriting(this::settle);
   private final DomainCheck domains = new DomainCheck(this);
   private final Set<Monomial> checked = new HashSet<>();
   private final Set<Expr> bounded = new HashSet<>();
@@ -68,6 +71,7 @@ final class PieceBuilder {
 
   PieceBuilder(TimeInterval interval) {
     this.interval = interval;
+    this.switches = new Switches(this, interval);
     this.clock = interval.clock(BITS);
     Interval times = clock.start().hull(clock.end()).withBits(Interval.BASE_BITS);
     this.throughout = new TaylorExpansion(times, Interval.ZERO, 0);
@@ -81,6 +85,32 @@ final class PieceBuilder {
   /** The functions whose zeros inside the piece have led to a refusal. */
   List<Expr> crossing() {
     return List.copyOf(crossing);
+  }
+
+  void noteCrossing(Expr function) {
+    crossing.add(function);
+  }
+
+  void assume(String statement) {
+    assumed.add(statement);
+  }
+
+  /** Where the piece can be cut, if a switch inside it has led to a refusal. */
+  Optional<Switches.Cuts> cuts() {
+    return switches.cuts();
+  }
+
+  TimeInterval.Clock clock() {
+    return clock;
+  }
+
+  /** Encloses the value of a smooth expression at one time inside the piece. */
+  Interval sample(Expr expression) {
+    Interval value = expression.over(clock.at(OFF_CENTRE));
+    if (value.width().exponentBound() >= 0) {
+      value = Constants.within(at(expression, OFF_CENTRE), BITS);
+    }
+    return value;
   }
 
   Piece build(List<HamiltonianTerm> terms) {
@@ -107,12 +137,13 @@ final class PieceBuilder {
     if (expression.rational().isPresent()) {
       return expression;
     }
-    return withTails(expression, form -> requireBounded(requireDefined(switches.of(form))));
+    return switches.attempt(
+        () -> withTails(expression, form -> requireBounded(requireDefined(forms.of(form)))));
   }
 
   /** Like {@link #smooth}, but the result may be unbounded toward an end. */
-  private Expr analytic(Expr expression) {
-    return withTails(expression, form -> requireDefined(switches.of(form)));
+  Expr analytic(Expr expression) {
+    return withTails(expression, form -> requireDefined(forms.of(form)));
   }
 
   /** Tries a second form if the first is refused: what seemed a zero may be a pulse's tail. */
@@ -132,7 +163,10 @@ final class PieceBuilder {
     }
   }
 
-  private Expr requireBounded(Expr settled) {
+  Expr requireBounded(Expr settled) {
+    if (isEntire(settled) && throughout.of(settled).coefficient(0).isFinite()) {
+      return settled;
+    }
     Expr coefficient =
         settled.isZero() ? settled : settled.multiply(settled.leadingWeight().pow(-1));
     if (!coefficient.isZero() && !bounded.contains(coefficient)) {
@@ -144,6 +178,22 @@ final class PieceBuilder {
     return settled;
   }
 
+  /** Whether an expression has no divisor, root, logarithm or tangent, and so no singularity. */
+  private static boolean isEntire(Expr settled) {
+    for (Monomial monomial : settled.terms().keySet()) {
+      for (Map.Entry<Atom, Integer> factor : monomial.powers().entrySet()) {
+        Atom atom = factor.getKey();
+        if (!atom.isConstant()
+            && (factor.getValue() < 0
+                || SINGULAR.contains(atom.operation())
+                || !isEntire(atom.argument()))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Refuses an expression that is not defined here as it was written. */
   void require(Domain domain) {
     Optional<RefusalException> refusal = domains.refusal(domain);
@@ -153,11 +203,11 @@ final class PieceBuilder {
   }
 
   boolean isOff(Expr expression) {
-    return switches.isOff(expression);
+    return forms.isOff(expression);
   }
 
   boolean vanishes(Expr expression) {
-    return switches.vanishes(expression);
+    return forms.vanishes(expression);
   }
 
   /** Refuses a divisor that is zero at more than isolated times. */
@@ -211,11 +261,11 @@ final class PieceBuilder {
     if (!checked.contains(Monomial.of(new Atom(Operation.SQRT, settled), 1))
         && !checked.contains(Monomial.of(new Atom(Operation.LOG, settled), 1))) {
       String written = "a root or logarithm of " + quote(radicand);
-      requirePositive(analytic(Tails.rewrite(settled)), written, Zeros.ALLOWED);
+      requirePositive(analytic(Tails.rewrite(settled)), written, Zeros.ALLOWED, false);
     }
   }
 
-  private int signThroughout(Expr expression) {
+  int signThroughout(Expr expression) {
     return throughout.of(expression).coefficient(0).sign();
   }
 
@@ -230,57 +280,13 @@ final class PieceBuilder {
     return !nearby.coefficient(1).isFinite();
   }
 
-  private Expr settle(Operation operation, Expr argument) {
+  private Expr settle(Atom atom, Expr argument) {
     Optional<Expr> root =
-        operation == Operation.SQRT ? Tails.rootOfSquare(argument) : Optional.empty();
-    if (root.isPresent()) {
-      return switches.of(root.get());
-    }
-    boolean step = operation == Operation.STEP;
-    if ((!step && operation != Operation.ABS) || argument.rational().isPresent()) {
-      return argument.apply(operation);
-    }
-    requireDefined(argument);
-    // Of many switches, nearly all are far from this piece and need no search.
-    int sign = signThroughout(argument);
-    sign = sign != 0 ? sign : closeSign(operation, argument);
-    return step ? Expr.of(sign > 0 ? 1 : 0) : argument.multiply(Rational.of(sign));
+        atom.operation() == Operation.SQRT ? Tails.rootOfSquare(argument) : Optional.empty();
+    return root.isPresent() ? forms.of(root.get()) : switches.settle(atom, argument);
   }
 
-  private int closeSign(Operation operation, Expr argument) {
-    String written = Spelling.quote(operation.label() + "(" + argument + ")");
-    int sign =
-        argument.isConstant()
-            ? Constants.sign(argument)
-            : signInside(argument, operation == Operation.STEP, written);
-    if (sign == 0) {
-      throw new InvalidInputException("the argument of " + written + " cannot be told from zero");
-    }
-    return sign;
-  }
-
-  private int signInside(Expr argument, boolean step, String written) {
-    Finding finding = search(argument, Zeros.ALLOWED);
-    if (finding.crossing().isPresent()) {
-      throw new InvalidInputException(
-              written
-                  + (step ? " jumps" : " has a kink")
-                  + " at t = "
-                  + describe(finding.crossing().get())
-                  + ", which is not a breakpoint")
-          .withRemedy("list that time exactly under breakpoints");
-    }
-    // A step is on at zero, so it is not off until its argument is known to be below that.
-    if (step && finding.sign() < 0 && witness(argument).isEmpty()) {
-      return 0;
-    }
-    if (!finding.proved()) {
-      assumed.add(written + " switches exactly at a breakpoint or an end, and not just beside it");
-    }
-    return finding.sign();
-  }
-
-  private Finding search(Expr function, Zeros zeros) {
+  Finding search(Expr function, Zeros zeros) {
     Finding finding = SignSearch.of(function, interval, zeros);
     if (finding.crossing().isPresent()) {
       crossing.add(function);
@@ -289,7 +295,7 @@ final class PieceBuilder {
   }
 
   /** A time for a message. One that would print as an end is given by its distance from that. */
-  private String describe(Rational fraction) {
+  String describe(Rational fraction) {
     Rational end = fraction.compareTo(Rational.HALF) < 0 ? Rational.ZERO : Rational.ONE;
     Rational distance = fraction.subtract(end);
     if (distance.signum() == 0 || distance.abs().compareTo(UNPRINTED) > 0) {
@@ -300,7 +306,7 @@ final class PieceBuilder {
         + clock.lasting(distance.abs()).upper().toDecimal(1, Round.UP).toString().replace('E', 'e');
   }
 
-  private Expr requireDefined(Expr expression) {
+  Expr requireDefined(Expr expression) {
     for (Monomial monomial : expression.terms().keySet()) {
       for (Map.Entry<Atom, Integer> factor : monomial.powers().entrySet()) {
         Atom atom = factor.getKey();
@@ -311,7 +317,11 @@ final class PieceBuilder {
         }
         requireDefined(atom.argument());
         if (atom.operation() == Operation.LOG || atom.operation() == Operation.SQRT) {
-          requirePositive(atom.argument(), quote(Expr.of(atom)), Zeros.FORBIDDEN);
+          requirePositive(
+              atom.argument(),
+              quote(Expr.of(atom)),
+              Zeros.FORBIDDEN,
+              atom.operation() == Operation.SQRT);
         } else if (atom.operation() == Operation.TAN) {
           requireNoPole(atom.argument().apply(Operation.COS));
         }
@@ -344,7 +354,7 @@ final class PieceBuilder {
     assumeZeroAtEnd(finding, divisor);
   }
 
-  private void requirePositive(Expr argument, String written, Zeros zeros) {
+  private void requirePositive(Expr argument, String written, Zeros zeros, boolean isRoot) {
     if (argument.isConstant()) {
       requireNotNegativeConstant(argument, written);
       return;
@@ -355,6 +365,9 @@ final class PieceBuilder {
           written + " has a negative argument just after t = " + interval.describe(Rational.ZERO));
     }
     if (finding.crossing().isPresent()) {
+      if (isRoot && onlyTouchesZero(argument)) {
+        switches.noteZeros(argument, finding.crossing().get());
+      }
       throw new UndefinedValueException(
               written
                   + " is singular at t = "
@@ -363,6 +376,11 @@ final class PieceBuilder {
           .withRemedy("if the term stays real and bounded, list that time under breakpoints");
     }
     assumeZeroAtEnd(finding, argument);
+  }
+
+  /** A root has a kink where its argument touches zero, as asin(sin(t)) has at π/2. */
+  private boolean onlyTouchesZero(Expr radicand) {
+    return SignSearch.of(radicand, interval, Zeros.ALLOWED).crossing().isEmpty();
   }
 
   private void requireNotNegativeConstant(Expr argument, String written) {

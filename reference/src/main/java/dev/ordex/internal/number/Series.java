@@ -192,12 +192,22 @@ public final class Series {
     return new Series(y);
   }
 
-  /** sin(x)/x of a series that is linear. */
+  /** sin(x)/x. */
   public Series sinc() {
-    if (degree > 1) {
-      throw new IllegalStateException("sinc of a series that is not linear");
-    }
     Interval[] y = Sinc.coefficients(coefficients[0], order());
+    if (degree > 1) {
+      // Horner's rule in this series less its value, to the orders that are still needed.
+      Interval[] sum = {y[order()]};
+      for (int k = order() - 1; k >= 0; k--) {
+        Interval[] inner = sum;
+        sum = new Interval[inner.length + 1];
+        sum[0] = y[k];
+        for (int n = 1; n < sum.length; n++) {
+          sum[n] = convolve(coefficients, inner, n, 1, Math.min(n, degree));
+        }
+      }
+      return new Series(sum);
+    }
     Interval power = Interval.ONE;
     for (int n = 1; n < y.length; n++) {
       power = power.multiply(coefficients[1]);
@@ -231,7 +241,20 @@ public final class Series {
         : constant(sign > 0 ? Interval.ONE : Interval.ZERO, order());
   }
 
-  private Series rough(Interval value) {
+  /** The integer part; its derivatives are unbounded where that is not known. */
+  public Series floor() {
+    Interval x = coefficients[0];
+    if (x.largest().exponentBound() > x.bits()) {
+      return rough(x.hull(x.subtract(Interval.ONE)));
+    }
+    Dyadic lower = Dyadic.of(x.lower().toFixed(0, Round.DOWN), 0);
+    Dyadic upper = Dyadic.of(x.upper().toFixed(0, Round.DOWN), 0);
+    Interval value = Interval.between(lower, upper, x.bits());
+    return upper.compareTo(x.lower()) < 0 ? constant(value, order()) : rough(value);
+  }
+
+  /** A function of this series that has such values, and that may jump. */
+  public Series rough(Interval value) {
     return tabulate(order(), n -> n == 0 ? value : degree == 0 ? Interval.ZERO : Interval.ENTIRE);
   }
 }

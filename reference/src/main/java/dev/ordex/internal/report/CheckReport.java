@@ -82,6 +82,7 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
       out.key("measuredOrders").objects(orders, CheckReport::write);
     }
     out.key("epsilon").real(request().epsilon());
+    BreakpointList.write(out, request().reference().hamiltonian());
     out.assumed(assumed());
   }
 

@@ -28,6 +28,7 @@ public record MatrixReport(
   @Override
   public void write(JsonWriter out, Wording wording) {
     matrix.write(out);
+    BreakpointList.write(out, matrix.hamiltonian());
     saved.ifPresent(file -> out.key("outRadius").real(file.radius()));
   }
 

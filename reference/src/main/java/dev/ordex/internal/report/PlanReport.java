@@ -93,6 +93,7 @@ public record PlanReport(
     out.key("regions").objects(plan.schedule().regions(), (item, one) -> write(item, plan, one));
     out.key("loose").objects(plan.loose(), PlanReport::write);
     split.ifPresent(found -> out.key("split").object(fields -> write(fields, found)));
+    BreakpointList.write(out, plan.hamiltonian());
     out.assumed(plan.assumed());
   }
 

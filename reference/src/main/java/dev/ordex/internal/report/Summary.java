@@ -129,7 +129,7 @@ public final class Summary {
         .paddedFrom()
         .ifPresent(
             given -> row("padded to qubits", "from " + given + ", with each level in binary"));
-    return this;
+    return BreakpointList.summarise(this, hamiltonian);
   }
 
   /** What a result rests on without proof, if anything. */

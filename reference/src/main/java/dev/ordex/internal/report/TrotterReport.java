@@ -62,6 +62,7 @@ public record TrotterReport(
     out.key("exponentials").count(product.exponentials());
     out.key("error").enclosure(measured.error());
     unitary().write(out);
+    BreakpointList.write(out, product.hamiltonian());
     if (withSequence) {
       out.key("sequence").array(new SequenceListing(product, digits)::write);
     }

@@ -41,6 +41,15 @@ public final class Limits {
   /** Operations in one coefficient, once its parameters are written out. */
   public static final int EXPRESSION_SIZE = 100_000;
 
+  /** Breakpoints that are found in a problem, and samples in one pulse. */
+  public static final int BREAKPOINTS = 200_000;
+
+  /** Those of them that take a search, because a switch's argument is not linear in t. */
+  public static final int CURVED_SWITCHES = 2_000;
+
+  /** The degree of a pulse's polynomial. */
+  public static final int PULSE_DEGREE = 100;
+
   /** Pauli strings that a product of sums may expand to. */
   public static final int EXPANSION = 250_000;
 

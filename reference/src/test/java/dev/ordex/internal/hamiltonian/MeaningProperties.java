@@ -30,6 +30,8 @@ class MeaningProperties {
   private static final List<String> POWERS = List.of("0", "2", "3", "-1", "-2", "0.5", "(4/3)");
   private static final List<String> FUNCTIONS =
       PlainEvaluator.FUNCTIONS.keySet().stream().sorted().toList();
+  private static final List<String> FUNCTIONS_OF_TWO =
+      PlainEvaluator.FUNCTIONS_OF_TWO.keySet().stream().sorted().toList();
   private static final List<String> OPERATORS =
       PlainEvaluator.OPERATORS.stream().flatMap(level -> level.keySet().stream().sorted()).toList();
 
@@ -61,7 +63,12 @@ class MeaningProperties {
           "(t*step(t - C) + step(t - 1))");
 
   /** A term, split into its coefficient and the rest, with its parameters and times to look at. */
-  record Case(Map<String, String> parameters, String coefficient, String rest, List<Double> times) {
+  record Case(
+      Map<String, String> parameters,
+      String coefficient,
+      String rest,
+      List<String> listed,
+      List<Double> times) {
     String product() {
       return "(" + coefficient + ")*(" + rest + ")";
     }
@@ -72,8 +79,8 @@ class MeaningProperties {
           parameters.entrySet().stream()
               .map(entry -> entry.getKey() + ": '" + entry.getValue() + "'")
               .collect(Collectors.joining(", "));
-      return "{qubits: 1, interval: [0, 2], breakpoints: %s, parameters: {%s},"
-              .formatted(JUMPS, named)
+      return "{qubits: 1, interval: [0, 2], breakpoints: %s, parameters: {%s}, pulses: %s,"
+              .formatted(listed, named, PlainEvaluator.PULSES)
           + " terms: [{coefficient: '%s', operator: '%s'}]}".formatted(coefficient, rest);
     }
   }
@@ -96,10 +103,17 @@ class MeaningProperties {
     }
 
     String expression(int depth) {
-      return switch (depth == 0 ? 0 : random.nextInt(9)) {
+      return switch (depth == 0 ? 0 : random.nextInt(11)) {
         case 0 -> leaf();
         case 1, 2 -> expression(depth - 1) + " " + pick(OPERATORS) + " " + expression(depth - 1);
-        case 3 -> pick(FUNCTIONS) + "(" + expression(depth - 1) + ")";
+        case 6 ->
+            pick(FUNCTIONS_OF_TWO)
+                + "("
+                + expression(depth - 1)
+                + ", "
+                + expression(depth - 1)
+                + ")";
+        case 3, 7 -> pick(FUNCTIONS) + "(" + expression(depth - 1) + ")";
         case 4 -> pick(List.of("sqrt", "log", "-")) + "(" + expression(depth - 1) + ")";
         case 5 -> "(" + expression(depth - 1) + ")^" + pick(POWERS);
         default ->
@@ -121,6 +135,7 @@ class MeaningProperties {
           parameters,
           random.nextBoolean() ? "1" : expression(1),
           "(" + expression(2) + pick(List.of(")*Z0", ") X0")),
+          random.nextBoolean() ? JUMPS : List.of(),
           random.doubles(12, 0, 2).boxed().toList());
     }
   }
@@ -170,6 +185,6 @@ class MeaningProperties {
   void everyFunctionIsDrawn() {
     assertThat(
             Arrays.stream(Operation.values()).filter(Operation::isFunction).map(Operation::label))
-        .containsExactlyInAnyOrderElementsOf(FUNCTIONS);
+        .isSubsetOf(FUNCTIONS);
   }
 }

@@ -127,18 +127,14 @@ class MeaningTest {
           D/D                        | parameters: {D: sin(t)^2 + cos(t)^2 - 1} | divides by it
           step(-(sqrt(2)^2 - 2)^2*t) | | cannot be told from zero
           step(-(sin(t)^2 + cos(t)^2 - 1)^2) | | cannot be told from zero
-          step(1e-30 - (t - 2e-15)^2) | | jumps at t = 0 + about
-          step(1e-30 - sin(t - 2 + 2e-15)^2 + 1e-40*t) | | jumps at t = 2 - about
-          step(1e-400 - (t - 2e-200)^2) | | jumps at t = 0 + about
-          step(sqrt(t)*(1e-200 - (t - 2e-90)^2)) | | jumps at t = 0 + about
-          step(t*(t - 1e-20))        | | jumps at t = 0 + about
-          step(log(t) + 1000)        | | jumps at t = 0 + about
-          abs(sin(t) - t + 1e-60*t^2) | | has a kink at t = 0
+          step(1e-400 - (t - 2e-200)^2) | | may jump near t = 0 + about
+          step(sqrt(t)*(1e-200 - (t - 2e-90)^2)) | | may jump near t = 0 + about
+          step(log(t) + 1000)        | | may jump near t = 0 + about
+          abs(sin(t) - t + 1e-60*t^2) | | may have a kink near t = 0
           sqrt(t*(t - 1e-20))        | | singular at t = 0 + about
           sqrt(t*(t - 1e-4000))      | | singular at t = 0 + about
           atan(1/(t - 1e-60))        | | zero at t = 0 + about
-          step(t^2 - 2 + exp(-1e6))  | breakpoints: [sqrt(2)] | jumps at t = 1.414213562373
-          step(t - cos(t))           | breakpoints: [0.739085133215] | jumps at t = 0.739085133215 + about
+          step(t^2 - 2 + exp(-1e6))  | breakpoints: [sqrt(2)] | may jump near t = 1.414213562373
           sqrt(sqrt(2)^2 - 2 - exp(-1e6)) | | may be negative
           sqrt(sin(1e-700) - 1e-700)*t | | negative
           i*(sin(t)^2 + cos(t)^2 - 1 + 1e-200)*Z0 | | not Hermitian
@@ -147,9 +143,19 @@ class MeaningTest {
           i*(cosh(1e4 + t)^2 - sinh(1e4 + t)^2)*Z0 | | Hermitian
           exp(i*t)/(step(t - 1)*exp(i*t)) | breakpoints: [1] | where the term divides by it
           abs(exp(i*sqrt(t - 3)))    | | negative argument
-          min(t)                     | | unknown function 'min'; the functions are abs, atan
-          sign(t)                    | | unknown function 'sign'; the functions are
-          acos(t)                    | | unknown function 'acos'; the functions are
+          min(t)                     | | min takes at least 2 arguments, not 1
+          mod(t, 0)                  | | division by zero
+          mod(1, t - 1)              | | zero at t = 1
+          max(i, t)                  | | max needs a real argument
+          acos(1.5)                  | | acos of a number outside [-1, 1]
+          0*asin(t)                  | | at t = 1
+          max(0, 1/(t - 1))          | | zero at t = 1
+          sign(t - 1)/(t - 1)        | | cannot be bounded at t = 1
+          floor(1/t)                 | | cannot be bounded at t = 0
+          floor(sqrt(2)^2)           | | cannot be told from zero
+          floor(1e9*t)               | | over the limit of 200000
+          floor(1e9*t^2)             | | over the limit of 2000
+          sign(t)                    | parameters: {sign: 2} | write sign*(...) for a product
           asinh(t)                   | | unknown function 'asinh'; the functions are
           tahn(t)                    | | did you mean 'tanh'?
           cos(t + phi)               | | unknown name 'phi'; define it under parameters
@@ -175,6 +181,53 @@ class MeaningTest {
           """)
   void whatIsTrueButNotProvedIsListed(String term, String rest, String assumption) {
     assertThat(read(term, rest).assumed()).anyMatch(line -> line.contains(assumption));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          step(t - 1/3)              | | 1/3
+          step(t - 1e-20)            | | 1e-20
+          step(t - 1/3)              | breakpoints: [0.3333] | 0.3333; 1/3
+          sign(1 - 2*t) + abs(t - 1) | | 1/2; 1
+          floor(3 - 2*t)             | | 1/2; 1; 3/2
+          mod(t, pi/4)               | | pi/4; pi/2
+          abs(mod(t, 1) - 0.25)      | | 0.25; 1; 1.25
+          max(0, t - 0.5, 2*t - 2)   | | 0.5; 1.5
+          sign(sin(5*t))             | | pi/5; 2*pi/5; 3*pi/5
+          abs(cos(t))^3              | | pi/2
+          asin(sin(t))               | | pi/2
+          max(sin(3*t), cos(2*t))    | | pi/10; pi/2
+          floor(t^2)                 | | 1; sqrt(2); sqrt(3)
+          max(0, exp(t) - 3)*sign(3 - exp(t)) | | log(3)
+          step((t^2 - 2)^3)          | | sqrt(2)
+          step(1e-18 - (t - 1)^2)    | | 1 - 1e-9; 1 + 1e-9
+          step(1e-30 - (t - 2e-15)^2) | | 1e-15; 3e-15
+          step(t*(t - 1e-20))        | | 1e-20
+          step(t + sin(t) - 1 - sin(1)) | | 1
+          step(t^3 + t - 3*sqrt(2))  | breakpoints: [1.414213562] | sqrt(2)
+          """)
+  void switchesAreFoundWhereTheyAre(String term, String rest, String times) {
+    Hamiltonian hamiltonian = read(term, rest);
+    Hamiltonian listed = read("0", "breakpoints: [" + times.replace(';', ',') + "]");
+    assertThat(hamiltonian.assumed()).isEmpty();
+    assertThat(hamiltonian.pieces()).hasSameSizeAs(listed.pieces());
+    for (int i = 0; i < listed.pieces().size(); i++) {
+      Interval found = hamiltonian.pieces().get(i).interval().end().value(1000);
+      assertThat(found.overlaps(listed.pieces().get(i).interval().end().value(1000))).isTrue();
+      assertThat(found.width().exponentBound()).isLessThan(-990);
+    }
+  }
+
+  @Test
+  void aParameterWinsOverANewFunction() {
+    Hamiltonian hamiltonian =
+        read(
+            "min*max + floor*sinc + mod",
+            "parameters: {min: 2, max: 3, floor: t, sinc: 4, mod: 1}");
+    assertValue(hamiltonian, 0.5, 9, 1e-12);
   }
 
   @Test

@@ -28,7 +28,33 @@ final class PlainEvaluator {
           Map.entry("atan", Math::atan),
           Map.entry("erf", PlainEvaluator::erf),
           Map.entry("abs", Math::abs),
-          Map.entry("step", x -> x >= 0 ? 1 : 0));
+          Map.entry("step", x -> x >= 0 ? 1 : 0),
+          Map.entry("sign", Math::signum),
+          Map.entry("floor", Math::floor),
+          Map.entry("sinc", x -> x == 0 ? 1 : Math.sin(x) / x),
+          Map.entry("asin", Math::asin),
+          Map.entry("acos", Math::acos),
+          Map.entry("Held", x -> x < 0 || x >= 1.5 ? 0 : x < 0.5 ? 2 : x < 1 ? -1 : 3),
+          Map.entry("Ramp", x -> x <= 0.5 ? -1 : x >= 1.5 ? 2 : 3 * x - 2.5),
+          Map.entry("Cubic", x -> x < -1 || x > 3 ? Double.NaN : x * x * x - 2 * x + 0.25));
+
+  /** The pulses among those functions. A spline through samples of a cubic is that cubic. */
+  static final String PULSES =
+      "{Held: {dt: 0.5, values: [2, -1, 3], interpolation: hold, outside: zero},"
+          + " Ramp: {times: [0.5, 1.5], values: [-1, 2], interpolation: linear, outside: hold},"
+          + " Cubic: {times: [-1, 0, 0.5, 2, 3], values: [1.25, 0.25, -0.625, 4.25, 21.25],"
+          + " interpolation: cubic}}";
+
+  static final Map<String, BinaryOperator<Value>> FUNCTIONS_OF_TWO =
+      Map.of(
+          "min", (a, b) -> a.with(b, Math.min(a.number(), b.number())).asSwitch(),
+          "max", (a, b) -> a.with(b, Math.max(a.number(), b.number())).asSwitch(),
+          "mod", PlainEvaluator::mod);
+
+  private static final List<String> SWITCHES = List.of("step", "sign", "floor");
+
+  /** These jump, or end, at multiples of 1/2, where rounding could take the wrong side. */
+  private static final List<String> TOUCHY = List.of("floor", "asin", "acos", "Held", "Cubic");
 
   /** The operators that group to the left, from the loosest to the tightest. */
   static final List<Map<String, BinaryOperator<Value>>> OPERATORS =
@@ -64,6 +90,10 @@ final class PlainEvaluator {
           defined ? result : Double.NaN,
           switched || other.switched,
           fragile || other.fragile || (defined && size != 0 && (size < 1e-5 || size > 1e4)));
+    }
+
+    Value asSwitch() {
+      return new Value(number, true, fragile);
     }
 
     /** What a step switches off need not be defined. */
@@ -139,10 +169,15 @@ final class PlainEvaluator {
       return inner;
     }
     if (FUNCTIONS.containsKey(token)) {
-      Value argument = primary();
-      return argument.with(
-          new Value(0, token.equals("step"), false),
-          FUNCTIONS.get(token).applyAsDouble(argument.number()));
+      return apply(token, primary());
+    }
+    if (FUNCTIONS_OF_TWO.containsKey(token)) {
+      next();
+      Value first = chain(0);
+      next();
+      Value second = chain(0);
+      next();
+      return FUNCTIONS_OF_TWO.get(token).apply(first, second);
     }
     if (parameters.containsKey(token)) {
       return evaluate(parameters.get(token), parameters, time);
@@ -154,6 +189,19 @@ final class PlainEvaluator {
           case "X0", "Y0", "Z0" -> 1;
           default -> Double.parseDouble(token);
         });
+  }
+
+  private static Value apply(String function, Value argument) {
+    double x = argument.number();
+    boolean touchy = TOUCHY.contains(function) && Math.abs(2 * x - Math.rint(2 * x)) < 1e-7;
+    return argument.with(
+        new Value(0, SWITCHES.contains(function), touchy),
+        FUNCTIONS.get(function).applyAsDouble(x));
+  }
+
+  private static Value mod(Value a, Value b) {
+    Value whole = apply("floor", a.with(b, a.number() / b.number()));
+    return whole.with(a, a.number() - b.number() * whole.number());
   }
 
   /** By the series 2/√π e^(-x²) Σ 2^n x^(2n+1)/(2n+1)!!, whose terms all have one sign. */

@@ -74,6 +74,27 @@ final class Table {
     return table.octave.apply(table.array());
   }
 
+  /** Every row as it stands: a first column that counts is kept, since it may be the times. */
+  static SampleTable samples(Content content) {
+    Table table = new Table(content);
+    table.sortLines();
+    SampleTable.requireFew(table.rows.size());
+    table.choosePunctuation(
+        table.above.stream().anyMatch(line -> !line.isComment() && line.text().contains(","))
+            ? Commas.PART_CELLS
+            : Commas.MAY_BE_DECIMAL);
+    List<List<ComplexDecimal>> cells = new ArrayList<>();
+    for (TableLine row : table.rows) {
+      cells.add(table.cells(row.cursor(0)));
+      int found = cells.get(cells.size() - 1).size();
+      if (found != cells.get(0).size()) {
+        throw row.refuse(
+            "this row has " + found + " numbers, but the first has " + cells.get(0).size());
+      }
+    }
+    return SampleTable.below(table.above, table.separator, cells, table.rows);
+  }
+
   private void sortLines() {
     Capacity capacity = new Capacity(content.file(), "lines", BYTES_PER_LINE);
     Iterator<String> texts = content.text().lines().iterator();

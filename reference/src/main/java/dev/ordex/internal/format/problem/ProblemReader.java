@@ -20,6 +20,8 @@ import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.hamiltonian.HamiltonianBuilder;
 import dev.ordex.internal.pauli.Register;
 import dev.ordex.internal.runtime.Limits;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,6 +42,7 @@ public final class ProblemReader {
           "dimensions",
           "interval",
           "parameters",
+          "pulses",
           "breakpoints",
           "qubitOrder",
           "terms",
@@ -69,7 +72,10 @@ public final class ProblemReader {
     Keys keys = new Keys(root, expected, KEYS);
     Register register = register(keys);
     ScalarReader values = new ScalarReader(new Scope(register));
+    PulseReader pulses = new PulseReader(file, values);
+    keys.section("pulses").ifPresent(pulses::declare);
     keys.section("parameters").ifPresent(parameters -> define(parameters, values));
+    pulses.readRest();
 
     Node given = keys.required("interval");
     TimeInterval interval = interval(given, values);
@@ -91,6 +97,7 @@ public final class ProblemReader {
     return builder
         .build(keys.section("bounds").map(node -> bounds(node, values)).orElse(GivenBounds.NONE))
         .withScope(values.scope())
+        .readFrom(pulses.files())
         .readFrom(reader.files())
         .assuming(reader.assumed());
   }
@@ -125,6 +132,17 @@ public final class ProblemReader {
             .refuse("the comma before this could be a decimal comma")
             .withRemedy("write '.' for that, or put a space after it to start a new term");
       }
+    }
+  }
+
+  /** The file that a value names, as seen from the problem's own. */
+  static Path beside(Path problem, Node name) {
+    try {
+      Path path = problem.resolveSibling(name.text("the name of a file"));
+      // A problem written on Windows has its separators.
+      return Files.exists(path) ? path : Path.of(path.toString().replace('\\', '/'));
+    } catch (InvalidPathException invalid) {
+      throw name.refuse("this is not the name of a file: " + invalid.getReason());
     }
   }
 

@@ -21,8 +21,6 @@ import dev.ordex.internal.pauli.PauliString;
 import dev.ordex.internal.pauli.Register;
 import dev.ordex.internal.runtime.Limits;
 import dev.ordex.internal.text.Numbers;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -140,7 +138,7 @@ final class TermReader {
 
   private void readFile(Keys keys, ComplexExpr factor, Basis basis) {
     Node name = keys.required("file");
-    Path path = besideProblem(name);
+    Path path = ProblemReader.beside(file, name);
     files.add(path);
     OperatorFile reader =
         new OperatorFile(
@@ -157,16 +155,6 @@ final class TermReader {
         name.run(() -> requireHermitian(stored));
       }
       add(stored.place(), term, basis);
-    }
-  }
-
-  private Path besideProblem(Node name) {
-    try {
-      Path path = file.resolveSibling(name.text("the name of a file"));
-      // A problem written on Windows has its separators.
-      return Files.exists(path) ? path : Path.of(path.toString().replace('\\', '/'));
-    } catch (InvalidPathException invalid) {
-      throw name.refuse("this is not the name of a file: " + invalid.getReason());
     }
   }
 

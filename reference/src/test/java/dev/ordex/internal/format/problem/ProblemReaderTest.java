@@ -239,17 +239,10 @@ class ProblemReaderTest {
           "  - log(pi - t)*X0"               | 6:5  | cannot be bounded at t = 3.14159265359
           "  - sqrt(t - 1)*X0"               | 6:5  | negative argument just after t = 0
           "  - sqrt(1 - t)*X0"               | 6:5  | singular at t = 1,
-          "  - step(t - 1/3)*X0"             | 6:5  | jumps at t = 0.333333333333
-          "  - step(t - 1e-20)*X0"           | 6:5  | jumps at t =
-          "  - step(1e-18 - (t - 2)^2)*X0"   | 6:5  | jumps at t = 1.999999999
           "  - step(tan(1 + t))*X0"          | 6:5  | zero at t = 0.570796326795
           "  - step(sqrt(t - 1))*X0"         | 6:5  | negative argument
           "  - sin(t - 1)/(t - 1)^2*X0"      | 6:5  | zero at t = 1;
           "  - sin(t - 1)/(t - 2)*X0"        | 6:5  | zero at t = 2;
-          "  - (2 - step(t))*abs(cos(t))"    | 6:5  | has a kink at t = 1.570796326795
-          "  - abs(cos(t))^3*X0"             | 6:5  | has a kink at t = 1.570796326795
-          "  - abs(cos(t))*X0"               | 6:5  | has a kink at t = 1.570796326795
-          "  - step(t - 1/3)\\nbreakpoints: [0.3333]" | 6:5 | jumps at t = 0.333333333333
           "  - {operator: X0, basis: hadamrd}" | 6:27 | did you mean 'hadamard'?
           "  - {operatr: X0}"                | 6:6  | did you mean 'operator'?
           "  - {basis: qft}"                 | 6:5  | exactly one of
