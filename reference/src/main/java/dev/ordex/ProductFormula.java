@@ -1,16 +1,18 @@
 package dev.ordex;
 
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.paper.suzuki.Splitting;
 import dev.ordex.internal.report.MatrixReport;
+import dev.ordex.internal.report.PaperCount;
 import dev.ordex.internal.report.PrintedMatrix;
 import dev.ordex.internal.report.SequenceListing;
 import dev.ordex.internal.report.TrotterReport;
 import dev.ordex.internal.report.TrotterReport.Search;
 import dev.ordex.internal.runtime.Arguments;
+import dev.ordex.internal.runtime.Option;
 import dev.ordex.internal.trotter.FewestSteps;
-import dev.ordex.internal.trotter.PaperSteps;
 import dev.ordex.internal.trotter.TrotterError;
 import dev.ordex.internal.trotter.TrotterProduct;
 import java.math.BigDecimal;
@@ -63,6 +65,7 @@ public final class ProductFormula extends Report {
    *     job is over a limit
    */
   public static ProductFormula of(Problem problem, int order, long steps, int digits) {
+    requireMatrix(problem);
     TrotterProduct product =
         new TrotterProduct(
             problem.hamiltonian(),
@@ -81,6 +84,7 @@ public final class ProductFormula extends Report {
   public static ProductFormula reaching(Problem problem, int order, Apfloat epsilon, int digits) {
     Arguments.digits(digits);
     BigDecimal target = Apfloats.epsilon(epsilon);
+    requireMatrix(problem);
     FewestSteps found =
         FewestSteps.of(
             problem.hamiltonian(),
@@ -88,23 +92,24 @@ public final class ProductFormula extends Report {
             Rational.of(target),
             problem.execution());
     Supplier<Search> search =
-        new Lazy<>(() -> withPaperSteps(problem, order, target, found.exhaustive()));
+        new Lazy<>(
+            () ->
+                new Search(
+                    target,
+                    found.exhaustive(),
+                    PaperCount.of(problem.hamiltonian(), order, target, problem.execution())));
     TrotterError measured = TrotterError.of(found.product(), digits, problem.execution());
     return new ProductFormula(measured, order, digits, Optional.of(search), false);
   }
 
-  /** Keeps a refusal and does not throw it, since the formula and its error do not rest on Λ. */
-  private static Search withPaperSteps(
-      Problem problem, int order, BigDecimal epsilon, boolean exhaustive) {
+  private static void requireMatrix(Problem problem) {
+    Hamiltonian hamiltonian = problem.hamiltonian();
     try {
-      Optional<PaperSteps> paper =
-          order == 1
-              ? Optional.empty()
-              : PaperSteps.of(
-                  problem.hamiltonian(), order / 2, Rational.of(epsilon), problem.execution());
-      return new Search(epsilon, exhaustive, paper, Optional.empty());
+      if (hamiltonian.register().isQubits()) {
+        hamiltonian.register().matrixSize(Option.BOUND + " certifies the error at any size");
+      }
     } catch (RefusalException refusal) {
-      return new Search(epsilon, exhaustive, Optional.empty(), Optional.of(refusal));
+      throw refusal.at(hamiltonian.source());
     }
   }
 
@@ -151,16 +156,12 @@ public final class ProductFormula extends Report {
    *     throws this; the JSON then has no {@code paperSteps}, and the summary says why.
    */
   public Optional<BigInteger> paperSteps() {
-    Optional<RefusalException> refusal = search.flatMap(done -> done.get().refusal());
-    if (refusal.isPresent()) {
-      throw refusal.get();
-    }
-    return search.flatMap(done -> done.get().paper()).map(PaperSteps::steps);
+    return search.flatMap(done -> done.get().paper().steps());
   }
 
   /** Whether there are {@link #paperSteps}, and the paper's conditions for them hold. */
   public boolean paperStepsApply() {
-    return search.flatMap(done -> done.get().paper()).filter(PaperSteps::applies).isPresent();
+    return search.filter(done -> done.get().paper().applies()).isPresent();
   }
 
   /** The product itself. */

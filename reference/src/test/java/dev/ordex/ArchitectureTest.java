@@ -29,7 +29,7 @@ class ArchitectureTest {
           List.of("hamiltonian", "format.file"),
           List.of("propagator", "paper.bounds", "paper.oracle", "format.array"),
           List.of("trotter", "paper.plan", "paper.circuit", "format.pauli", "format.qasm"),
-          List.of("paper.run", "format.problem"),
+          List.of("bound", "export.qasm", "paper.run", "format.problem"),
           List.of("check"),
           List.of("diagnosis"),
           List.of("export.figures"),

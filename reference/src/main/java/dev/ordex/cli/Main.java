@@ -35,6 +35,8 @@ public final class Main {
       List.of(
           PropagateCommand.class,
           TrotterCommand.class,
+          BoundCommand.class,
+          CircuitCommand.class,
           PlanCommand.class,
           FiguresCommand.class,
           SimulateCommand.class,

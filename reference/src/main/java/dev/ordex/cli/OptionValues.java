@@ -9,7 +9,7 @@ import org.apfloat.Apfloat;
 
 /** Reads the values of options. Their limits are the API's, which a job checks as it starts. */
 final class OptionValues {
-  /** The ε of {@code trotter}, {@code plan} and {@code simulate}, unless one is given. */
+  /** The ε of every command but {@code check}, unless one is given. */
   static final String DEFAULT_EPSILON = "1e-3";
 
   private OptionValues() {}
@@ -19,6 +19,22 @@ final class OptionValues {
     if (count < 1) {
       throw new InvalidInputException(name + " must be at least 1, not " + count);
     }
+  }
+
+  /** Refuses steps below 1, or steps beside an ε to search for. Either may be null. */
+  static void requireStepsOrEpsilon(Long steps, Apfloat epsilon) {
+    if (steps != null && epsilon != null) {
+      throw new InvalidInputException(
+          "give --steps to set the steps or --epsilon to search for them, not both");
+    }
+    if (steps != null) {
+      requirePositive(steps, "the number of steps");
+    }
+  }
+
+  /** The given ε, or the default in place of null. */
+  static Apfloat orDefault(Apfloat epsilon) {
+    return epsilon == null ? decimal(DEFAULT_EPSILON) : epsilon;
   }
 
   /** The exact value of a decimal. */

@@ -18,7 +18,8 @@ final class OrderOptions {
   @Option(
       names = "--order",
       paramLabel = "2K",
-      description = "The same choice, as the order. For trotter and check, 1 is Lie's formula.")
+      description =
+          "The same choice, as the order. Except for plan and simulate, 1 is Lie's formula.")
   Integer order;
 
   boolean isGiven() {

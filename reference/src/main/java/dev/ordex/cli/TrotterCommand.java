@@ -1,6 +1,5 @@
 package dev.ordex.cli;
 
-import dev.ordex.InvalidInputException;
 import dev.ordex.Problem;
 import dev.ordex.Problems;
 import dev.ordex.ProductFormula;
@@ -43,21 +42,14 @@ final class TrotterCommand extends Subcommand {
   Report run(Settings settings) {
     int places = digits.value();
     int formulaOrder = order.order();
-    if (steps != null && epsilon != null) {
-      throw new InvalidInputException(
-          "give --steps to set the steps or --epsilon to search for them, not both");
-    }
-    if (steps != null) {
-      OptionValues.requirePositive(steps, "the number of steps");
-    }
+    OptionValues.requireStepsOrEpsilon(steps, epsilon);
     Problem problem = Problems.read(file).withSettings(settings);
     ProductFormula formula;
     if (steps != null) {
       formula = ProductFormula.of(problem, formulaOrder, steps, places);
     } else {
-      Apfloat target =
-          epsilon == null ? OptionValues.decimal(OptionValues.DEFAULT_EPSILON) : epsilon;
-      formula = ProductFormula.reaching(problem, formulaOrder, target, places);
+      formula =
+          ProductFormula.reaching(problem, formulaOrder, OptionValues.orDefault(epsilon), places);
       // This finds Λ while the progress bar is up, and refuses a wrong bound in the problem.
       formula.paperSteps();
     }

@@ -100,6 +100,22 @@ public final class PauliString implements Generator {
     return new Product(new PauliString(Arrays.copyOf(merged, count)), phase & 3);
   }
 
+  /** Whether the two commute. If not, they anticommute. */
+  public boolean commutesWith(PauliString other) {
+    boolean commute = true;
+    int j = 0;
+    for (int factor : factors) {
+      while (j < other.factors.length && other.factors[j] >> 2 < factor >> 2) {
+        j++;
+      }
+      commute ^=
+          j < other.factors.length
+              && other.factors[j] >> 2 == factor >> 2
+              && other.factors[j] != factor;
+    }
+    return commute;
+  }
+
   /** This string between two Hadamard transforms, which swap X with Z and negate Y. */
   public Product underHadamard() {
     int[] swapped = Arrays.stream(factors).map(f -> (f & Y) == Y ? f : f ^ Y).toArray();

@@ -1,11 +1,9 @@
 package dev.ordex.internal.report;
 
-import dev.ordex.RefusalException;
 import dev.ordex.Wording;
 import dev.ordex.internal.format.file.JsonWriter;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.text.Numbers;
-import dev.ordex.internal.trotter.PaperSteps;
 import dev.ordex.internal.trotter.TrotterError;
 import dev.ordex.internal.trotter.TrotterProduct;
 import java.math.BigDecimal;
@@ -23,21 +21,16 @@ public record TrotterReport(
     TrotterError measured, int order, int digits, Optional<Search> search, boolean withSequence)
     implements Document {
   /**
-   * A search for the fewest steps, with the paper's count beside it if the paper has one.
+   * A search for the fewest steps, with the paper's count beside it.
    *
    * @param exhaustive whether every smaller count was seen to fail
-   * @param refusal why the search for Λ was refused, if it was
    */
-  public record Search(
-      BigDecimal epsilon,
-      boolean exhaustive,
-      Optional<PaperSteps> paper,
-      Optional<RefusalException> refusal) {}
+  public record Search(BigDecimal epsilon, boolean exhaustive, PaperCount paper) {}
 
   @Override
   public List<String> assumed() {
     List<String> statements = new ArrayList<>(measured.product().hamiltonian().assumed());
-    search.flatMap(Search::paper).ifPresent(paper -> statements.addAll(paper.lambda().assumed()));
+    search.ifPresent(done -> statements.addAll(done.paper().assumed()));
     return List.copyOf(statements);
   }
 
@@ -52,13 +45,7 @@ public record TrotterReport(
     out.order(order);
     out.key("steps").count(product.steps());
     search.ifPresent(done -> out.key("exhaustive").flag(done.exhaustive()));
-    search
-        .flatMap(Search::paper)
-        .ifPresent(
-            paper -> {
-              out.key("paperSteps").count(paper.steps());
-              out.key("paperStepsApply").flag(paper.applies());
-            });
+    search.ifPresent(done -> done.paper().write(out));
     out.key("exponentials").count(product.exponentials());
     out.key("error").enclosure(measured.error());
     unitary().write(out);
@@ -77,14 +64,7 @@ public record TrotterReport(
         .row("formula", Summary.formula(order))
         .row(
             "steps", Numbers.count(product.steps()) + search.map(TrotterReport::fewest).orElse(""));
-    search.ifPresent(
-        done ->
-            out.row(
-                "the paper's steps",
-                done.paper()
-                    .map(TrotterReport::paper)
-                    .or(() -> done.refusal().map(why -> "none: " + why.getMessage(out.wording())))
-                    .orElse("none: Eq. (12) needs an order 2k, and 2k bounded derivatives")));
+    search.ifPresent(done -> done.paper().summarise(out));
     out.row("exponentials", Numbers.count(product.exponentials()))
         .row(
             "error ‖U - Ũ‖",
@@ -99,12 +79,5 @@ public record TrotterReport(
   private static String fewest(Search search) {
     return (search.exhaustive() ? ", the fewest that reach " : ", the fewest found to reach ")
         + Numbers.text(search.epsilon());
-  }
-
-  private static String paper(PaperSteps paper) {
-    return Numbers.count(paper.steps())
-        + ", by Eq. (12) with Λ = "
-        + Numbers.text(paper.lambda().value())
-        + (paper.applies() ? "" : ", whose conditions do not hold here");
   }
 }

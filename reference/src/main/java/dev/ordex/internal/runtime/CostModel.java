@@ -16,6 +16,9 @@ public final class CostModel {
   /** Finding the time and the coefficients of one exponential of a product formula. */
   public static final double PLAN_EXPONENTIAL = 2e-5;
 
+  /** Adding one product to an operator, in the expansion of a formula's defect. */
+  public static final double COMMUTATOR_ENTRY = 5e-8;
+
   /** Enclosing the 2 × 2 matrix of one gate of a user's circuit. */
   public static final double PREPARE_GATE = 4e-5;
 
@@ -138,6 +141,11 @@ public final class CostModel {
   public static double planTaylorStep(double products, int bits) {
     double words = bits / 64.0;
     return products * (2e-8 + 2.5e-10 * words * words);
+  }
+
+  /** Bounding the defect on one panel of steps, from so many entries and functions of time. */
+  public static double boundPanel(long entries, int functions, int degree) {
+    return 1e-8 * entries + 1e-5 * functions * (degree + 2);
   }
 
   /** Evaluating the angles of one operation of an OpenQASM program. */

@@ -59,6 +59,15 @@ public final class Limits {
   /** Strings in the addends of all {@code sum}s in one expression, or of a term that is split. */
   public static final int SUM_STRINGS = 1_000_000;
 
+  /** The order of a formula whose error is bounded by commutators. */
+  public static final int BOUND_ORDER = 8;
+
+  /** Products of a string and a monomial in one such expansion; past it a coarser one is used. */
+  public static final int COMMUTATOR_ENTRIES = 1_500_000;
+
+  /** The same for its estimated seconds, unless the limit on work is lifted. */
+  public static final int COMMUTATOR_SECONDS = 10;
+
   /** Values that the aliases of a YAML document may expand to. */
   public static final int ALIAS_EXPANSION = 1_000_000;
 

@@ -15,6 +15,7 @@ public enum Option {
   HEAP("JAVA_OPTS=-Xmx…", "the JVM's -Xmx"),
   STATE("--state", "an initial state"),
   PROPAGATE_STATE("propagate --state", "EvolvedState"),
+  BOUND("ordex bound", "ErrorBound"),
   SKIP_GATES("--skip-gates", "skippingGates"),
   LAYOUT("--layout", "withLayout"),
   FINAL_LAYOUT("--final-layout", "withFinalLayout"),

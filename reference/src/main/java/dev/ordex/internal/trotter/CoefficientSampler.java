@@ -13,7 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The values of coefficients at one time of one of r equal steps. */
-final class CoefficientSampler {
+public final class CoefficientSampler {
   private final TimeInterval interval;
   private final long steps;
   private final long step;
@@ -23,7 +23,7 @@ final class CoefficientSampler {
   private final Map<Expr, Interval> values = new HashMap<>();
 
   /** Samples at a fraction of the step with the given index, which counts from 0. */
-  CoefficientSampler(
+  public CoefficientSampler(
       TimeInterval interval,
       TimeInterval.Clock clock,
       long steps,
@@ -47,12 +47,12 @@ final class CoefficientSampler {
     return step;
   }
 
-  Interval time() {
+  public Interval time() {
     return time;
   }
 
   /** Encloses a coefficient at this time, or refuses if it has no value there. */
-  Interval value(Expr coefficient) {
+  public Interval value(Expr coefficient) {
     return values.computeIfAbsent(coefficient, this::evaluate);
   }
 

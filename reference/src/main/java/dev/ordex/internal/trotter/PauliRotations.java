@@ -24,6 +24,7 @@ public final class PauliRotations {
   public static PauliRotations of(TrotterProduct product) {
     Hamiltonian hamiltonian = product.hamiltonian();
     try {
+      hamiltonian.register().requireQubits("a circuit");
       List<PauliTerm> terms = hamiltonian.terms().stream().map(PauliTerm::of).toList();
       terms.forEach(term -> term.requireCommuting(hamiltonian.register()));
       return new PauliRotations(product, terms);
@@ -34,6 +35,10 @@ public final class PauliRotations {
 
   public TrotterProduct product() {
     return product;
+  }
+
+  public List<PauliTerm> terms() {
+    return terms;
   }
 
   /** The number of rotations, for a formula that takes every term equally often. */

@@ -37,7 +37,7 @@ public record PauliTerm(String place, List<Part> parts) {
     List<Part> parts = new ArrayList<>();
     for (Summand summand : term.summands()) {
       if (!(summand.generator() instanceof PauliString string)) {
-        throw notPauli(term, "it is given by its entries or acts on qudits");
+        throw notPauli(term, "it is given by its entries");
       }
       PauliString.Product turned =
           hadamard ? string.underHadamard() : new PauliString.Product(string, 0);
@@ -63,8 +63,7 @@ public record PauliTerm(String place, List<Part> parts) {
       for (int bit : part.string().support().toArray()) {
         List<PauliString> earlier = earlierOnBit.computeIfAbsent(bit, none -> new ArrayList<>());
         for (PauliString other : earlier) {
-          if (other.letter(bit) != part.string().letter(bit)
-              && other.multiply(part.string()).phase() % 2 == 1) {
+          if (!other.commutesWith(part.string())) {
             throw new InvalidInputException(
                     register.label(other)
                         + " and "
