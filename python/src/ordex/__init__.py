@@ -7,7 +7,7 @@ All mathematics is done by the Java library, in a process that starts on first u
 """
 
 from ordex import results, testing
-from ordex.commands import check, plan, propagate, simulate, trotter
+from ordex.commands import check, figures, plan, propagate, simulate, trotter, vectors
 from ordex.errors import (
     EngineError,
     InvalidInputError,
@@ -29,10 +29,12 @@ __all__ = [
     "RefusalError",
     "UndefinedValueError",
     "check",
+    "figures",
     "plan",
     "propagate",
     "results",
     "simulate",
     "testing",
     "trotter",
+    "vectors",
 ]

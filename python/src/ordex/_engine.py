@@ -105,6 +105,7 @@ class _Jvm:
         assert self.process.stdout
         self.requests, self.answers = self.process.stdin, self.process.stdout
         self.in_step = True
+        self.received = False
 
     def is_usable(self) -> bool:
         return self.in_step and self.process.poll() is None and os.path.isdir(self.folder)
@@ -117,7 +118,7 @@ class _Jvm:
         heard: queue.SimpleQueue[Message] = queue.SimpleQueue()
         sent = threading.Event()
         talker = threading.Thread(target=self._talk, args=(request, sent, heard), daemon=True)
-        self.in_step = False
+        self.in_step = self.received = False
         try:
             talker.start()
             while True:
@@ -140,6 +141,7 @@ class _Jvm:
             with contextlib.suppress(BrokenPipeError):  # What it printed says why it has gone.
                 _write(self.requests, request)
             sent.set()
+            self.received = _read(self.answers).kind == "received"
             while (message := _read(self.answers)).kind == "progress":
                 heard.put(message)
             self.in_step = True
@@ -200,16 +202,19 @@ class _Engine:
         return answer
 
     def _exchange(self, request: Message, progress: ProgressListener) -> Message:
-        if self._jvm is None or not self._jvm.is_usable():
-            self.stop()
-            self._jvm = _Jvm()
         jvm = self._jvm
-        answer = jvm.exchange(request, progress)
-        if answer.kind == "died":
-            cause = f"{jvm.last_words()} {answer.text('message')}".strip()
+        if jvm is None or not jvm.is_usable():
             self.stop()
-            raise EngineError(f"the Java process ended ({cause}); the next call starts another")
-        return answer
+            jvm = self._jvm = _Jvm()
+        has_served = jvm.received
+        answer = jvm.exchange(request, progress)
+        if answer.kind != "died":
+            return answer
+        cause = f"{jvm.last_words()} {answer.text('message')}".strip()
+        self.stop()
+        if has_served and not jvm.received:  # It was dying already, so the job is not to blame.
+            return self._exchange(request, progress)
+        raise EngineError(f"the Java process ended ({cause}); the next call starts another")
 
     def process_id(self) -> int | None:
         return self._jvm.process.pid if self._jvm else None

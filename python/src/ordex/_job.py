@@ -4,13 +4,13 @@ import io
 import math
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 
 from ordex import _terms, adapters
-from ordex._engine import ProgressListener
+from ordex._engine import ENGINE, Message, ProgressListener
 from ordex._progress import ProgressBar
 from ordex._reply import Reply
 from ordex.errors import InvalidInputError
@@ -74,21 +74,16 @@ def _in_order(array: Array, system: System) -> Numbers:
 class Job:
     """One command that is being put together."""
 
-    def __init__(self, command: str, problem: object) -> None:
-        self.problem = as_problem(problem)
-        self._system = self.problem._system
-        self._words = [command, self.problem._argument(), "--json"]
+    def __init__(self, command: str, argument: str) -> None:
+        self._words = [command, argument, "--json"]
         self._parts: list[tuple[str, bytes]] = []
-        self._assumed = list(self.problem._own_assumptions)
+        self._assumed: list[str] = []
 
     def options(self, **options: object) -> None:
-        """Gives each keyword as the flag of its name. None and False leave it out."""
+        """Gives each keyword that is not None as the flag of its name."""
         for keyword, value in options.items():
-            flag = "--" + keyword.replace("_", "-")
-            if value is True or value is np.True_:
-                self._words.append(flag)
-            elif value is not None and value is not False and value is not np.False_:
-                self._words.append(f"{flag}={_word(value)}")
+            if value is not None:
+                self._words.append(f"--{keyword.replace('_', '-')}={_word(value)}")
 
     def digits(self, digits: int | None) -> None:
         """Asks for so many digits, which the result's JSON then keeps, or for those of a double."""
@@ -104,6 +99,38 @@ class Job:
         """Names a file for the command to write, which comes back in the reply."""
         self._parts.append(("output", name.encode()))
         return name
+
+    def run(self, common: Mapping[str, object]) -> Reply:
+        """Runs the command with the keywords that all commands take."""
+        options = dict(common)
+        listener = options.pop("progress", None)
+        for keyword in options.keys() - {"threads", "no_work_limit"}:
+            raise TypeError(f"{self._words[0]}() got an unexpected keyword argument {keyword!r}")
+        self.options(**options)
+        words = [("argument", word.encode()) for word in self._words]
+        bar = ProgressBar()
+        progress: ProgressListener = listener if callable(listener) else bar
+        try:
+            answer = self._send([*words, *self._parts], progress)
+        finally:
+            bar.close()
+        return Reply(answer, tuple(dict.fromkeys(self._assumed)))
+
+    def _send(self, parts: Sequence[tuple[str, bytes]], progress: ProgressListener) -> Message:
+        return ENGINE.call(Message("run", parts), progress)
+
+
+class ProblemJob(Job):
+    """A command on a problem, whose subsystems say how the other arguments are restated."""
+
+    def __init__(self, command: str, problem: object) -> None:
+        self._problem = as_problem(problem)
+        self._system = self._problem._system
+        super().__init__(command, self._problem._argument())
+        self._assumed += self._problem._own_assumptions
+
+    def _send(self, parts: Sequence[tuple[str, bytes]], progress: ProgressListener) -> Message:
+        return self._problem._call("run", parts, progress)
 
     def candidate(self, value: object, name: str, *, of_state: bool) -> Circuit | None:
         """Adds a candidate, and returns it if it is a circuit, for its layouts."""
@@ -140,19 +167,3 @@ class Job:
                 raise InvalidInputError("give a vector of amplitudes, not a matrix")
         self._assumed += form.assumed
         self.options(state=self._attach("state", _npy(values)))
-
-    def run(self, common: Mapping[str, object]) -> Reply:
-        """Runs the command with the keywords that all commands take."""
-        options = dict(common)
-        listener = options.pop("progress", None)
-        for keyword in options.keys() - {"threads", "no_work_limit"}:
-            raise TypeError(f"{self._words[0]}() got an unexpected keyword argument {keyword!r}")
-        self.options(**options)
-        words = [("argument", word.encode()) for word in self._words]
-        bar = ProgressBar()
-        progress: ProgressListener = listener if callable(listener) else bar
-        try:
-            answer = self.problem._call("run", [*words, *self._parts], progress)
-        finally:
-            bar.close()
-        return Reply(answer, tuple(dict.fromkeys(self._assumed)))

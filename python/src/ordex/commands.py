@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Literal, TypedDict, Unpack, overload
 
 from ordex import adapters, results
-from ordex._job import Job, ProblemLike
+from ordex._job import Job, ProblemJob, ProblemLike
 from ordex.errors import InvalidInputError
 from ordex.problem import Problem
 
@@ -72,7 +72,7 @@ def propagate(
         engine: The arithmetic, as for the command.
         out: Also writes the result, as .npy, .mtx or .json.
     """
-    job = Job("propagate", problem)
+    job = ProblemJob("propagate", problem)
     job.state(state)
     job.digits(digits)
     job.options(engine=engine, out=_file(out))
@@ -97,7 +97,7 @@ def trotter(
         steps: Without it, the fewest that reach `epsilon`, which is 1e-3 by default.
         sequence: Also lists the exponentials, in the order in which they act.
     """
-    job = Job("trotter", problem)
+    job = ProblemJob("trotter", problem)
     job.digits(digits)
     job.options(order=order, k=k, steps=steps, epsilon=epsilon, sequence=sequence)
     return job.run(common).read(results.ProductFormula)
@@ -137,7 +137,7 @@ def check(
         problem, candidates = Problem(claim.hamiltonian, claim.interval), (problem,)
         order = claim.order if order is None and k is None else order
         steps = claim.steps if steps is None else steps
-    job = Job("check", problem)
+    job = ProblemJob("check", problem)
     layouts = set()
     for index, value in enumerate(candidates):
         name = "candidate" if len(candidates) == 1 else f"candidates[{index}]"
@@ -163,7 +163,7 @@ def plan(
     **common: Unpack[Common],
 ) -> results.Plan:
     """What the paper's algorithm would cost, without running it. `epsilon` is 1e-3 by default."""
-    job = Job("plan", problem)
+    job = ProblemJob("plan", problem)
     job.options(method=method, order=order, k=k, epsilon=epsilon)
     return job.run(common).read(results.Plan)
 
@@ -186,7 +186,17 @@ def simulate(
         steps: Takes so many, and not the paper's r.
         plot: Also draws Υ(t), the steps and the error budget, as SVG.
     """
-    job = Job("simulate", problem)
+    job = ProblemJob("simulate", problem)
     job.options(method=method, order=order, k=k, epsilon=epsilon)
     job.options(level=level, steps=steps, plot=_file(plot))
     return job.run(common).read(results.Simulation)
+
+
+def vectors(folder: FileName, **common: Unpack[Common]) -> results.Export:
+    """Writes conformance vectors, with their JSON schema."""
+    return Job("vectors", str(Path(folder).absolute())).run(common).read(results.Export)
+
+
+def figures(folder: FileName, **common: Unpack[Common]) -> results.Export:
+    """Recomputes the paper's two figures, as SVG and CSV."""
+    return Job("figures", str(Path(folder).absolute())).run(common).read(results.Export)

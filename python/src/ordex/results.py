@@ -5,7 +5,7 @@ A key that a command leaves out is None, or an empty tuple. A bound is rounded o
 
 import html
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import Annotated, Literal
 
@@ -254,4 +254,4 @@ class Simulation(Judged):
 class Export(Result):
     """The files that were written."""
 
-    files: tuple[str, ...] = field(default=())
+    files: tuple[str, ...]

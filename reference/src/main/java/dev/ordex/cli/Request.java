@@ -15,9 +15,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
 /**
@@ -30,9 +33,12 @@ import picocli.CommandLine.ParameterException;
  * the working folder while the job runs, so that messages call them by these names.
  */
 final class Request {
-  private static final Pattern FLAG = Pattern.compile("(?<![\\w/\\\\-])--([a-z][a-z-]*+)");
+  /** A flag, and perhaps an example of a list for it. */
+  private static final Pattern FLAG =
+      Pattern.compile("(?<![^ '(])(--[a-z][a-z-]*+)(?: (\\d++(?:,\\d++)++))?");
 
   private final Message message;
+  private Set<String> flags = Set.of();
 
   Request(Message message) {
     this.message = message;
@@ -74,8 +80,15 @@ final class Request {
   }
 
   /** The commands' own checks of their options, and picocli's, name them as flags. */
-  private static String withKeywords(String text) {
-    return FLAG.matcher(text).replaceAll(flag -> flag.group(1).replace('-', '_'));
+  private String withKeywords(String text) {
+    return FLAG.matcher(text)
+        .replaceAll(found -> flags.contains(found.group(1)) ? keyword(found) : "$0");
+  }
+
+  private static String keyword(MatchResult flag) {
+    String keyword = flag.group(1).substring("--".length()).replace('-', '_');
+    String list = flag.group(2);
+    return list == null ? keyword : keyword + "=[" + list.replace(",", ", ") + "]";
   }
 
   private Message describe() {
@@ -104,15 +117,18 @@ final class Request {
 
   private Subcommand command() {
     String[] arguments = message.texts("argument").toArray(String[]::new);
+    CommandLine parser = Main.parser(arguments);
+    CommandLine command = parser.getSubcommands().get(arguments[0]);
+    flags = command.getCommandSpec().optionsMap().keySet();
     try {
-      return Main.parser(arguments)
-          .parseArgs(arguments)
-          .subcommand()
-          .commandSpec()
-          .commandLine()
-          .getCommand();
+      parser.parseArgs(arguments);
+      return command.getCommand();
     } catch (ParameterException mistake) {
-      throw new InvalidInputException(mistake.getMessage());
+      throw new InvalidInputException(
+          mistake
+              .getMessage()
+              .replaceFirst("^Invalid value for option '([a-z-]++)'[^:]*+", "$1")
+              .replaceFirst("is not (a long|an int)$", "is not a whole number"));
     }
   }
 

@@ -13,8 +13,8 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * Runs commands for the Python package, one at a time, over standard input and output. The client
- * sends a {@link Request}, or {@code cancel} to interrupt the one that is running. It gets any
- * number of {@code progress} messages, and then the request's one answer.
+ * sends a {@link Request}, or {@code cancel} to interrupt the one that is running. It gets {@code
+ * received}, any number of {@code progress} messages, and then the request's one answer.
  *
  * <p>The working folder is an empty one that the client made for this process. The protocol is
  * private to the package, whose wheel holds the jar that it was built with.
@@ -58,6 +58,7 @@ final class Server {
       if (!message.kind().equals("cancel")) {
         Request request = new Request(message);
         running = request;
+        send(new Message("received"));
         worker = new Thread(null, () -> answer(request), "job", STACK_BYTES);
         worker.setUncaughtExceptionHandler(
             (thread, fault) -> send(Request.failure("internal", Main.internalError(fault))));
@@ -106,7 +107,7 @@ final class Server {
     } catch (IOException kept) {
       System.err.println("ordex: " + kept);
     } finally {
-      Runtime.getRuntime().halt(ExitCode.OK);
+      System.exit(ExitCode.OK);
     }
   }
 }

@@ -60,7 +60,8 @@ public final class OutputFiles {
         }
       }
       for (Path stream : STANDARD_STREAMS) {
-        if (Files.isRegularFile(stream) && same(output, stream)) {
+        // A stream may go to a temporary file that has no name left, and so no real path.
+        if (Files.isRegularFile(stream) && Files.exists(output) && same(output, stream)) {
           throw unwritable(output, "this run's printed output is already redirected to it");
         }
       }
