@@ -94,6 +94,7 @@ class ManualIT {
   @Test
   void theProblemFileOfTheManualAndEveryExampleAreRead() throws IOException {
     assertThat(Problems.parse(blocks("docs/problem-file.md", "yaml").get(0)).assumed()).isEmpty();
+    assertThat(Problems.parse(blocks("docs/operators.md", "yaml").get(0)).terms()).isEqualTo(4);
     try (Stream<Path> files = Files.list(ROOT.resolve("examples"))) {
       assertThat(files.filter(file -> file.toString().matches(".*\\.(yaml|json)")))
           .isNotEmpty()

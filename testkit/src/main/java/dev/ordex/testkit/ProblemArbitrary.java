@@ -30,6 +30,15 @@ public final class ProblemArbitrary extends ArbitraryDecorator<SampleProblem> {
     return new ProblemArbitrary(recipe.withQubits(least, most));
   }
 
+  /**
+   * With 1 to 3 subsystems of 2 to 5 levels in place of qubits, at least one of them larger than a
+   * qubit, and with ladder operators in place of Pauli strings. A later {@link #ofQubits} undoes
+   * it.
+   */
+  public ProblemArbitrary withQudits() {
+    return new ProblemArbitrary(recipe.withQudits());
+  }
+
   /** With a number of terms in this range, which must lie within 1 to 3. */
   public ProblemArbitrary ofTerms(int least, int most) {
     require("terms", least, most, Recipe.MAX_TERMS);

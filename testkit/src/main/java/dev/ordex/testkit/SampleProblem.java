@@ -22,7 +22,15 @@ public final class SampleProblem {
     return Problems.parse(toString());
   }
 
-  /** The number of qubits. Qubit 0 is the top bit of an index. */
+  /** The number of levels of each subsystem. Subsystem 0 is the top digit of an index. */
+  public List<Integer> dimensions() {
+    return sample.dimensions();
+  }
+
+  /**
+   * The number of qubits. Qubit 0 is the top bit of an index. A larger subsystem counts as the
+   * fewest qubits that hold it, though the matrices here are never padded.
+   */
   public int qubits() {
     return sample.qubits();
   }

@@ -17,6 +17,8 @@ import dev.ordex.internal.samples.Window;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,6 +26,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.FalsifiedSample;
 import net.jqwik.api.lifecycle.PerProperty;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.statistics.Statistics;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 
@@ -47,6 +50,21 @@ class UsageProperties {
   @Property(seed = "1", tries = 25)
   void aRightSimulatorPasses(@ForAll("any") SampleProblem sample) {
     assertHolds(Check.of(sample.problem()).withFormula(1, 1).matrix(lie(sample, -1)));
+  }
+
+  @Provide
+  Arbitrary<SampleProblem> qudits() {
+    return Arbitraries.oneOf(problems().withQudits(), problems().withQudits().ofMaxSparsity(1));
+  }
+
+  @Property(seed = "4", tries = 60)
+  void aRightSimulatorOfQuditsPasses(@ForAll("qudits") SampleProblem sample) {
+    assertThat(sample.dimensions())
+        .anyMatch(levels -> levels > 2)
+        .isEqualTo(sample.problem().dimensions());
+    assertHolds(Check.of(sample.problem()).withFormula(1, 1).matrix(lie(sample, -1)));
+    Statistics.collect(sample.toString().contains("create("));
+    Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 15));
   }
 
   @Example
@@ -125,7 +143,7 @@ class UsageProperties {
 
   /** One step of Lie's formula, with each exponential e^(sign i H Δt) summed as a series. */
   private static Apcomplex[][] lie(SampleProblem sample, int sign) {
-    int size = 1 << sample.qubits();
+    int size = sample.term(0, sample.start()).length;
     double duration = sample.end() - sample.start();
     Dense product = Dense.identity(size);
     for (int index = 0; index < sample.terms(); index++) {

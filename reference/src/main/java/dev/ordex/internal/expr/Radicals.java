@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The square roots that ladder operators bring. Each is kept as a whole number times roots of
  * distinct primes, so that equal products have equal forms and a term can be proved Hermitian.
  */
 final class Radicals {
+  /** One instance for each prime, since an atom is compared with itself at no cost. */
+  private static final Map<Integer, Monomial> PRIME_ROOTS = new ConcurrentHashMap<>();
+
   private Radicals() {}
 
   /** The root of a positive whole number. */
@@ -31,7 +35,8 @@ final class Radicals {
   }
 
   private static Monomial primeRoot(int prime) {
-    return Monomial.of(new Atom(Operation.SQRT, Expr.of(prime)), 1);
+    return PRIME_ROOTS.computeIfAbsent(
+        prime, key -> Monomial.of(new Atom(Operation.SQRT, Expr.of(key)), 1));
   }
 
   /** The same value, with each square of a fraction's root multiplied out. */
@@ -40,6 +45,9 @@ final class Radicals {
   }
 
   private static Expr reduce(Expr value) {
+    if (value.isZero()) {
+      return value;
+    }
     List<Expr> addends = new ArrayList<>();
     for (Map.Entry<Monomial, Rational> term : value.terms().entrySet()) {
       Monomial monomial = term.getKey();
@@ -47,8 +55,11 @@ final class Radicals {
       for (Map.Entry<Atom, Integer> factor : term.getKey().powers().entrySet()) {
         Atom atom = factor.getKey();
         int squares = factor.getValue() / 2;
-        Optional<Rational> radicand = atom.argument().rational();
-        if (atom.operation() == Operation.SQRT && squares > 0 && radicand.isPresent()) {
+        Optional<Rational> radicand =
+            atom.operation() == Operation.SQRT && squares > 0
+                ? atom.argument().rational()
+                : Optional.empty();
+        if (radicand.isPresent()) {
           monomial = monomial.multiply(Monomial.of(atom, -2L * squares));
           weight = weight.multiply(radicand.get().pow(squares));
         }

@@ -34,10 +34,15 @@ public final class Generators {
             OperatorString upper = string.side() > 0 ? string : string.adjoint();
             ComplexExpr above = given.getOrDefault(upper, ComplexExpr.ZERO);
             ComplexExpr below = given.getOrDefault(upper.adjoint(), ComplexExpr.ZERO);
-            result.put(new QuditGenerator(register, upper, false), above.add(below).multiply(HALF));
+            boolean hermitian = above.equals(below.conjugate());
+            result.put(
+                new QuditGenerator(register, upper, false),
+                hermitian ? ComplexExpr.real(above.re()) : above.add(below).multiply(HALF));
             result.put(
                 new QuditGenerator(register, upper, true),
-                above.add(below.negate()).multiply(HALF).rotate(3));
+                hermitian
+                    ? ComplexExpr.real(above.im())
+                    : above.add(below.negate()).multiply(HALF).rotate(3));
           }
         });
     result.values().removeIf(ComplexExpr::isZero);

@@ -1,6 +1,8 @@
 package dev.ordex.internal.trotter;
 
+import dev.ordex.LimitExceededException;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
+import dev.ordex.internal.hamiltonian.Padding;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.paper.bounds.SmoothnessBounds;
 import dev.ordex.internal.paper.bounds.UpperBound;
@@ -20,7 +22,14 @@ public record PaperSteps(BigInteger steps, UpperBound lambda, boolean applies) {
   /** Empty if Λ can be neither certified nor taken from the problem's bounds. */
   public static Optional<PaperSteps> of(
       Hamiltonian hamiltonian, int k, Rational epsilon, Execution execution) {
-    return new SmoothnessBounds(hamiltonian, execution)
+    Hamiltonian onQubits;
+    try {
+      // The bounds are found on qubits, and padding keeps every norm.
+      onQubits = Padding.of(hamiltonian);
+    } catch (LimitExceededException tooLarge) {
+      return Optional.empty();
+    }
+    return new SmoothnessBounds(onQubits, execution)
         .findLambda(k)
         .map(lambda -> of(hamiltonian, k, epsilon, lambda));
   }

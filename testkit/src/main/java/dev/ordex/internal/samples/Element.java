@@ -1,8 +1,12 @@
 package dev.ordex.internal.samples;
 
 import dev.ordex.internal.samples.Dense.Complex;
+import java.util.List;
 
-/** One summand of a term: a Pauli string or a matrix entry, with its coefficient. */
+/**
+ * One summand of a term: a Pauli string, a product of ladder operators or a matrix entry, with its
+ * coefficient.
+ */
 public sealed interface Element {
   Shape shape();
 
@@ -15,8 +19,8 @@ public sealed interface Element {
   /** As a problem file writes it. */
   String text(int qubits, Window frame);
 
-  /** The same on fewer qubits, with another coefficient. */
-  Element fitted(int qubits, Shape shape);
+  /** What this becomes on subsystems with these levels and with another coefficient. */
+  List<Element> fitted(List<Integer> dimensions, Shape shape);
 
   /** Whether both would add to the same coefficient. */
   boolean coincides(Element other);
@@ -51,13 +55,81 @@ public sealed interface Element {
     }
 
     @Override
-    public Element fitted(int qubits, Shape shape) {
-      return new Pauli(flips % (1 << qubits), signs % (1 << qubits), shape);
+    public List<Element> fitted(List<Integer> dimensions, Shape shape) {
+      int count = dimensions.size();
+      if (Sample.isQubits(dimensions)) {
+        return List.of(new Pauli(flips % (1 << count), signs % (1 << count), shape));
+      }
+      return new Ladder(dimensions, flips % (count + 1), signs % count, shape)
+          .fitted(dimensions, shape);
     }
 
     @Override
     public boolean coincides(Element other) {
       return other instanceof Pauli that && flips == that.flips && signs == that.signs;
+    }
+  }
+
+  /**
+   * create(raised)*destroy(lowered), which a term holds together with its adjoint. A subsystem past
+   * the last stands for no factor.
+   */
+  record Ladder(List<Integer> dimensions, int raised, int lowered, Shape shape) implements Element {
+    @Override
+    public int column(int row) {
+      if (!moves(raised)) {
+        return canRise(row) ? row + stride(lowered) : -1;
+      }
+      if (level(row, raised) == 0) {
+        return -1;
+      }
+      int between = row - stride(raised);
+      return !moves(lowered) ? between : canRise(between) ? between + stride(lowered) : -1;
+    }
+
+    private boolean moves(int subsystem) {
+      return subsystem < dimensions.size();
+    }
+
+    private boolean canRise(int row) {
+      return level(row, lowered) + 1 < dimensions.get(lowered);
+    }
+
+    private int stride(int subsystem) {
+      return Sample.size(dimensions.subList(subsystem + 1, dimensions.size()));
+    }
+
+    private int level(int row, int subsystem) {
+      return row / stride(subsystem) % dimensions.get(subsystem);
+    }
+
+    @Override
+    public Complex factor(int row, double time) {
+      double up = moves(raised) ? level(row, raised) : 1;
+      double down = moves(lowered) ? level(column(row), lowered) : 1;
+      return Complex.real(Math.sqrt(up * down));
+    }
+
+    @Override
+    public String text(int qubits, Window frame) {
+      return shape.text(frame)
+          + (raised == lowered
+              ? "*num(" + raised + ")"
+              : (moves(raised) ? "*create(" + raised + ")" : "")
+                  + (moves(lowered) ? "*destroy(" + lowered + ")" : ""));
+    }
+
+    @Override
+    public List<Element> fitted(List<Integer> levels, Shape other) {
+      Element own = new Ladder(levels, raised, lowered, other);
+      return raised == lowered
+          ? List.of(own)
+          : List.of(own, new Ladder(levels, /* raised= */ lowered, /* lowered= */ raised, other));
+    }
+
+    @Override
+    public boolean coincides(Element other) {
+      return other instanceof Ladder that && raised == that.raised && lowered == that.lowered;
     }
   }
 
@@ -93,12 +165,13 @@ public sealed interface Element {
     }
 
     @Override
-    public Element fitted(int qubits, Shape shape) {
-      int row = first % (1 << qubits);
-      int column = second % (1 << qubits);
+    public List<Element> fitted(List<Integer> dimensions, Shape shape) {
+      int row = first % Sample.size(dimensions);
+      int column = second % Sample.size(dimensions);
       boolean still = phase == Phase.ROTATING && shape.kind() == Shape.Kind.CONSTANT;
-      return new Entry(
-          row, column, row == column ? Phase.REAL : still ? Phase.OBLIQUE : phase, shape);
+      return List.of(
+          new Entry(
+              row, column, row == column ? Phase.REAL : still ? Phase.OBLIQUE : phase, shape));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.ordex.internal.samples;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -15,17 +16,18 @@ import net.jqwik.api.Tuple;
  * Which problems to draw. Every draw is fitted to the limits and none is discarded. All choices are
  * independent, so each shrinks on its own.
  *
+ * @param registers the choices of the levels of each subsystem, the simplest first
  * @param sparsity the largest d
  */
-public record Recipe(Range qubits, Range terms, int sparsity, boolean basisChanges, Time time) {
+public record Recipe(
+    List<List<Integer>> registers, Range terms, int sparsity, boolean basisChanges, Time time) {
   public static final int MAX_QUBITS = 4;
   public static final int MAX_TERMS = 3;
   public static final int MAX_SPARSITY = 4;
 
   /** The whole range of smooth problems. */
   public static final Recipe SMOOTH =
-      new Recipe(
-          new Range(1, MAX_QUBITS), new Range(1, MAX_TERMS), MAX_SPARSITY, true, Time.SMOOTH);
+      new Recipe(qubits(1, MAX_QUBITS), new Range(1, MAX_TERMS), MAX_SPARSITY, true, Time.SMOOTH);
 
   /** The integers from one to another, inclusive. */
   public record Range(int least, int most) {
@@ -50,23 +52,43 @@ public record Recipe(Range qubits, Range terms, int sparsity, boolean basisChang
   }
 
   public Recipe withQubits(int least, int most) {
-    return new Recipe(new Range(least, most), terms, sparsity, basisChanges, time);
+    return new Recipe(qubits(least, most), terms, sparsity, basisChanges, time);
+  }
+
+  private static List<List<Integer>> qubits(int least, int most) {
+    return IntStream.rangeClosed(least, most).mapToObj(n -> Collections.nCopies(n, 2)).toList();
+  }
+
+  /**
+   * With a subsystem of more than two levels, and no more basis states than the most qubits have.
+   */
+  public Recipe withQudits() {
+    List<List<Integer>> qudits =
+        List.of(
+            List.of(3),
+            List.of(5),
+            List.of(2, 3),
+            List.of(4, 2),
+            List.of(3, 3),
+            List.of(2, 3, 2),
+            List.of(3, 5));
+    return new Recipe(qudits, terms, sparsity, basisChanges, time);
   }
 
   public Recipe withTerms(int least, int most) {
-    return new Recipe(qubits, new Range(least, most), sparsity, basisChanges, time);
+    return new Recipe(registers, new Range(least, most), sparsity, basisChanges, time);
   }
 
   public Recipe withSparsity(int most) {
-    return new Recipe(qubits, terms, most, basisChanges, time);
+    return new Recipe(registers, terms, most, basisChanges, time);
   }
 
   public Recipe withoutBasisChanges() {
-    return new Recipe(qubits, terms, sparsity, false, time);
+    return new Recipe(registers, terms, sparsity, false, time);
   }
 
   public Recipe with(Time dependence) {
-    return new Recipe(qubits, terms, sparsity, basisChanges, dependence);
+    return new Recipe(registers, terms, sparsity, basisChanges, dependence);
   }
 
   /** The problems. */
@@ -77,17 +99,17 @@ public record Recipe(Range qubits, Range terms, int sparsity, boolean basisChang
                 decimals("1", "0.5", "0.3", "0.8", "1.7"))
             .as(Window::new);
     return Combinators.combine(
-            qubits.arbitrary(),
+            Arbitraries.of(registers),
             term().list().ofMinSize(terms.least()).ofMaxSize(terms.most()),
             windows,
             overrides())
         .as(
-            (count, drawn, window, override) -> {
+            (dimensions, drawn, window, override) -> {
               List<SampleTerm> fitted = new ArrayList<>();
               for (SampleTerm term : drawn) {
-                fitted.add(fit(term, count, override, time == Time.JUMPS && fitted.isEmpty()));
+                fitted.add(fit(term, dimensions, override, time == Time.JUMPS && fitted.isEmpty()));
               }
-              return new Sample(count, fitted, window, window);
+              return new Sample(dimensions, fitted, window, window);
             })
         .withoutEdgeCases();
   }
@@ -144,22 +166,29 @@ public record Recipe(Range qubits, Range terms, int sparsity, boolean basisChang
         .as(Shape::new);
   }
 
-  /** Keeps each element that is new and leaves the term sparse enough; the first always is. */
-  private SampleTerm fit(SampleTerm term, int count, UnaryOperator<Shape> override, boolean jump) {
+  /** Keeps each element that is new and leaves the term sparse enough, and at least one. */
+  private SampleTerm fit(
+      SampleTerm term, List<Integer> dimensions, UnaryOperator<Shape> override, boolean jump) {
+    int size = Sample.size(dimensions);
     List<Element> kept = new ArrayList<>();
     for (Element drawn : term.elements()) {
       Shape shape = override.apply(drawn.shape());
       if (jump && kept.isEmpty()) {
         shape = new Shape(Shape.Kind.JUMP, shape.amplitude(), 1, shape.position());
       }
-      Element element = drawn.fitted(count, shape);
-      if (kept.stream().noneMatch(element::coincides)) {
-        kept.add(element);
-        if (new SampleTerm(kept, term.basis()).sparsity(1 << count) > sparsity) {
-          kept.remove(kept.size() - 1);
-        }
+      List<Element> parts = drawn.fitted(dimensions, shape);
+      List<Element> grown = Stream.concat(kept.stream(), parts.stream()).toList();
+      if (kept.stream().noneMatch(parts.get(0)::coincides)
+          && new SampleTerm(grown, term.basis()).sparsity(size) <= sparsity) {
+        kept.addAll(parts);
+      } else if (kept.isEmpty()) {
+        // A ladder operator and its adjoint fill two places of a row, and num fills one.
+        kept.add(new Element.Ladder(dimensions, 0, 0, shape));
       }
     }
-    return new SampleTerm(kept, term.basis());
+    boolean needsOtherSize =
+        (term.basis() == BasisChange.HADAMARD && !Sample.isQubits(dimensions))
+            || (term.basis() == BasisChange.MATRIX && size % 2 == 1);
+    return new SampleTerm(kept, needsOtherSize ? BasisChange.QFT : term.basis());
   }
 }

@@ -3,24 +3,48 @@ package dev.ordex.internal.samples;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
  * A random problem. It prints as its problem file, and evaluates its own terms without ordex.
  *
+ * @param dimensions the levels of each subsystem
  * @param frame the interval in which peaks, zeros and jumps are placed
  * @param interval the interval of the evolution: the frame, or a part of it
  */
-public record Sample(int qubits, List<SampleTerm> terms, Window frame, Window interval) {
-  /** Copies the list. */
+public record Sample(
+    List<Integer> dimensions, List<SampleTerm> terms, Window frame, Window interval) {
+  /** Copies the lists. */
   public Sample {
+    dimensions = List.copyOf(dimensions);
     terms = List.copyOf(terms);
+  }
+
+  /** A problem on qubits. */
+  public Sample(int qubits, List<SampleTerm> terms, Window frame, Window interval) {
+    this(Collections.nCopies(qubits, 2), terms, frame, interval);
+  }
+
+  /** The number of qubits, with a larger subsystem counted as the fewest that hold it. */
+  public int qubits() {
+    return dimensions.stream()
+        .mapToInt(levels -> Integer.SIZE - Integer.numberOfLeadingZeros(levels - 1))
+        .sum();
+  }
+
+  static boolean isQubits(List<Integer> dimensions) {
+    return dimensions.stream().allMatch(levels -> levels == 2);
   }
 
   /** The number of basis states. */
   public int size() {
-    return 1 << qubits;
+    return size(dimensions);
+  }
+
+  static int size(List<Integer> dimensions) {
+    return dimensions.stream().reduce(1, Math::multiplyExact);
   }
 
   /** The d of Definition 1, which is 0 where H is. */
@@ -30,18 +54,18 @@ public record Sample(int qubits, List<SampleTerm> terms, Window frame, Window in
 
   /** The same H over another interval. */
   public Sample during(Window part) {
-    return new Sample(qubits, terms, frame, part);
+    return new Sample(dimensions, terms, frame, part);
   }
 
   /** A problem of another length, whose peaks, zeros and jumps are still inside its interval. */
   public Sample lasting(BigDecimal length) {
     Window window = new Window(frame.start(), length);
-    return new Sample(qubits, terms, window, window);
+    return new Sample(dimensions, terms, window, window);
   }
 
   /** The problem with only the terms from one index up to another. */
   public Sample only(int from, int to) {
-    return new Sample(qubits, terms.subList(from, to), frame, interval);
+    return new Sample(dimensions, terms.subList(from, to), frame, interval);
   }
 
   /** H_μ(t), in the basis in which it is sparse. */
@@ -76,13 +100,14 @@ public record Sample(int qubits, List<SampleTerm> terms, Window frame, Window in
   /** The problem file. */
   @Override
   public String toString() {
-    return "qubits: "
-        + qubits
+    return (isQubits(dimensions) ? "qubits: " + qubits() : "dimensions: " + dimensions)
         + "\ninterval: "
         + list(List.of(interval.start(), interval.end()))
         + (breakpoints().isEmpty() ? "" : "\nbreakpoints: " + list(breakpoints()))
         + "\nterms:\n"
-        + terms.stream().map(term -> "  - " + term.text(qubits, frame) + "\n").collect(joining());
+        + terms.stream()
+            .map(term -> "  - " + term.text(dimensions, frame) + "\n")
+            .collect(joining());
   }
 
   private static String list(List<BigDecimal> times) {

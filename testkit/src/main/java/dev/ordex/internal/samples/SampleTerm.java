@@ -6,7 +6,7 @@ import dev.ordex.internal.samples.Dense.Complex;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One term T† H T, whose elements are all Pauli strings or all entries. */
+/** One term T† H T, whose elements are all operators or all entries. */
 public record SampleTerm(List<Element> elements, BasisChange basis) {
   /** Copies the list. */
   public SampleTerm {
@@ -44,17 +44,17 @@ public record SampleTerm(List<Element> elements, BasisChange basis) {
         });
   }
 
-  String text(int qubits, Window frame) {
-    boolean paulis = elements.get(0) instanceof Element.Pauli;
+  String text(List<Integer> dimensions, Window frame) {
+    boolean expression = !(elements.get(0) instanceof Element.Entry);
     String sum =
         elements.stream()
-            .map(element -> element.text(qubits, frame))
-            .collect(joining(paulis ? " + " : ", "));
+            .map(element -> element.text(dimensions.size(), frame))
+            .collect(joining(expression ? " + " : ", "));
     String operator =
-        paulis ? "operator: \"" + sum.replace("+ -", "- ") + "\"" : "entries: [" + sum + "]";
+        expression ? "operator: \"" + sum.replace("+ -", "- ") + "\"" : "entries: [" + sum + "]";
     return "{"
         + operator
-        + (basis == BasisChange.NONE ? "" : ", basis: " + basis.text(1 << qubits))
+        + (basis == BasisChange.NONE ? "" : ", basis: " + basis.text(Sample.size(dimensions)))
         + "}";
   }
 }
