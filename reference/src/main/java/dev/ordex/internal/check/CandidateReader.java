@@ -13,10 +13,10 @@ import dev.ordex.internal.runtime.Option;
 /** Reads the file that {@code check} is to judge. */
 public final class CandidateReader {
   /**
-   * A floor on the memory of an entry that is not zero: about 100 bytes each as a decimal, in fixed
-   * point, in the reference and in their difference. Complex doubles take about twice that.
+   * A floor on the memory of an entry that is not zero: two machine words each in the file, as it
+   * is read, in the start, in the candidate, in the reference and in their difference.
    */
-  private static final int MIN_BYTES_PER_ENTRY = 400;
+  private static final int MIN_BYTES_PER_ENTRY = 96;
 
   private CandidateReader() {}
 

@@ -28,6 +28,14 @@ public record CheckRequest(
   /** Three digits beyond a double's, so that the reference's radius does not blur its rounding. */
   private static final int MIN_DIGITS = 20;
 
+  /** The range of tolerances for a first try. Doubles meet the finest on 10 qubits. */
+  private static final Magnitude FINEST_FIRST = Magnitude.powerOfTwo(-37);
+
+  private static final Magnitude COARSEST_FIRST = Magnitude.powerOfTwo(-30);
+
+  /** A reference whose radius is at most this share of the error leaves an enclosure 1% wide. */
+  private static final double SHARP = 0.0049;
+
   /** Digits below ε, which guard the verdict against the reference's own radius. */
   private static final int GUARD_DIGITS = 6;
 
@@ -46,20 +54,52 @@ public record CheckRequest(
         .error();
   }
 
-  /** Encloses the distance from the candidate to the reference, sharply enough to decide. */
+  /**
+   * Encloses the distance from the candidate to the reference. It asks for more digits only while
+   * the verdict is open, or the reference's radius is over half a percent of the error.
+   */
   public Comparison compare(CandidateEvolution candidate, Execution execution) {
     int digits = Math.max(MIN_DIGITS, epsilon.scale() - epsilon.precision() + 1 + GUARD_DIGITS);
+    Magnitude finest = DecimalMatrix.tolerance(digits);
+    Magnitude tolerance = Magnitude.powerOfTwo(bound().lower().exponentBound() - 8);
+    if (FINEST_FIRST.exceeds(tolerance)) {
+      tolerance = finest;
+    } else if (tolerance.exceeds(COARSEST_FIRST)) {
+      tolerance = COARSEST_FIRST;
+    }
     // A circuit is first run in the cheapest arithmetic that is likely to decide.
     Magnitude rough = Magnitude.of(bound().lower()).timesPowerOfTwo(-3);
-    Comparison first = compare(candidate, DecimalMatrix.tolerance(digits), rough, execution);
-    if (first.error().atMost(Rational.of(epsilon)) != Verdict.UNDECIDED) {
-      return first;
+    while (true) {
+      Attempt attempt =
+          compare(
+              candidate,
+              tolerance,
+              candidate instanceof ExplicitMatrix ? tolerance : rough,
+              execution);
+      Interval error = attempt.comparison().error();
+      boolean decided = error.atMost(Rational.of(epsilon)) != Verdict.UNDECIDED;
+      // Digits far below the candidate's own radius would not narrow the enclosure.
+      Magnitude wanted =
+          Magnitude.of(error.lower())
+              .multiply(SHARP)
+              .max(attempt.comparison().result().radius().multiply(SHARP));
+      boolean last = !tolerance.exceeds(finest);
+      if (decided && (last || !attempt.radius().exceeds(wanted))) {
+        return attempt.comparison();
+      }
+      if (last) {
+        Magnitude fine = DecimalMatrix.tolerance(digits + DIGITS_IF_UNDECIDED);
+        return compare(candidate, fine, fine, execution).comparison();
+      }
+      Magnitude next = Magnitude.powerOfTwo(wanted.exponentBound() - 2);
+      tolerance = decided && tolerance.exceeds(next) ? next.max(finest) : finest;
     }
-    Magnitude fine = DecimalMatrix.tolerance(digits + DIGITS_IF_UNDECIDED);
-    return compare(candidate, fine, fine, execution);
   }
 
-  private Comparison compare(
+  /** A comparison, and the radius that its reference had. */
+  private record Attempt(Comparison comparison, Magnitude radius) {}
+
+  private Attempt compare(
       CandidateEvolution candidate,
       Magnitude tolerance,
       Magnitude candidateTolerance,
@@ -69,15 +109,19 @@ public record CheckRequest(
     MatrixBall expected = reference.evolve(start, tolerance, execution);
     MatrixBall result = candidate.result(start, candidateTolerance, execution);
     boolean free = upToPhase || !candidate.hasPhase();
-    return new Comparison(
-        reference,
-        start,
-        result,
-        free,
-        bound(),
-        tolerance,
-        candidate.rounding().plus(initialRounding()),
-        free ? PhaseDistance.between(result, expected, execution) : result.distanceTo(expected));
+    Comparison comparison =
+        new Comparison(
+            reference,
+            start,
+            result,
+            free,
+            bound(),
+            tolerance.exceeds(FINEST_FIRST) ? FINEST_FIRST : tolerance,
+            candidate.rounding().plus(initialRounding()),
+            free
+                ? PhaseDistance.between(result, expected, execution)
+                : result.distanceTo(expected));
+    return new Attempt(comparison, expected.radius());
   }
 
   private Interval bound() {

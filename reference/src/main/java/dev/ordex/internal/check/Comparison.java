@@ -11,7 +11,7 @@ import dev.ordex.internal.number.Round;
  *
  * @param start the identity or the initial state
  * @param result what the candidate makes of the start
- * @param tolerance the radius that the reference was computed to
+ * @param tolerance the radius to compute another evolution to, for comparing it with the result
  * @param rounding how far the digits of the user's files may have moved the result
  */
 public record Comparison(

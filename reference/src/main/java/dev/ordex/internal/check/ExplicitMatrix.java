@@ -20,8 +20,11 @@ public record ExplicitMatrix(IntFunction<MatrixBall> values, InputRounding round
   /** Amplitudes typed with two digits pass; a state that was never normalised does not. */
   private static final Interval NORMS = Interval.between(0.99, 1.01);
 
-  /** Keeps the conversion to fixed point far below the rounding of doubles at any tolerance. */
+  /** Keeps the conversion to fixed point far below the rounding of doubles. */
   private static final int MIN_BITS = 128;
+
+  /** From this tolerance up, machine words hold the largest matrix a thousand times more finely. */
+  private static final Magnitude WORDS_SUFFICE = Magnitude.powerOfTwo(-39);
 
   /** Entries that are rounded to the given resolution; with a resolution of zero they are exact. */
   public ExplicitMatrix(IntFunction<MatrixBall> values, Magnitude resolution) {
@@ -30,12 +33,15 @@ public record ExplicitMatrix(IntFunction<MatrixBall> values, InputRounding round
 
   /** The entries, well within a tolerance. */
   public MatrixBall within(Magnitude tolerance) {
-    return values.apply((int) Math.max(MIN_BITS, Interval.BASE_BITS - tolerance.exponentBound()));
+    return values.apply(
+        WORDS_SUFFICE.exceeds(tolerance)
+            ? (int) Math.max(MIN_BITS, Interval.BASE_BITS - tolerance.exponentBound())
+            : MatrixBall.WORD_BITS);
   }
 
   /** This, if it can be an initial state. It is used as typed, and never normalised. */
   public ExplicitMatrix requireUnitNorm() {
-    Interval norm = values.apply(Interval.BASE_BITS).norm();
+    Interval norm = values.apply(MatrixBall.WORD_BITS).norm();
     if (!norm.overlaps(NORMS)) {
       throw new InvalidInputException(
           "a state must have norm 1, but this one's is " + norm.upper().toDecimal(4, Round.DOWN));

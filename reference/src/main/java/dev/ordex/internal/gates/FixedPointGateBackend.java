@@ -32,8 +32,28 @@ final class FixedPointGateBackend implements GateBackend {
     return bits;
   }
 
+  /** Acts on two rows. */
+  private interface RowAction {
+    void apply(int first, int second);
+  }
+
+  private Action onPairs(RowAction action) {
+    return gate -> {
+      int tested = gate.controls() | gate.target();
+      for (int row = 0; row < rows; row++) {
+        if ((row & tested) == gate.values()) {
+          action.apply(row, row | gate.target());
+        }
+      }
+    };
+  }
+
   @Override
-  public void swap(int first, int second) {
+  public Action swap() {
+    return onPairs(this::swap);
+  }
+
+  private void swap(int first, int second) {
     for (int j = 0; j < width; j++) {
       Collections.swap(Arrays.asList(re), first * width + j, second * width + j);
       Collections.swap(Arrays.asList(im), first * width + j, second * width + j);
@@ -41,7 +61,11 @@ final class FixedPointGateBackend implements GateBackend {
   }
 
   @Override
-  public RowAction mixer(MatrixBall gate) {
+  public Action mixer(MatrixBall gate) {
+    return onPairs(mixRows(gate));
+  }
+
+  private RowAction mixRows(MatrixBall gate) {
     return (first, second) -> {
       for (int j = 0; j < width; j++) {
         int[] at = {first * width + j, second * width + j};

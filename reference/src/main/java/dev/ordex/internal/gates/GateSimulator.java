@@ -32,7 +32,7 @@ public final class GateSimulator {
   private Magnitude radius = Magnitude.ZERO;
   private long done;
 
-  private record Prepared(GateBackend.RowAction action, Magnitude error) {}
+  private record Prepared(GateBackend.Action action, Magnitude error) {}
 
   public GateSimulator(GateSequence circuit, Execution execution) {
     this.circuit = circuit;
@@ -49,7 +49,7 @@ public final class GateSimulator {
     double entries = (double) start.rows() * start.columns();
     if (tolerance.exceeds(DOUBLE_REACH)) {
       requireAffordable(start, entries * CostModel.DOUBLE_GATE_ENTRY, MIN_BITS);
-      MatrixBall quick = run(new DoubleGateBackend(start), start.rows());
+      MatrixBall quick = run(new DoubleGateBackend(start, execution));
       if (!quick.radius().exceeds(tolerance.add(start.radius()))) {
         return quick;
       }
@@ -57,7 +57,7 @@ public final class GateSimulator {
     long lost = Magnitude.of((1 + circuit.gates()) * entries).exponentBound();
     int bits = (int) Math.max(MIN_BITS, GUARD + lost - tolerance.exponentBound());
     requireAffordable(start, entries * CostModel.fixedPointGateEntry(bits), bits);
-    return run(new FixedPointGateBackend(start, bits), start.rows());
+    return run(new FixedPointGateBackend(start, bits));
   }
 
   private void requireAffordable(MatrixBall start, double secondsPerGate, int bits) {
@@ -73,21 +73,16 @@ public final class GateSimulator {
     }
   }
 
-  private MatrixBall run(GateBackend amplitudes, int rows) {
+  private MatrixBall run(GateBackend amplitudes) {
     prepared.clear();
     radius = Magnitude.ZERO;
     done = 0;
-    Prepared flip = new Prepared(amplitudes::swap, Magnitude.ZERO);
+    Prepared flip = new Prepared(amplitudes.swap(), Magnitude.ZERO);
     circuit.forEach(
         amplitudes.bits() + GUARD,
         gate -> {
           Prepared step = gate.angles().map(turn -> prepare(turn, amplitudes)).orElse(flip);
-          int tested = gate.controls() | gate.target();
-          for (int row = 0; row < rows; row++) {
-            if ((row & tested) == gate.values()) {
-              step.action().apply(row, row | gate.target());
-            }
-          }
+          step.action().apply(gate);
           radius = radius.add(step.error());
           execution.report("circuit", ++done / circuit.gates());
         });

@@ -14,7 +14,6 @@ import dev.ordex.internal.runtime.Limits;
 import dev.ordex.internal.taylor.SparseOperator;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -39,7 +38,27 @@ final class OperatorAssembly {
   private final List<MatrixBall> dense = new ArrayList<>();
   private Magnitude error = Magnitude.ZERO;
 
-  private record Weighted(Generator generator, BigInteger weight) {}
+  /** The most bits of any weight, or of any entry of a dense matrix. */
+  private int longest;
+
+  private final class Weighted {
+    private final Generator generator;
+    private final BigInteger weight;
+    private long[] words = {};
+
+    Weighted(Generator generator, BigInteger weight) {
+      this.generator = generator;
+      this.weight = weight;
+      longest = Math.max(longest, weight.bitLength());
+    }
+
+    void addTo(RowSums sums, int row) {
+      if (words.length == 0) {
+        words = sums.split(weight);
+      }
+      sums.add((int) generator.column(row), generator.phase(row), words);
+    }
+  }
 
   /** Generators with kets and bras on the same subsystems, by the levels of the rows they fill. */
   private record QuditGroup(QuditGenerator any, Map<Long, List<Weighted>> byLevels) {}
@@ -74,13 +93,10 @@ final class OperatorAssembly {
       }
     }
     SparseOperator.Builder builder = new SparseOperator.Builder(size, sum.bits);
-    Row row = new Row(size);
+    RowSums row = new RowSums(size, sum.longest);
     for (int index = 0; index < size; index++) {
       sum.fill(row, index);
-      for (int i = 0; i < row.count; i++) {
-        builder.add(row.columns[i], row.re[row.columns[i]], row.im[row.columns[i]]);
-      }
-      builder.endRow();
+      row.moveTo(builder);
     }
     return builder.build(bits, sum.error);
   }
@@ -161,80 +177,38 @@ final class OperatorAssembly {
   private void addConjugated(MatrixBall inner, MatrixBall change) {
     MatrixBall product = change.adjoint().multiply(inner.multiply(change)).withBits(bits);
     dense.add(product);
+    longest = Math.max(longest, product.bitLength());
     error = error.add(product.radius());
   }
 
   private MatrixBall toMatrix() {
     BigInteger[] re = new BigInteger[size * size];
     BigInteger[] im = new BigInteger[size * size];
-    Row row = new Row(size);
+    RowSums row = new RowSums(size, longest);
     for (int index = 0; index < size; index++) {
       fill(row, index);
-      System.arraycopy(row.re, 0, re, index * size, size);
-      System.arraycopy(row.im, 0, im, index * size, size);
+      row.moveTo(re, im, index * size);
     }
     return new MatrixBall(size, size, bits, re, im, error);
   }
 
-  private void fill(Row row, int index) {
-    row.clear();
+  private void fill(RowSums row, int index) {
     for (Weighted string : strings) {
-      row.add(string, index);
+      string.addTo(row, index);
     }
     for (Weighted unit : unitsByRow.getOrDefault((long) index, List.of())) {
-      row.add(unit, index);
+      unit.addTo(row, index);
     }
     for (QuditGroup group : quditGroups.values()) {
       for (Weighted weighted :
           group.byLevels().getOrDefault(group.any().partOf(index), List.of())) {
-        row.add(weighted, index);
+        weighted.addTo(row, index);
       }
     }
     for (MatrixBall matrix : dense) {
       for (int column = 0; column < size; column++) {
-        row.add(column, 0, matrix.re(index, column));
-        row.add(column, 1, matrix.im(index, column));
-      }
-    }
-  }
-
-  /** One row at full width, with a list of the columns that were touched. */
-  private static final class Row {
-    private final BigInteger[] re;
-    private final BigInteger[] im;
-    private final boolean[] touched;
-    private final int[] columns;
-    private int count;
-
-    Row(int size) {
-      re = new BigInteger[size];
-      Arrays.fill(re, BigInteger.ZERO);
-      im = re.clone();
-      touched = new boolean[size];
-      columns = new int[size];
-    }
-
-    void add(Weighted weighted, int row) {
-      Generator generator = weighted.generator();
-      add((int) generator.column(row), generator.phase(row), weighted.weight());
-    }
-
-    /** Adds i^phase × weight. */
-    void add(int column, int phase, BigInteger weight) {
-      if (!touched[column]) {
-        touched[column] = true;
-        columns[count++] = column;
-      }
-      BigInteger[] part = phase % 2 == 0 ? re : im;
-      part[column] = phase < 2 ? part[column].add(weight) : part[column].subtract(weight);
-    }
-
-    void clear() {
-      while (count > 0) {
-        int column = columns[--count];
-        touched[column] = false;
-        re[column] = BigInteger.ZERO;
-        im[column] = BigInteger.ZERO;
+        row.add(column, 0, row.split(matrix.re(index, column)));
+        row.add(column, 1, row.split(matrix.im(index, column)));
       }
     }
   }

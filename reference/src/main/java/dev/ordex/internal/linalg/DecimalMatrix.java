@@ -9,6 +9,9 @@ import java.math.RoundingMode;
 
 /** A matrix as it is printed: each entry rounded to fixed decimal places, inside a wider radius. */
 public final class DecimalMatrix {
+  /** With so many places, the digits of a number below 4 make an integer that a double holds. */
+  private static final int DOUBLE_PLACES = 15;
+
   private final MatrixBall matrix;
   private final int places;
   private final BigInteger scale;
@@ -45,6 +48,28 @@ public final class DecimalMatrix {
 
   public BigDecimal im(int row, int column) {
     return rounded(matrix.im(row, column));
+  }
+
+  /** The double nearest to {@link #re}. */
+  public double nearestRe(int row, int column) {
+    return nearest(matrix.re(row, column));
+  }
+
+  /** The double nearest to {@link #im}. */
+  public double nearestIm(int row, int column) {
+    return nearest(matrix.im(row, column));
+  }
+
+  private double nearest(BigInteger fixed) {
+    int bits = matrix.bits();
+    if (bits != MatrixBall.WORD_BITS || places > DOUBLE_PLACES || fixed.bitLength() > bits + 2) {
+      return rounded(fixed).doubleValue();
+    }
+    // The same rounding on a product of two words. Both numbers of the quotient are exact doubles.
+    long low = fixed.longValue() * scale.longValue();
+    long high = Math.multiplyHigh(fixed.longValue(), scale.longValue());
+    long halves = high << (Long.SIZE - bits + 1) | low >>> (bits - 1);
+    return (double) ((halves + 1) >> 1) / (double) scale.longValue();
   }
 
   private BigDecimal rounded(BigInteger fixed) {

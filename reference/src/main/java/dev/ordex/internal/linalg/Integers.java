@@ -45,6 +45,21 @@ sealed interface Integers {
     return new Words(new long[length()]).subtract(this);
   }
 
+  /** ⌊a × this / 2^shift⌋ + ⌊b × other / 2^shift⌋, where all of these and the sum fit a long. */
+  default Integers combine(long a, Integers other, long b, int shift) {
+    long[] result = new long[length()];
+    Arrays.setAll(result, e -> product(a, word(e), shift) + product(b, other.word(e), shift));
+    return new Words(result);
+  }
+
+  private long word(int index) {
+    return this instanceof Words words ? words.values[index] : get(index).longValueExact();
+  }
+
+  private static long product(long a, long b, int shift) {
+    return Math.multiplyHigh(a, b) << (Long.SIZE - shift) | (a * b) >>> shift;
+  }
+
   /** Integers that fit a long. */
   final class Words implements Integers {
     private final long[] values;

@@ -256,13 +256,39 @@ public final class MatrixBall {
     }
   }
 
-  /** This times a scalar, with as many fraction bits as this or as the scalar's precision. */
+  /**
+   * This times a scalar, with as many fraction bits as this or as the scalar's precision. A ball
+   * from doubles stays in machine words, if that at most doubles its radius.
+   */
   public MatrixBall multiply(ComplexInterval factor) {
+    Magnitude cut = spread(re.length(), Magnitude.powerOfTwo(1 - WORD_BITS));
+    if (bits == WORD_BITS && radius.exceeds(cut.timesPowerOfTwo(1))) {
+      MatrixBall scalar = of(1, 1, bits, (row, column) -> factor);
+      if (bitLength() <= bits
+          && scalar.bitLength() <= bits + 1
+          && !scalar.radius.exceeds(Magnitude.powerOfTwo(1 - bits))) {
+        return multiplyInWords(scalar, Magnitude.of(factor.abs().upper())).widen(cut);
+      }
+    }
     int precision = Math.max(bits, factor.re().bits());
     MatrixBall centre = new MatrixBall(re.length(), 1, bits, re, im, Magnitude.ZERO);
     MatrixBall product = centre.multiply(of(1, 1, precision, (row, column) -> factor));
     Magnitude error = product.radius.add(radius.multiply(Magnitude.of(factor.abs().upper())));
     return new MatrixBall(rows, columns, product.bits, product.re, product.im, error);
+  }
+
+  /** The most bits of any part of the centre, its fraction bits included. */
+  public int bitLength() {
+    return Math.max(re.bitLength(), im.bitLength());
+  }
+
+  private MatrixBall multiplyInWords(MatrixBall scalar, Magnitude size) {
+    long a = scalar.re(0, 0).longValueExact();
+    long b = scalar.im(0, 0).longValueExact();
+    Magnitude centre = spread(re.length(), Magnitude.ONE);
+    Magnitude error = radius.multiply(size).add(scalar.radius.multiply(centre));
+    return new MatrixBall(
+        rows, columns, bits, re.combine(a, im, -b, bits), re.combine(b, im, a, bits), error);
   }
 
   public MatrixBall transpose() {
@@ -306,7 +332,7 @@ public final class MatrixBall {
       // The Gram matrix has as many rows as this has columns.
       return transpose().centreNorm(tolerance);
     }
-    int dropped = Math.max(0, Math.max(re.bitLength(), im.bitLength()) - 53);
+    int dropped = Math.max(0, bitLength() - 53);
     double[][] nearRe = new double[rows][columns];
     double[][] nearIm = new double[rows][columns];
     for (int e = 0; e < re.length(); e++) {
@@ -314,7 +340,8 @@ public final class MatrixBall {
       nearIm[e / columns][e % columns] = im.toDouble(e, dropped);
     }
     Magnitude lost = dropped == 0 ? Magnitude.ZERO : spread(re.length(), Magnitude.ONE);
-    return SpectralNorm.of(nearRe, nearIm, tolerance)
+    double blur = radius.timesPowerOfTwo((long) bits - dropped).toDouble();
+    return SpectralNorm.of(nearRe, nearIm, tolerance, blur)
         .widen(lost.toDyadic())
         .timesPowerOfTwo(dropped - bits);
   }

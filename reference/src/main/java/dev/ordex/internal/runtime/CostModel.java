@@ -23,7 +23,7 @@ public final class CostModel {
   public static final double PREPARE_GATE = 4e-5;
 
   /** Applying a gate to one entry of a matrix of doubles. */
-  public static final double DOUBLE_GATE_ENTRY = 4e-9;
+  public static final double DOUBLE_GATE_ENTRY = 1e-9;
 
   /** Reading a bound on one cell, apart from its functions of time and its norms. */
   public static final double READ_CELL = 1e-5;

@@ -14,7 +14,10 @@ record DoubleLayout(int rows, int height, int width) {
   /** Shorter lines cost more in starting their loops than vectors save. */
   private static final int SHORTEST_LINE = 16;
 
-  /** Longer lines of a matrix push a step's series out of the cache. Timed on 8 to 10 qubits. */
+  /** The entries in a block of a matrix, whose series then fits a cache of 8 MB. */
+  private static final int BLOCK_ENTRIES = 1 << 15;
+
+  /** Wider blocks are no faster, and leave fewer for the threads. */
   private static final int WIDEST_BLOCK = 128;
 
   /** Higher bands leave more of an operator to loops that do not vectorise. Timed on 16 qubits. */
@@ -22,7 +25,8 @@ record DoubleLayout(int rows, int height, int width) {
 
   static DoubleLayout of(int rows, int columns) {
     if (columns >= SHORTEST_LINE) {
-      return new DoubleLayout(rows, 1, parts(columns, parts(columns, WIDEST_BLOCK)));
+      int widest = Math.max(SHORTEST_LINE, Math.min(WIDEST_BLOCK, BLOCK_ENTRIES / rows));
+      return new DoubleLayout(rows, 1, parts(columns, parts(columns, widest)));
     }
     // A height that divides the rows follows the tensor factors, so that bands repeat each other.
     int highest = Math.min(rows, HIGHEST_BAND);

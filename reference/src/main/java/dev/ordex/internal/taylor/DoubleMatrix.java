@@ -83,7 +83,7 @@ final class DoubleMatrix implements EvolvingMatrix {
   @Override
   public void requireMemory(int terms) {
     int workers = Math.min(acrossBlocks.threads(), DoubleLayout.parts(columns, layout.width()));
-    double series = (terms + 2.0) * layout.rows() * layout.width();
+    double series = (terms + 3.0) * layout.rows() * layout.width();
     // Each entry is held in the start, the state, the result and what is made from it.
     Limits.requireMemory(
         2 * Double.BYTES * (workers * series + 5.0 * entries()),

@@ -16,6 +16,8 @@ final class DoubleOperator {
   /** A tile's diagonal is applied whole if at least one entry in so many is there. */
   private static final int SPARSEST_DIAGONAL = 8;
 
+  private static final int DOUBLE_BITS = 53;
+
   final int height;
 
   /** For each band, its real entries and then its imaginary ones. */
@@ -23,6 +25,9 @@ final class DoubleOperator {
 
   /** The most times that one product adds to any one number. */
   final int additions;
+
+  /** The roundings of a product before that: of its weight, and in a sum of up to four. */
+  final int innerRoundings;
 
   /** Whether an entry has both a real and an imaginary part. */
   final boolean mixed;
@@ -66,6 +71,10 @@ final class DoubleOperator {
       most = Math.max(most, bands[2 * band].additions() + bands[2 * band + 1].additions());
     }
     this.additions = most;
+    boolean exact =
+        Arrays.stream(operator.weights)
+            .allMatch(weight -> weight.abs().bitLength() - weight.getLowestSetBit() <= DOUBLE_BITS);
+    this.innerRoundings = (exact ? 0 : 1) + Math.min(2, operator.widestRow / 2);
     boolean both = false;
     for (int e = 0; e < operator.re.length && !both; e++) {
       both = operator.re[e] != 0 && operator.im[e] != 0;

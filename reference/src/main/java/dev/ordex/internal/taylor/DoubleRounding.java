@@ -19,10 +19,10 @@ class DoubleRounding {
   static final double SLACK = 1 + 0x1p-20;
 
   /**
-   * Roundings of the product of a coefficient, a weight and an amplitude, outside its two sums: two
-   * to make the coefficient, one to make the weight, and two multiplications.
+   * Roundings of the product of a coefficient, a weight and an amplitude, that every product has:
+   * two to make the coefficient, and two multiplications.
    */
-  private static final int PRODUCT_ROUNDINGS = 5;
+  private static final int PRODUCT_ROUNDINGS = 4;
 
   /** Turning a start of this norm into doubles. */
   double conversion(double norm) {
@@ -33,10 +33,10 @@ class DoubleRounding {
    * Forming one addend of a term of the series.
    *
    * @param size bounds the norm of the addend, even with each number replaced by its modulus
-   * @param additions the most that a product goes through
+   * @param further the most additions, and roundings of its weight, that a product goes through
    */
-  double product(double size, int additions) {
-    return (PRODUCT_ROUNDINGS + additions) * Roundoff.UNIT * size;
+  double product(double size, int further) {
+    return (PRODUCT_ROUNDINGS + further) * Roundoff.UNIT * size;
   }
 
   /** Adding a term to the state, where the sum has this norm. */

@@ -13,7 +13,7 @@ import java.util.List;
  */
 record DoubleTarget(double tolerance, int columns, double reach, DoubleRounding rounding) {
   /** The roundings of a usual product in the engine. */
-  private static final double USUAL_ROUNDINGS = 12;
+  private static final double USUAL_ROUNDINGS = 8;
 
   /** Even a few short steps round about this often. */
   private static final double FEWEST_ROUNDINGS = 256;

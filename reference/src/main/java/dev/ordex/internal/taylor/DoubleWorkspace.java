@@ -17,6 +17,9 @@ final class DoubleWorkspace {
   /** Orders past the planned one, since a Frobenius norm may exceed the planned spectral one. */
   private static final int SPARE_ORDERS = 16;
 
+  /** A term is small once the one before it is so many times smaller than the state. */
+  private static final int SMALL_TERM = 4;
+
   private final DoubleLayout layout;
   private final DoubleRounding rounding;
   private final Execution execution;
@@ -32,6 +35,9 @@ final class DoubleWorkspace {
 
   private int inUse;
   private double[][] driven = {};
+
+  /** The sum of a step's small terms, which is zero between steps. */
+  private double[][] late = {};
 
   /** An operator with its polynomial, and how much of that the current order uses. */
   private static final class Drive {
@@ -74,12 +80,7 @@ final class DoubleWorkspace {
    */
   Loss advance(double[][] state, TaylorStep step, double tolerance) {
     List<Drive> drives = new ArrayList<>();
-    // Within one pass a product goes through two additions, and the first pass adds to zero.
-    int additions = 1;
-    for (TaylorStep.RoundedDrive part : step.parts) {
-      drives.add(new Drive(part, layout));
-      additions += drives.get(drives.size() - 1).operator.additions;
-    }
+    step.parts.forEach(part -> drives.add(new Drive(part, layout)));
     double[] norms = new double[step.order() + SPARE_ORDERS + 1];
     inUse = Math.min(step.memory() + 1, norms.length);
     double[][] first = term(0);
@@ -93,29 +94,70 @@ final class DoubleWorkspace {
     double negligible = tolerance / (2.0 * (step.order() + 1) * Math.max(1, drives.size()));
     double rounded = DoubleRounding.UNDERFLOW;
     double omitted = 0;
+    int early = 0;
     int n = 0;
     for (; n + 1 < norms.length && tail(drives, norms, n) > tolerance / 2; n++) {
       for (Drive drive : drives) {
         omitted += shorten(drive, norms, n, negligible);
-        for (int j = 0; j < drive.scaled.length; j++) {
-          double size = drive.strength(j) * norms[n - j] / (n + 1);
-          rounded +=
-              rounding.product(
-                  drive.operator.mixed ? Math.sqrt(2) * size : size,
-                  additions + (drive.scaled.length > 1 ? j + 1 : 0));
-        }
       }
-      norms[n + 1] = addTerm(state, drives, n);
+      rounded += productRounding(drives, norms, n);
+      // Small terms are summed apart, so that each does not round the whole state.
+      early += early == n && norms[n] * SMALL_TERM > norms[0] ? 1 : 0;
+      if (early == n && late.length == 0) {
+        late = layout.zeros();
+      }
+      norms[n + 1] = addTerm(early > n ? state : late, drives, n);
     }
-    // A partial sum is the whole sum without the terms that follow it.
-    double partial = norm(state);
-    for (int m = n; m > 0; m--) {
-      rounded += rounding.sum(partial);
-      partial += norms[m];
-    }
+    double partial = early < n ? measure(state, band -> addLate(state, band)) : norm(state);
+    rounded += sumRounding(partial, norms, early, n);
     return new Loss(
         rounded * DoubleRounding.SLACK,
         rounding.omission(omitted + tail(drives, norms, n)) * DoubleRounding.SLACK);
+  }
+
+  private void addLate(double[][] state, int band) {
+    add(state, late, band);
+    clear(late, band);
+  }
+
+  /** What forming term n + 1 loses. It follows {@link #addTerm}, from the last drive back. */
+  private double productRounding(List<Drive> drives, double[] norms, int n) {
+    double rounded = 0;
+    int additions = 0;
+    for (int convolved = 0; convolved <= 1; convolved++) {
+      for (int a = drives.size() - 1; a >= 0; a--) {
+        Drive drive = drives.get(a);
+        if (drive.scaled.length == 0 || Math.min(1, drive.scaled.length - 1) != convolved) {
+          continue;
+        }
+        additions += drive.operator.additions;
+        double factor = (drive.operator.mixed ? Math.sqrt(2) : 1) / (n + 1);
+        for (int j = 0; j < drive.scaled.length; j++) {
+          rounded +=
+              rounding.product(
+                  factor * drive.strength(j) * norms[n - j],
+                  additions + drive.operator.innerRoundings + convolved * (j + 1));
+        }
+      }
+    }
+    return rounded;
+  }
+
+  /** What summing n terms loses, if so many early ones went straight to a result of this norm. */
+  private double sumRounding(double result, double[] norms, int early, int n) {
+    double small = 0;
+    double rounded = early < n ? rounding.sum(result) : 0;
+    for (int m = early + 1; m <= n; m++) {
+      small += norms[m];
+      rounded += rounding.sum(small);
+    }
+    // A partial sum is the whole sum without the terms that follow it.
+    double partial = result + small;
+    for (int m = early; m > 0; m--) {
+      rounded += rounding.sum(partial);
+      partial += norms[m];
+    }
+    return rounded;
   }
 
   /** What the residual holds of the powers s^n and above, if the series ends with term n. */
@@ -149,8 +191,8 @@ final class DoubleWorkspace {
     return omitted;
   }
 
-  /** Forms term n + 1, adds it to the state, and returns its norm. */
-  private double addTerm(double[][] state, List<Drive> drives, int n) {
+  /** Forms term n + 1, adds it to a sum, and returns its norm. */
+  private double addTerm(double[][] sum, List<Drive> drives, int n) {
     double[][] latest = term(n);
     double[][] next = term(n + 1);
     // A drive's product is left pending, so that the last shares its pass with all that follows.
@@ -178,8 +220,7 @@ final class DoubleWorkspace {
               drive.operator.addProduct(next, band, drive.scaled[0], latest);
             }
           }
-          DoubleLoops.add(state[2 * band], 1, next[2 * band]);
-          DoubleLoops.add(state[2 * band + 1], 1, next[2 * band + 1]);
+          add(sum, next, band);
         });
   }
 
@@ -223,6 +264,11 @@ final class DoubleWorkspace {
       series.add(layout.zeros());
     }
     return series.get(n % inUse);
+  }
+
+  private static void add(double[][] sum, double[][] vector, int band) {
+    DoubleLoops.add(sum[2 * band], 1, vector[2 * band]);
+    DoubleLoops.add(sum[2 * band + 1], 1, vector[2 * band + 1]);
   }
 
   private static void clear(double[][] vector, int band) {

@@ -95,9 +95,10 @@ public final class SparseOperator {
         double modulus = Math.sqrt(sizes[re[e]] * sizes[re[e]] + sizes[im[e]] * sizes[im[e]]);
         sum += modulus;
         columnSums[column[e]] += modulus;
-        largest = Math.max(largest, Math.max(sum, columnSums[column[e]]));
       }
+      largest = Math.max(largest, sum);
     }
+    largest = Math.max(largest, Arrays.stream(columnSums).max().orElse(0));
     return Magnitude.of(largest)
         .multiply(1 + (size + 8) * 2.0 * Roundoff.UNIT)
         .timesPowerOfTwo(length);
@@ -142,7 +143,12 @@ public final class SparseOperator {
 
     /** Adds an entry to the current row, in a column that has none yet. */
     public void add(int at, BigInteger real, BigInteger imaginary) {
-      if (real.signum() == 0 && imaginary.signum() == 0) {
+      add(at, number(real), number(imaginary));
+    }
+
+    /** The same, for parts that are given by {@link #number}. */
+    public void add(int at, int real, int imaginary) {
+      if (real == 0 && imaginary == 0) {
         return;
       }
       if (count == column.length) {
@@ -151,11 +157,12 @@ public final class SparseOperator {
         im = Arrays.copyOf(im, 2 * count);
       }
       column[count] = at;
-      re[count] = number(real);
-      im[count++] = number(imaginary);
+      re[count] = real;
+      im[count++] = imaginary;
     }
 
-    private int number(BigInteger weight) {
+    /** The number of a weight in the operator's table; that of zero is 0. */
+    public int number(BigInteger weight) {
       Integer known = numbers.get(weight);
       if (known != null) {
         return known;

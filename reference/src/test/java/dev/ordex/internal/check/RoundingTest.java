@@ -144,7 +144,7 @@ class RoundingTest {
   @Test
   void matricesThatTheHeapCannotHoldAreRefused() {
     assertThatThrownBy(
-            () -> CandidateReader.requireRoom("u", Runtime.getRuntime().maxMemory() / 400, false))
+            () -> CandidateReader.requireRoom("u", Runtime.getRuntime().maxMemory() / 96, false))
         .isInstanceOf(LimitExceededException.class)
         .hasMessageContaining("a final state");
   }

@@ -232,7 +232,7 @@ class DoublesTest {
             Magnitude.powerOfTwo(-60)),
         new DoubleRounding() {
           @Override
-          double product(double size, int additions) {
+          double product(double size, int further) {
             return 0;
           }
         });

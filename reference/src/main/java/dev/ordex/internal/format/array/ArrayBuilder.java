@@ -21,7 +21,7 @@ final class ArrayBuilder {
   private static final int BYTES_PER_ENTRY = 300;
 
   /** A float has up to 9 digits of its own; from one fewer on, most doubles are not floats. */
-  private static final int FLOAT_DIGITS = 9;
+  static final int FLOAT_DIGITS = 9;
 
   private final String file;
   private final Capacity capacity;
@@ -56,7 +56,12 @@ final class ArrayBuilder {
     double value = part.doubleValue();
     squares += value * value;
     allFloats = allFloats && InputRounding.couldBeSingle(part);
-    anyFullFloat |= (Float.floatToIntBits((float) value) & 0xFF) != 0;
+    anyFullFloat |= fillsAFloat(value);
+  }
+
+  /** Whether the nearest float uses its last bits, as a short constant such as 0.5 does not. */
+  static boolean fillsAFloat(double value) {
+    return (Float.floatToIntBits((float) value) & 0xFF) != 0;
   }
 
   /** An array of decimals. Numbers such as 1.0 and 0.5 alone are taken to be exact. */
@@ -74,10 +79,9 @@ final class ArrayBuilder {
         rows, columns, new InputRounding(lastPlace, limit, showsSingles() ? SINGLE : DOUBLE));
   }
 
-  /** An array of floating-point numbers. Doubles may show that they once were floats. */
-  NumberArray binary(long rows, long columns, Limit format) {
-    Limit limit = showsSingles() && digits.significant() > FLOAT_DIGITS ? SINGLE : format;
-    return array(rows, columns, new InputRounding(unit(limit), limit, limit));
+  /** An array of integers, which are exact. */
+  NumberArray integers(long rows, long columns) {
+    return array(rows, columns, InputRounding.NONE);
   }
 
   private boolean showsSingles() {

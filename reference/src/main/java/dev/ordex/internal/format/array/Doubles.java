@@ -2,6 +2,7 @@ package dev.ordex.internal.format.array;
 
 import dev.ordex.InvalidInputException;
 import dev.ordex.internal.format.file.Content;
+import dev.ordex.internal.linalg.MatrixBall.Part;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,7 +36,7 @@ public final class Doubles {
     return content(name, re.length, 1, (i, j) -> re[i], (i, j) -> im[i]);
   }
 
-  private static Content content(String name, int rows, int columns, Npy.Part re, Npy.Part im) {
+  private static Content content(String name, int rows, int columns, Part re, Part im) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       Npy.write(rows, columns, re, im, bytes);

@@ -1,7 +1,10 @@
 package dev.ordex.internal.format.array;
 
+import dev.ordex.internal.format.file.Capacity;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.linalg.DecimalMatrix;
+import dev.ordex.internal.linalg.MatrixBall.Part;
+import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.InputRounding.Limit;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Round;
@@ -17,6 +20,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +29,7 @@ import java.util.regex.Pattern;
 public final class Npy {
   private static final int MAGIC_LENGTH = 6;
   private static final int ALIGNMENT = 64;
+  private static final int BUFFER_BYTES = 1 << 16;
 
   /** NumPy's own reader refuses a longer header too. */
   private static final int MAX_HEADER = 10_000;
@@ -127,33 +132,43 @@ public final class Npy {
           "the header promises " + promised + " bytes of data, but there are " + data.remaining());
     }
     data.order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-    admit.accept(countNonZero(kind, width));
-    return entries(shape.get(0).intValue(), shape.get(1).intValue(), byColumns, kind, width);
-  }
-
-  private NumberArray entries(int rows, int columns, boolean byColumns, char kind, int width) {
-    ArrayBuilder array = new ArrayBuilder(content.file());
+    long count = countNonZero(kind, width);
+    admit.accept(count);
+    int rows = shape.get(0).intValue();
+    int columns = shape.get(1).intValue();
+    if (kind == 'i' || kind == 'u') {
+      return integers(rows, columns, byColumns, width, kind == 'i');
+    }
+    new Capacity(content.file(), "entries", FloatEntries.BYTES_PER_ENTRY).add(count);
+    FloatEntries entries = new FloatEntries(rows, columns, (int) count);
     int partWidth = kind == 'c' ? width / 2 : width;
     for (int e = 0; e < rows * columns; e++) {
       int row = byColumns ? e % rows : e / columns;
       int column = byColumns ? e / rows : e % columns;
-      if (kind == 'i' || kind == 'u') {
-        array.add(row, column, ComplexDecimal.real(integer(width, kind == 'i')));
-        continue;
-      }
       double re = floating(partWidth);
       double im = kind == 'c' ? floating(partWidth) : 0;
       if (!Double.isFinite(re) || !Double.isFinite(im)) {
         throw content.refuse("the entry [" + row + ", " + column + "] is NaN or infinite");
       }
       if (re != 0 || im != 0) {
-        array.add(row, column, new ComplexDecimal(new BigDecimal(re), new BigDecimal(im)));
+        entries.put(row, column, re, im);
       }
     }
-    if (kind == 'i' || kind == 'u') {
-      return array.binary(rows, columns, Limit.NONE);
+    InputRounding rounding =
+        entries.rounding(partWidth == Float.BYTES ? Limit.SINGLE : Limit.DOUBLE);
+    return new NumberArray(
+        content.file(), rows, columns, entries, rounding, Optional.empty(), Optional.empty());
+  }
+
+  private NumberArray integers(
+      int rows, int columns, boolean byColumns, int width, boolean signed) {
+    ArrayBuilder array = new ArrayBuilder(content.file());
+    for (int e = 0; e < rows * columns; e++) {
+      int row = byColumns ? e % rows : e / columns;
+      int column = byColumns ? e / rows : e % columns;
+      array.add(row, column, ComplexDecimal.real(integer(width, signed)));
     }
-    return array.binary(rows, columns, partWidth == Float.BYTES ? Limit.SINGLE : Limit.DOUBLE);
+    return array.integers(rows, columns);
   }
 
   private long countNonZero(char kind, int width) {
@@ -186,17 +201,7 @@ public final class Npy {
 
   /** Writes complex doubles; a state has one axis. */
   public static void write(DecimalMatrix matrix, OutputStream stream) throws IOException {
-    write(
-        matrix.rows(),
-        matrix.columns(),
-        (i, j) -> matrix.re(i, j).doubleValue(),
-        (i, j) -> matrix.im(i, j).doubleValue(),
-        stream);
-  }
-
-  /** The real or the imaginary parts of an array. */
-  interface Part {
-    double at(int row, int column);
+    write(matrix.rows(), matrix.columns(), matrix::nearestRe, matrix::nearestIm, stream);
   }
 
   static void write(int rows, int columns, Part re, Part im, OutputStream stream)
@@ -207,14 +212,17 @@ public final class Npy {
     stream.write("\u0093NUMPY\u0001\0".getBytes(StandardCharsets.ISO_8859_1));
     stream.write(new byte[] {(byte) header.length(), 0});
     stream.write(header.getBytes(StandardCharsets.ISO_8859_1));
-    ByteBuffer entry = ByteBuffer.allocate(2 * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        entry.putDouble(0, re.at(row, column));
-        entry.putDouble(Double.BYTES, im.at(row, column));
-        stream.write(entry.array());
+        buffer.putDouble(re.at(row, column)).putDouble(im.at(row, column));
+        if (!buffer.hasRemaining()) {
+          stream.write(buffer.array());
+          buffer.clear();
+        }
       }
     }
+    stream.write(buffer.array(), 0, buffer.position());
   }
 
   /** The radius of what {@link #write} writes, for columns that each have a norm below 1.15. */

@@ -100,7 +100,10 @@ public record NumberArray(
       throw misshapen(
           "a state of the problem's " + parts(register) + " has " + size + " amplitudes");
     }
-    if (rows == 1 || columns == 1) {
+    if (columns == 1) {
+      return in(register);
+    }
+    if (rows == 1) {
       return reshaped(size, 1, e -> new Entry(e.row() + e.column(), 0, e.value())).in(register);
     }
     if (objection.isPresent()) {
@@ -159,6 +162,13 @@ public record NumberArray(
 
   /** The ball around an array whose shape has been checked against the limits on qubits. */
   public MatrixBall toMatrix(int bits) {
+    if (bits == MatrixBall.WORD_BITS && entries instanceof FloatEntries floats) {
+      return floats.inWords().orElseGet(() -> fromDecimals(bits));
+    }
+    return fromDecimals(bits);
+  }
+
+  private MatrixBall fromDecimals(int bits) {
     BigInteger[] re = new BigInteger[Math.toIntExact(rows * columns)];
     Arrays.fill(re, BigInteger.ZERO);
     BigInteger[] im = re.clone();
