@@ -11,10 +11,14 @@ import dev.ordex.internal.diagnosis.Diagnosis;
 import dev.ordex.internal.diagnosis.Judge;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.observe.Observable;
+import dev.ordex.internal.observe.Observation;
+import dev.ordex.internal.observe.SeriesJudge;
 import dev.ordex.internal.report.CheckReport;
 import dev.ordex.internal.report.CheckReport.Judged;
 import dev.ordex.internal.report.DiagnosisText;
 import dev.ordex.internal.report.Document;
+import dev.ordex.internal.report.SeriesReport;
 import dev.ordex.internal.runtime.Arguments;
 import dev.ordex.internal.runtime.Option;
 import dev.ordex.internal.text.Numbers;
@@ -114,6 +118,34 @@ public final class Check {
     CheckRequest request = request(formula, readInitialState());
     CheckResult checked = check(request, read(candidate));
     return new Result(new Judged(candidate.toString(), checked, false));
+  }
+
+  /**
+   * Judges expectation values over time against the exact evolution of the initial state.
+   *
+   * @param observables constant Hermitian operators, in the order of the series' columns unless its
+   *     heading names them
+   * @throws RefusalException if this check has no initial state or has a formula, an observable or
+   *     the series cannot be read, a time is outside the interval, or the job is over a limit
+   */
+  public SeriesCheck series(TimeSeries series, List<String> observables) {
+    if (initial.isEmpty()) {
+      throw new InvalidInputException("a time series needs " + Option.STATE + " to start from");
+    }
+    if (formula.isPresent()) {
+      throw new InvalidInputException(
+          "a time series is compared with the exact evolution, not with a formula");
+    }
+    Hamiltonian hamiltonian = problem.hamiltonian();
+    Observation observation =
+        new Observation(
+            hamiltonian,
+            initial.get().read(hamiltonian),
+            Observable.readAll(observables, hamiltonian),
+            Engine.LIMBS,
+            problem.execution());
+    return new SeriesCheck(
+        new SeriesReport(hamiltonian, new SeriesJudge(observation, epsilon).judge(series.read())));
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.ordex;
 
 import dev.ordex.internal.format.file.JsonWriter;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
 import dev.ordex.internal.text.Numbers;
 import java.math.BigDecimal;
@@ -12,8 +13,20 @@ import org.apfloat.Apfloat;
 public final class Enclosure {
   private final Interval interval;
 
+  /** The ends as they were printed, if that was not to the usual digits. */
+  private final List<BigDecimal> printed;
+
   Enclosure(Interval interval) {
     this.interval = interval;
+    this.printed = List.of();
+  }
+
+  /** An enclosure that keeps every digit of its ends. */
+  Enclosure(BigDecimal lower, BigDecimal upper) {
+    int bits = Interval.BASE_BITS + 4 * Math.max(lower.precision(), upper.precision());
+    this.interval =
+        Interval.of(Rational.of(lower), bits).hull(Interval.of(Rational.of(upper), bits));
+    this.printed = List.of(lower.stripTrailingZeros(), upper.stripTrailingZeros());
   }
 
   /** At most the true value. */
@@ -43,6 +56,9 @@ public final class Enclosure {
   }
 
   private List<BigDecimal> ends() {
+    if (!printed.isEmpty()) {
+      return printed;
+    }
     return List.of(
         interval.lower().toDecimal(JsonWriter.ENCLOSURE_DIGITS, Round.DOWN).stripTrailingZeros(),
         interval.upper().toDecimal(JsonWriter.ENCLOSURE_DIGITS, Round.UP).stripTrailingZeros());

@@ -3,7 +3,11 @@ package dev.ordex;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.linalg.MatrixBall;
+import dev.ordex.internal.observe.Observable;
+import dev.ordex.internal.observe.Observation;
 import dev.ordex.internal.propagator.ExactPropagator;
+import dev.ordex.internal.report.ExpectationFiles;
+import dev.ordex.internal.report.ExpectationReport;
 import dev.ordex.internal.report.MatrixFile;
 import dev.ordex.internal.report.MatrixReport;
 import dev.ordex.internal.report.PrintedMatrix;
@@ -31,17 +35,21 @@ public final class Propagation {
   private final int digits;
   private final Engine engine;
   private final Optional<Path> output;
+  private final Optional<Path> plot;
 
-  private Propagation(Problem problem, int digits, Engine engine, Optional<Path> output) {
+  private Propagation(
+      Problem problem, int digits, Engine engine, Optional<Path> output, Optional<Path> plot) {
     this.problem = problem;
     this.digits = digits;
     this.engine = Objects.requireNonNull(engine, "engine");
     this.output = output;
+    this.plot = plot;
   }
 
   /** A propagation to 30 digits, by the fast engine. */
   public static Propagation of(Problem problem) {
-    return new Propagation(problem, DEFAULT_DIGITS, Engine.LIMBS, Optional.empty());
+    return new Propagation(
+        problem, DEFAULT_DIGITS, Engine.LIMBS, Optional.empty(), Optional.empty());
   }
 
   /**
@@ -50,20 +58,26 @@ public final class Propagation {
    * @throws RefusalException if the number is below 1 or over the limit
    */
   public Propagation withDigits(int count) {
-    return new Propagation(problem, Arguments.digits(count), engine, output);
+    return new Propagation(problem, Arguments.digits(count), engine, output, plot);
   }
 
   /** The same propagation in another arithmetic. */
   public Propagation withEngine(Engine other) {
-    return new Propagation(problem, digits, other, output);
+    return new Propagation(problem, digits, other, output, plot);
   }
 
   /**
-   * The same propagation, which also saves its result as .npy (in doubles), .mtx or .json. The path
-   * is checked before the work starts, and may not be one of the job's inputs.
+   * The same propagation, which also saves its result as .npy (in doubles), .mtx or .json, or its
+   * expectation values as .csv or .json. The path is checked before the work starts, and may not be
+   * one of the job's inputs.
    */
   public Propagation withOutput(Path file) {
-    return new Propagation(problem, digits, engine, Optional.of(file));
+    return new Propagation(problem, digits, engine, Optional.of(file), plot);
+  }
+
+  /** The same propagation, which also draws what it {@linkplain #observe observes} as SVG. */
+  public Propagation withPlot(Path file) {
+    return new Propagation(problem, digits, engine, output, Optional.of(file));
   }
 
   /**
@@ -86,11 +100,50 @@ public final class Propagation {
     return run(start, initial.files(), EvolvedState::new);
   }
 
+  /**
+   * Expectation values at 101 equally spaced times, from the start of the interval to its end.
+   *
+   * @throws RefusalException as {@link #observe(State, List, Times)} does
+   */
+  public Expectations observe(State initial, List<String> observables) {
+    return observe(initial, observables, Times.STANDARD);
+  }
+
+  /**
+   * Expectation values at the given times, in one pass over the interval.
+   *
+   * @param observables constant Hermitian operators, written as terms are, which may use the
+   *     problem's parameters
+   * @throws RefusalException as {@link #evolve} does, and if an observable or a time is not valid
+   */
+  public Expectations observe(State initial, List<String> observables, Times times) {
+    Hamiltonian hamiltonian = problem.hamiltonian();
+    Observation observation =
+        new Observation(
+            hamiltonian,
+            initial.read(hamiltonian),
+            Observable.readAll(observables, hamiltonian),
+            engine,
+            problem.execution());
+    ExpectationFiles files = new ExpectationFiles(output, plot, inputs(initial.files()));
+    ExpectationReport report =
+        new ExpectationReport(
+            hamiltonian, observation.table(times.read(hamiltonian), digits), files.paths());
+    files.save(report);
+    return new Expectations(report);
+  }
+
+  private List<Path> inputs(List<Path> read) {
+    return Stream.concat(problem.hamiltonian().files().stream(), read.stream()).toList();
+  }
+
   private <R> R run(
       MatrixBall start, List<Path> read, BiFunction<MatrixBall, MatrixReport, R> result) {
     Hamiltonian hamiltonian = problem.hamiltonian();
-    List<Path> inputs = Stream.concat(hamiltonian.files().stream(), read.stream()).toList();
-    Optional<MatrixFile> file = output.map(path -> new MatrixFile(path, inputs));
+    if (plot.isPresent()) {
+      throw new InvalidInputException("a plot shows expectation values, so call observe");
+    }
+    Optional<MatrixFile> file = output.map(path -> new MatrixFile(path, inputs(read)));
     Evolved evolved =
         new ExactPropagator(hamiltonian, engine, problem.execution())
             .evolve(start, DecimalMatrix.tolerance(digits));

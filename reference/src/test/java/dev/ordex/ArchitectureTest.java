@@ -31,7 +31,7 @@ class ArchitectureTest {
           List.of("trotter", "paper.plan", "paper.circuit", "format.pauli", "format.qasm"),
           List.of("bound", "export.qasm", "paper.run", "format.problem"),
           List.of("check"),
-          List.of("diagnosis"),
+          List.of("observe", "diagnosis"),
           List.of("export.figures"),
           List.of("export.vectors", "report"),
           List.of(API),

@@ -72,6 +72,28 @@ class SameJsonTest {
   }
 
   @Test
+  void expectationsAndTheirCheck() {
+    Path out = folder.resolve("series.csv");
+    Expectations values =
+        Propagation.of(problem)
+            .withOutput(out)
+            .observe(State.parse("0"), List.of("Z0", "X0"), Times.of(0.1, 1));
+    JsonNode json =
+        same(values, "propagate % --state 0 --observe Z0 --observe X0 --times 0.1,1", file);
+    assertEnclosure(values.values("X0").get(1), json.at("/expectations/X0/1"));
+    assertReal(values.times().get(0), json.at("/times/0"));
+
+    SeriesCheck checked =
+        Check.of(problem)
+            .withInitialState(State.parse("1"))
+            .series(TimeSeries.file(out), List.of("Z0"));
+    json = same(checked, "check % % --state 1 --observe Z0", file, out);
+    assertEnclosure(checked.error(), json.get("error"));
+    assertReal(checked.firstViolation().orElseThrow(), json.get("firstViolation"));
+    assertReal(checked.resolution(), json.get("resolution"));
+  }
+
+  @Test
   void trotter() {
     ProductFormula given = ProductFormula.of(problem, 1, 3, 12).withSequence();
     JsonNode json = same(given, "trotter % --order 1 --steps 3 --digits 12 --sequence", file);

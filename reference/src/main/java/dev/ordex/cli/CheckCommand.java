@@ -7,6 +7,7 @@ import dev.ordex.Problems;
 import dev.ordex.Report;
 import dev.ordex.Settings;
 import dev.ordex.State;
+import dev.ordex.TimeSeries;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +63,13 @@ final class CheckCommand extends Subcommand {
   String state;
 
   @Option(
+      names = "--observe",
+      paramLabel = "A",
+      description =
+          "The candidate is a time series: a column of times, and one for each operator given so.")
+  List<String> observables = new ArrayList<>();
+
+  @Option(
       names = "--skip-gates",
       paramLabel = "N",
       description = "Drop a circuit's first N gates, which prepare its state.")
@@ -76,6 +84,9 @@ final class CheckCommand extends Subcommand {
 
   @Override
   Report run(Settings settings) {
+    if (!observables.isEmpty()) {
+      return judgeSeries(settings);
+    }
     List<Long> steps = steps();
     int formulaOrder = order.order();
     if (order.isGiven() && steps.isEmpty()) {
@@ -95,6 +106,15 @@ final class CheckCommand extends Subcommand {
     return order.isGiven()
         ? check.convergence(results, steps, formulaOrder)
         : check.convergence(results, steps);
+  }
+
+  private Report judgeSeries(Settings settings) {
+    if (candidates.size() > 1 || order.isGiven() || !stepLists.isEmpty() || skippedGates != 0) {
+      throw new InvalidInputException(
+          "--observe compares one time series with the exact evolution, so it takes no second"
+              + " file, --order, --k, --steps or --skip-gates");
+    }
+    return check(settings).series(TimeSeries.file(candidates.get(0)), observables);
   }
 
   private Check check(Settings settings) {

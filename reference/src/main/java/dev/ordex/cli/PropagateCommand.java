@@ -1,12 +1,16 @@
 package dev.ordex.cli;
 
 import dev.ordex.Engine;
+import dev.ordex.InvalidInputException;
 import dev.ordex.Problems;
 import dev.ordex.Propagation;
 import dev.ordex.Report;
 import dev.ordex.Settings;
 import dev.ordex.State;
+import dev.ordex.Times;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,20 +39,55 @@ final class PropagateCommand extends Subcommand {
   String state;
 
   @Option(
+      names = "--observe",
+      paramLabel = "A",
+      description =
+          "Give the expectation value of this operator over time, as in Z0 or 'num(1)'. It needs"
+              + " --state, and may be repeated.")
+  List<String> observables = new ArrayList<>();
+
+  @Option(
+      names = "--times",
+      paramLabel = "T",
+      description =
+          "The times to observe at, as in 1,2.5,4 or start:end:count (default: 101 over the"
+              + " interval).")
+  String times;
+
+  @Option(names = "--plot", paramLabel = "FILE", description = "Draw what is observed, as SVG.")
+  Path plot;
+
+  @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Also write the result, as .npy (in doubles), .mtx (Matrix Market) or .json.")
+      description =
+          "Also write the result, as .npy (in doubles), .mtx (Matrix Market) or .json;"
+              + " expectation values as .csv or .json.")
   Path target;
 
   @Override
   Report run(Settings settings) {
     int places = digits.value();
+    if (observables.isEmpty() && (times != null || plot != null)) {
+      throw new InvalidInputException((times != null ? "--times" : "--plot") + " needs --observe");
+    }
+    if (!observables.isEmpty() && state == null) {
+      throw new InvalidInputException("--observe needs --state, the state to start from");
+    }
     Propagation job =
         Propagation.of(Problems.read(file).withSettings(settings))
             .withDigits(places)
             .withEngine(engine);
     if (target != null) {
       job = job.withOutput(target);
+    }
+    if (plot != null) {
+      job = job.withPlot(plot);
+    }
+    if (!observables.isEmpty()) {
+      return times == null
+          ? job.observe(State.parse(state), observables)
+          : job.observe(State.parse(state), observables, Times.parse(times));
     }
     return state == null ? job.unitary() : job.evolve(State.parse(state));
   }

@@ -42,6 +42,11 @@ public record CheckRequest(
   /** Further digits for a second try. Too few could only leave the verdict undecided. */
   private static final int DIGITS_IF_UNDECIDED = 30;
 
+  /** The digits to which a reference is computed, to decide a claim with this ε. */
+  public static int digitsFor(BigDecimal epsilon) {
+    return Math.max(MIN_DIGITS, epsilon.scale() - epsilon.precision() + 1 + GUARD_DIGITS);
+  }
+
   /** How far the digits of the initial state may have moved a result. */
   public InputRounding initialRounding() {
     return initial.map(ExplicitMatrix::rounding).orElse(InputRounding.NONE);
@@ -59,7 +64,7 @@ public record CheckRequest(
    * the verdict is open, or the reference's radius is over half a percent of the error.
    */
   public Comparison compare(CandidateEvolution candidate, Execution execution) {
-    int digits = Math.max(MIN_DIGITS, epsilon.scale() - epsilon.precision() + 1 + GUARD_DIGITS);
+    int digits = digitsFor(epsilon);
     Magnitude finest = DecimalMatrix.tolerance(digits);
     Magnitude tolerance = Magnitude.powerOfTwo(bound().lower().exponentBound() - 8);
     if (FINEST_FIRST.exceeds(tolerance)) {

@@ -102,14 +102,16 @@ public final class Summary {
 
   /** Rows in columns: the first is aligned left, and the others right. */
   Summary table(List<List<String>> rows) {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    for (List<String> row : rows) {
+      for (int column = 0; column < row.size(); column++) {
+        widths[column] = Math.max(widths[column], row.get(column).length());
+      }
+    }
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < row.size(); column++) {
-        int width = 0;
-        for (List<String> other : rows) {
-          width = Math.max(width, other.get(column).length());
-        }
-        String padding = " ".repeat(width - row.get(column).length());
+        String padding = " ".repeat(widths[column] - row.get(column).length());
         line.append("  ").append(column == 0 ? row.get(0) + padding : padding + row.get(column));
       }
       line(line.toString());

@@ -20,6 +20,12 @@ public final class Limits {
   /** Decimal digits of a result. */
   public static final int DIGITS = 2_000;
 
+  /** Times at which expectation values are computed or checked. */
+  public static final int TIMES = 100_001;
+
+  /** Those times, multiplied by the observables. */
+  public static final int EXPECTATIONS = 1_000_000;
+
   /** The paper's index k. */
   public static final int K = 20;
 

@@ -158,9 +158,9 @@ final class ExpectationPolynomials {
           long part = dot(slice.values, values, from, to);
           long[] sum = sums[slice.term + seen];
           int copies = slice.term == seen ? 1 : 2;
-          sum[slice.limb + limb + 1] += copies * (part & LIMB_MASK);
-          sum[slice.limb + limb] =
-              Math.addExact(sum[slice.limb + limb], copies * (part >> Limbs.BITS));
+          int low = slice.limb + limb + 1;
+          sum[low] = Math.addExact(sum[low], copies * (part & LIMB_MASK));
+          sum[low - 1] = Math.addExact(sum[low - 1], copies * (part >> Limbs.BITS));
         }
       }
     }

@@ -36,6 +36,11 @@ record Panel(Svg page, double top, double height) {
         .summaryStatistics();
   }
 
+  /** The room that one entry takes in the legend. */
+  static double legendWidth(String name) {
+    return 48 + LETTER * name.length();
+  }
+
   private double across(Axis x, double coordinate) {
     return LEFT + WIDTH * x.share(coordinate);
   }
@@ -83,7 +88,7 @@ record Panel(Svg page, double top, double height) {
           2,
           dashed);
       page.text(new Point(legend + 32, top - 12), Anchor.START, curve.name());
-      legend += 48 + LETTER * curve.name().length();
+      legend += legendWidth(curve.name());
     }
   }
 }

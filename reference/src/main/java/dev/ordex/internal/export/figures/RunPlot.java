@@ -90,7 +90,8 @@ public final class RunPlot {
     return page.finish();
   }
 
-  private static String ending(String name) {
+  /** A name, cut at its front to fit on a line. */
+  static String ending(String name) {
     int spare = name.codePointCount(0, name.length()) - MAX_NAME_LETTERS;
     return spare <= 0 ? name : "…" + name.substring(name.offsetByCodePoints(0, spare));
   }

@@ -36,6 +36,18 @@ public final class Doubles {
     return content(name, re.length, 1, (i, j) -> re[i], (i, j) -> im[i]);
   }
 
+  /** A column of times, and one for each array of values; the name is for messages. */
+  public static Content series(String name, double[] times, double[][] values) {
+    if (times.length == 0
+        || values.length == 0
+        || Stream.of(values).anyMatch(column -> column.length != times.length)) {
+      throw new InvalidInputException(
+          name, "the times and each array of values must be of one length, and not empty");
+    }
+    Part cells = (i, j) -> j == 0 ? times[i] : values[j - 1][i];
+    return content(name, times.length, values.length + 1, cells, (i, j) -> 0);
+  }
+
   private static Content content(String name, int rows, int columns, Part re, Part im) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {

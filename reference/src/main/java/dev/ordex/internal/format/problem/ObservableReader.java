@@ -14,6 +14,8 @@ import dev.ordex.internal.text.Spelling;
 
 /** Reads a constant Hermitian operator that may use a problem's parameters. */
 public final class ObservableReader {
+  private static final String NOT_HERMITIAN = "the term is not Hermitian";
+
   private ObservableReader() {}
 
   /** The operator as the one term of a problem with one piece, which says what it assumes. */
@@ -24,7 +26,8 @@ public final class ObservableReader {
     try {
       OperatorExpr operator = ExpressionParser.parse(text, problem.scope());
       if (!operator.coefficients().values().stream().allMatch(ComplexExpr::isConstant)) {
-        throw new InvalidInputException("an observable cannot depend on t");
+        throw new InvalidInputException("an observable cannot depend on t")
+            .withRemedy("observe its constant operators, and weigh their values afterwards");
       }
       builder.requireDefined(place, OperatorExpr.ONE, operator);
       builder.addTerm(
@@ -32,6 +35,15 @@ public final class ObservableReader {
     } catch (RefusalException refusal) {
       throw refusal.at(place);
     }
-    return builder.build(GivenBounds.NONE);
+    try {
+      return builder.build(GivenBounds.NONE);
+    } catch (InvalidInputException refusal) {
+      if (!refusal.reason().startsWith(NOT_HERMITIAN)) {
+        throw refusal;
+      }
+      throw new InvalidInputException(place, refusal.reason().replaceFirst("the term", "it"))
+          .withRemedy(
+              "observe (A + dag(A))/2 for the real part, and (A - dag(A))/(2*i) for the imaginary part");
+    }
   }
 }

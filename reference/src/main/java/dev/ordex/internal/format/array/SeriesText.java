@@ -1,0 +1,217 @@
+package dev.ordex.internal.format.array;
+
+import dev.ordex.internal.format.file.Capacity;
+import dev.ordex.internal.format.file.Content;
+import dev.ordex.internal.text.Cursor;
+import dev.ordex.internal.text.Lists;
+import dev.ordex.internal.text.Numbers;
+import dev.ordex.internal.text.Place;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A time series in text, as NumPy, pandas, QuTiP and spreadsheets save one. */
+final class SeriesText implements SeriesTable.Cells {
+  private static final int BYTES_PER_CELL = 300;
+
+  /** A name, perhaps in the brackets of an expectation value, at the start of a line. */
+  private static final Pattern NAME_FIRST =
+      Pattern.compile("[\\h\"',;<⟨$\\\\(|]*+(?!(?i:nan|inf)\\b|np\\.)\\p{L}");
+
+  private static final Pattern DECIMAL = Pattern.compile("[-+]?[0-9]*+[.,][0-9]++(?:[eE].*+)?");
+  private static final Pattern ZERO = Pattern.compile("-?0++(?:[.,]0*+)?(?:[eE].*+)?");
+
+  private final List<TableLine> above = new ArrayList<>();
+  private final List<TableLine> lines = new ArrayList<>();
+  private final List<List<Cell>> rows = new ArrayList<>();
+  private char separator;
+  private char point;
+
+  /** A cell's text without its quotes and padding, and its offset in the line. */
+  private record Cell(String text, int offset) {}
+
+  private SeriesText() {}
+
+  static SeriesTable read(Content content) {
+    SeriesText text = new SeriesText();
+    text.sortLines(content);
+    text.choosePunctuation();
+    text.cutRows(content.file());
+    List<String> names = text.heading();
+    return new SeriesTable(
+        content.file(), names, text.rows.size(), text.rows.get(0).size(), text, Optional.empty());
+  }
+
+  private void sortLines(Content content) {
+    Capacity capacity = new Capacity(content.file(), "lines", BYTES_PER_CELL);
+    Iterator<String> texts = content.text().lines().iterator();
+    for (int number = 1; texts.hasNext(); number++) {
+      TableLine line = new TableLine(content.file(), number, texts.next());
+      if (line.isEmpty()) {
+        continue;
+      }
+      capacity.add(1);
+      if (lines.isEmpty() && (line.isComment() || isWords(line))) {
+        above.add(line);
+      } else if (!line.isComment()) {
+        lines.add(line);
+      }
+    }
+    if (lines.isEmpty()) {
+      throw content.refuse("no numbers were found; a series has a row for each time");
+    }
+  }
+
+  private static boolean isWords(TableLine line) {
+    return line.isWords() || NAME_FIRST.matcher(line.text()).lookingAt();
+  }
+
+  private void choosePunctuation() {
+    boolean points = lines.stream().anyMatch(line -> line.values().indexOf('.') >= 0);
+    String first = lines.get(0).values().strip();
+    separator = ' ';
+    // With no point in the file, a comma beside tabs is a decimal comma.
+    for (char mark : (points ? ";,\t" : ";\t,").toCharArray()) {
+      if (separator == ' ' && Lists.split(first, mark).size() > 1) {
+        separator = mark;
+      }
+    }
+    point = points || first.indexOf('(') >= 0 ? '.' : ',';
+  }
+
+  private void cutRows(String file) {
+    Capacity capacity = new Capacity(file, "entries", BYTES_PER_CELL);
+    for (TableLine line : lines) {
+      List<Cell> cells = cut(line.values(), separator);
+      capacity.add(cells.size());
+      rows.add(cells);
+    }
+    int width = rows.stream().mapToInt(List::size).max().orElseThrow();
+    for (int row = 0; row < rows.size(); row++) {
+      if (rows.get(row).size() < width) {
+        throw lines
+            .get(row)
+            .refuse(
+                "this row has "
+                    + Numbers.count(rows.get(row).size(), "value")
+                    + ", but another has "
+                    + width);
+      }
+    }
+  }
+
+  /** The cells of a line, without empty ones at its end or between spaces. */
+  private static List<Cell> cut(String line, char mark) {
+    List<Cell> cells = new ArrayList<>();
+    int offset = 0;
+    for (String item : Lists.split(mark == ' ' ? line.replace('\t', ' ') : line, mark)) {
+      String text = item.strip();
+      if (text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")) {
+        text = text.substring(1, text.length() - 1).strip();
+      }
+      if (mark != ' ' || !item.isEmpty()) {
+        cells.add(new Cell(text, offset + item.indexOf(text)));
+      }
+      offset += item.length() + 1;
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).text().isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  /** The lowest line that names the times, or else the lowest that has a name for each column. */
+  private List<String> heading() {
+    dropNumbering();
+    int width = rows.get(0).size();
+    List<String> found = List.of();
+    for (TableLine line : above) {
+      List<List<String>> readings =
+          IntStream.of(separator, ',', ';', '\t', ' ')
+              .mapToObj(mark -> cut(line.uncommented(), (char) mark))
+              .map(cells -> cells.stream().map(Cell::text).toList())
+              .toList();
+      Optional<List<String>> fitting =
+          readings.stream().filter(names -> names.size() == width).findFirst();
+      if (fitting.isPresent()) {
+        if (!line.isComment() && fitting.get().stream().anyMatch(DECIMAL.asMatchPredicate())) {
+          throw line.refuse("this line has both names and numbers");
+        }
+        found = namesTimes(found) && !namesTimes(fitting.get()) ? found : fitting.get();
+      } else if (found.isEmpty() && line.equals(above.get(above.size() - 1))) {
+        found = unfitting(line, readings, width);
+      }
+    }
+    return found;
+  }
+
+  /** A line with too few or too many names is a title, unless it is plainly meant as a heading. */
+  private List<String> unfitting(TableLine line, List<List<String>> readings, int width) {
+    for (List<String> names : readings) {
+      if (names.size() > 1 && namesTimes(names) && (!line.isComment() || width > 2)) {
+        // R and a printed pandas table give the column of row labels no name.
+        if (names.size() == width - 1 && countsRows()) {
+          List<String> padded = new ArrayList<>(List.of(""));
+          padded.addAll(names);
+          return padded;
+        }
+        if (SeriesTable.namesTimes(names.get(0))) {
+          throw line.refuse(
+                  "this heading has " + names.size() + " names, but a row has " + width + " values")
+              .withRemedy("give each column one name, with commas between them");
+        }
+      }
+    }
+    return List.of();
+  }
+
+  private boolean countsRows() {
+    return IntStream.of(0, 1)
+        .anyMatch(
+            first ->
+                IntStream.range(0, rows.size())
+                    .allMatch(row -> rows.get(row).get(0).text().equals("" + (first + row))));
+  }
+
+  private static boolean namesTimes(List<String> names) {
+    return names.stream().anyMatch(SeriesTable::namesTimes);
+  }
+
+  /** pandas heads unnamed columns 0, 1, …, which can be told from a row if time 0 comes again. */
+  private void dropNumbering() {
+    List<Cell> first = rows.get(0);
+    if (above.isEmpty()
+        && rows.size() > 1
+        && IntStream.range(0, first.size()).allMatch(i -> first.get(i).text().equals("" + i))
+        && ZERO.matcher(rows.get(1).get(0).text()).matches()) {
+      rows.remove(0);
+      lines.remove(0);
+    }
+  }
+
+  @Override
+  public ComplexDecimal value(int row, int column) {
+    Cursor cursor = new Cursor(rows.get(row).get(column).text(), at(row, column));
+    if (cursor.atEnd()) {
+      throw cursor.refuse("this cell is empty, as pandas leaves it for a NaN");
+    }
+    ComplexDecimal value = ComplexDecimal.read(cursor, point, true);
+    if (!cursor.atEnd()) {
+      throw cursor.expected("the end of the number");
+    }
+    return value;
+  }
+
+  @Override
+  public String place(int row, int column) {
+    return at(row, column).toString();
+  }
+
+  private Place at(int row, int column) {
+    TableLine line = lines.get(row);
+    return new Place(line.file(), line.number(), rows.get(row).get(column).offset() + 1);
+  }
+}
