@@ -45,6 +45,13 @@ public record Atom(Operation operation, Expr argument, Optional<Curve> curve)
                 .allMatch(addend -> addend.hasSwitch() || addend.isLevel()));
   }
 
+  boolean hasCurve() {
+    return curve.isPresent()
+        || argument.terms().keySet().stream()
+            .flatMap(product -> product.powers().keySet().stream())
+            .anyMatch(Atom::hasCurve);
+  }
+
   /** Whether this changes only where a step does. */
   boolean isLevel() {
     return isConstant()

@@ -220,6 +220,9 @@ public final class Expr implements Comparable<Expr> {
       if (atom.operation() == Operation.ABS && exponent % 2 == 0) {
         // An even power of |x| has no kink.
         unsigned = unsigned.multiply(atom.argument().pow(factor.getValue()).pow(exponent));
+      } else if (atom.operation() == Operation.SQRT && exponent % 2 == 0 && atom.hasCurve()) {
+        // Nor has |W|² of a complex pulse, where W is zero. Other roots stay as they are written.
+        unsigned = unsigned.multiply(atom.argument().pow(factor.getValue()).pow(exponent / 2));
       } else if (exponent < 0 && atom.isSwitch()) {
         Atom reciprocal = new Atom(Operation.RECIPROCAL, of(atom));
         power = power.multiply(Monomial.of(reciprocal, -(long) factor.getValue() * exponent));

@@ -13,6 +13,7 @@ import dev.ordex.internal.pauli.Generator;
 import dev.ordex.internal.pauli.MatrixUnit;
 import dev.ordex.internal.pauli.QuditGenerator;
 import dev.ordex.internal.pauli.Register;
+import dev.ordex.internal.runtime.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ import java.util.Optional;
 public final class HamiltonianBuilder {
   private static final String BACKWARDS =
       "to go back in time from a to b, negate H, write -t for t in it, and take the interval [-a, -b]";
+
+  /** About what a piece keeps for each coefficient that varies, as measured on a spline. */
+  private static final double BYTES_PER_PART = 1000;
 
   private final String source;
   private final Register register;
@@ -111,6 +115,17 @@ public final class HamiltonianBuilder {
     try {
       cuts = piece.cuts();
       cuts.ifPresent(times -> breakpoints.cut(index, times));
+      long varying =
+          terms.stream()
+              .filter(
+                  term ->
+                      !term.summands().stream()
+                          .allMatch(summand -> summand.coefficient().isConstant()))
+              .mapToLong(term -> term.summands().size())
+              .sum();
+      Limits.requireMemory(
+          BYTES_PER_PART * (varying + 1) * breakpoints.pieces(),
+          "use fewer knots or a shorter interval");
     } catch (RefusalException tooMany) {
       throw tooMany.at(refusal.place().orElse(source));
     }

@@ -127,7 +127,11 @@ final class PieceBuilder {
           throw refusal.at(term.place());
         }
       }
-      settled.add(new HamiltonianTerm(term.place(), summands, term.basis()));
+      // All pieces share a term that is the same on them, as a pulse may make very many.
+      settled.add(
+          summands.equals(term.summands())
+              ? term
+              : new HamiltonianTerm(term.place(), summands, term.basis()));
     }
     return new Piece(interval, settled, singularStart, singularEnd);
   }

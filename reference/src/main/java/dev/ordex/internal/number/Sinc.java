@@ -5,16 +5,28 @@ package dev.ordex.internal.number;
  * |c_n| ≤ 1/(n+1)! at every x. About a point m, those of sin are s_n = m c_n + c_(n-1).
  */
 final class Sinc {
+  private static final int GUARD_BITS = 16;
+
   private Sinc() {}
+
+  /** An order from which the way down to the wanted one shrinks an error by so many bits. */
+  private static int dampingOrder(Dyadic middle, int order, int bits) {
+    long smallness = -Math.max(middle.exponentBound(), -bits);
+    int last = order;
+    for (long damped = 0; damped < bits + GUARD_BITS; last++) {
+      damped += smallness + Integer.SIZE - 1 - Integer.numberOfLeadingZeros(last + 2);
+    }
+    return last;
+  }
 
   /** Encloses c_0 to c_order at every member of x. */
   static Interval[] coefficients(Interval x, int order) {
     Dyadic middle = x.isFinite() ? x.middle() : Dyadic.ZERO;
     boolean small = middle.exponentBound() <= 0;
     // Solving for c_(n-1) damps errors near zero. Solving for c_n loses about log n! bits at worst.
-    int last = small ? order + x.bits() : order;
+    int last = small ? dampingOrder(middle, order, x.bits()) : order;
     int lost = small ? 0 : order * (Integer.SIZE - Integer.numberOfLeadingZeros(order));
-    Interval m = Interval.point(middle, x.bits() + lost + 16);
+    Interval m = Interval.point(middle, x.bits() + lost + GUARD_BITS);
     Series sine = Series.linear(m, Interval.ONE, last).sin();
     Interval[] bounds = new Interval[last + 1];
     bounds[0] = Interval.ZERO.widen(Dyadic.ONE);

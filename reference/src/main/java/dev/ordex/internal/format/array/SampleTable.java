@@ -23,14 +23,22 @@ public record SampleTable(
 
   private static final Pattern INDEX = Pattern.compile("(?i)|index|unnamed: 0");
 
+  private static final Pattern NUMBERING = Pattern.compile("0([,;\\t]1([,;\\t]2)?)?");
+  private static final Pattern WHOLE = Pattern.compile("[-+]?[0-9]++");
   private static final ComplexDecimal ZERO = ComplexDecimal.real(BigDecimal.ZERO);
 
-  /** Reads .npy or rows of text. A table that is wide and not tall is read by its columns. */
-  public static SampleTable read(Content content) {
+  /**
+   * Reads .npy or rows of text. A table that is wide and not tall is read by its columns.
+   *
+   * @param withTimes whether it must have two columns or more, so that a comma is no decimal comma
+   */
+  public static SampleTable read(Content content, boolean withTimes) {
     SampleTable table =
         switch (content.format()) {
           case NPY -> ofArray(content);
-          case TEXT -> Table.samples(content);
+          case TEXT ->
+              Table.samples(
+                  content, withTimes ? Table.Commas.PART_CELLS : Table.Commas.MAY_BE_DECIMAL);
           default -> throw content.refuse("the samples of a pulse are read from CSV or .npy");
         };
     if (table.columns() > MAX_COLUMNS && table.rows.size() <= MAX_COLUMNS) {
@@ -66,12 +74,28 @@ public record SampleTable(
       List<String> names = Heading.cells(text, separator);
       heading = names.size() == cells.get(0).size() ? names : heading;
     }
+    if (heading.isEmpty() && mayBeNumbering(lines, separator)) {
+      throw lines
+          .get(0)
+          .refuse("this row may be a sample, or the heading that pandas gives unnamed columns")
+          .withRemedy("name the columns, or write the sample with a decimal point");
+    }
     // pandas puts the index of each row first, under no name.
     int skip = heading.size() > 1 && INDEX.matcher(heading.get(0)).matches() ? 1 : 0;
     return new SampleTable(
         heading.subList(skip, heading.size()),
         cells.stream().map(row -> row.subList(skip, row.size())).toList(),
         row -> lines.get(row).file() + ":" + lines.get(row).number());
+  }
+
+  /** Whether the first row counts the columns, and every other cell has a point or an exponent. */
+  private static boolean mayBeNumbering(List<TableLine> lines, char separator) {
+    return lines.size() > 1
+        && NUMBERING.matcher(lines.get(0).text()).matches()
+        && lines.stream()
+            .skip(1)
+            .flatMap(line -> Heading.cells(line.values(), separator).stream())
+            .noneMatch(cell -> WHOLE.matcher(cell).matches());
   }
 
   private static SampleTable ofArray(Content content) {

@@ -75,14 +75,13 @@ final class Table {
   }
 
   /** Every row as it stands: a first column that counts is kept, since it may be the times. */
-  static SampleTable samples(Content content) {
+  static SampleTable samples(Content content, Commas meaning) {
     Table table = new Table(content);
     table.sortLines();
     SampleTable.requireFew(table.rows.size());
-    table.choosePunctuation(
-        table.above.stream().anyMatch(line -> !line.isComment() && line.text().contains(","))
-            ? Commas.PART_CELLS
-            : Commas.MAY_BE_DECIMAL);
+    boolean parted =
+        table.above.stream().anyMatch(line -> !line.isComment() && line.text().contains(","));
+    table.choosePunctuation(parted ? Commas.PART_CELLS : meaning);
     List<List<ComplexDecimal>> cells = new ArrayList<>();
     for (TableLine row : table.rows) {
       cells.add(table.cells(row.cursor(0)));

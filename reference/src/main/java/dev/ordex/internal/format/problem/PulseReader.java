@@ -164,7 +164,9 @@ final class PulseReader {
     Path path = ProblemReader.beside(problem, name);
     files.add(path);
     return name.within(
-        () -> new SampleColumns(path.toString(), SampleTable.read(Content.read(path)), needsTimes));
+        () ->
+            new SampleColumns(
+                path.toString(), SampleTable.read(Content.read(path), needsTimes), needsTimes));
   }
 
   /** So many knots, as the problem gives them; {@code counted} says what needs that many. */
