@@ -17,6 +17,7 @@ import ordex
 
 ONE, X, Z = np.eye(2), np.array([[0, 1], [1, 0]]), np.diag([1, -1])
 A, B = np.kron(Z, Z) + 0.3 * np.kron(Z, ONE), np.kron(X, ONE) + 0.7 * np.kron(ONE, X)
+TERMS = ["Z0*Z1 + 0.3*Z0", "X0 + 0.7*X1"]
 EXACT = expm(-1j * (A + B))
 
 
@@ -95,6 +96,33 @@ def test_several_candidates_give_the_measured_order(problem):
     (measured,) = result.measured_orders
     assert measured.steps == (8, 16)
     assert 1.95 < measured.order.lower <= measured.order.upper < 2.05
+
+
+def test_bound_gives_steps_that_reach_the_error():
+    result = ordex.bound(ordex.Problem(TERMS, (0, 1)), order=2, epsilon=1e-3)
+    assert result.verdict == "holds"
+    assert np.linalg.norm(strang(result.steps) - EXACT, 2) <= result.error_bound <= 1e-3
+    assert not ordex.bound(ordex.Problem(TERMS, (0, 1)), order=2, steps=1, epsilon=1e-3)
+
+
+def test_circuit_gives_its_text_or_writes_it(problem, tmp_path):
+    strings = ordex.Problem(TERMS, (0, 1))
+    result = ordex.circuit(strings, order=2, steps=3)
+    assert result.two_qubit_gates == result.qasm.count("cx ") > 0
+    assert "circuit.qasm" not in str(result)
+    assert ordex.check(problem, result.qasm, order=2, steps=3)
+    assert ordex.circuit(strings, order=2, steps=3, out=tmp_path / "c.qasm").qasm is None
+    assert (tmp_path / "c.qasm").read_text() == result.qasm
+    assert ordex.circuit(strings, order=2, steps=3, counts_only=True).depth == result.depth
+    assert ordex.circuit(strings, steps=1, qasm=3).qasm.count("OPENQASM 3") == 1
+
+
+def test_a_layout_is_a_keyword_or_comes_with_the_circuit():
+    qasm = 'OPENQASM 2.0; include "qelib1.inc"; qreg q[3]; rx(2) q[2]; rz(2) q[0];'
+    problem = ordex.Problem(["X0", "Z1"], (0, 1))
+    assert ordex.check(problem, qasm, layout=np.array([2, 0]))
+    assert ordex.check(problem, ordex.forms.Circuit(qasm, layout=(2, 0)))
+    assert not ordex.check(problem, ordex.forms.Circuit(qasm, layout=(2, 0)), layout=[0, 2])
 
 
 def test_plan_and_simulate(tmp_path):

@@ -103,6 +103,8 @@ def test_libraries_of_two_orders_leave_a_bare_array_unclear():
     ]
     with pytest.raises(ValueError, match="say which with"):
         ordex.check(ordex.Problem(terms, (0, 1)), np.eye(4))
+    with pytest.raises(ValueError, match=r"^terms\[2\]: .*say which with"):
+        ordex.Problem([*terms, H], (0, 1))
 
 
 @pytest.mark.parametrize(("dtype", "defect"), [(np.complex128, 4e-16), (np.complex64, 2e-7)])

@@ -7,7 +7,17 @@ All mathematics is done by the Java library, in a process that starts on first u
 """
 
 from ordex import results, testing
-from ordex.commands import check, figures, plan, propagate, simulate, trotter, vectors
+from ordex.commands import (
+    bound,
+    check,
+    circuit,
+    figures,
+    plan,
+    propagate,
+    simulate,
+    trotter,
+    vectors,
+)
 from ordex.errors import (
     EngineError,
     InvalidInputError,
@@ -28,7 +38,9 @@ __all__ = [
     "Pulse",
     "RefusalError",
     "UndefinedValueError",
+    "bound",
     "check",
+    "circuit",
     "figures",
     "plan",
     "propagate",

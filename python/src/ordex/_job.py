@@ -4,7 +4,7 @@ import io
 import math
 import os
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -15,9 +15,10 @@ from ordex._progress import ProgressBar
 from ordex._reply import Reply
 from ordex.errors import InvalidInputError
 from ordex.forms import Array, Circuit, Numbers, System
-from ordex.problem import Problem, named
+from ordex.problem import Problem, element, named
 
 ProblemLike = Problem | str | os.PathLike[str]
+Layout = tuple[int, ...] | None
 
 # A double holds no more.
 _DOUBLE_DIGITS = 16
@@ -52,11 +53,7 @@ def _npy(values: Numbers) -> bytes:
 
 def _in_order(array: Array, system: System) -> Numbers:
     """The values with their rows, and a matrix's columns, in the problem's order."""
-    if array.qubit_order is None and system.order_doubt:
-        raise InvalidInputError(
-            f"{system.order_doubt}, so the rows of a bare array are unclear;"
-            ' say which with Problem(..., qubit_order="big" or "little")'
-        )
+    _terms.require_clear_order(array.qubit_order, system)
     size = math.prod(system.dimensions)
     values = array.values
     if values.shape in ((size, 1), (1, size)):
@@ -69,6 +66,23 @@ def _in_order(array: Array, system: System) -> Numbers:
         return values
     source = np.argsort(_terms.renumbered(np.arange(size), array.qubit_order, system))
     return values[source] if values.ndim == 1 else values[np.ix_(source, source)]
+
+
+def _table(series: object, times: object) -> Numbers:
+    """A column of times, and one for each observable."""
+    if hasattr(series, "times") and hasattr(series, "expect"):
+        times, series = series.times if times is None else times, series.expect
+    try:
+        if times is None and isinstance(series, tuple) and len(series) == 2:
+            times, series = series
+        table = np.asarray(series)
+        if times is not None:
+            table = np.vstack([np.asarray(times), table]).T
+    except ValueError:
+        raise InvalidInputError("each observable needs a row with a value for each time") from None
+    if table.dtype.kind not in "iufc" or table.ndim != 2:
+        raise InvalidInputError("give the values with times=…, or a table whose first column is t")
+    return table
 
 
 class Job:
@@ -132,8 +146,18 @@ class ProblemJob(Job):
     def _send(self, parts: Sequence[tuple[str, bytes]], progress: ProgressListener) -> Message:
         return self._problem._call("run", parts, progress)
 
-    def candidate(self, value: object, name: str, *, of_state: bool) -> Circuit | None:
-        """Adds a candidate, and returns it if it is a circuit, for its layouts."""
+    def candidates(self, values: Sequence[object], *, of_state: bool) -> tuple[Layout, Layout]:
+        """Adds candidates, and returns the first and the final layout that they bring."""
+        layouts = set()
+        for index, value in enumerate(values):
+            name = "candidate" if len(values) == 1 else f"candidates[{index}]"
+            circuit = self._candidate(value, name, of_state=of_state)
+            layouts.add((circuit.layout, circuit.final_layout) if circuit else (None, None))
+        if len(layouts) > 1:
+            raise InvalidInputError("the candidates have different layouts; check one at a time")
+        return layouts.pop()
+
+    def _candidate(self, value: object, name: str, *, of_state: bool) -> Circuit | None:
         if isinstance(value, str) and re.search(r"[;\n]", value):
             value = Circuit(value)
         if isinstance(value, str | os.PathLike):
@@ -167,3 +191,36 @@ class ProblemJob(Job):
                 raise InvalidInputError("give a vector of amplitudes, not a matrix")
         self._assumed += form.assumed
         self.options(state=self._attach("state", _npy(values)))
+
+    def observe(self, observables: object) -> dict[Hashable, str]:
+        """Adds observables, and returns each one's expression under its key in the result."""
+        if isinstance(observables, Mapping):
+            keyed = list(observables.items())
+        else:
+            values = observables if isinstance(observables, list | tuple) else [observables]
+            keyed = [(one if isinstance(one, str) else i, one) for i, one in enumerate(values)]
+        if not keyed:
+            raise InvalidInputError("observe: the list is empty")
+        texts = {}
+        for key, value in keyed:
+            with named(f"observe[{key!r}]"):
+                source = element(value, self._problem._context)
+                if source.dimensions not in (None, self._system.dimensions):
+                    raise InvalidInputError(
+                        f"it has the dimensions {source.dimensions},"
+                        f" but the problem {self._system.dimensions}"
+                    )
+                texts[key], notes = _terms.expression(source.terms[0], self._system)
+            self._assumed += [f"observe[{key!r}]: {note}" for note in (*source.assumed, *notes)]
+            self.options(observe=texts[key])
+        return texts
+
+    def series(self, value: object, times: object) -> None:
+        """Adds a candidate that is a time series."""
+        if not isinstance(value, str | os.PathLike):
+            with named("series"):
+                self._words.append(self._attach("series", _npy(_table(value, times))))
+        elif times is None:
+            self._words.append(_word(Path(value)))
+        else:
+            raise InvalidInputError("a file holds its own times, so leave out times=…")

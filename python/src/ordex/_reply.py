@@ -4,20 +4,24 @@ import dataclasses
 import functools
 import json
 import math
+import re
 import types
 import typing
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from decimal import Decimal
 from typing import TypeVar
 
 import numpy as np
 
 from ordex._engine import Message
-from ordex.results import Enclosure, Result
+from ordex.results import Enclosure, Expectations, Result, label
 
 _R = TypeVar("_R", bound=Result)
 
 _ASSUMED = "Assumed, not certified"
+
+# The rows that are shown at each end of a long table.
+_END_ROWS = 5
 
 
 def _key(field: str) -> str:
@@ -66,6 +70,19 @@ def _record(kind: type, keys: Mapping[str, object], given: Mapping[str, object])
     )
 
 
+def _relabelled(result: Expectations, keys: Sequence[Hashable]) -> str:
+    """The summary, with the caller's keys above its table and only the ends of a long one."""
+    lines = result.summary.splitlines()
+    start = 1 + next(i for i, line in enumerate(lines) if line.startswith("At "))
+    end = start + 1 + len(result.times)
+    rows = [["t", *map(label, keys)], *(line.split() for line in lines[start + 1 : end])]
+    if len(rows) > 2 * _END_ROWS + 2:
+        rows[1 + _END_ROWS : -_END_ROWS] = [["…"] * len(rows[0])]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines[start:end] = ["  " + "  ".join(map(str.rjust, row, widths)) for row in rows]
+    return "\n".join(lines)
+
+
 class Reply:
     """A command's answer, with what Python assumed in restating the arguments."""
 
@@ -74,13 +91,26 @@ class Reply:
         self.keys: Mapping[str, object] = json.loads(answer.text("json"))
         self._assumed = assumed
 
-    def enclosures(self, value: object) -> tuple[Enclosure, ...]:
-        return typing.cast(tuple[Enclosure, ...], _convert(tuple[Enclosure, ...], value))
+    def expectations(self, texts: Mapping[Hashable, str]) -> Expectations:
+        """The values of observables, each under the caller's key for its expression."""
+        columns = typing.cast(Mapping[str, object], self.keys["expectations"])
+        times = np.array(self.keys["times"], dtype=np.float64)
+        times.flags.writeable = False
+        kind = tuple[Enclosure, ...]
+        values = {key: _convert(kind, columns[text]) for key, text in texts.items()}
+        result = self.read(Expectations, times=times, expectations=values)
+        return dataclasses.replace(result, summary=_relabelled(result, list(texts)))
+
+    def output(self) -> str | None:
+        """The text of the file that the job asked to have back, if it did."""
+        return self.answer.text("output") if self.answer.all("output") else None
 
     def _summary(self) -> str:
         text = self.answer.text("summary").replace("\r\n", "\n").rstrip()
         text = text.replace("\n  problem               problem\n", "\n", 1)
         text = text.replace("\nCandidate candidate\n", "\nCandidate\n", 1)
+        if self.answer.all("output"):
+            text = re.sub(r"\n  wrote .*", "", text)
         if not self._assumed:
             return text
         block = "\n  ".join(["\n" + _ASSUMED, *self._assumed])

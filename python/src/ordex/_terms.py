@@ -43,8 +43,18 @@ def renumbered(
     return np.asarray(np.ravel_multi_index(digits[::-1], shape[::-1]), dtype=np.int64)
 
 
+def require_clear_order(order: QubitOrder | None, system: System) -> None:
+    """Refuses a bare array whose rows could be read in two ways."""
+    if order is None and system.order_doubt:
+        raise InvalidInputError(
+            f"{system.order_doubt}, so the rows of a bare array are unclear;"
+            ' say which with Problem(..., qubit_order="big" or "little")'
+        )
+
+
 def _entries(matrix: Matrix, system: System) -> tuple[dict[tuple[int, int], str], float]:
     """Each entry as an expression, and how far symmetrising moved the one that it moved most."""
+    require_clear_order(matrix.qubit_order, system)
     size = math.prod(system.dimensions)
     if matrix.size != size:
         raise InvalidInputError(
@@ -106,16 +116,30 @@ def _operator(part: Part, system: System, assumed: list[str]) -> str:
     entries, moved = _entries(part.operator, system)
     if moved:
         assumed.append(_symmetrised(moved))
-    return _sum([f"{text}*{_ketbra(i, j, system)}" for (i, j), text in entries.items()])
-
-
-def _ketbra(row: int, column: int, system: System) -> str:
     subsystems = list(enumerate(system.dimensions))
-    factors = []
-    for subsystem, levels in subsystems[::-1] if system.qubit_order == "big" else subsystems:
-        (row, i), (column, j) = divmod(row, levels), divmod(column, levels)
-        factors.append(f"ketbra({subsystem}, {i}, {j})")
-    return "*".join(factors)
+    return _by_blocks(entries, subsystems[::-1] if system.qubit_order == "big" else subsystems)
+
+
+def _by_blocks(entries: dict[tuple[int, int], str], subsystems: list[tuple[int, int]]) -> str:
+    """A matrix as nested sums of ketbras, given each subsystem and its levels, lowest first.
+
+    A factor that is the identity is left out, so a local operator stays short at any size.
+    """
+    if not subsystems:
+        return entries.get((0, 0), "0")
+    subsystem, levels = subsystems[0]
+    blocks: dict[tuple[int, int], dict[tuple[int, int], str]] = defaultdict(dict)
+    for (row, column), text in entries.items():
+        blocks[row % levels, column % levels][row // levels, column // levels] = text
+    first = blocks.get((0, 0), {})
+    if blocks == {(level, level): first for level in range(levels)}:
+        return _by_blocks(first, subsystems[1:])
+    return _sum(
+        [
+            _product(_by_blocks(block, subsystems[1:]), f"ketbra({subsystem}, {i}, {j})")
+            for (i, j), block in blocks.items()
+        ]
+    )
 
 
 def expression(parts: Term, system: System) -> tuple[str, list[str]]:

@@ -5,6 +5,8 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Literal, TypedDict, Unpack, overload
 
+from numpy.typing import ArrayLike
+
 from ordex import adapters, results
 from ordex._job import Job, ProblemJob, ProblemLike
 from ordex.errors import InvalidInputError
@@ -48,6 +50,21 @@ def propagate(
     problem: ProblemLike,
     *,
     state: object,
+    observe: object,
+    times: ArrayLike | None = ...,
+    digits: int | None = ...,
+    engine: str | None = ...,
+    out: FileName | None = ...,
+    plot: FileName | None = ...,
+    **common: Unpack[Common],
+) -> results.Expectations: ...
+
+
+@overload
+def propagate(
+    problem: ProblemLike,
+    *,
+    state: object,
     digits: int | None = ...,
     engine: str | None = ...,
     out: FileName | None = ...,
@@ -59,23 +76,32 @@ def propagate(
     problem: ProblemLike,
     *,
     state: object = None,
+    observe: object = None,
+    times: ArrayLike | None = None,
     digits: int | None = None,
     engine: str | None = None,
     out: FileName | None = None,
+    plot: FileName | None = None,
     **common: Unpack[Common],
 ) -> results.Result:
-    """The exact propagator, or its action on a state.
+    """The exact propagator, its action on a state, or expectation values over time.
 
     Args:
         state: Amplitudes, a library's state, a bit string or a file.
+        observe: An operator, a list of them, or a dict that names them.
+        times: The times to observe at, or "start:end:count". The default is 101 over the interval.
         digits: The default is 16. If it is given, the result's `json` keeps every decimal.
         engine: The arithmetic, as for the command.
-        out: Also writes the result, as .npy, .mtx or .json.
+        out: Also writes the result, as .npy, .mtx or .json; expectation values as .csv or .json.
+        plot: Also draws the expectation values, as SVG.
     """
     job = ProblemJob("propagate", problem)
     job.state(state)
     job.digits(digits)
-    job.options(engine=engine, out=_file(out))
+    job.options(engine=engine, out=_file(out), times=times, plot=_file(plot))
+    if observe is not None:
+        texts = job.observe(observe)
+        return job.run(common).expectations(texts)
     return job.run(common).read(results.Propagator if state is None else results.EvolvedState)
 
 
@@ -111,6 +137,8 @@ def check(
     steps: int | Sequence[int] | None = None,
     epsilon: float | str | None = None,
     state: object = None,
+    observe: object = None,
+    times: ArrayLike | None = None,
     up_to_phase: bool = False,
     skip_gates: int | None = None,
     layout: Sequence[int] | None = None,
@@ -118,7 +146,7 @@ def check(
     no_diagnosis: bool = False,
     **common: Unpack[Common],
 ) -> results.Check:
-    """Judges a circuit, a matrix or a final state and, if it is wrong, looks for the mistake.
+    """Judges a circuit, a matrix, a final state or a series, and looks for any mistake in it.
 
     Args:
         problem: The problem; or, alone, a gate that says what it evolves.
@@ -126,6 +154,8 @@ def check(
         order: With `steps`, compares with that product formula and not with the exact propagator.
         epsilon: The error that is allowed. The default is 1e-9.
         state: The initial state, of which the candidate is the final one.
+        observe: The candidate is then a series of these operators' expectation values.
+        times: The times of a series, which then has a row of values for each observable.
         up_to_phase: Ignores a global phase, as is always done for a circuit.
         skip_gates: Drops a circuit's first gates, which prepare its state.
         layout: The circuit's qubit for each of the problem's, if it does not bring its own.
@@ -138,19 +168,66 @@ def check(
         order = claim.order if order is None and k is None else order
         steps = claim.steps if steps is None else steps
     job = ProblemJob("check", problem)
-    layouts = set()
-    for index, value in enumerate(candidates):
-        name = "candidate" if len(candidates) == 1 else f"candidates[{index}]"
-        circuit = job.candidate(value, name, of_state=state is not None)
-        layouts.add((circuit.layout, circuit.final_layout) if circuit else (None, None))
-    if len(layouts) > 1:
-        raise InvalidInputError("the candidates have different layouts; check them one at a time")
-    first, last = layouts.pop() if layout is None else (layout, None)
+    first = last = None
+    if observe is not None:
+        if len(candidates) > 1:
+            raise InvalidInputError("give one series, with a row of values for each observable")
+        job.observe(observe)
+        job.series(candidates[0], times)
+    elif times is not None:
+        raise InvalidInputError("times needs observe")
+    else:
+        first, last = job.candidates(candidates, of_state=state is not None)
+    if layout is not None:
+        first, last = tuple(layout), None
     job.state(state)
     job.options(order=order, k=k, steps=steps, epsilon=epsilon, up_to_phase=up_to_phase)
     job.options(layout=first, final_layout=last if final_layout is None else final_layout)
     job.options(skip_gates=skip_gates, no_diagnosis=no_diagnosis)
     return job.run(common).read(results.Check)
+
+
+def bound(
+    problem: ProblemLike,
+    *,
+    order: int | None = None,
+    k: int | None = None,
+    steps: int | None = None,
+    epsilon: float | str | None = None,
+    **common: Unpack[Common],
+) -> results.ErrorBound:
+    """Steps that certainly reach `epsilon`, or a bound on the error of so many, at any size."""
+    job = ProblemJob("bound", problem)
+    job.options(order=order, k=k, steps=steps, epsilon=epsilon)
+    return job.run(common).read(results.ErrorBound)
+
+
+def circuit(
+    problem: ProblemLike,
+    *,
+    order: int | None = None,
+    k: int | None = None,
+    steps: int | None = None,
+    epsilon: float | str | None = None,
+    qasm: Literal[2, 3] | None = None,
+    out: FileName | None = None,
+    counts_only: bool = False,
+    **common: Unpack[Common],
+) -> results.Circuit:
+    """A product formula as an OpenQASM circuit, with its counts.
+
+    Args:
+        steps: Without it, those that `bound` certifies for `epsilon`.
+        qasm: The version. The default is 2.
+        out: Writes the text to this file, and not into the result.
+        counts_only: Leaves the text out of the result.
+    """
+    job = ProblemJob("circuit", problem)
+    job.options(order=order, k=k, steps=steps, epsilon=epsilon, qasm=qasm, out=_file(out))
+    if out is None and not counts_only:
+        job.options(out=job.output("circuit.qasm"))
+    reply = job.run(common)
+    return reply.read(results.Circuit, qasm=reply.output())
 
 
 def plan(

@@ -5,14 +5,18 @@ A key that a command leaves out is None, or an empty tuple. A bound is rounded o
 
 import html
 import math
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ordex.forms import QubitOrder
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 Verdict = Literal["holds", "violated", "undecided"]
 LowerBound = Annotated[float, -math.inf]
@@ -44,11 +48,13 @@ class Result:
 
     Attributes:
         assumed: What the result rests on without proof.
+        breakpoints: The times at which H jumps or has a kink, where the command lists them.
         summary: The readable form, which `str` gives.
         json: The command's JSON. It holds an array's decimals only if `digits` was given.
     """
 
     assumed: tuple[str, ...]
+    breakpoints: tuple[str, ...]
     summary: str
     json: str
 
@@ -98,6 +104,52 @@ class EvolvedState(Result):
     state: ComplexArray
     radius: float
     qubit_order: QubitOrder
+
+
+def label(key: Hashable) -> str:
+    """What an observable is called in a table or a legend."""
+    return f"observe[{key}]" if isinstance(key, int) else str(key)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Expectations(Result):
+    """For each observable, an enclosure of its value at each time.
+
+    Its key is its text, its key in a dict, or else its position in the list.
+    """
+
+    times: NDArray[np.float64]
+    expectations: Mapping[Hashable, tuple[Enclosure, ...]]
+
+    @property
+    def values(self) -> dict[Hashable, NDArray[np.float64]]:
+        """One number for each enclosure, which is within `radius` of the true value."""
+        return {
+            key: np.array([one.lower / 2 + one.upper / 2 for one in column])
+            for key, column in self.expectations.items()
+        }
+
+    @property
+    def radius(self) -> float:
+        widths = (one.upper - one.lower for column in self.expectations.values() for one in column)
+        return math.nextafter(max(widths), math.inf)
+
+    def plot(self, axes: "Axes | None" = None) -> "Axes":
+        """Draws each observable against time with Matplotlib, in the band of its enclosures."""
+        if axes is None:
+            from matplotlib import pyplot
+
+            axes = pyplot.subplots()[1]
+        order = np.argsort(self.times)
+        for key, values in self.values.items():
+            (line,) = axes.plot(self.times[order], values[order], label=label(key))
+            ends = np.array([(one.lower, one.upper) for one in self.expectations[key]])[order]
+            axes.fill_between(
+                self.times[order], ends[:, 0], ends[:, 1], color=line.get_color(), alpha=0.2
+            )
+        axes.set(xlabel="t", ylabel="expectation value")
+        axes.legend()
+        return axes
 
 
 @dataclass(frozen=True)
@@ -162,6 +214,47 @@ class Check(Judged):
     steps: int | None
     candidates: "tuple[Check, ...]"
     measured_orders: tuple[MeasuredOrder, ...]
+    first_violation: float | None
+    final_layout: tuple[int, ...]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class ErrorBound(Judged):
+    """A bound on a product formula's error at any size. It holds if that is at most `epsilon`."""
+
+    k: int | None
+    order: int
+    steps: int
+    error_bound: UpperBound
+    epsilon: float
+    paper_steps: int | None
+    paper_steps_apply: bool | None
+    exponentials: int
+    degree: int
+    corrected: bool
+    limited: bool
+    rough_steps: int
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Circuit(Result):
+    """A product formula as gates, within `radius` of it.
+
+    Attributes:
+        qasm: The circuit in OpenQASM, unless it went to a file or only its counts were asked for.
+    """
+
+    qasm: str | None
+    k: int | None
+    order: int
+    steps: int
+    error_bound: UpperBound | None
+    qubits: int
+    gates: int
+    two_qubit_gates: int
+    depth: int
+    global_phase: float
+    radius: UpperBound
 
 
 @dataclass(frozen=True)
