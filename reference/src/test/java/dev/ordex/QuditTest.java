@@ -146,6 +146,7 @@ class QuditTest {
         "[3] | {operator: num(0), basis: hadamard} | needs qubits",
         "[3] | {entries: [[0, 3, 1]]} | they count from 0 to 2",
         "[3] | {entries: [[0, 1, 1]], split: true} | 'split' applies only",
+        "[3] | {operator: ketbra(0, 1, 1), split: true} | put the expression in quotes",
         "[3, 1] | 0 | at least 2 levels",
         "[] | 0 | at least one subsystem",
         "[2, 2] | sum(q, 0, 1, Z(q)*Z(q + 1)) | with q = 1",

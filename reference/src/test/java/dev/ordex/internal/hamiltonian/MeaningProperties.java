@@ -24,7 +24,7 @@ import net.jqwik.api.statistics.Statistics;
 
 /** The H that ordex builds from drawn text is the one that {@link PlainEvaluator} reads in it. */
 class MeaningProperties {
-  private static final List<String> NAMES = List.of("J", "Delta", "j", "e");
+  private static final List<String> NAMES = List.of("J", "Delta", "j", "e", "sum", "num");
   private static final List<String> NUMBERS = List.of("0", "1", "2", "3", "0.5", "0.3", "pi");
   private static final List<String> JUMPS = List.of("0.5", "1", "4/3");
   private static final List<String> POWERS = List.of("0", "2", "3", "-1", "-2", "0.5", "(4/3)");

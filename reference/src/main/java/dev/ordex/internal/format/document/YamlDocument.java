@@ -39,6 +39,10 @@ public final class YamlDocument {
   /** YAML ends a line at each of these, as at a line feed. */
   private static final Pattern LINE_END = Pattern.compile("[\\x85\\u2028\\u2029]");
 
+  /** The start of a call that has several arguments. */
+  private static final Pattern CALL_WITH_COMMAS =
+      Pattern.compile("\\b(?:sum|ketbra|min|max|mod) *+\\(");
+
   private final String file;
   private final String source;
   private final List<String> listKeys;
@@ -199,8 +203,21 @@ public final class YamlDocument {
     if (event.getEndMark().getLine() > event.getStartMark().getLine()) {
       requireClearContinuation(event);
     }
+    if (event.isPlain() && source.startsWith(",", event.getEndMark().getIndex())) {
+      requireWholeCall(text, place);
+    }
     boolean missing = event.isPlain() && (text.equals("~") || text.equalsIgnoreCase("null"));
     return new Scalar(place, missing ? "" : text);
+  }
+
+  /** Refuses a value that YAML has cut short at a comma between a function's arguments. */
+  private static void requireWholeCall(String text, Place place) {
+    int open = text.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
+    if (open > 0 && CALL_WITH_COMMAS.matcher(text).find()) {
+      throw new InvalidInputException(
+              place.toString(), "inside [ ] or { }, YAML ends this value at its first comma")
+          .withRemedy("put the expression in quotes");
+    }
   }
 
   /**
