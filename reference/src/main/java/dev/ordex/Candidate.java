@@ -150,12 +150,22 @@ public final class Candidate {
   }
 
   private static Reader reader(Supplier<Content> content) {
-    return (hamiltonian, onState, options) ->
-        CandidateReader.read(content.get(), hamiltonian.register(), onState, options);
+    return (hamiltonian, onState, options) -> {
+      Content read = content.get();
+      if (!onState && read.format() != Content.Format.QASM) {
+        CandidateReader.requireMatrix(hamiltonian);
+      }
+      return CandidateReader.read(read, hamiltonian.register(), onState, options);
+    };
   }
 
   private static Reader exact(Function<Hamiltonian, ExplicitMatrix> values) {
-    return (hamiltonian, onState, options) -> values.apply(hamiltonian);
+    return (hamiltonian, onState, options) -> {
+      if (!onState) {
+        CandidateReader.requireMatrix(hamiltonian);
+      }
+      return values.apply(hamiltonian);
+    };
   }
 
   /** An array whose kind the caller has stated, so that its shape is never taken for the other. */

@@ -1,6 +1,7 @@
 package dev.ordex;
 
 import dev.ordex.internal.check.CandidateEvolution;
+import dev.ordex.internal.check.CandidateReader;
 import dev.ordex.internal.check.CheckRequest;
 import dev.ordex.internal.check.EqualStepFormula;
 import dev.ordex.internal.check.ExplicitMatrix;
@@ -8,8 +9,10 @@ import dev.ordex.internal.check.MeasuredOrder;
 import dev.ordex.internal.check.ReferenceEvolution;
 import dev.ordex.internal.diagnosis.CheckResult;
 import dev.ordex.internal.diagnosis.Diagnosis;
-import dev.ordex.internal.diagnosis.Judge;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
+import dev.ordex.internal.matching.CircuitJudge;
+import dev.ordex.internal.matching.CircuitJudge.Judgement;
+import dev.ordex.internal.matching.Match;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.observe.Observable;
 import dev.ordex.internal.observe.Observation;
@@ -18,6 +21,7 @@ import dev.ordex.internal.report.CheckReport;
 import dev.ordex.internal.report.CheckReport.Judged;
 import dev.ordex.internal.report.DiagnosisText;
 import dev.ordex.internal.report.Document;
+import dev.ordex.internal.report.MatchReport;
 import dev.ordex.internal.report.SeriesReport;
 import dev.ordex.internal.runtime.Arguments;
 import dev.ordex.internal.runtime.Option;
@@ -115,9 +119,10 @@ public final class Check {
    *     the problem, or the job is over a limit
    */
   public Result judge(Candidate candidate) {
-    CheckRequest request = request(formula, readInitialState());
-    CheckResult checked = check(request, read(candidate));
-    return new Result(new Judged(candidate.toString(), checked, false));
+    // Only the candidate's file can tell whether it is a circuit, which may be of any size.
+    CheckRequest request =
+        request(formula, initial.map(state -> state.read(problem.hamiltonian())));
+    return new Result(new Judged(candidate.toString(), check(request, read(candidate)), false));
   }
 
   /**
@@ -199,8 +204,8 @@ public final class Check {
     List<MeasuredOrder.Sample> runs = new ArrayList<>();
     for (int i = 0; i < read.size(); i++) {
       CheckRequest request = request(reference.apply(steps.get(i)), start);
-      CheckResult checked = check(request, read.get(i));
-      results.add(new Judged(candidates.get(i).toString(), checked, true));
+      results.add(new Judged(candidates.get(i).toString(), check(request, read.get(i)), true));
+      CheckResult checked = results.get(i).checked();
       Interval error =
           request.reference().formula().isEmpty()
               ? checked.error()
@@ -210,9 +215,9 @@ public final class Check {
     return new Convergence(new CheckReport(results, MeasuredOrder.of(runs)));
   }
 
-  private CheckResult check(CheckRequest request, CandidateEvolution candidate) {
-    CheckResult checked = new Judge(request).judge(candidate, problem.execution());
-    return diagnoses ? checked : checked.withoutDiagnosis();
+  private Judgement check(CheckRequest request, CandidateEvolution candidate) {
+    Judgement judged = new CircuitJudge(request, problem.execution()).judge(candidate);
+    return diagnoses ? judged : judged.withoutDiagnosis();
   }
 
   private void requireSeries(List<Candidate> candidates, List<Long> steps) {
@@ -234,11 +239,7 @@ public final class Check {
   private Optional<ExplicitMatrix> readInitialState() {
     Hamiltonian hamiltonian = problem.hamiltonian();
     if (initial.isEmpty()) {
-      try {
-        hamiltonian.register().matrixSize("check a final state or a circuit with " + Option.STATE);
-      } catch (RefusalException refusal) {
-        throw refusal.at(hamiltonian.source());
-      }
+      CandidateReader.requireMatrix(hamiltonian);
     }
     return initial.map(state -> state.read(hamiltonian));
   }
@@ -347,6 +348,35 @@ public final class Check {
     /** The accounts of a violation that fit equally well; none if no known mistake fits. */
     public List<Explanation> explanations() {
       return checked.diagnosis().explanations().stream().map(Explained::of).toList();
+    }
+
+    /** The first 1,000 rotations of the formula that a circuit applies with another angle. */
+    public List<Mismatch> mismatches() {
+      return judged.match().stream()
+          .flatMap(m -> m.mismatches().stream())
+          .map(Mismatch::new)
+          .toList();
+    }
+
+    /** The circuit's qubit at which each of the problem's ends, if matching has found that. */
+    public Optional<List<Integer>> finalLayout() {
+      return judged.judgement().match().flatMap(Match::finalLayout);
+    }
+
+    /** The gate, counted from 0, at which a circuit could not be matched with the formula. */
+    public OptionalLong unmatchedGate() {
+      return judged.match().flatMap(MatchReport::unmatched).stream()
+          .mapToLong(Match.Site::gate)
+          .findAny();
+    }
+
+    /**
+     * A bound on the part of a circuit's error that is put down to its compiler's approximation.
+     */
+    public Apfloat approximation() {
+      return Apfloats.of(
+          MatchReport.up(
+              judged.judgement().match().map(m -> m.shares().approximation()).orElse(0.0)));
     }
 
     /** All that there is to say beyond the error and the verdict. The wording may change. */

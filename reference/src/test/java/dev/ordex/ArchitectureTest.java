@@ -32,7 +32,7 @@ class ArchitectureTest {
           List.of("bound", "export.qasm", "paper.run", "format.problem"),
           List.of("check"),
           List.of("observe", "diagnosis"),
-          List.of("export.figures"),
+          List.of("matching", "export.figures"),
           List.of("export.vectors", "report"),
           List.of(API),
           List.of("cli"));

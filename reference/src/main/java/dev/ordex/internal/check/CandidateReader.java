@@ -1,11 +1,13 @@
 package dev.ordex.internal.check;
 
 import dev.ordex.LimitExceededException;
+import dev.ordex.RefusalException;
 import dev.ordex.internal.format.array.Npy;
 import dev.ordex.internal.format.array.NumberArray;
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.format.qasm.QasmParser;
 import dev.ordex.internal.gates.Layout;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.pauli.Register;
 import dev.ordex.internal.runtime.Limits;
 import dev.ordex.internal.runtime.Option;
@@ -64,6 +66,15 @@ public final class CandidateReader {
     NumberArray shaped = onState ? array.asState(register) : array.asOperator(register);
     requireRoom(content.file(), shaped.entries().size(), onState);
     return new ExplicitMatrix(shaped::toMatrix, shaped.rounding());
+  }
+
+  /** Refuses a problem whose full matrix is over the limit. */
+  public static void requireMatrix(Hamiltonian hamiltonian) {
+    try {
+      hamiltonian.register().matrixSize("check a final state or a circuit with " + Option.STATE);
+    } catch (RefusalException refusal) {
+      throw refusal.at(hamiltonian.source());
+    }
   }
 
   /** Refuses, before the reference is computed, a candidate that the heap surely cannot hold. */

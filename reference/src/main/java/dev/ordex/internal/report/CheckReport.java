@@ -8,12 +8,14 @@ import dev.ordex.internal.check.MeasuredOrder;
 import dev.ordex.internal.diagnosis.CheckResult;
 import dev.ordex.internal.diagnosis.Diagnosis;
 import dev.ordex.internal.format.file.JsonWriter;
+import dev.ordex.internal.matching.CircuitJudge.Judgement;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Round;
 import dev.ordex.internal.text.Numbers;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -27,10 +29,27 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
    *
    * @param inSeries whether it is one of several, each of which came with its number of steps
    */
-  public record Judged(String name, CheckResult checked, boolean inSeries) {
+  public record Judged(String name, Judgement judgement, boolean inSeries) {
+    public CheckResult checked() {
+      return judgement.checked();
+    }
+
+    /** What matching found, if the candidate is a circuit that was matched with a formula. */
+    public Optional<MatchReport> match() {
+      return judgement.match().map(match -> new MatchReport(match, checked()));
+    }
+
     /** The sentences that follow the error and the verdict. */
     public List<String> findings(Wording wording) {
-      return DiagnosisText.of(checked, inSeries, wording);
+      if (match().isEmpty() || (!judgement.isByMatch() && checked().verdict() == Verdict.HOLDS)) {
+        return DiagnosisText.of(checked(), inSeries, wording);
+      }
+      MatchReport match = match().orElseThrow();
+      return DiagnosisText.of(
+          checked(),
+          inSeries,
+          judgement.isByMatch() ? match.findings() : match.differences(),
+          wording);
     }
   }
 
@@ -99,6 +118,7 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
     out.key("upToPhase").flag(checked.upToPhase());
     out.key("resolution").real(resolution(checked));
     checked.request().reference().formula().ifPresent(formula -> write(out, formula));
+    one.match().ifPresent(match -> match.write(out));
   }
 
   private static void write(JsonWriter out, Diagnosis.Explanation explanation) {

@@ -42,6 +42,12 @@ public final class DiagnosisText {
    * @param stepsGiven whether the user has said how many steps the candidate took
    */
   public static List<String> of(CheckResult checked, boolean stepsGiven, Wording wording) {
+    return of(checked, stepsGiven, List.of(), wording);
+  }
+
+  /** The same, with the sentences on what matching a circuit has found. */
+  static List<String> of(
+      CheckResult checked, boolean stepsGiven, List<String> matched, Wording wording) {
     List<String> sentences = new ArrayList<>();
     Diagnosis diagnosis = checked.diagnosis();
     List<Explanation> explanations = diagnosis.explanations();
@@ -59,6 +65,7 @@ public final class DiagnosisText {
               + " can.");
     }
     explanations.forEach(one -> explain(one, checked, stepsGiven, sentences));
+    sentences.addAll(matched);
     if (diagnosis.limit() == SearchLimit.HEAP) {
       sentences.add(
           "The Java heap is too small to search for a mistake; raise it with "
@@ -66,6 +73,7 @@ public final class DiagnosisText {
               + ", or use fewer qubits.");
     } else if (checked.verdict() == Verdict.VIOLATED
         && explanations.isEmpty()
+        && matched.isEmpty()
         && diagnosis.limit() != SearchLimit.SKIPPED) {
       sentences.add("No known mistake explains it.");
       if (checked.request().reference().formula().isEmpty()) {
@@ -98,7 +106,9 @@ public final class DiagnosisText {
                   ? "; " + Option.NO_WORK_LIMIT + " lifts the first."
                   : "."));
     }
-    precision(checked).ifPresent(sentences::add);
+    if (matched.isEmpty() || checked.isTooCoarse()) {
+      precision(checked).ifPresent(sentences::add);
+    }
     return sentences.stream().map(sentence -> Option.spell(sentence, wording)).toList();
   }
 

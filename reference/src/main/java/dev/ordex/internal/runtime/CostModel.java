@@ -22,6 +22,9 @@ public final class CostModel {
   /** Enclosing the 2 × 2 matrix of one gate of a user's circuit. */
   public static final double PREPARE_GATE = 4e-5;
 
+  /** Matching one gate of a circuit, or one rotation of its formula. */
+  public static final double MATCH_ITEM = 1e-5;
+
   /** Applying a gate to one entry of a matrix of doubles. */
   public static final double DOUBLE_GATE_ENTRY = 1e-9;
 

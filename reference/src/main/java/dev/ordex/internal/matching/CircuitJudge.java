@@ -1,0 +1,199 @@
+package dev.ordex.internal.matching;
+
+import dev.ordex.InvalidInputException;
+import dev.ordex.LimitExceededException;
+import dev.ordex.RefusalException;
+import dev.ordex.Verdict;
+import dev.ordex.internal.check.CandidateEvolution;
+import dev.ordex.internal.check.CheckRequest;
+import dev.ordex.internal.check.CircuitCandidate;
+import dev.ordex.internal.diagnosis.CheckResult;
+import dev.ordex.internal.diagnosis.Diagnosis;
+import dev.ordex.internal.diagnosis.Judge;
+import dev.ordex.internal.gates.GateSequence;
+import dev.ordex.internal.matching.Search.Allowance;
+import dev.ordex.internal.number.InputRounding;
+import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.number.Round;
+import dev.ordex.internal.runtime.CostModel;
+import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.runtime.Limits;
+import dev.ordex.internal.runtime.Option;
+import dev.ordex.internal.text.Numbers;
+import dev.ordex.internal.trotter.PauliRotations;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Judges a circuit by its matrix where that is small, and by matching it with its formula. */
+public record CircuitJudge(CheckRequest request, Execution execution) {
+  /** Matching goes first where the circuit's matrix would take longer than this. */
+  private static final double DENSE_SECONDS = 5;
+
+  /** What a gate or a rotation keeps in memory, with its share of the moves. */
+  private static final int BYTES_PER_ITEM = 400;
+
+  /** Rounding moves each of a block's few angles, which Cirq also multiplies by π. */
+  private static final double ROUNDINGS_PER_BLOCK = 4;
+
+  /**
+   * The answer for any candidate.
+   *
+   * @param match present for a circuit that was matched with a formula
+   * @param isByMatch whether the verdict comes from the match, and not from a matrix
+   */
+  public record Judgement(CheckResult checked, Optional<Match> match, boolean isByMatch) {
+    /** The same verdict, with no search for a known mistake. */
+    public Judgement withoutDiagnosis() {
+      return new Judgement(checked.withoutDiagnosis(), match, isByMatch);
+    }
+  }
+
+  /** Judges a circuit in the way that suits its size, and any other candidate as it is. */
+  public Judgement judge(CandidateEvolution candidate) {
+    if (!(candidate instanceof CircuitCandidate circuit) || request.initial().isPresent()) {
+      return dense(candidate, Optional.empty());
+    }
+    GateSequence gates = circuit.circuit();
+    int qubits = gates.wiring().register().qubits();
+    boolean small = qubits <= Limits.MATRIX_QUBITS && circuit.fits(1 << qubits);
+    if (request.reference().formula().isEmpty()) {
+      if (!small) {
+        throw askForFormula(gates);
+      }
+      return dense(candidate, Optional.empty());
+    }
+    if (!small) {
+      return byMatch(gates);
+    }
+    double seconds =
+        Math.scalb(gates.gates() * CostModel.DOUBLE_GATE_ENTRY, qubits + gates.wiring().wires());
+    boolean spare = gates.wiring().spareWires() > 0;
+    if (!spare && seconds <= DENSE_SECONDS) {
+      return dense(candidate, unlessRefused(() -> direct(gates)));
+    }
+    Optional<Judgement> matched = unlessRefused(() -> byMatch(gates));
+    if (matched.isEmpty()) {
+      return dense(candidate, Optional.empty());
+    }
+    if (matched.get().checked().verdict() != Verdict.UNDECIDED
+        || (spare && seconds > DENSE_SECONDS)) {
+      return matched.get();
+    }
+    return unlessRefused(() -> dense(candidate, matched.get().match()))
+        .filter(judged -> judged.checked().verdict() != Verdict.UNDECIDED)
+        .orElse(matched.get());
+  }
+
+  /** For one of two methods, where the other may do if this is unsuited or over a limit. */
+  private static <T> Optional<T> unlessRefused(Supplier<T> method) {
+    try {
+      return Optional.of(method.get());
+    } catch (InvalidInputException | LimitExceededException unsuited) {
+      return Optional.empty();
+    }
+  }
+
+  private Judgement dense(CandidateEvolution candidate, Optional<Match> match) {
+    return new Judgement(new Judge(request).judge(candidate, execution), match, false);
+  }
+
+  private static RefusalException askForFormula(GateSequence gates) {
+    int wires = gates.wiring().wires();
+    return new InvalidInputException(
+            gates.source(),
+            "a circuit on "
+                + Numbers.count(wires, "qubit")
+                + " is too large for a full matrix, so it can only be compared with its product"
+                + " formula")
+        .withRemedy(
+            "give the formula's "
+                + Option.ORDER
+                + " and "
+                + Option.STEPS
+                + (wires <= Limits.STATE_QUBITS
+                    ? ", or check it on one state with " + Option.STATE
+                    : ""));
+  }
+
+  private double epsilon() {
+    return request.epsilon().doubleValue();
+  }
+
+  private Formula formula(GateSequence gates) {
+    PauliRotations source = PauliRotations.of(request.reference().product());
+    double rotations = source.count().doubleValue();
+    String advice = "use fewer steps or gates";
+    Limits.require((long) rotations, Limits.GATES, "the number of the formula's rotations", advice);
+    Limits.requireMemory((rotations + gates.gates()) * BYTES_PER_ITEM, advice);
+    execution.requireAffordable(
+        gates.secondsToList(Angles.BITS) + (rotations + gates.gates()) * CostModel.MATCH_ITEM,
+        Execution.roughly(gates.gates()) + " gates",
+        advice);
+    return Formula.of(source, Long.MAX_VALUE);
+  }
+
+  /** The match with the formula itself, which names rotations where a matrix gives the verdict. */
+  private Match direct(GateSequence gates) {
+    Formula formula = formula(gates);
+    Matcher matcher = new Matcher(new BlockCircuit(gates), execution);
+    return matcher
+        .circuit()
+        .wideGate()
+        .map(Match::none)
+        .orElseGet(() -> direct(matcher, matcher.words(formula)));
+  }
+
+  private static Match direct(Matcher matcher, List<Word> words) {
+    Match strict = matcher.best(words, Allowance.APPROXIMATIONS, 2).match();
+    return strict.isClean() ? strict : matcher.best(words, Allowance.FAULTS, 2).match();
+  }
+
+  private Judgement byMatch(GateSequence gates) {
+    Formula formula = formula(gates);
+    Matcher matcher = new Matcher(new BlockCircuit(gates), execution);
+    if (matcher.circuit().wideGate().isPresent()) {
+      return judge(gates, Match.none(matcher.circuit().wideGate().get()), Diagnosis.NONE);
+    }
+    List<Word> words = matcher.words(formula);
+    Match strict = matcher.best(words, Allowance.APPROXIMATIONS, epsilon()).match();
+    if (strict.isClean()) {
+      return judge(gates, strict, Diagnosis.NONE);
+    }
+    Conventions conventions = new Conventions(matcher, request.reference(), formula);
+    Match match =
+        conventions
+            .match(epsilon())
+            .orElseGet(() -> matcher.best(words, Allowance.FAULTS, epsilon()).match());
+    return judge(gates, match, conventions.diagnosis());
+  }
+
+  /** A violation is undecided if no single difference is more than the file's digits explain. */
+  private Judgement judge(GateSequence gates, Match match, Diagnosis diagnosis) {
+    Verdict verdict = match.error().atMost(Rational.of(request.epsilon()));
+    boolean rounded =
+        match.obstacle().isEmpty()
+            && diagnosis.explanations().isEmpty()
+            && match.shares().whenMeasured().isEmpty()
+            && match.shares().largest() <= ROUNDINGS_PER_BLOCK * gates.angleRoundingAtWorst();
+    double resolution = match.shares().rounding();
+    if (rounded && verdict != Verdict.HOLDS) {
+      verdict = Verdict.UNDECIDED;
+      resolution = match.error().upper().toDouble(Round.UP);
+    }
+    boolean doubles = gates.angleRoundingAtWorst() < 1e-14;
+    Diagnosis shown = verdict == Verdict.HOLDS ? Diagnosis.NONE : diagnosis;
+    return new Judgement(
+        new CheckResult(
+            request,
+            true,
+            match.error(),
+            Interval.between(resolution, resolution),
+            doubles ? InputRounding.Limit.DOUBLE : InputRounding.Limit.ANGLES,
+            verdict,
+            () -> shown),
+        Optional.of(match),
+        true);
+  }
+}
