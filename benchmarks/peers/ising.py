@@ -33,9 +33,8 @@ def with_qutip(qubits):
 
     bonds = sum(on(qutip.sigmaz(), q) * on(qutip.sigmaz(), q + 1) for q in range(qubits - 1))
     field = sum(on(qutip.sigmax(), q) for q in range(qubits))
-    hamiltonian = [bonds, [field, lambda t, args: numpy.cos(3 * t)]]
-    options = qutip.Options(atol=1e-14, rtol=1e-14, nsteps=10**6, tidy=False)
-    qutip.settings.auto_tidyup = False
+    hamiltonian = [bonds, [field, lambda t: numpy.cos(3 * t)]]
+    options = {"method": "vern9", "atol": 1e-14, "rtol": 1e-14, "nsteps": 10**6}
     unitary = qutip.propagator(hamiltonian, 2, options=options)
     return [(repr(float(z.real)), repr(float(z.imag))) for z in unitary.full().ravel()]
 

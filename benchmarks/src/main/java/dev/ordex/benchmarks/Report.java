@@ -8,9 +8,15 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Report {
   private Report() {}
 
-  /** Takes the folder that holds the Arb program, and perhaps a molecule's file. */
+  /**
+   * Takes the folder that holds the Arb program, and perhaps a molecule's file or --nine-digits.
+   */
   public static void main(String[] arguments) throws RunnerException {
     Launcher launcher = new Launcher(Path.of(arguments[0]));
+    new NineDigits(launcher.folder()).print();
+    if (Arrays.asList(arguments).contains("--nine-digits")) {
+      return;
+    }
     new Speed(launcher).print();
     new Growth(launcher).print(Arrays.stream(arguments).skip(1).findFirst().map(Path::of));
   }

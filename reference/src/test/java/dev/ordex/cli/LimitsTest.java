@@ -45,8 +45,8 @@ class LimitsTest {
           propagate --digits 2001   | 1 | X0    | over the limit of 2000
           trotter --steps 1 --k 21  | 1 | X0    | over the limit of 20
           propagate                 | 1 | 1e999999999*Z0 | over the limit of 5000
-          propagate                 | 1 | sin(1e12*t)*X0 | --no-work-limit
-          propagate                 | 1 | 1e300*X0 | --no-work-limit
+          propagate                 | 1 | sin(1e12*t*t)*X0 | --no-work-limit
+          propagate                 | 1 | 1e300*t*X0 | --no-work-limit
           propagate                 | 1 | exp(60*t)*X0 | --no-work-limit
           propagate --digits 60     | 1 | t^5*sin(1/t)*X0 | less precision
           trotter --steps 1 --k 20  | 1 | X0    | a lower order

@@ -28,10 +28,11 @@ public record CheckRequest(
   /** Three digits beyond a double's, so that the reference's radius does not blur its rounding. */
   private static final int MIN_DIGITS = 20;
 
-  /** The range of tolerances for a first try. Doubles meet the finest on 10 qubits. */
-  private static final Magnitude FINEST_FIRST = Magnitude.powerOfTwo(-37);
+  /** The tolerance of a first try, 2^-7 of the default ε. Doubles just meet it on 10 qubits. */
+  private static final Magnitude FIRST = Magnitude.powerOfTwo(-37);
 
-  private static final Magnitude COARSEST_FIRST = Magnitude.powerOfTwo(-30);
+  /** The same for an ε of a thousand times this or more. Doubles meet it in long evolutions too. */
+  private static final Magnitude COARSE_FIRST = Magnitude.powerOfTwo(-30);
 
   /** A reference whose radius is at most this share of the error leaves an enclosure 1% wide. */
   private static final double SHARP = 0.0049;
@@ -66,14 +67,13 @@ public record CheckRequest(
   public Comparison compare(CandidateEvolution candidate, Execution execution) {
     int digits = digitsFor(epsilon);
     Magnitude finest = DecimalMatrix.tolerance(digits);
-    Magnitude tolerance = Magnitude.powerOfTwo(bound().lower().exponentBound() - 8);
-    if (FINEST_FIRST.exceeds(tolerance)) {
-      tolerance = finest;
-    } else if (tolerance.exceeds(COARSEST_FIRST)) {
-      tolerance = COARSEST_FIRST;
+    Magnitude epsilonSize = Magnitude.of(bound().lower());
+    Magnitude tolerance = epsilonSize.exceeds(FIRST.timesPowerOfTwo(2)) ? FIRST : finest;
+    if (epsilonSize.exceeds(COARSE_FIRST.timesPowerOfTwo(10))) {
+      tolerance = COARSE_FIRST;
     }
     // A circuit is first run in the cheapest arithmetic that is likely to decide.
-    Magnitude rough = Magnitude.of(bound().lower()).timesPowerOfTwo(-3);
+    Magnitude rough = epsilonSize.timesPowerOfTwo(-3);
     while (true) {
       Attempt attempt =
           compare(
@@ -121,7 +121,7 @@ public record CheckRequest(
             result,
             free,
             bound(),
-            tolerance.exceeds(FINEST_FIRST) ? FINEST_FIRST : tolerance,
+            tolerance.exceeds(FIRST) ? FIRST : tolerance,
             candidate.rounding().plus(initialRounding()),
             free
                 ? PhaseDistance.between(result, expected, execution)

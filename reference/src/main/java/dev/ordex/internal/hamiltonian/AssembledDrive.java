@@ -3,7 +3,6 @@ package dev.ordex.internal.hamiltonian;
 import dev.ordex.internal.expr.Expr;
 import dev.ordex.internal.runtime.Execution;
 import dev.ordex.internal.taylor.SparseOperator;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A {@link Drive} whose operator is written out, ready for an evolution. */
@@ -11,13 +10,6 @@ public record AssembledDrive(Expr coefficient, SparseOperator operator) {
   /** The drives of a sum of terms, for matrices of this size and with so many fraction bits. */
   public static List<AssembledDrive> of(
       List<HamiltonianTerm> terms, int size, int bits, Execution execution) {
-    List<AssembledDrive> result = new ArrayList<>();
-    for (Drive drive : Drive.of(terms)) {
-      result.add(
-          new AssembledDrive(
-              drive.coefficient(),
-              OperatorAssembly.assemble(drive.operator(), size, bits, execution)));
-    }
-    return result;
+    return new DriveAssembler(size, bits, execution).next(terms);
   }
 }

@@ -6,7 +6,6 @@ import dev.ordex.internal.number.Fixed;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 
@@ -122,12 +121,6 @@ public final class MatrixBall {
     return ofWords(size, 1, 0, re, new long[size]);
   }
 
-  private static BigInteger[] zeros(int count) {
-    BigInteger[] values = new BigInteger[count];
-    Arrays.fill(values, BigInteger.ZERO);
-    return values;
-  }
-
   public int rows() {
     return rows;
   }
@@ -222,20 +215,7 @@ public final class MatrixBall {
       throw new IllegalArgumentException("the shapes of the matrices do not chain");
     }
     int width = right.columns;
-    BigInteger[] newRe = zeros(rows * width);
-    BigInteger[] newIm = zeros(rows * width);
-    BigInteger[] rightRe = right.re.toArray();
-    BigInteger[] rightIm = right.im.toArray();
-    for (int e = 0; e < re.length(); e++) {
-      int to = e / columns * width;
-      int from = e % columns * width;
-      BigInteger real = re.get(e);
-      BigInteger imaginary = im.get(e);
-      addRow(newRe, to, real, rightRe, from, width);
-      addRow(newRe, to, imaginary.negate(), rightIm, from, width);
-      addRow(newIm, to, real, rightIm, from, width);
-      addRow(newIm, to, imaginary, rightRe, from, width);
-    }
+    IntegerProduct product = new IntegerProduct(rows, width, re, im, right.re, right.im);
     Magnitude error = radius.multiply(right.radius);
     if (!radius.isZero()) {
       error = error.add(radius.multiply(right.centreBound()));
@@ -243,17 +223,8 @@ public final class MatrixBall {
     if (!right.radius.isZero()) {
       error = error.add(right.radius.multiply(centreBound()));
     }
-    return new MatrixBall(rows, width, bits + right.bits, newRe, newIm, error)
+    return new MatrixBall(rows, width, bits + right.bits, product.re, product.im, error)
         .withBits(Math.max(bits, right.bits));
-  }
-
-  private static void addRow(
-      BigInteger[] sum, int to, BigInteger factor, BigInteger[] row, int from, int width) {
-    if (factor.signum() != 0) {
-      for (int j = 0; j < width; j++) {
-        sum[to + j] = sum[to + j].add(factor.multiply(row[from + j]));
-      }
-    }
   }
 
   /**

@@ -45,7 +45,7 @@ final class AdaptiveTaylorStepper {
 
   private static final double HIGH_EFFORT = 0.8;
 
-  private static final String REMEDY =
+  static final String REMEDY =
       "use a shorter interval, or ask for less precision or for one state ("
           + Option.PROPAGATE_STATE
           + ")";

@@ -2,29 +2,28 @@ package dev.ordex.internal.propagator;
 
 import dev.ordex.Engine;
 import dev.ordex.RefusalException;
-import dev.ordex.internal.hamiltonian.AssembledDrive;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.hamiltonian.Piece;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.runtime.Execution;
-import dev.ordex.internal.taylor.Evolution;
 import dev.ordex.internal.taylor.Evolved;
 import dev.ordex.internal.taylor.FixedPointFormat;
-import dev.ordex.internal.taylor.PrecisionRefinement;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The time-ordered exponential U(t_0 + Δt, t_0) of a problem, with a rigorous radius. */
 public record ExactPropagator(Hamiltonian hamiltonian, Engine engine, Execution execution) {
-  /**
-   * The grid is first chosen for this many steps in each piece; more cost a second run at worst.
-   */
-  private static final int USUAL_STEPS = 64;
-
   /** With the default engine. */
   public ExactPropagator(Hamiltonian hamiltonian, Execution execution) {
     this(hamiltonian, Engine.LIMBS, execution);
+  }
+
+  /** A run of pieces that Taylor steps cross, or one shortcut. */
+  private interface Leg {
+    Evolved cross(MatrixBall start, Magnitude tolerance, TaylorWalk walk);
   }
 
   /** U, with a radius within the tolerance. */
@@ -35,36 +34,43 @@ public record ExactPropagator(Hamiltonian hamiltonian, Engine engine, Execution 
   /**
    * U times a matrix or a state. The radius is within the tolerance plus the start's own radius.
    *
-   * @param start a matrix with one row for each basis state, and a norm of at most 3/2
+   * @param start a matrix with one row for each basis state, and a norm of at most 5/4
    */
   public Evolved evolve(MatrixBall start, Magnitude tolerance) {
     if (engine == Engine.APFLOAT) {
       return inFixedPoint(start, tolerance);
     }
     try {
-      return PrecisionRefinement.until(
-          tolerance,
-          start,
-          usualSteps(),
-          format -> walk(start, tolerance, format, StepTaker.PLAIN));
+      List<Leg> legs = legs(new Shortcuts(start, tolerance));
+      // Together the legs lose under 1/8, so each starts from a norm below 3/2.
+      Magnitude each =
+          (tolerance.exceeds(Magnitude.powerOfTwo(-3)) ? Magnitude.powerOfTwo(-3) : tolerance)
+              .timesPowerOfTwo(Integer.numberOfLeadingZeros(legs.size() - 1) - Integer.SIZE);
+      Evolved result = new Evolved(start, Magnitude.ZERO, 0);
+      for (int i = 0; i < legs.size(); i++) {
+        TaylorWalk part = walk().within((double) i / legs.size(), (i + 1.0) / legs.size());
+        Evolved next = legs.get(i).cross(result.rounded().centre(), each, part);
+        result =
+            new Evolved(
+                next.rounded().widen(result.rounded().radius()),
+                next.tails().add(result.tails()),
+                next.steps() + result.steps());
+      }
+      return result;
     } catch (RefusalException refusal) {
       throw refusal.at(hamiltonian.source());
     }
   }
 
   /**
-   * The same in fixed point, with the steps applied by the caller.
+   * The same by Taylor steps in fixed point, which the caller applies.
    *
    * @param takers gives a new taker for each pass; a pass that falls short is run on a finer grid
    */
   public Evolved evolve(
       MatrixBall start, Magnitude tolerance, Function<FixedPointFormat, StepTaker> takers) {
     try {
-      return PrecisionRefinement.inFixedPoint(
-          tolerance,
-          start,
-          usualSteps(),
-          format -> walk(start, tolerance, format, takers.apply(format)));
+      return walk().inFixedPoint(hamiltonian.pieces(), start, tolerance, takers);
     } catch (RefusalException refusal) {
       throw refusal.at(hamiltonian.source());
     }
@@ -75,32 +81,36 @@ public record ExactPropagator(Hamiltonian hamiltonian, Engine engine, Execution 
     return evolve(start, tolerance, format -> StepTaker.PLAIN);
   }
 
-  private double usualSteps() {
-    return (double) USUAL_STEPS * hamiltonian.pieces().size();
+  private TaylorWalk walk() {
+    return new TaylorWalk(engine, execution, 0, 1);
   }
 
-  private Evolved walk(
-      MatrixBall start, Magnitude tolerance, FixedPointFormat format, StepTaker taker) {
-    Evolution evolution = new Evolution(start, format, engine, execution);
-    List<Piece> pieces = hamiltonian.pieces();
-    // The tails take at most 3/8 of the tolerance, and rounding has the rest.
-    Magnitude share =
-        Magnitude.powerOfTwo(Math.min(-3, tolerance.exponentBound() - 3)).divide(pieces.size());
+  private List<Leg> legs(Shortcuts shortcuts) {
+    List<Leg> legs = new ArrayList<>();
+    List<Piece> run = new ArrayList<>();
     double seconds = 0;
-    for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = pieces.get(i);
-      int done = i;
-      List<AssembledDrive> drives =
-          AssembledDrive.of(piece.terms(), start.rows(), format.bits(), execution);
-      seconds =
-          new AdaptiveTaylorStepper(
-                  piece,
-                  new TaylorStepPlanner(drives, piece.interval(), format, share),
-                  evolution,
-                  taker,
-                  execution)
-              .run(seconds, part -> execution.report("propagator", (done + part) / pieces.size()));
+    for (Piece piece : hamiltonian.pieces()) {
+      Optional<Shortcut> shortcut = shortcuts.across(piece);
+      if (shortcut.isEmpty()) {
+        run.add(piece);
+        continue;
+      }
+      endRun(run, legs);
+      legs.add(shortcut.get()::cross);
+      shortcut.get().rest().ifPresent(run::add);
+      seconds += shortcut.get().seconds();
     }
-    return evolution.result();
+    endRun(run, legs);
+    execution.requireAffordable(
+        seconds, "the constant, diagonal and periodic parts of H", AdaptiveTaylorStepper.REMEDY);
+    return legs;
+  }
+
+  private static void endRun(List<Piece> run, List<Leg> legs) {
+    if (!run.isEmpty()) {
+      List<Piece> pieces = List.copyOf(run);
+      legs.add((start, tolerance, walk) -> walk.evolve(pieces, start, tolerance));
+      run.clear();
+    }
   }
 }

@@ -46,6 +46,9 @@ public final class CostModel {
   /** The same in a state, where only some entries of an operator are vectorised. */
   private static final double SCATTERED_DOUBLE_PRODUCT = 7e-10;
 
+  /** About the finest tolerance, in bits, that the engine in doubles meets. */
+  private static final double DOUBLE_REACH_BITS = 40;
+
   /** One product of two limbs, in a pass over a whole vector. */
   private static final double VECTOR_LIMB_PRODUCT = 1e-10;
 
@@ -113,6 +116,36 @@ public final class CostModel {
         VECTOR_DOUBLE_PRODUCT * 2 * vectorProducts
             + (manyColumns ? VECTOR_DOUBLE_PRODUCT : SCATTERED_DOUBLE_PRODUCT) * scatteredProducts;
     return products * order * (entries + LOOP_ENTRIES);
+  }
+
+  /**
+   * Planning and taking a Taylor step that is not yet known, to a tolerance of so many bits.
+   *
+   * @param rowEntries the entries in a row of H
+   * @param constant whether H is, so that one plan serves every step
+   */
+  public static double usualTaylorStep(
+      int rows, int columns, double rowEntries, double bits, boolean constant) {
+    int order = (int) (16 + bits / 3);
+    long entries = (long) rows * columns;
+    double vectorProducts = constant ? 3 : 4 + order / 8.0;
+    double taking =
+        bits <= DOUBLE_REACH_BITS
+            ? doubleTaylorStep(order, entries, vectorProducts, rowEntries, columns > 1)
+            : limbTaylorStep(order, entries, 2 + bits / 28, vectorProducts, rowEntries);
+    return taking + (constant ? 1e-5 : planTaylorStep(16.0 * order * order, (int) bits));
+  }
+
+  /** Turning each row of a matrix by its own phase, which is found to so many bits. */
+  public static double diagonalPiece(int rows, int columns, double bits) {
+    return (1e-3 + rows * (2e-5 + FIXED_POINT_MULTIPLY_ADD * columns)) * slowdown((int) bits);
+  }
+
+  /** A full matrix times so many columns, exactly, in digits of 24 bits. */
+  public static double digitProduct(int rows, int columns, double bits) {
+    double digits = 1 + bits / 24;
+    double each = 4 * VECTOR_LIMB_PRODUCT * digits * digits * (rows + LOOP_ENTRIES) + 2e-7 * digits;
+    return each * rows * columns;
   }
 
   /** One Taylor step of the Apfloat engine, from the counts of {@link #limbTaylorStep}. */

@@ -232,7 +232,7 @@ final class DoubleOperator {
       int count = inUse;
       int lane = row % height;
       for (int e = operator.rowStart[row]; e < operator.rowStart[row + 1]; e++) {
-        if (weightOf[e] == 0) {
+        if (weights[weightOf[e]] == 0) {
           continue;
         }
         int source = operator.column[e] / height;
