@@ -379,6 +379,14 @@ public final class Check {
               judged.judgement().match().map(m -> m.shares().approximation()).orElse(0.0)));
     }
 
+    /**
+     * For a circuit that was judged by matching, a certified bound on its distance from the exact
+     * propagator, up to a phase. The first call computes it.
+     */
+    public Optional<Apfloat> errorBound() {
+      return judged.judgement().errorBound().get().map(Apfloats::of);
+    }
+
     /** All that there is to say beyond the error and the verdict. The wording may change. */
     public List<String> findings() {
       return judged.findings(Wording.JAVA);

@@ -7,6 +7,7 @@ import dev.ordex.internal.format.file.OutputFiles;
 import dev.ordex.internal.paper.suzuki.Splitting;
 import dev.ordex.internal.report.CircuitReport;
 import dev.ordex.internal.runtime.Arguments;
+import dev.ordex.internal.runtime.Lazy;
 import dev.ordex.internal.runtime.Option;
 import dev.ordex.internal.trotter.PauliRotations;
 import dev.ordex.internal.trotter.TrotterProduct;

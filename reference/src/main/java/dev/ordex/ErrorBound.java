@@ -5,6 +5,7 @@ import dev.ordex.internal.bound.FormulaBound;
 import dev.ordex.internal.report.BoundReport;
 import dev.ordex.internal.report.PaperCount;
 import dev.ordex.internal.runtime.Arguments;
+import dev.ordex.internal.runtime.Lazy;
 import dev.ordex.internal.text.Numbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;

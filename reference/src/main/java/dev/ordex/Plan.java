@@ -7,6 +7,7 @@ import dev.ordex.internal.paper.plan.SimulationPlan;
 import dev.ordex.internal.paper.plan.TermSplit;
 import dev.ordex.internal.report.MethodComparison;
 import dev.ordex.internal.report.PlanReport;
+import dev.ordex.internal.runtime.Lazy;
 import java.math.BigInteger;
 import java.util.EnumMap;
 import java.util.List;

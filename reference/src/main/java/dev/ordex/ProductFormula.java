@@ -11,6 +11,7 @@ import dev.ordex.internal.report.SequenceListing;
 import dev.ordex.internal.report.TrotterReport;
 import dev.ordex.internal.report.TrotterReport.Search;
 import dev.ordex.internal.runtime.Arguments;
+import dev.ordex.internal.runtime.Lazy;
 import dev.ordex.internal.runtime.Option;
 import dev.ordex.internal.trotter.FewestSteps;
 import dev.ordex.internal.trotter.TrotterError;

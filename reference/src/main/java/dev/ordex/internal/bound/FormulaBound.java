@@ -59,7 +59,8 @@ public final class FormulaBound {
   }
 
   /** The same, with so many estimated seconds for each expansion. */
-  static FormulaBound of(Hamiltonian hamiltonian, int order, Execution execution, double seconds) {
+  public static FormulaBound of(
+      Hamiltonian hamiltonian, int order, Execution execution, double seconds) {
     Limits.require(order, Limits.BOUND_ORDER, "the order of a bound by commutators", "");
     try {
       hamiltonian.register().requireQubits("a bound by commutators");

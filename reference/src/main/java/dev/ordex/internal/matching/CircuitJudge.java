@@ -4,9 +4,11 @@ import dev.ordex.InvalidInputException;
 import dev.ordex.LimitExceededException;
 import dev.ordex.RefusalException;
 import dev.ordex.Verdict;
+import dev.ordex.internal.bound.FormulaBound;
 import dev.ordex.internal.check.CandidateEvolution;
 import dev.ordex.internal.check.CheckRequest;
 import dev.ordex.internal.check.CircuitCandidate;
+import dev.ordex.internal.check.EqualStepFormula;
 import dev.ordex.internal.diagnosis.CheckResult;
 import dev.ordex.internal.diagnosis.Diagnosis;
 import dev.ordex.internal.diagnosis.Judge;
@@ -18,10 +20,14 @@ import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
 import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.runtime.Lazy;
 import dev.ordex.internal.runtime.Limits;
 import dev.ordex.internal.runtime.Option;
 import dev.ordex.internal.text.Numbers;
 import dev.ordex.internal.trotter.PauliRotations;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -30,6 +36,17 @@ import java.util.function.Supplier;
 public record CircuitJudge(CheckRequest request, Execution execution) {
   /** Matching goes first where the circuit's matrix would take longer than this. */
   private static final double DENSE_SECONDS = 5;
+
+  /** Keeps the bound on the formula's own error from taking longer than a large match does. */
+  private static final double BOUND_SECONDS = 1;
+
+  private static final MathContext BOUND_DIGITS = new MathContext(4, RoundingMode.CEILING);
+
+  /** The distance that no two unitaries exceed. */
+  private static final BigDecimal FARTHEST = BigDecimal.valueOf(2);
+
+  /** Angles that are good to this have all the digits of a double. */
+  private static final double DOUBLE_ROUNDING = 1e-14;
 
   /** What a gate or a rotation keeps in memory, with its share of the moves. */
   private static final int BYTES_PER_ITEM = 400;
@@ -42,11 +59,16 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
    *
    * @param match present for a circuit that was matched with a formula
    * @param isByMatch whether the verdict comes from the match, and not from a matrix
+   * @param errorBound at least the distance from the exact propagator, if matching gives one
    */
-  public record Judgement(CheckResult checked, Optional<Match> match, boolean isByMatch) {
+  public record Judgement(
+      CheckResult checked,
+      Optional<Match> match,
+      boolean isByMatch,
+      Supplier<Optional<BigDecimal>> errorBound) {
     /** The same verdict, with no search for a known mistake. */
     public Judgement withoutDiagnosis() {
-      return new Judgement(checked.withoutDiagnosis(), match, isByMatch);
+      return new Judgement(checked.withoutDiagnosis(), match, isByMatch, errorBound);
     }
   }
 
@@ -96,7 +118,8 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
   }
 
   private Judgement dense(CandidateEvolution candidate, Optional<Match> match) {
-    return new Judgement(new Judge(request).judge(candidate, execution), match, false);
+    return new Judgement(
+        new Judge(request).judge(candidate, execution), match, false, Optional::empty);
   }
 
   private static RefusalException askForFormula(GateSequence gates) {
@@ -150,7 +173,8 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
     return strict.isClean() ? strict : matcher.best(words, Allowance.FAULTS, 2).match();
   }
 
-  private Judgement byMatch(GateSequence gates) {
+  /** The verdict that matching gives, whatever the size. */
+  Judgement byMatch(GateSequence gates) {
     Formula formula = formula(gates);
     Matcher matcher = new Matcher(new BlockCircuit(gates), execution);
     if (matcher.circuit().wideGate().isPresent()) {
@@ -182,7 +206,7 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
       verdict = Verdict.UNDECIDED;
       resolution = match.error().upper().toDouble(Round.UP);
     }
-    boolean doubles = gates.angleRoundingAtWorst() < 1e-14;
+    boolean doubles = gates.angleRoundingAtWorst() < DOUBLE_ROUNDING;
     Diagnosis shown = verdict == Verdict.HOLDS ? Diagnosis.NONE : diagnosis;
     return new Judgement(
         new CheckResult(
@@ -194,6 +218,24 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
             verdict,
             () -> shown),
         Optional.of(match),
-        true);
+        true,
+        new Lazy<>(() -> errorBound(match)));
+  }
+
+  /** The distance from the formula, plus the formula's own from the exact propagator. */
+  private Optional<BigDecimal> errorBound(Match match) {
+    BigDecimal error = match.error().upper().toDecimal(BOUND_DIGITS.getPrecision(), Round.UP);
+    if (error.compareTo(FARTHEST) >= 0) {
+      return Optional.empty();
+    }
+    EqualStepFormula formula = request.reference().formula().orElseThrow();
+    return unlessRefused(
+        () ->
+            FormulaBound.of(
+                    request.reference().hamiltonian(), formula.order(), execution, BOUND_SECONDS)
+                .at(formula.steps())
+                .errorBound()
+                .add(error, BOUND_DIGITS)
+                .min(FARTHEST));
   }
 }

@@ -26,7 +26,7 @@ final class Tableau {
   }
 
   static boolean anticommute(PauliString a, PauliString b) {
-    return a.multiply(b).phase() % 2 == 1;
+    return !a.commutesWith(b);
   }
 
   /** 1 or -1, for the image of a string. */

@@ -156,8 +156,8 @@ final class Witness {
       List<Term> turned = new ArrayList<>();
       work += terms.size();
       for (Term p : List.copyOf(terms.values())) {
-        Product product = word.pauli(rotation).multiply(p.string);
-        if (product.phase() % 2 == 1 && p.turnedAt != rotation) {
+        if (p.turnedAt != rotation && !p.string.commutesWith(word.pauli(rotation))) {
+          Product product = word.pauli(rotation).multiply(p.string);
           Term q = term(product.string());
           int sign = product.phase() - 2;
           double value = cos * p.value - sign * sin * q.value;

@@ -119,6 +119,7 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
     out.key("resolution").real(resolution(checked));
     checked.request().reference().formula().ifPresent(formula -> write(out, formula));
     one.match().ifPresent(match -> match.write(out));
+    one.judgement().errorBound().get().ifPresent(bound -> out.key("errorBound").real(bound));
   }
 
   private static void write(JsonWriter out, Diagnosis.Explanation explanation) {
@@ -179,5 +180,13 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
     }
     findings.forEach(out::paragraph);
     out.flush();
+    one.judgement()
+        .errorBound()
+        .get()
+        .ifPresent(
+            bound ->
+                out.row(
+                    "from the exact U",
+                    "at most " + Numbers.text(bound) + ", with the formula's own error"));
   }
 }

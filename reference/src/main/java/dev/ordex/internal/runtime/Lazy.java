@@ -1,13 +1,13 @@
-package dev.ordex;
+package dev.ordex.internal.runtime;
 
 import java.util.function.Supplier;
 
 /** A part of a result that is costly and not always wanted, so it is computed on first use. */
-final class Lazy<T> implements Supplier<T> {
+public final class Lazy<T> implements Supplier<T> {
   private final Supplier<T> work;
   private T value;
 
-  Lazy(Supplier<T> work) {
+  public Lazy(Supplier<T> work) {
     this.work = work;
   }
 
