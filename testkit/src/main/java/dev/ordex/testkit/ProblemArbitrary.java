@@ -61,6 +61,14 @@ public final class ProblemArbitrary extends ArbitraryDecorator<SampleProblem> {
     return new ProblemArbitrary(recipe.with(Recipe.Time.JUMPS));
   }
 
+  /**
+   * With at least one sampled pulse, held, linear or cubic, which has a knot inside the interval.
+   * Jumps may be drawn too. Of this and {@link #withJumps}, the later call holds.
+   */
+  public ProblemArbitrary withPulses() {
+    return new ProblemArbitrary(recipe.with(Recipe.Time.PULSES));
+  }
+
   @Override
   protected Arbitrary<SampleProblem> arbitrary() {
     return recipe.samples().map(SampleProblem::new);

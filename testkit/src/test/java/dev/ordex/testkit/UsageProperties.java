@@ -67,6 +67,24 @@ class UsageProperties {
     Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 15));
   }
 
+  @Provide
+  ProblemArbitrary pulsed() {
+    return problems().ofQubits(1, 2).withPulses();
+  }
+
+  @Property(seed = "5", tries = 60)
+  void aRightSimulatorOfPulsesPasses(@ForAll("pulsed") SampleProblem sample) {
+    // A formula samples the middle, where doubles may take either side of a jump.
+    double middle = (sample.start() + sample.end()) / 2;
+    if (sample.breakpoints().stream().allMatch(time -> Math.abs(time - middle) > 1e-9)) {
+      assertHolds(Check.of(sample.problem()).withFormula(1, 1).matrix(lie(sample, -1)));
+      Statistics.collect(sample.toString().contains("interpolation: cubic"));
+    }
+    assertThat(sample.toString()).contains("pulses:").doesNotContain("breakpoints:");
+    assertThat(sample.problem().breakpoints()).hasSameSizeAs(sample.breakpoints());
+    Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 15));
+  }
+
   @Example
   void aWrongOneFailsWithItsDiagnosis() {
     Window window = new Window(new BigDecimal("0.25"), new BigDecimal("0.5"));

@@ -1,5 +1,6 @@
 package dev.ordex.internal.hamiltonian;
 
+import dev.ordex.LimitExceededException;
 import dev.ordex.RefusalException;
 import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.expr.Atom;
@@ -24,6 +25,7 @@ import dev.ordex.internal.number.Round;
 import dev.ordex.internal.number.Series;
 import dev.ordex.internal.text.Spelling;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,6 +68,7 @@ final class PieceBuilder {
   private final DomainCheck domains = new DomainCheck(this);
   private final Set<Monomial> checked = new HashSet<>();
   private final Set<Expr> bounded = new HashSet<>();
+  private final Map<Expr, LimitExceededException> hopeless = new HashMap<>();
   private boolean singularStart;
   private boolean singularEnd;
 
@@ -291,7 +294,19 @@ final class PieceBuilder {
   }
 
   Finding search(Expr function, Zeros zeros) {
-    Finding finding = SignSearch.of(function, interval, zeros);
+    // A search that ran out of work would only do so again, for each guard that asks.
+    if (hopeless.containsKey(function)) {
+      throw hopeless.get(function);
+    }
+    Finding finding;
+    try {
+      finding = SignSearch.of(function, interval, zeros);
+    } catch (LimitExceededException refusal) {
+      if (zeros == Zeros.ALLOWED) {
+        hopeless.put(function, refusal);
+      }
+      throw refusal;
+    }
     if (finding.crossing().isPresent()) {
       crossing.add(function);
     }

@@ -48,7 +48,9 @@ public record Recipe(
     /** Smoothly, with constant and zero H among the draws. */
     SMOOTH,
     /** With at least one jump. */
-    JUMPS
+    JUMPS,
+    /** With at least one sampled pulse, and perhaps jumps. */
+    PULSES
   }
 
   public Recipe withQubits(int least, int most) {
@@ -107,7 +109,7 @@ public record Recipe(
             (dimensions, drawn, window, override) -> {
               List<SampleTerm> fitted = new ArrayList<>();
               for (SampleTerm term : drawn) {
-                fitted.add(fit(term, dimensions, override, time == Time.JUMPS && fitted.isEmpty()));
+                fitted.add(fit(term, dimensions, override, fitted.isEmpty()));
               }
               return new Sample(dimensions, fitted, window, window);
             })
@@ -126,7 +128,7 @@ public record Recipe(
     return switch (time) {
       case ZERO -> Arbitraries.just(zero);
       case CONSTANT -> Arbitraries.just(constant);
-      case NONZERO, JUMPS -> Arbitraries.just(UnaryOperator.identity());
+      case NONZERO, JUMPS, PULSES -> Arbitraries.just(UnaryOperator.identity());
       case SMOOTH ->
           Arbitraries.frequency(
               Tuple.of(22, UnaryOperator.<Shape>identity()),
@@ -157,7 +159,10 @@ public record Recipe(
 
   private Arbitrary<Shape> shape() {
     List<Shape.Kind> kinds =
-        Stream.of(Shape.Kind.values()).filter(k -> k.isSmooth() || time == Time.JUMPS).toList();
+        Stream.of(Shape.Kind.values())
+            .filter(
+                k -> k.isSmooth() || time == Time.PULSES || (time == Time.JUMPS && !k.isPulse()))
+            .toList();
     return Combinators.combine(
             Arbitraries.of(kinds),
             Arbitraries.of(10, -10, 5, -5, 1, -2, 3, -7, 13, -16),
@@ -166,16 +171,24 @@ public record Recipe(
         .as(Shape::new);
   }
 
+  /** The first coefficient, made into the jump or the pulse that the recipe promises. */
+  private Shape promised(Shape shape) {
+    if (time == Time.JUMPS) {
+      return new Shape(Shape.Kind.JUMP, shape.amplitude(), 1, shape.position());
+    }
+    List<Shape.Kind> pulses = Stream.of(Shape.Kind.values()).filter(Shape.Kind::isPulse).toList();
+    Shape.Kind pulse = pulses.get(shape.rate() % pulses.size());
+    return time == Time.PULSES ? new Shape(pulse, shape.amplitude(), 1, shape.position()) : shape;
+  }
+
   /** Keeps each element that is new and leaves the term sparse enough, and at least one. */
   private SampleTerm fit(
-      SampleTerm term, List<Integer> dimensions, UnaryOperator<Shape> override, boolean jump) {
+      SampleTerm term, List<Integer> dimensions, UnaryOperator<Shape> override, boolean first) {
     int size = Sample.size(dimensions);
     List<Element> kept = new ArrayList<>();
     for (Element drawn : term.elements()) {
       Shape shape = override.apply(drawn.shape());
-      if (jump && kept.isEmpty()) {
-        shape = new Shape(Shape.Kind.JUMP, shape.amplitude(), 1, shape.position());
-      }
+      shape = first && kept.isEmpty() ? promised(shape) : shape;
       List<Element> parts = drawn.fitted(dimensions, shape);
       List<Element> grown = Stream.concat(kept.stream(), parts.stream()).toList();
       if (kept.stream().noneMatch(parts.get(0)::coincides)

@@ -97,20 +97,29 @@ public record Sample(
     return terms.stream().flatMap(term -> term.elements().stream());
   }
 
-  /** The problem file. */
+  /** The problem file. One with pulses leaves its breakpoints to be found. */
   @Override
   public String toString() {
     return (isQubits(dimensions) ? "qubits: " + qubits() : "dimensions: " + dimensions)
         + "\ninterval: "
-        + list(List.of(interval.start(), interval.end()))
-        + (breakpoints().isEmpty() ? "" : "\nbreakpoints: " + list(breakpoints()))
+        + Window.text(List.of(interval.start(), interval.end()))
+        + (breakpoints().isEmpty() || !pulses().isEmpty()
+            ? pulses()
+            : "\nbreakpoints: " + Window.text(breakpoints()))
         + "\nterms:\n"
         + terms.stream()
             .map(term -> "  - " + term.text(dimensions, frame) + "\n")
             .collect(joining());
   }
 
-  private static String list(List<BigDecimal> times) {
-    return times.stream().map(Window::text).collect(joining(", ", "[", "]"));
+  private String pulses() {
+    String lines =
+        elements()
+            .map(Element::shape)
+            .filter(shape -> shape.kind().isPulse())
+            .map(shape -> "\n  " + shape.pulse(frame))
+            .distinct()
+            .collect(joining());
+    return lines.isEmpty() ? "" : "\npulses:" + lines;
   }
 }

@@ -1,7 +1,9 @@
 package dev.ordex.internal.samples;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * A real coefficient, both as text and as a function.
@@ -20,10 +22,17 @@ public record Shape(Kind kind, int amplitude, int rate, int position) {
     CHIRPED,
     PEAKED,
     JUMP,
-    KINK;
+    KINK,
+    HELD_PULSE,
+    LINEAR_PULSE,
+    CUBIC_PULSE;
 
     public boolean isSmooth() {
-      return this != JUMP && this != KINK;
+      return this != JUMP && this != KINK && !isPulse();
+    }
+
+    public boolean isPulse() {
+      return this == HELD_PULSE || this == LINEAR_PULSE || this == CUBIC_PULSE;
     }
   }
 
@@ -43,6 +52,7 @@ public record Shape(Kind kind, int amplitude, int rate, int position) {
           case PEAKED -> format("*exp(-(%d*%s)^2)", sharpness(), x);
           case JUMP -> format("*(step%s - 0.25)", x);
           case KINK -> "*abs" + x;
+          case HELD_PULSE, LINEAR_PULSE, CUBIC_PULSE -> "*" + pulseName() + x;
         };
   }
 
@@ -57,9 +67,43 @@ public record Shape(Kind kind, int amplitude, int rate, int position) {
           case OSCILLATING -> StrictMath.cos(rate * time + position);
           case CHIRPED -> StrictMath.sin(rate * x * x + 1);
           case PEAKED -> StrictMath.exp(-StrictMath.pow(sharpness() * x, 2));
-          case JUMP -> x < 0 ? -0.25 : 0.75;
-          case KINK -> Math.abs(x);
+          case JUMP, HELD_PULSE -> x < 0 ? -0.25 : 0.75;
+          case KINK, LINEAR_PULSE -> Math.abs(x);
+          case CUBIC_PULSE -> 0.5 + x + Math.abs(x) * x * x;
         };
+  }
+
+  private String pulseName() {
+    return interpolation() + position;
+  }
+
+  private String interpolation() {
+    return kind == Kind.HELD_PULSE ? "hold" : kind == Kind.LINEAR_PULSE ? "linear" : "cubic";
+  }
+
+  /**
+   * The definition of this shape's pulse. Only its middle knot is inside the frame, and its samples
+   * are those of a function that its interpolation gives back exactly.
+   */
+  String pulse(Window frame) {
+    List<BigDecimal> knots =
+        Stream.of(-3, -1, position, 11, 12)
+            .map(tenths -> frame.tenths(tenths).subtract(frame.tenths(position)))
+            .toList();
+    return format(
+        "%s: {times: %s, values: %s, interpolation: %s}",
+        pulseName(),
+        Window.text(knots),
+        Window.text(knots.stream().map(this::sample).toList()),
+        interpolation());
+  }
+
+  private BigDecimal sample(BigDecimal x) {
+    return switch (kind) {
+      case HELD_PULSE -> new BigDecimal(x.signum() < 0 ? "-0.25" : "0.75");
+      case LINEAR_PULSE -> x.abs();
+      default -> new BigDecimal("0.5").add(x).add(x.abs().pow(3));
+    };
   }
 
   private int sharpness() {

@@ -1,6 +1,8 @@
 package dev.ordex.internal.samples;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** An interval of time between two exact decimals. */
 public record Window(BigDecimal start, BigDecimal length) {
@@ -15,6 +17,10 @@ public record Window(BigDecimal start, BigDecimal length) {
 
   boolean surrounds(BigDecimal time) {
     return start.compareTo(time) < 0 && time.compareTo(end()) < 0;
+  }
+
+  static String text(List<BigDecimal> numbers) {
+    return numbers.stream().map(Window::text).collect(Collectors.joining(", ", "[", "]"));
   }
 
   static String text(BigDecimal number) {
