@@ -112,6 +112,28 @@ class SameJsonTest {
   }
 
   @Test
+  void bound() {
+    same(ErrorBound.of(problem, 1, 5), "bound % --order 1 --steps 5", file);
+    ErrorBound found = ErrorBound.reaching(problem, 2, new Apfloat("0.01"));
+    JsonNode json = same(found, "bound % --k 1 --epsilon 0.01", file);
+    assertReal(found.errorBound(), json.get("errorBound"));
+    assertThat(found.steps()).isEqualTo(json.get("steps").asLong());
+    assertThat(found.paperSteps()).hasValue(json.get("paperSteps").bigIntegerValue());
+  }
+
+  @Test
+  void circuit() {
+    Path out = folder.resolve("c.qasm");
+    Circuit circuit = Circuit.reaching(problem, 2, new Apfloat("0.01")).withQasmVersion(3);
+    JsonNode json =
+        same(circuit.writeTo(out), "circuit % --k 1 --epsilon 0.01 --qasm 3 --out %", file, out);
+    assertThat(out).hasContent(circuit.qasm());
+    assertThat(circuit.depth()).isEqualTo(json.get("depth").asLong());
+    assertReal(circuit.radius(), json.get("radius"));
+    assertReal(circuit.errorBound().orElseThrow(), json.get("errorBound"));
+  }
+
+  @Test
   void plan() throws IOException {
     Apfloat epsilon = new Apfloat("1e-3");
     Plan adaptive = Plan.of(problem, Method.ADAPTIVE, epsilon);

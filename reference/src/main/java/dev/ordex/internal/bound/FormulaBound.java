@@ -81,10 +81,11 @@ public final class FormulaBound {
 
   /** Few steps whose bound is at most ε. If none are found, the most that were tried. */
   public CertifiedSteps reaching(BigDecimal epsilon) {
-    double target = epsilon.round(new MathContext(DIGITS, RoundingMode.DOWN)).doubleValue();
-    StepSearch quick = new StepSearch(r -> total(r, one -> one), Math.nextDown(target), order);
-    StepSearch full =
-        new StepSearch(r -> total(r, Attempts::refined), Math.nextDown(target), order);
+    // A bound within this target is still within ε once it is rounded up.
+    BigDecimal rounded = epsilon.round(new MathContext(DIGITS, RoundingMode.DOWN));
+    double target = Math.max(0, Math.nextDown(rounded.doubleValue()));
+    StepSearch quick = new StepSearch(r -> total(r, one -> one), target, order);
+    StepSearch full = new StepSearch(r -> total(r, Attempts::refined), target, order);
     long steps = StepSearch.NONE;
     // Steps that end on the breakpoints are smooth, so their counts are tried first.
     for (long unit : LongStream.of(alignedSteps(), 1).distinct().toArray()) {
@@ -137,8 +138,8 @@ public final class FormulaBound {
         limited = true;
       } else if (!attemptDegree()) {
         expansions.corrected(order).ifPresent(this::attempt);
-      } else if (!(latest.lasting() <= plain.lasting())) {
-        // The corrector costs more than it saves, as it may where H often jumps.
+      } else if (!(latest.lasting() <= plain.lasting() && latest.total() <= plain.total())) {
+        // The corrector costs more than it saves, as it may where H has many pieces.
         family = expansions::plain;
         attemptDegree();
       }
@@ -175,8 +176,9 @@ public final class FormulaBound {
 
     CertifiedSteps result() {
       BigDecimal bound = Dyadic.of(Math.min(TRIVIAL, least.total())).toDecimal(DIGITS, Round.UP);
-      return new CertifiedSteps(
-          steps, bound, best.degree(), best.isCorrected(), limited, grid.roughSteps());
+      // An overflow has a smooth step tried as a rough one, to no avail.
+      long rough = Double.isFinite(least.total()) ? grid.roughSteps() : 0;
+      return new CertifiedSteps(steps, bound, best.degree(), best.isCorrected(), limited, rough);
     }
   }
 }

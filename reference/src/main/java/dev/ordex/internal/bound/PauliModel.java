@@ -3,6 +3,7 @@ package dev.ordex.internal.bound;
 import dev.ordex.internal.expr.Atom;
 import dev.ordex.internal.expr.Constants;
 import dev.ordex.internal.expr.Expr;
+import dev.ordex.internal.expr.Line;
 import dev.ordex.internal.expr.Monomial;
 import dev.ordex.internal.expr.Operation;
 import dev.ordex.internal.expr.TimeInterval;
@@ -177,18 +178,12 @@ final class PauliModel {
     for (Monomial product : expression.terms().keySet()) {
       for (Atom atom : product.powers().keySet()) {
         Expr argument = atom.argument();
-        if (SWITCHING.contains(atom.operation()) && !isLine(argument)) {
+        if (SWITCHING.contains(atom.operation()) && Line.of(argument).isEmpty()) {
           curvedSwitches.add(Expr.of(atom));
         }
         findCurvedSwitches(argument, seen);
       }
     }
-  }
-
-  private static boolean isLine(Expr expression) {
-    return expression.terms().keySet().stream()
-        .map(product -> Expr.of(product.factors(false), Rational.ONE))
-        .allMatch(varying -> varying.isConstant() || varying.equals(Expr.TIME));
   }
 
   TimeInterval interval() {
