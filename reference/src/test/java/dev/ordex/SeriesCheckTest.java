@@ -67,6 +67,7 @@ class SeriesCheckTest {
         "`,0,1,2` | %4$d,%1$s,%2$s,%3$s",
         "0,1,2 | %s,%s,%s",
         "sy;sz;Time (ns) | %3$s;%2$s;%1$s",
+        "t,Y0,Z0\\n[ns],-,- | %1$s,%3$s,%2$s",
         "t,first,second | %s,%s,%s",
         "t,Y(0),note,2*ketbra(0, 0, 0) - 1 | %1$s,%3$s,run %4$d,%2$s",
         "My run\\nt z_0 y_0 | %s %s %s",
@@ -89,6 +90,7 @@ class SeriesCheckTest {
         "`,Z0,Y0` | %4$d,%2$s,%3$s | no column holds the times",
         "t,Z0 | %s,%s,%s | this heading has 2 names",
         "`` | %1$s,%2$s,%3$s,%4$d | the table has 4 columns",
+        "t,Z0,Y0\\nN/A,1,0 | %s,%s,%s | both names and numbers",
         "t,Z0,Y0 | %s,nan,%s | the series:2:8: a value is NaN",
         "t,Z0,Y0 | %s,,%s | this cell is empty",
         "t,Z0,Y0 | 3%s,%s,%s | the series:2:1: the time 30 lies outside"

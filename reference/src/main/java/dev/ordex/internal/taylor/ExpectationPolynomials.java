@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * ⟨Q(s)|A|Q(s)⟩ for some observables A, as polynomials in s, where the state Q(s) = Σ Q_n s^n
@@ -21,6 +22,9 @@ final class ExpectationPolynomials {
   /** So many products of two limbs, each at most 2^54, sum to less than 2^63. */
   private static final int BLOCK = 256;
 
+  /** So many slices of products are paired in one pass; a block of each fits the fastest cache. */
+  static final int BATCH = 20;
+
   private static final long LIMB_MASK = (1L << Limbs.BITS) - 1;
 
   private final ColumnLayout layout;
@@ -30,25 +34,51 @@ final class ExpectationPolynomials {
   private final LimbVector product;
   private final List<Polynomial> polynomials = new ArrayList<>();
   private final List<Slice> slices = new ArrayList<>();
+  private final List<Pending> pending = new ArrayList<>();
   private Magnitude sumOfNorms = Magnitude.ZERO;
   private int seen;
 
-  /** One limb of one term, times -i, with a norm below 2^exponent. */
+  /** One limb of Q_n or of -i A Q_n, with a norm below 2^exponent. */
   private static final class Slice {
     final int term;
     final int limb;
     final long exponent;
     final int[] values;
 
-    Slice(int term, int limb, long exponent, long[] source) {
+    Slice(int term, int limb, Magnitude norm, long[] source) {
       this.term = term;
       this.limb = limb;
-      this.exponent = exponent;
+      this.exponent = norm.exponentBound();
       this.values = new int[source.length];
-      for (int i = 0; i < values.length; i += 2) {
-        values[i] = (int) source[i + 1];
-        values[i + 1] = (int) -source[i];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = (int) source[i];
       }
+    }
+
+    /** Copies a block into longs, whose products the compiler turns into vector instructions. */
+    void read(int from, long[] block) {
+      int count = Math.min(block.length, values.length - from);
+      for (int i = 0; i < count; i++) {
+        block[i] = values[from + i];
+      }
+      Arrays.fill(block, count, block.length, 0);
+    }
+
+    /** Multiplies by -i, so that a real inner product with -i A Q_n is Re⟨Q_m|A|Q_n⟩. */
+    Slice turned() {
+      for (int i = 0; i < values.length; i += 2) {
+        int re = values[i];
+        values[i] = values[i + 1];
+        values[i + 1] = -re;
+      }
+      return this;
+    }
+  }
+
+  /** A slice of -i A Q_n that is yet to be paired, and the polynomial of its A. */
+  private record Pending(Slice slice, Polynomial owner) {
+    boolean pairsWith(Slice left) {
+      return left.term <= slice.term && left.exponent + slice.exponent > owner.cutoff;
     }
   }
 
@@ -77,12 +107,12 @@ final class ExpectationPolynomials {
     for (int l = term.lead(); l < term.guard(); l++) {
       Magnitude norm = norm(term, l);
       if (!norm.isZero()) {
-        slices.add(new Slice(seen, l, norm.exponentBound(), term.limb(l)));
+        slices.add(new Slice(seen, l, norm, term.limb(l)).turned());
         sumOfNorms = sumOfNorms.add(norm);
       }
     }
     if (term.lead() < term.guard()) {
-      polynomials.forEach(polynomial -> polynomial.add(term));
+      polynomials.forEach(polynomial -> polynomial.apply(term));
     }
     seen++;
   }
@@ -104,12 +134,44 @@ final class ExpectationPolynomials {
 
   /** Encloses ⟨Q(s)|A|Q(s)⟩ for every s in a part of [0, 1], once all terms are in. */
   Interval at(int observable, Interval position) {
+    pairPending();
     return polynomials.get(observable).at(position);
   }
 
-  private static long dot(int[] left, long[] right, int from, int to) {
+  /** Pairs the waiting slices with those of the terms, which are read from memory once. */
+  private void pairPending() {
+    if (pending.isEmpty()) {
+      return;
+    }
+    int[][] partners = new int[slices.size()][];
+    Arrays.setAll(
+        partners,
+        s ->
+            IntStream.range(0, pending.size())
+                .filter(p -> pending.get(p).pairsWith(slices.get(s)))
+                .toArray());
+    long[] left = new long[Math.min(BLOCK, layout.length())];
+    long[][] rights = new long[pending.size()][left.length];
+    for (int from = 0; from < layout.length(); from += BLOCK) {
+      for (int p = 0; p < rights.length; p++) {
+        pending.get(p).slice().read(from, rights[p]);
+      }
+      for (int s = 0; s < partners.length; s++) {
+        if (partners[s].length > 0) {
+          slices.get(s).read(from, left);
+        }
+        for (int p : partners[s]) {
+          Pending right = pending.get(p);
+          right.owner().add(slices.get(s), right.slice(), dot(left, rights[p]));
+        }
+      }
+    }
+    pending.clear();
+  }
+
+  private static long dot(long[] left, long[] right) {
     long sum = 0;
-    for (int i = from; i < to; i++) {
+    for (int i = 0; i < left.length; i++) {
       sum += left[i] * right[i];
     }
     return sum;
@@ -136,33 +198,29 @@ final class ExpectationPolynomials {
           tolerance.exponentBound() - 2 - operator.shift - Magnitude.of(pairs).exponentBound();
     }
 
-    /** Adds ⟨Q_m|A|Q_n⟩ and its conjugate for the newest n and each m up to it. */
-    void add(LimbVector term) {
+    /** Applies the observable to the newest term. */
+    void apply(LimbVector term) {
       product.clear();
       operator.limbs().addProduct(product, term, layout);
       product.round();
       for (int l = product.lead(); l < product.guard(); l++) {
         Magnitude norm = norm(product, l);
         if (!norm.isZero()) {
-          long least = cutoff - norm.exponentBound();
-          addProducts(slices.stream().filter(slice -> slice.exponent > least).toList(), l);
+          pending.add(new Pending(new Slice(seen, l, norm, product.limb(l)), this));
         }
+      }
+      if (pending.size() >= BATCH) {
+        pairPending();
       }
     }
 
-    private void addProducts(List<Slice> partners, int limb) {
-      long[] values = product.limb(limb);
-      for (int from = 0; from < values.length; from += BLOCK) {
-        int to = Math.min(from + BLOCK, values.length);
-        for (Slice slice : partners) {
-          long part = dot(slice.values, values, from, to);
-          long[] sum = sums[slice.term + seen];
-          int copies = slice.term == seen ? 1 : 2;
-          int low = slice.limb + limb + 1;
-          sum[low] = Math.addExact(sum[low], copies * (part & LIMB_MASK));
-          sum[low - 1] = Math.addExact(sum[low - 1], copies * (part >> Limbs.BITS));
-        }
-      }
+    /** Adds a part of ⟨Q_m|A|Q_n⟩, and of its conjugate if m is not n. */
+    void add(Slice left, Slice right, long part) {
+      long[] sum = sums[left.term + right.term];
+      int copies = left.term == right.term ? 1 : 2;
+      int low = left.limb + right.limb + 1;
+      sum[low] = Math.addExact(sum[low], copies * (part & LIMB_MASK));
+      sum[low - 1] = Math.addExact(sum[low - 1], copies * (part >> Limbs.BITS));
     }
 
     private void collect() {

@@ -65,7 +65,10 @@ public final class StepProbe {
         positions.size()
             * (CostModel.stateInStep(format.entries(), limbs, terms)
                 + CostModel.expectations(format.entries(), limbs, 1, observables.size(), entries));
-    double polynomialBytes = (double) Integer.BYTES * length * limbs * terms * LIMBS_IN_USE;
+    double polynomialBytes =
+        (double) Integer.BYTES
+            * length
+            * (limbs * terms * LIMBS_IN_USE + ExpectationPolynomials.BATCH);
     double stateBytes = (double) Long.BYTES * length * (limbs + 1) * positions.size();
     boolean few = byStates < byPolynomials && stateBytes <= Math.max(polynomialBytes, SPARE_BYTES);
     Limits.requireMemory(

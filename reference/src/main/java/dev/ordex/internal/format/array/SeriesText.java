@@ -21,7 +21,11 @@ final class SeriesText implements SeriesTable.Cells {
   private static final Pattern NAME_FIRST =
       Pattern.compile("[\\h\"',;<⟨$\\\\(|]*+(?!(?i:nan|inf)\\b|np\\.)\\p{L}");
 
+  /** A line with no digit, such as one of units, unless it is a row of NaNs. */
+  private static final Pattern UNITS = Pattern.compile("(?i)(?!.*(?:nan|inf))\\P{Nd}*+");
+
   private static final Pattern DECIMAL = Pattern.compile("[-+]?[0-9]*+[.,][0-9]++(?:[eE].*+)?");
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]++|" + DECIMAL);
   private static final Pattern ZERO = Pattern.compile("-?0++(?:[.,]0*+)?(?:[eE].*+)?");
 
   private final List<TableLine> above = new ArrayList<>();
@@ -66,7 +70,9 @@ final class SeriesText implements SeriesTable.Cells {
   }
 
   private static boolean isWords(TableLine line) {
-    return line.isWords() || NAME_FIRST.matcher(line.text()).lookingAt();
+    return line.isWords()
+        || UNITS.matcher(line.text()).matches()
+        || NAME_FIRST.matcher(line.text()).lookingAt();
   }
 
   private void choosePunctuation() {
@@ -137,7 +143,9 @@ final class SeriesText implements SeriesTable.Cells {
       Optional<List<String>> fitting =
           readings.stream().filter(names -> names.size() == width).findFirst();
       if (fitting.isPresent()) {
-        if (!line.isComment() && fitting.get().stream().anyMatch(DECIMAL.asMatchPredicate())) {
+        // Below a heading, even a whole number shows that this is a row, and a broken one.
+        Pattern number = namesTimes(found) ? NUMBER : DECIMAL;
+        if (!line.isComment() && fitting.get().stream().anyMatch(number.asMatchPredicate())) {
           throw line.refuse("this line has both names and numbers");
         }
         found = namesTimes(found) && !namesTimes(fitting.get()) ? found : fitting.get();
