@@ -128,16 +128,16 @@ def molecule(atoms: int, tolerance: float) -> Work:
         (np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))),
         shape=(len(index), len(index)),
     )
-    problem = f"qubits: {qubits}\ninterval: [0, 10]\nterms:\n  - {' '.join(terms)}\n"
+    problem = f"qubits: {qubits}\ninterval: [0, 2]\nterms:\n  - {' '.join(terms)}\n"
     hamiltonian = qutip.QobjEvo(qutip.Qobj(matrix, dims=[[2] * qubits] * 2))
-    return Work(problem, hamiltonian, 10, tolerance, "1" * atoms + "0" * atoms)
+    return Work(problem, hamiltonian, 2, tolerance, "1" * atoms + "0" * atoms)
 
 
 WORKS: dict[str, Callable[[], Work]] = {
     "ising-state": lambda: ising(18, "0" * 18),
     "ising-matrix": lambda: ising(10, ""),
-    "molecule": lambda: molecule(8, 1e-12),
-    "transmons": lambda: transmons(5, 1e-11),
+    "molecule": lambda: molecule(8, 1e-11),
+    "transmons": lambda: transmons(5, 1e-12),
     "transmon": lambda: transmons(1, 1e-11),
 }
 

@@ -21,7 +21,8 @@ record Growth(Launcher launcher) {
         200,
         SMALL_HEAP,
         "propagate",
-        end -> Ising.chain(4, end));
+        // A second frequency keeps H from being periodic, which would cost only a logarithm.
+        end -> Ising.chain(4, end) + "  - cos(sqrt(2)*t)*Z0\n");
     tenfold("terms, each with its own frequency, on 4 qubits", 20, "", "propagate", Growth::drives);
     tenfold(
         "lines of a Pauli sum on 12 qubits, for one state",

@@ -34,6 +34,9 @@ public record CheckRequest(
   /** The same for an ε of a thousand times this or more. Doubles meet it in long evolutions too. */
   private static final Magnitude COARSE_FIRST = Magnitude.powerOfTwo(-30);
 
+  /** With no more entries, an evolution in limbs takes about as long as starting the JVM. */
+  private static final int FEW_ENTRIES = 1 << 12;
+
   /** A reference whose radius is at most this share of the error leaves an enclosure 1% wide. */
   private static final double SHARP = 0.0049;
 
@@ -121,12 +124,19 @@ public record CheckRequest(
             result,
             free,
             bound(),
-            tolerance.exceeds(FIRST) ? FIRST : tolerance,
+            forDiagnosis(start, tolerance),
             candidate.rounding().plus(initialRounding()),
             free
                 ? PhaseDistance.between(result, expected, execution)
                 : result.distanceTo(expected));
     return new Attempt(comparison, expected.radius());
+  }
+
+  /** A small job shows how close a corrected candidate comes. A large one stays in doubles. */
+  private static Magnitude forDiagnosis(MatrixBall start, Magnitude tolerance) {
+    boolean small = (long) start.rows() * start.columns() <= FEW_ENTRIES;
+    Magnitude coarsest = small ? DecimalMatrix.tolerance(MIN_DIGITS) : FIRST;
+    return tolerance.exceeds(coarsest) ? coarsest : tolerance;
   }
 
   private Interval bound() {

@@ -3,6 +3,7 @@ package dev.ordex.internal.taylor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * -i times a {@link SparseOperator}, cut into layers that each hold one limb of some entries. A
@@ -29,11 +30,16 @@ final class LimbOperator {
     /** Triples: the column, the limb's value, and the row if this entry ends it. */
     final int[] entries;
 
+    /** Whether all the values are equal, as in a uniform field, so that a row needs one product. */
+    final boolean uniform;
+
     Layer(int limb, boolean turns, int depth, int[] entries) {
       this.limb = limb;
       this.turns = turns;
       this.depth = depth;
       this.entries = entries;
+      this.uniform =
+          IntStream.range(1, entries.length / 3).allMatch(e -> entries[3 * e + 1] == entries[1]);
     }
   }
 
@@ -89,6 +95,8 @@ final class LimbOperator {
         for (int column = 0; column < block.width(); column += block.lanes()) {
           if (block.lanes() == 1) {
             addOneLane(to, vector.limb(q), block.index(0, column), layer.entries, layer.turns);
+          } else if (layer.uniform) {
+            addUniform(to, vector.limb(q), block.index(0, column), layer.entries, layer.turns);
           } else {
             addFourLanes(to, vector.limb(q), block.index(0, column), layer.entries, layer.turns);
           }
@@ -141,6 +149,41 @@ final class LimbOperator {
         add(to, target + 4, re2, im2, turns);
         re0 = im0 = re1 = im1 = re2 = im2 = re3 = im3 = 0;
       }
+    }
+  }
+
+  /** As {@link #addFourLanes}, where a row's sum is multiplied once. */
+  private static void addUniform(long[] to, long[] from, int base, int[] entries, boolean turns) {
+    long weight = entries[1];
+    int e = 0;
+    while (e < entries.length) {
+      long re0 = 0;
+      long im0 = 0;
+      long re1 = 0;
+      long im1 = 0;
+      long re2 = 0;
+      long im2 = 0;
+      long re3 = 0;
+      long im3 = 0;
+      int row;
+      do {
+        int source = base + 8 * entries[e];
+        row = entries[e + 2];
+        im3 += from[source + 7];
+        re0 += from[source];
+        im0 += from[source + 1];
+        re1 += from[source + 2];
+        im1 += from[source + 3];
+        re2 += from[source + 4];
+        im2 += from[source + 5];
+        re3 += from[source + 6];
+        e += 3;
+      } while (row == ROW_CONTINUES);
+      int target = base + 8 * row;
+      add(to, target + 6, weight * re3, weight * im3, turns);
+      add(to, target, weight * re0, weight * im0, turns);
+      add(to, target + 2, weight * re1, weight * im1, turns);
+      add(to, target + 4, weight * re2, weight * im2, turns);
     }
   }
 
