@@ -282,6 +282,12 @@ public final class Check {
 
     /** The steps of that formula. */
     OptionalLong steps();
+
+    /** For {@code scale}, what every angle was multiplied by. */
+    Optional<Apfloat> factor();
+
+    /** For {@code wrong-term}, the term that was applied, if it is a short sum of Pauli strings. */
+    Optional<String> applied();
   }
 
   private record Explained(
@@ -289,7 +295,9 @@ public final class Check {
       List<String> advice,
       Enclosure error,
       OptionalInt order,
-      OptionalLong steps)
+      OptionalLong steps,
+      Optional<Apfloat> factor,
+      Optional<String> applied)
       implements Explanation {
     static Explanation of(Diagnosis.Explanation found) {
       Optional<EqualStepFormula> formula =
@@ -299,7 +307,9 @@ public final class Check {
           found.mistakes().stream().map(mistake -> Wording.JAVA.spell(mistake.advice())).toList(),
           new Enclosure(found.error()),
           formula.stream().mapToInt(EqualStepFormula::order).findAny(),
-          formula.stream().mapToLong(EqualStepFormula::steps).findAny());
+          formula.stream().mapToLong(EqualStepFormula::steps).findAny(),
+          found.factor().map(Apfloats::of),
+          found.applied());
     }
   }
 

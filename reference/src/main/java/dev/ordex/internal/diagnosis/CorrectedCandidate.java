@@ -1,6 +1,7 @@
 package dev.ordex.internal.diagnosis;
 
 import dev.ordex.internal.check.Comparison;
+import dev.ordex.internal.diagnosis.plain.Amplitudes;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.pauli.Register;
@@ -17,9 +18,18 @@ import java.util.function.UnaryOperator;
  * The candidate with some conventions undone. It claims that the evolution takes {@code start} to
  * {@code end}, and so one state, {@code probe}, to {@code image}. Refuting the second claim refutes
  * the first at the cost of one column.
+ *
+ * @param from the probe in doubles
+ * @param to the image in doubles
  */
 record CorrectedCandidate(
-    List<Mistake> mistakes, MatrixBall start, MatrixBall end, MatrixBall probe, MatrixBall image) {
+    List<Mistake> mistakes,
+    MatrixBall start,
+    MatrixBall end,
+    MatrixBall probe,
+    MatrixBall image,
+    Amplitudes from,
+    Amplitudes to) {
   private static final Mistake REVERSED =
       new Mistake(
           MistakeKind.QUBIT_ORDER,
@@ -62,6 +72,15 @@ record CorrectedCandidate(
   /** The largest norm of a start for which the propagators bound their errors. */
   private static final double LONGEST_STATE = 1.25;
 
+  CorrectedCandidate(
+      List<Mistake> mistakes,
+      MatrixBall start,
+      MatrixBall end,
+      MatrixBall probe,
+      MatrixBall image) {
+    this(mistakes, start, end, probe, image, Amplitudes.of(probe), Amplitudes.of(image));
+  }
+
   /** The candidate as it is, and then with each convention and each pair of them undone. */
   static List<CorrectedCandidate> all(Comparison comparison) {
     MatrixBall start = comparison.start();
@@ -94,7 +113,7 @@ record CorrectedCandidate(
       all.removeIf(corrected -> corrected.probe().norm().approximate() > LONGEST_STATE);
       return all;
     }
-    MatrixBall probe = probe(start.rows());
+    MatrixBall probe = probe(start.rows(), 0);
     MatrixBall adjoint = end.adjoint();
     BiConsumer<List<Mistake>, MatrixBall> add =
         (mistakes, undone) ->
@@ -122,6 +141,27 @@ record CorrectedCandidate(
     return new CorrectedCandidate(List.of(NOT_UNITARY), start, unitary, probe, repairedImage);
   }
 
+  /** This operator's claim about another state. */
+  CorrectedCandidate onProbe(int seed) {
+    MatrixBall other = probe(start.rows(), seed);
+    return new CorrectedCandidate(mistakes, start, end, other, end.multiply(other));
+  }
+
+  /**
+   * This candidate with a permutation of its qubits undone.
+   *
+   * @param first the candidate's index for each of the problem's, before the evolution
+   * @param last the same after it
+   */
+  CorrectedCandidate permuted(Mistake mistake, IntUnaryOperator first, IntUnaryOperator last) {
+    if (start.columns() == 1) {
+      IntUnaryOperator only = IntUnaryOperator.identity();
+      return ofState(List.of(mistake), start.permute(first, only), end.permute(last, only));
+    }
+    MatrixBall undone = end.permute(last, first);
+    return new CorrectedCandidate(List.of(mistake), start, undone, probe, undone.multiply(probe));
+  }
+
   /** A matrix whose indices have their digits in the other order, in the register's order. */
   private static MatrixBall reversed(MatrixBall matrix, Register register) {
     Register other = register.reversed();
@@ -130,8 +170,8 @@ record CorrectedCandidate(
   }
 
   /** A fixed state with no symmetry, exact, and with a norm just under 1. */
-  private static MatrixBall probe(int size) {
-    Random random = new Random(size);
+  private static MatrixBall probe(int size, int seed) {
+    Random random = new Random(size + seed);
     double[] parts = random.doubles(2L * size, -1, 1).toArray();
     double scale =
         Math.scalb(0.999, PROBE_BITS) / Math.sqrt(Arrays.stream(parts).map(x -> x * x).sum());

@@ -1,41 +1,45 @@
 package dev.ordex.internal.diagnosis;
 
-import dev.ordex.LimitExceededException;
 import dev.ordex.internal.check.Comparison;
 import dev.ordex.internal.check.EqualStepFormula;
 import dev.ordex.internal.check.ReferenceEvolution;
 import dev.ordex.internal.diagnosis.Diagnosis.Explanation;
+import dev.ordex.internal.diagnosis.Mistake.Form;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
-import dev.ordex.internal.linalg.MatrixBall;
-import dev.ordex.internal.linalg.PhaseDistance;
-import dev.ordex.internal.number.ComplexInterval;
 import dev.ordex.internal.number.Dyadic;
-import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
-import dev.ordex.internal.number.Rational;
+import dev.ordex.internal.pauli.Register;
+import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
-import dev.ordex.internal.runtime.Option;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Finds the mistakes that explain a failed candidate. Hypotheses are first tried on one state,
- * simplest first, and only the best are measured in full.
+ * Finds the mistakes that explain a failed candidate. It tries those on its lists, and then
+ * measures what the candidate really applied. All that is done on one state in plain doubles,
+ * simplest first, and only the best fits are certified in full.
  */
 public final class Diagnoser {
-  /** The orders that a candidate is looked for among, if it is not the one that was asked for. */
-  private static final List<Integer> ORDERS = List.of(1, 2, 4, 6);
+  /** The name under which progress is reported. */
+  static final String TASK = "diagnosis";
+
+  /** Estimated seconds for a search on up to {@link #SMALL} rows. It grows with the rows. */
+  private static final double BUDGET = 3;
+
+  private static final int SMALL = 64;
+  private static final double MAX_BUDGET = 60;
+
+  /** The part of that budget for the screen, which a verdict waits for. */
+  private static final double SCREEN_SHARE = 0.1;
+
+  /** The part for one search among formulas. More would find those of more steps. */
+  private static final double FORMULA_SHARE = 0.15;
 
   /** The exact evolutions near the candidate from which a search for its formula starts. */
   private static final int LEADS = 3;
@@ -43,74 +47,86 @@ public final class Diagnoser {
   /** Undoing a mistake is a lead if it brings the candidate so many times closer. */
   private static final double MIN_GAIN = 2;
 
-  /** How often the best fits may fail when measured in full, before the search gives up. */
-  private static final int MAX_ROUNDS = 4;
+  /** Formulas of up to so many steps are scanned for a factor, if the error is above the second. */
+  private static final int COARSE_STEPS = 10;
+
+  private static final double COARSE_ERROR = 0.2;
 
   private final Comparison comparison;
   private final Execution execution;
-  private final FitCriteria criteria;
+  private final double budget;
   private final CorrectedCandidate plain;
   private final HypothesisTester tester;
-  private final StepCountFit search;
+  private final Certifier certifier;
   private final Hypothesis right;
   private final Set<HypothesisFit> followed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private record Claim(List<Mistake> mistakes, List<Mistake> conventions, boolean lostPhase) {}
-
-  private Diagnoser(Comparison comparison, Execution execution) {
+  private Diagnoser(Comparison comparison, double share, Execution execution) {
     List<CorrectedCandidate> corrections = CorrectedCandidate.all(comparison);
     this.comparison = comparison;
     this.execution = execution;
-    this.criteria = new FitCriteria(comparison);
+    this.budget =
+        share * Math.min(MAX_BUDGET, BUDGET * Math.max(1, comparison.start().rows() / SMALL));
     this.plain = corrections.get(0);
-    this.tester = new HypothesisTester(comparison, criteria, corrections, execution);
-    this.search = new StepCountFit(tester, comparison);
+    this.tester =
+        new HypothesisTester(
+            comparison, new FitCriteria(comparison), corrections, budget, execution);
+    this.certifier = new Certifier(comparison, tester, execution);
     this.right = Hypothesis.of(comparison.reference());
   }
 
   /** Searches for the cause of a violation. If the heap runs out, the comparison still stands. */
   public static Diagnosis diagnose(Comparison comparison, Execution execution) {
     try {
-      return new Diagnoser(comparison, execution).diagnose();
+      return new Diagnoser(comparison, 1, execution).diagnose();
     } catch (OutOfMemoryError full) {
       // The search changes nothing outside itself, and all that it allocated is garbage now.
       return Diagnosis.OUT_OF_HEAP;
     }
   }
 
-  /** Tries only single listed mistakes, within the limit on work whether or not that is lifted. */
-  static Diagnosis screen(Comparison comparison, Execution execution) {
-    Execution limited = new Execution(execution.threads(), false, execution.progress());
-    return new Diagnoser(comparison, limited).screen();
-  }
-
-  private Diagnosis screen() {
-    ReferenceEvolution reference = comparison.reference();
-    InjectedMistake.of(reference).forEach(injected -> tester.test(right, injected));
-    reference.formula().ifPresent(this::considerOtherFormulas);
-    return new Diagnosis(explanations(), Optional.empty(), List.of(), Diagnosis.SearchLimit.WORK);
+  /**
+   * Whether a listed mistake, other than a drift of the phase as rounding gives, explains the
+   * error. The work is small and fixed, so that the answer is the same whether or not its limit is
+   * lifted.
+   */
+  static boolean rulesOutRounding(Comparison comparison, Execution execution) {
+    Diagnoser screen =
+        new Diagnoser(
+            comparison,
+            SCREEN_SHARE,
+            new Execution(execution.threads(), false, execution.progress()));
+    screen.tryListed();
+    return screen.certifier.explanations().stream()
+        .anyMatch(
+            one ->
+                one.recognised().isPresent()
+                    || !one.ids().equals(List.of(MistakeKind.GLOBAL_PHASE.id())));
   }
 
   private Diagnosis diagnose() {
     Optional<Dyadic> defect = considerUnitarity();
-    ReferenceEvolution reference = comparison.reference();
-    tester.test(right);
-    List<InjectedMistake> whole = InjectedMistake.of(reference);
-    whole.forEach(injected -> tester.test(right, injected));
-    reference.formula().ifPresent(this::considerOtherFormulas);
-    followLeads();
-    HamiltonianMistakes.partial(reference.hamiltonian()).forEach(part -> tester.test(right, part));
-    Hypothesis backwards = right.with(HamiltonianMistakes.SIGN);
-    whole.stream()
-        .filter(injected -> injected.mistake().kind() != MistakeKind.SIGN)
-        .forEach(injected -> tester.test(backwards, injected));
-    followLeads();
-    List<Explanation> found = explanations();
-    boolean complete = !found.isEmpty() && tester.isSettledBelow(Integer.MAX_VALUE);
+    tryListed();
+    if (tester.criteria().isMeasurable()
+        && (comparison.reference().formula().isPresent() || !tester.isSettled())) {
+      tryMeasured();
+    }
+    List<Explanation> found = certifier.explanations();
+    boolean phaseBesideFormula =
+        found.stream()
+            .anyMatch(
+                one ->
+                    one.recognised().isPresent()
+                        && one.ids().contains(MistakeKind.GLOBAL_PHASE.id()));
+    Optional<Explanation> most =
+        certifier.mostOfTheError(
+            fit -> found.isEmpty() || (phaseBesideFormula && fit.isPhaseAlone()));
     return new Diagnosis(
         found,
+        most,
+        certifier.halvesAlike(),
         defect,
-        complete ? List.of() : tester.untried(),
+        found.isEmpty() ? tester.untried() : List.of(),
         execution.unlimited() ? Diagnosis.SearchLimit.SIZE : Diagnosis.SearchLimit.WORK);
   }
 
@@ -122,24 +138,76 @@ public final class Diagnoser {
       return Optional.empty();
     }
     double products = Math.pow(plain.end().columns(), 2) * plain.end().rows();
-    if (tester.affords(MistakeKind.NOT_UNITARY, 2e-7 * products * Unitarity.MAX_ITERATIONS)) {
-      Unitarity.nearest(plain, comparison.tolerance()).map(plain::repaired).ifPresent(tester::add);
-    }
+    tester.guard(
+        MistakeKind.NOT_UNITARY,
+        () -> {
+          tester.meter().require(CostModel.unitaryFactor(products));
+          Unitarity.nearest(plain, tester.criteria().tolerance())
+              .map(plain::repaired)
+              .ifPresent(tester::add);
+        });
     return Optional.of(defect);
   }
 
-  private void considerOtherFormulas(EqualStepFormula asked) {
-    Hypothesis exact = right.choosing(right.evolution().exact(), "");
-    tester.test(exact);
-    tester.test(exact, HamiltonianMistakes.SIGN);
-    for (int order : ORDERS) {
-      ReferenceEvolution other =
-          right.evolution().withFormula(EqualStepFormula.of(order, asked.steps()));
-      if (order != asked.order()
-          && tester.seconds(other) < 1 + 5 * tester.seconds(right.evolution())) {
-        tester.test(right.choosing(other, ""));
-      }
+  private void tryListed() {
+    ReferenceEvolution reference = comparison.reference();
+    tester.test(right);
+    List<InjectedMistake> whole = InjectedMistake.of(reference);
+    whole.forEach(injected -> tester.test(right, injected));
+    reference.formula().ifPresent(this::tryOtherFormulas);
+    if (reference.formula().isEmpty() && !reference.isConstant()) {
+      tester.attempt(
+          MistakeKind.SKIPPED_PULSE,
+          () ->
+              new SkippedPulses(reference.hamiltonian(), tester.simulator())
+                  .all()
+                  .forEach(pulse -> tester.test(right, pulse)));
     }
+    followLeads();
+    HamiltonianMistakes.partial(reference.hamiltonian()).forEach(part -> tester.test(right, part));
+    Hypothesis backwards = right.with(HamiltonianMistakes.SIGN);
+    whole.stream()
+        .filter(injected -> injected.mistake().kind() != MistakeKind.SIGN)
+        .forEach(injected -> tester.test(backwards, injected));
+    followLeads();
+  }
+
+  private void tryOtherFormulas(EqualStepFormula asked) {
+    Hypothesis exact = right.choosing(right.evolution().exact(), "");
+    tester
+        .meter()
+        .within(
+            FORMULA_SHARE * budget,
+            () -> {
+              tester.test(exact);
+              tester.test(exact, HamiltonianMistakes.SIGN);
+              for (int order : FormulaFamilies.ORDERS) {
+                if (order != asked.order()) {
+                  tester.test(
+                      right.choosing(
+                          right.evolution().withFormula(EqualStepFormula.of(order, asked.steps())),
+                          ""));
+                }
+              }
+            });
+    Hamiltonian hamiltonian = comparison.reference().hamiltonian();
+    GroupingFit grouping = new GroupingFit(hamiltonian);
+    grouping.singleStrings().ifPresent(split -> tryRegrouped(split, asked));
+    // For a constant H, whole steps are the exact propagator.
+    grouping
+        .wholeSteps()
+        .filter(whole -> !hamiltonian.isConstant())
+        .ifPresent(whole -> tryRegrouped(whole, asked));
+  }
+
+  /** Tries another grouping, alone and with each mistake in the sign, the angles or the times. */
+  private void tryRegrouped(InjectedMistake grouping, EqualStepFormula asked) {
+    tester.test(right, grouping);
+    Hypothesis regrouped = right.with(grouping);
+    HamiltonianMistakes.scalings(comparison.reference())
+        .forEach(scaling -> tester.test(regrouped, scaling));
+    FormulaMistakes.sampling(comparison.reference().hamiltonian(), asked.order())
+        .forEach(sampling -> tester.test(regrouped, sampling));
   }
 
   /** Searches for the candidate's formula near the exact evolutions that come closest to it. */
@@ -147,128 +215,153 @@ public final class Diagnoser {
     List<HypothesisFit> exact =
         tester.fits().stream()
             .filter(fit -> fit.hypothesis().evolution().formula().isEmpty())
+            .filter(fit -> !fit.has(MistakeKind.SKIPPED_PULSE))
             .toList();
-    Comparator<HypothesisFit> promise =
-        Comparator.comparingDouble(fit -> fit.distance() * (1 + fit.complexity() / 4.0));
     Stream<HypothesisFit> nearer =
         exact.stream()
             .filter(fit -> MIN_GAIN * fit.distance() <= exact.get(0).distance())
-            .sorted(promise)
+            .sorted(Comparator.comparingDouble(Diagnoser::promise))
             .limit(LEADS);
-    Stream.concat(exact.stream().limit(1), nearer)
-        .filter(lead -> !tester.isSettledBelow(lead.complexity()) && followed.add(lead))
-        .forEachOrdered(lead -> search.run(lead, families(lead.hypothesis())));
-  }
-
-  private List<LongFunction<Hypothesis>> families(Hypothesis lead) {
-    Optional<EqualStepFormula> asked = comparison.reference().formula();
-    if (asked.isPresent()) {
-      long meant = asked.get().steps();
-      Hypothesis same =
-          new Hypothesis(
-              lead.evolution().withFormula(asked.get()), lead.mistakes(), Optional.empty(), false);
-      return List.of(
-          steps -> steps == meant ? same : same.with(FormulaMistakes.stepCount(meant, steps)));
-    }
-    Hamiltonian hamiltonian = lead.evolution().hamiltonian();
-    List<LongFunction<Hypothesis>> families = new ArrayList<>();
-    for (int order : ORDERS) {
-      families.add(steps -> chosen(lead, order, steps, UnaryOperator.identity(), ""));
-    }
-    // Where no formula was asked for, any order of the terms is right, and so is any time at which
-    // Lie's formula takes H.
-    if (hamiltonian.terms().size() > 1) {
-      UnaryOperator<ReferenceEvolution> reversed =
-          FormulaMistakes.reversed(hamiltonian.terms().size()).commit();
-      for (int order : ORDERS) {
-        families.add(steps -> chosen(lead, order, steps, reversed, "with the terms reversed"));
+    List<HypothesisFit> leads =
+        Stream.concat(exact.stream().limit(1), nearer).filter(followed::add).toList();
+    for (HypothesisFit lead : leads) {
+      if (!tester.isSettledBelow(lead.complexity())) {
+        List<LongFunction<Hypothesis>> families =
+            comparison
+                .reference()
+                .formula()
+                .map(asked -> List.of(FormulaFamilies.of(lead.hypothesis(), asked)))
+                .orElseGet(() -> FormulaFamilies.near(lead.hypothesis()));
+        tester
+            .meter()
+            .within(
+                FORMULA_SHARE * budget / leads.size(),
+                () -> new StepCountFit(tester, lead).run(families));
       }
     }
-    if (!hamiltonian.isConstant()) {
-      UnaryOperator<ReferenceEvolution> early =
-          FormulaMistakes.frozen(1, Rational.ZERO, "start").commit();
-      families.add(
-          steps -> chosen(lead, 1, steps, early, "with H taken at the start of each step"));
-    }
-    for (int order : ORDERS.subList(1, ORDERS.size())) {
-      List<InjectedMistake> mistakes =
-          new ArrayList<>(FormulaMistakes.sampling(hamiltonian, order));
-      mistakes.addAll(FormulaMistakes.constants(order));
-      for (InjectedMistake mistake : mistakes) {
-        families.add(
-            steps -> chosen(lead, order, steps, UnaryOperator.identity(), "").with(mistake));
-      }
-    }
-    return families;
   }
 
-  private static Hypothesis chosen(
-      Hypothesis lead,
-      int order,
-      long steps,
-      UnaryOperator<ReferenceEvolution> change,
-      String variant) {
-    return lead.choosing(
-        change.apply(lead.evolution().withFormula(EqualStepFormula.of(order, steps))), variant);
+  /** The less, the better a lead: its distance, with a penalty for its complexity. */
+  private static double promise(HypothesisFit fit) {
+    return fit.distance() * (1 + (double) fit.complexity() / Form.WHOLE.complexity());
   }
 
-  private List<Explanation> explanations() {
-    List<HypothesisFit> open = new ArrayList<>(tester.fits());
-    for (int round = 0; round < MAX_ROUNDS; round++) {
-      List<HypothesisFit> best = criteria.best(open);
-      Map<Claim, Explanation> distinct = new LinkedHashMap<>();
-      for (HypothesisFit fit : best) {
-        // A search may come upon a hypothesis that was already tried, or two names of one formula.
-        Claim claim =
-            new Claim(fit.hypothesis().mistakes(), fit.corrected().mistakes(), fit.lostPhase());
-        if (!distinct.containsKey(claim)) {
-          measure(fit).ifPresent(explanation -> distinct.put(claim, explanation));
+  private void tryMeasured() {
+    Residual residual = new Residual(tester, right, plain);
+    if (comparison.reference().formula().isPresent()) {
+      rearrangeTerms(residual);
+    }
+    Register register = comparison.reference().hamiltonian().register();
+    if (register.isQubits() && register.qubits() > 1 && !residual.isSettledBelow(Form.REARRANGED)) {
+      tester.attempt(MistakeKind.QUBIT_ORDER, () -> new QubitOrderFit(residual).search());
+    }
+    ScaleFit.named(comparison.reference()).forEach(scaling -> tester.test(right, scaling));
+    refit(residual);
+    if (comparison.reference().formula().isEmpty()) {
+      followLeads();
+      formulasNearAFit().forEach(formula -> refit(new Residual(tester, formula, plain)));
+      attempt(MistakeKind.SCALE, this::scaleCoarseFormulas);
+    } else {
+      besideAConvention()
+          .forEach(
+              other -> {
+                rearrangeTerms(other);
+                refit(other);
+              });
+    }
+  }
+
+  private void rearrangeTerms(Residual residual) {
+    if (!residual.isSettledBelow(Form.REARRANGED) && residual.base().mistakes().isEmpty()) {
+      tester.attempt(
+          MistakeKind.TERM_GROUPING,
+          () -> new GroupingFit(residual.hamiltonian()).search(residual));
+    }
+    if (!residual.isSettledBelow(Form.REARRANGED) && residual.hamiltonian().terms().size() > 2) {
+      tester.attemptAtLength(MistakeKind.TERM_ORDER, () -> TermOrderFit.search(residual));
+    }
+  }
+
+  /** Measures H: one factor on all angles, then one coefficient, then one string. */
+  private void refit(Residual residual) {
+    WrongTermFit terms = new WrongTermFit(residual);
+    // The terms of a regrouped H are not those that the user would look for.
+    boolean asWritten =
+        residual.base().mistakes().stream()
+            .noneMatch(one -> one.kind() == MistakeKind.TERM_GROUPING);
+    attempt(MistakeKind.SCALE, () -> ScaleFit.search(residual));
+    if (asWritten) {
+      attempt(MistakeKind.WRONG_TERM, terms::searchCoefficients);
+      attempt(MistakeKind.WRONG_TERM, terms::searchStrings);
+      attempt(MistakeKind.WRONG_TERM, terms::searchNewStrings);
+    }
+  }
+
+  private void attempt(MistakeKind kind, Runnable search) {
+    if (!tester.isSettled()) {
+      tester.attempt(kind, search);
+    }
+  }
+
+  /**
+   * A number that is fitted to the exact evolution is off by the candidate's Trotter error, so it
+   * is fitted again on the closest formulas.
+   */
+  private List<Hypothesis> formulasNearAFit() {
+    return tester.fits().stream()
+        .filter(
+            fit ->
+                fit.freeNumbers() > 0
+                    && fit.hypothesis().mistakes().size() == 1
+                    && fit.corrected().mistakes().isEmpty())
+        .filter(
+            fit -> fit.hypothesis().recognised().filter(one -> one.variant().isEmpty()).isPresent())
+        .sorted(Comparator.comparingDouble(HypothesisFit::distance))
+        .map(fit -> fit.hypothesis().evolution().formula().orElseThrow())
+        .map(formula -> List.of((long) formula.order(), formula.steps()))
+        .distinct()
+        .limit(LEADS)
+        .map(pair -> formula(pair.get(0).intValue(), pair.get(1)))
+        .toList();
+  }
+
+  /** A large factor leaves a formula of few steps near no exact evolution, so each is scanned. */
+  private void scaleCoarseFormulas() {
+    for (int steps = 1;
+        steps <= COARSE_STEPS && tester.criteria().error() > COARSE_ERROR;
+        steps++) {
+      for (int order : FormulaFamilies.ORDERS.subList(0, 3)) {
+        if (!tester.isSettled()) {
+          ScaleFit.search(new Residual(tester, formula(order, steps), plain));
         }
       }
-      if (best.isEmpty() || !distinct.isEmpty()) {
-        return List.copyOf(distinct.values());
-      }
-      open.removeAll(best);
     }
-    return List.of();
   }
 
-  /** Certifies a fit on the whole candidate, and not only on its probe. */
-  private Optional<Explanation> measure(HypothesisFit fit) {
-    CorrectedCandidate corrected = fit.corrected();
-    Hypothesis hypothesis = fit.hypothesis();
-    MatrixBall expected;
-    try {
-      expected =
-          hypothesis.evolution().evolve(corrected.start(), comparison.tolerance(), execution);
-    } catch (LimitExceededException overALimit) {
-      tester.giveUp(hypothesis);
-      return Optional.empty();
-    }
-    Interval error =
-        comparison.upToPhase() || fit.lostPhase()
-            ? PhaseDistance.between(corrected.end(), expected, execution)
-            : corrected.end().distanceTo(expected);
-    if (!criteria.suffices(fit, comparison.relative(error))) {
-      return Optional.empty();
-    }
-    List<Mistake> mistakes = new ArrayList<>(corrected.mistakes());
-    mistakes.addAll(hypothesis.mistakes());
-    if (fit.lostPhase()) {
-      mistakes.add(lostPhase(PhaseDistance.phase(corrected.end(), expected), mistakes.isEmpty()));
-    }
-    return Optional.of(new Explanation(mistakes, hypothesis.recognised(), error));
+  private Hypothesis formula(int order, long steps) {
+    return right
+        .choosing(right.evolution().withFormula(EqualStepFormula.of(order, steps)), "")
+        .asFitted();
   }
 
-  private static Mistake lostPhase(ComplexInterval phase, boolean alone) {
-    double angle = Math.atan2(phase.im().approximate(), phase.re().approximate());
-    return new Mistake(
-        MistakeKind.GLOBAL_PHASE,
-        "The candidate has a stray global phase"
-            + (alone ? String.format(Locale.ROOT, " of %.6g radians", angle) : "")
-            + ". Keep the multiple of the identity in H and the phases of the gates, or compare"
-            + " with "
-            + Option.UP_TO_PHASE
-            + ".");
+  /** What is left once the most promising convention is undone, or the terms are split. */
+  private List<Residual> besideAConvention() {
+    Stream<Residual> convention =
+        tester.fits().stream()
+            .filter(
+                fit ->
+                    fit.mistakes().size() == 1
+                        && fit.isListed()
+                        && fit.hypothesis().recognised().isEmpty())
+            .filter(fit -> !fit.corrected().mistakes().isEmpty() || fit.has(MistakeKind.SIGN))
+            .filter(fit -> MIN_GAIN * fit.distance() <= 1)
+            .min(Comparator.comparingDouble(Diagnoser::promise))
+            .stream()
+            .map(fit -> new Residual(tester, fit.hypothesis(), fit.corrected()));
+    Stream<Residual> split =
+        new GroupingFit(comparison.reference().hamiltonian())
+            .singleStrings().stream()
+                .map(strings -> new Residual(tester, right.with(strings), plain));
+    return tester.isSettled() ? List.of() : Stream.concat(convention, split).toList();
   }
 }

@@ -3,6 +3,7 @@ package dev.ordex.internal.diagnosis;
 import dev.ordex.internal.check.EqualStepFormula;
 import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,6 +11,8 @@ import java.util.Optional;
  * Why a candidate fails.
  *
  * @param explanations alternatives that fit equally well; none if no known mistake fits
+ * @param most what accounts for most of the error, though not for enough to be an explanation
+ * @param halvesAlike whether half of every angle fits as well as the skipped pulse that is named
  * @param defect a lower bound on ‖C†C - 1‖, or on the change in a state's squared norm, if that is
  *     more than rounding
  * @param untried mistakes of which some forms were over a limit on work or memory
@@ -17,19 +20,22 @@ import java.util.Optional;
  */
 public record Diagnosis(
     List<Explanation> explanations,
+    Optional<Explanation> most,
+    boolean halvesAlike,
     Optional<Dyadic> defect,
     List<MistakeKind> untried,
     SearchLimit limit) {
-  public static final Diagnosis NONE =
-      new Diagnosis(List.of(), Optional.empty(), List.of(), SearchLimit.WORK);
+  public static final Diagnosis NONE = empty(SearchLimit.WORK);
 
   /** The outcome of a search that ran out of heap. */
-  static final Diagnosis OUT_OF_HEAP =
-      new Diagnosis(List.of(), Optional.empty(), List.of(), SearchLimit.HEAP);
+  static final Diagnosis OUT_OF_HEAP = empty(SearchLimit.HEAP);
 
   /** The outcome of a search that the user did not want. */
-  static final Diagnosis SKIPPED =
-      new Diagnosis(List.of(), Optional.empty(), List.of(), SearchLimit.SKIPPED);
+  static final Diagnosis SKIPPED = empty(SearchLimit.SKIPPED);
+
+  private static Diagnosis empty(SearchLimit limit) {
+    return new Diagnosis(List.of(), Optional.empty(), false, Optional.empty(), List.of(), limit);
+  }
 
   /** What bounds the search for a mistake. */
   public enum SearchLimit {
@@ -56,6 +62,16 @@ public record Diagnosis(
     public List<String> ids() {
       return mistakes.stream().map(mistake -> mistake.kind().id()).toList();
     }
+
+    /** The factor on all angles, if that is one of the mistakes. */
+    public Optional<BigDecimal> factor() {
+      return mistakes.stream().flatMap(mistake -> mistake.factor().stream()).findFirst();
+    }
+
+    /** The wrong term that was applied, if that is one of the mistakes and has a short form. */
+    public Optional<String> applied() {
+      return mistakes.stream().flatMap(mistake -> mistake.applied().stream()).findFirst();
+    }
   }
 
   /**
@@ -65,17 +81,6 @@ public record Diagnosis(
    * @param variant how it differs from ordex's formula of that order, as a clause, or empty
    */
   public record Recognised(Optional<EqualStepFormula> formula, String variant) {}
-
-  /** Whether an explanation is more than a drift of the norm or the phase, as rounding gives. */
-  public boolean rulesOutRounding() {
-    List<MistakeKind> drifts = List.of(MistakeKind.NOT_UNITARY, MistakeKind.GLOBAL_PHASE);
-    return explanations.stream()
-        .anyMatch(
-            one ->
-                one.recognised().isPresent()
-                    || one.mistakes().stream()
-                        .anyMatch(mistake -> !drifts.contains(mistake.kind())));
-  }
 
   /** The ids of the mistakes in all explanations. */
   public List<String> ids() {

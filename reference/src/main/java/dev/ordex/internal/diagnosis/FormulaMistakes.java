@@ -190,6 +190,7 @@ final class FormulaMistakes {
         });
   }
 
+  /** The orders that are tried beside every convention. {@link TermOrderFit} finds any other. */
   private static List<InjectedMistake> termOrders(int terms) {
     List<InjectedMistake> all = new ArrayList<>();
     if (terms > 1) {
@@ -222,10 +223,14 @@ final class FormulaMistakes {
   private static InjectedMistake reordering(String how, IntUnaryOperator term) {
     return rewriting(
         MistakeKind.TERM_ORDER,
-        "The candidate takes the terms "
-            + how
-            + ". Apply the first term first, or list them in that order in the problem file.",
+        termOrderAdvice(how),
         factor -> new Factor(term.applyAsInt(factor.term()), factor.time(), factor.duration()));
+  }
+
+  static String termOrderAdvice(String how) {
+    return "The candidate takes the terms "
+        + how
+        + ". Apply the first term first, or list them in that order in the problem file.";
   }
 
   /** All orders of 0 to count - 1, from the rising one to the falling one. */

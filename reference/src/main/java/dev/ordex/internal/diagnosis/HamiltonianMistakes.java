@@ -9,7 +9,6 @@ import dev.ordex.internal.hamiltonian.GivenBounds;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.hamiltonian.HamiltonianBuilder;
 import dev.ordex.internal.hamiltonian.HamiltonianTerm;
-import dev.ordex.internal.hamiltonian.Piece;
 import dev.ordex.internal.hamiltonian.Summand;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.pauli.Generator;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,36 +35,37 @@ public final class HamiltonianMistakes {
 
   private HamiltonianMistakes() {}
 
-  static List<InjectedMistake> scalings() {
+  static List<InjectedMistake> scalings(ReferenceEvolution evolution) {
     return List.of(
         SIGN,
         scaling(
             MistakeKind.HALF_ANGLE,
             Rational.HALF,
             "Every angle is half of what it should be. Double them: a gate such as rz(a) is"
-                + " exp(-iaZ/2), so exp(-icZt) needs a = 2ct."),
+                + " exp(-iaZ/2), so exp(-icZt) needs a = 2ct."
+                + ScaleFit.meaningOf(0.5, evolution, "The factor is also")),
         scaling(
             MistakeKind.DOUBLE_ANGLE,
             TWO,
             "Every angle is twice what it should be. Halve them: look for a factor 2 that is"
-                + " applied twice, or for whole steps where a symmetric formula takes halves."));
+                + " applied twice, or for whole steps where a symmetric formula takes halves."
+                + ScaleFit.meaningOf(2, evolution, "The factor is also")));
   }
 
   private static InjectedMistake scaling(MistakeKind kind, Rational factor, String advice) {
     return new InjectedMistake(
-        new Mistake(kind, advice),
-        evolution -> changed(evolution, (j, term) -> scaled(term, factor)));
+        new Mistake(kind, advice), evolution -> HamiltonianEdits.scaled(evolution, factor));
   }
 
   static List<InjectedMistake> missingTerms(Hamiltonian hamiltonian) {
-    return eachOfSeveral(hamiltonian.terms().size())
+    return termsOf(hamiltonian)
         .map(
             j ->
                 ofTerm(
                     new Mistake(
                         MistakeKind.MISSING_TERM,
                         "The candidate leaves out "
-                            + name(hamiltonian, j)
+                            + TermText.name(hamiltonian, j)
                             + ". Check the bounds of the loop over the terms."),
                     j,
                     term -> new HamiltonianTerm(term.place(), List.of(), term.basis())))
@@ -76,36 +75,43 @@ public final class HamiltonianMistakes {
   /** Mistakes in one term, or in one Pauli string of a term. */
   static Stream<InjectedMistake> partial(Hamiltonian hamiltonian) {
     return Stream.concat(
-        eachOfSeveral(hamiltonian.terms().size()).flatMap(j -> scalingsOfTerm(hamiltonian, j)),
+        termsOf(hamiltonian).flatMap(j -> scalingsOfTerm(hamiltonian, j)),
         IntStream.range(0, hamiltonian.terms().size())
             .boxed()
             .flatMap(j -> missingStrings(hamiltonian, j)));
   }
 
   private static Stream<InjectedMistake> scalingsOfTerm(Hamiltonian hamiltonian, int j) {
-    String angle = "The angle of " + name(hamiltonian, j);
+    String angle = "The angle of " + TermText.name(hamiltonian, j);
     return Stream.of(
         ofTerm(
-            new Mistake(MistakeKind.SIGN, angle + " has the wrong sign. Negate it.", true),
+            new Mistake(
+                MistakeKind.SIGN, angle + " has the wrong sign. Negate it.", Mistake.Form.PARTIAL),
             j,
-            term -> scaled(term, MINUS_ONE)),
+            term -> HamiltonianEdits.scaled(term, MINUS_ONE)),
         ofTerm(
             new Mistake(
-                MistakeKind.HALF_ANGLE, angle + " is half of what it should be. Double it.", true),
+                MistakeKind.HALF_ANGLE,
+                angle + " is half of what it should be. Double it.",
+                Mistake.Form.PARTIAL),
             j,
-            term -> scaled(term, Rational.HALF)),
+            term -> HamiltonianEdits.scaled(term, Rational.HALF)),
         ofTerm(
             new Mistake(
-                MistakeKind.DOUBLE_ANGLE, angle + " is twice what it should be. Halve it.", true),
+                MistakeKind.DOUBLE_ANGLE,
+                angle + " is twice what it should be. Halve it.",
+                Mistake.Form.PARTIAL),
             j,
-            term -> scaled(term, TWO)));
+            term -> HamiltonianEdits.scaled(term, TWO)));
   }
 
   private static Stream<InjectedMistake> missingStrings(Hamiltonian hamiltonian, int j) {
     List<Summand> summands = hamiltonian.terms().get(j).summands();
     return eachOfSeveral(summands.size())
         .map(i -> summands.get(i).generator())
-        .filter(generator -> generator instanceof PauliString)
+        .filter(
+            generator ->
+                generator instanceof PauliString && !generator.equals(PauliString.IDENTITY))
         .map(
             lost ->
                 ofTerm(
@@ -114,27 +120,22 @@ public final class HamiltonianMistakes {
                         "The candidate leaves "
                             + hamiltonian.register().label(lost)
                             + " out of "
-                            + name(hamiltonian, j)
+                            + TermText.name(hamiltonian, j)
                             + ". Add it.",
-                        true),
+                        Mistake.Form.PARTIAL),
                     j,
-                    term -> without(term, lost)));
+                    term -> HamiltonianEdits.without(term, lost)));
   }
 
-  private static HamiltonianTerm without(HamiltonianTerm term, Generator lost) {
-    return new HamiltonianTerm(
-        term.place(),
-        term.summands().stream().filter(summand -> !summand.generator().equals(lost)).toList(),
-        term.basis());
+  /** The terms in which a mistake is more than a global phase. */
+  private static Stream<Integer> termsOf(Hamiltonian hamiltonian) {
+    return eachOfSeveral(hamiltonian.terms().size())
+        .filter(j -> !TermText.isPhase(hamiltonian.terms().get(j)));
   }
 
   /** The indices of parts; a mistake in the only part would be a mistake of the whole. */
   private static Stream<Integer> eachOfSeveral(int count) {
     return IntStream.range(0, count > 1 ? count : 0).boxed();
-  }
-
-  private static String name(Hamiltonian hamiltonian, int j) {
-    return "term " + j + " (" + hamiltonian.terms().get(j).place() + ")";
   }
 
   static List<InjectedMistake> origins(ReferenceEvolution evolution) {
@@ -196,41 +197,6 @@ public final class HamiltonianMistakes {
   private static InjectedMistake ofTerm(
       Mistake mistake, int index, UnaryOperator<HamiltonianTerm> change) {
     return new InjectedMistake(
-        mistake,
-        evolution -> changed(evolution, (j, term) -> j == index ? change.apply(term) : term));
-  }
-
-  private static HamiltonianTerm scaled(HamiltonianTerm term, Rational factor) {
-    return new HamiltonianTerm(
-        term.place(),
-        term.summands().stream()
-            .map(
-                summand -> new Summand(summand.generator(), summand.coefficient().multiply(factor)))
-            .toList(),
-        term.basis());
-  }
-
-  private static ReferenceEvolution changed(
-      ReferenceEvolution evolution, BiFunction<Integer, HamiltonianTerm, HamiltonianTerm> change) {
-    UnaryOperator<List<HamiltonianTerm>> each =
-        terms ->
-            IntStream.range(0, terms.size()).mapToObj(j -> change.apply(j, terms.get(j))).toList();
-    Hamiltonian old = evolution.hamiltonian();
-    List<Piece> pieces =
-        old.pieces().stream()
-            .map(
-                p ->
-                    new Piece(
-                        p.interval(), each.apply(p.terms()), p.singularStart(), p.singularEnd()))
-            .toList();
-    return evolution.withHamiltonian(
-        new Hamiltonian(
-            old.source(),
-            old.register(),
-            old.interval(),
-            each.apply(old.terms()),
-            pieces,
-            GivenBounds.NONE,
-            old.assumed()));
+        mistake, evolution -> HamiltonianEdits.ofTerm(evolution, index, change));
   }
 }

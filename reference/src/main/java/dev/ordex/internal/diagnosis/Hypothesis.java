@@ -17,12 +17,6 @@ record Hypothesis(
     List<Mistake> mistakes,
     Optional<Recognised> recognised,
     boolean fitted) {
-  /**
-   * What one mistake adds to the complexity. A partial mistake adds 1 more and another formula 1 or
-   * 2, so 4 ranks both below a second mistake.
-   */
-  static final int MISTAKE_COMPLEXITY = 4;
-
   static Hypothesis of(ReferenceEvolution evolution) {
     return new Hypothesis(evolution, List.of(), Optional.empty(), false);
   }
@@ -43,6 +37,7 @@ record Hypothesis(
     return new Hypothesis(evolution, mistakes, recognised, true);
   }
 
+  /** Another formula adds less than any mistake. */
   int complexity() {
     return mistakes.stream().mapToInt(Mistake::complexity).sum()
         + recognised.map(choice -> choice.variant().isEmpty() ? 1 : 2).orElse(0);

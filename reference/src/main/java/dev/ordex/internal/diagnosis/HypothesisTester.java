@@ -4,18 +4,12 @@ import dev.ordex.InvalidInputException;
 import dev.ordex.LimitExceededException;
 import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.check.Comparison;
-import dev.ordex.internal.check.ReferenceEvolution;
-import dev.ordex.internal.hamiltonian.Hamiltonian;
-import dev.ordex.internal.hamiltonian.HamiltonianTerm;
+import dev.ordex.internal.diagnosis.plain.Amplitudes;
+import dev.ordex.internal.diagnosis.plain.PlainSimulator;
+import dev.ordex.internal.diagnosis.plain.WorkMeter;
 import dev.ordex.internal.linalg.MatrixBall;
-import dev.ordex.internal.linalg.PhaseDistance;
-import dev.ordex.internal.pauli.PauliString;
-import dev.ordex.internal.pauli.QuditGenerator;
-import dev.ordex.internal.propagator.ExactPropagator;
 import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
-import dev.ordex.internal.runtime.Progress;
-import dev.ordex.internal.taylor.Evolved;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -24,34 +18,61 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Compares hypotheses with each corrected candidate, within a budget of work. */
+/** Compares hypotheses with each corrected candidate in plain doubles, within a budget of work. */
 final class HypothesisTester {
-  /** Estimated seconds for one diagnosis, unless the limit on work is lifted. */
-  private static final double BUDGET = 60;
-
   /** Mistakes in one explanation, not counting a global phase. */
   private static final int MAX_MISTAKES = 2;
 
-  private final Comparison comparison;
+  /** No one descent or fit may take more of the budget than this, so that each gets its turn. */
+  private static final double SHARE = 0.15;
+
+  private final boolean upToPhase;
   private final FitCriteria criteria;
-  private final Execution execution;
-  private final Execution quiet;
+  private final WorkMeter meter;
+  private final PlainSimulator simulator;
+  private final double allowance;
   private final List<CorrectedCandidate> corrections;
   private final List<HypothesisFit> fits = new ArrayList<>();
   private final Set<MistakeKind> untried = EnumSet.noneOf(MistakeKind.class);
-  private double spent;
+  private boolean explained;
   private int settledAt = Integer.MAX_VALUE;
 
+  /** A tester that spends about so many estimated seconds, unless the limit on work is lifted. */
   HypothesisTester(
       Comparison comparison,
       FitCriteria criteria,
       List<CorrectedCandidate> corrections,
+      double budget,
       Execution execution) {
-    this.comparison = comparison;
+    double limit = execution.unlimited() ? Double.POSITIVE_INFINITY : budget;
+    this.upToPhase = comparison.upToPhase();
     this.criteria = criteria;
     this.corrections = new ArrayList<>(corrections);
-    this.execution = execution;
-    this.quiet = new Execution(execution.threads(), execution.unlimited(), Progress.SILENT);
+    // With no limit there is no end to count toward, so the fraction only nears 1.
+    this.meter =
+        new WorkMeter(
+            limit,
+            spent ->
+                execution.report(
+                    Diagnoser.TASK, spent / (execution.unlimited() ? spent + budget : budget)));
+    this.simulator = new PlainSimulator(comparison.start().rows(), meter);
+    this.allowance = SHARE * limit;
+  }
+
+  PlainSimulator simulator() {
+    return simulator;
+  }
+
+  FitCriteria criteria() {
+    return criteria;
+  }
+
+  boolean isUpToPhase() {
+    return upToPhase;
+  }
+
+  WorkMeter meter() {
+    return meter;
   }
 
   List<HypothesisFit> fits() {
@@ -68,6 +89,11 @@ final class HypothesisTester {
     return settledAt < complexity;
   }
 
+  /** Whether some fit leaves too little for anything to be measured in it. */
+  boolean isSettled() {
+    return explained || isSettledBelow(Integer.MAX_VALUE);
+  }
+
   void add(CorrectedCandidate corrected) {
     corrections.add(corrected);
   }
@@ -77,42 +103,51 @@ final class HypothesisTester {
     hypothesis.mistakes().forEach(mistake -> untried.add(mistake.kind()));
   }
 
-  /** Whether the budget has room for more work; if not, the mistake is noted as untried. */
-  boolean affords(MistakeKind kind, double seconds) {
-    boolean room = execution.unlimited() || spent + seconds <= BUDGET;
-    if (!room) {
+  /** Runs a search for one kind of mistake on its share of the budget. */
+  void attempt(MistakeKind kind, Runnable search) {
+    meter.within(allowance, () -> guard(kind, search));
+  }
+
+  /** The same on two shares, for a search whose work grows as the square of the terms. */
+  void attemptAtLength(MistakeKind kind, Runnable search) {
+    meter.within(2 * allowance, () -> guard(kind, search));
+  }
+
+  /** Runs a search on all that is left of the budget. If that runs out, the kind is untried. */
+  void guard(MistakeKind kind, Runnable search) {
+    try {
+      search.run();
+    } catch (UndefinedValueException | InvalidInputException noHamiltonian) {
+      // The mistake leads to times at which H is no Hamiltonian, so it is not the candidate's.
+    } catch (LimitExceededException overALimit) {
       untried.add(kind);
     }
-    return room;
   }
 
   /** Tries a hypothesis with one more mistake, if that can be committed and afforded. */
   void test(Hypothesis base, InjectedMistake injected) {
-    if (isSettledBelow(base.complexity() + injected.mistake().complexity())
-        || !affords(injected.mistake().kind(), seconds(base.evolution()))) {
-      return;
-    }
-    try {
-      test(base.with(injected));
-    } catch (UndefinedValueException | InvalidInputException noHamiltonian) {
-      // The mistake leads to an interval on which H is no Hamiltonian, so it is not the
-      // candidate's.
-    } catch (LimitExceededException overALimit) {
-      untried.add(injected.mistake().kind());
+    if (!isSettledBelow(base.complexity() + injected.mistake().complexity())) {
+      guard(
+          injected.mistake().kind(),
+          () -> {
+            meter.spend(CostModel.hypothesis(base.evolution().hamiltonian().pieces().size(), 0));
+            test(base.with(injected));
+          });
     }
   }
 
   /** Tries a hypothesis on each corrected candidate, and returns its image of each one's probe. */
-  Map<CorrectedCandidate, MatrixBall> test(Hypothesis hypothesis) {
-    Map<MatrixBall, Optional<MatrixBall>> evolved = new HashMap<>();
-    Map<CorrectedCandidate, MatrixBall> images = new HashMap<>();
+  Map<CorrectedCandidate, Amplitudes> test(Hypothesis hypothesis) {
+    Map<MatrixBall, Optional<Amplitudes>> evolved = new HashMap<>();
+    Map<CorrectedCandidate, Amplitudes> images = new HashMap<>();
     for (CorrectedCandidate corrected : corrections) {
       if (hypothesis.mistakes().size() + corrected.mistakes().size() > MAX_MISTAKES
-          || isSettledBelow(new HypothesisFit(hypothesis, corrected, false, 0).complexity())) {
+          || isSettledBelow(new HypothesisFit(hypothesis, corrected, false, 0).complexity())
+          || isOverfit(new HypothesisFit(hypothesis, corrected, false, 0))) {
         continue;
       }
-      Optional<MatrixBall> image =
-          evolved.computeIfAbsent(corrected.probe(), probe -> evolve(hypothesis, probe));
+      Optional<Amplitudes> image =
+          evolved.computeIfAbsent(corrected.probe(), probe -> evolve(hypothesis, corrected.from()));
       if (image.isPresent()) {
         images.put(corrected, image.get());
         record(hypothesis, corrected, image.get());
@@ -121,17 +156,22 @@ final class HypothesisTester {
     return images;
   }
 
-  private void record(Hypothesis hypothesis, CorrectedCandidate corrected, MatrixBall image) {
-    double free = distance(corrected.image(), image, true);
-    List<HypothesisFit> made =
-        comparison.upToPhase()
-            ? List.of(new HypothesisFit(hypothesis, corrected, false, free))
-            : List.of(
-                new HypothesisFit(
-                    hypothesis, corrected, false, distance(corrected.image(), image, false)),
-                new HypothesisFit(hypothesis, corrected, true, free));
-    for (HypothesisFit fit : made) {
+  /** Beside these causes, a lost norm is the usual error of a solver and no second mistake. */
+  private static boolean isOverfit(HypothesisFit fit) {
+    return fit.has(MistakeKind.NOT_UNITARY)
+        && (!fit.isListed() || fit.has(MistakeKind.SKIPPED_PULSE));
+  }
+
+  private void record(Hypothesis hypothesis, CorrectedCandidate corrected, Amplitudes image) {
+    for (boolean lostPhase : upToPhase ? List.of(false) : List.of(false, true)) {
+      HypothesisFit fit =
+          new HypothesisFit(
+              hypothesis,
+              corrected,
+              lostPhase,
+              distance(corrected.to(), image, upToPhase || lostPhase));
       fits.add(fit);
+      explained |= criteria.leavesASolversError(fit);
       if (criteria.settles(fit)) {
         settledAt = Math.min(settledAt, fit.complexity());
       }
@@ -139,61 +179,23 @@ final class HypothesisTester {
   }
 
   /** The distance between two states, as a multiple of the error. */
-  double distance(MatrixBall first, MatrixBall second, boolean upToPhase) {
-    return comparison.relative(
-        upToPhase ? PhaseDistance.between(first, second, quiet) : first.distanceTo(second));
+  double distance(Amplitudes first, Amplitudes second, boolean freePhase) {
+    return criteria.relative(
+        freePhase ? first.distanceUpToPhase(second) : first.distanceTo(second));
   }
 
   /** A probe's image, unless computing it is over a limit. */
-  Optional<MatrixBall> evolve(Hypothesis hypothesis, MatrixBall probe) {
-    ReferenceEvolution evolution = hypothesis.evolution();
-    execution.report("diagnosis", Math.min(1, spent / BUDGET));
-    spent += seconds(evolution);
+  Optional<Amplitudes> evolve(Hypothesis hypothesis, Amplitudes probe) {
     try {
-      if (evolution.formula().isPresent()) {
-        return Optional.of(evolution.evolve(probe, comparison.tolerance(), quiet));
-      }
-      Evolved exact =
-          new ExactPropagator(evolution.hamiltonian(), quiet).evolve(probe, comparison.tolerance());
-      spent += exact.steps() * CostModel.exactStep(sweepSeconds(evolution.hamiltonian()));
-      return Optional.of(exact.matrix());
+      return Optional.of(simulator.evolve(hypothesis.evolution(), probe));
     } catch (LimitExceededException overALimit) {
-      giveUp(hypothesis);
+      if (hypothesis.recognised().isEmpty()) {
+        giveUp(hypothesis);
+      }
       return Optional.empty();
     } catch (UndefinedValueException noValue) {
       // No code can have sampled H where it has no value.
       return Optional.empty();
     }
-  }
-
-  /**
-   * Rough seconds for one probe, from counts alone; Taylor steps are booked once they are known.
-   */
-  double seconds(ReferenceEvolution evolution) {
-    Hamiltonian hamiltonian = evolution.hamiltonian();
-    double exponentials =
-        evolution.formula().isPresent() ? evolution.product().exponentials().doubleValue() : 0;
-    double sweeps = 1 + exponentials / hamiltonian.terms().size();
-    return CostModel.hypothesis(
-        exponentials, sweeps * sweepSeconds(hamiltonian), comparison.start().rows());
-  }
-
-  private double sweepSeconds(Hamiltonian hamiltonian) {
-    double rows = comparison.start().rows();
-    double entries = 0;
-    double summands = 0;
-    for (HamiltonianTerm term : hamiltonian.terms()) {
-      long strings =
-          term.summands().stream().filter(s -> s.generator() instanceof PauliString).count()
-              + (long)
-                  term.summands().stream()
-                      .mapToDouble(
-                          s -> s.generator() instanceof QuditGenerator g ? g.entries() / rows : 0)
-                      .sum();
-      entries += rows * (1 + strings);
-      summands += term.summands().size();
-    }
-    double words = comparison.tolerance().exponentBound() / -64.0;
-    return CostModel.sweep(entries, summands, words);
   }
 }

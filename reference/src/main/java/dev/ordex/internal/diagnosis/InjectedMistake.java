@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 public record InjectedMistake(Mistake mistake, UnaryOperator<ReferenceEvolution> commit) {
   /** The mistakes in H, its interval or its formula that touch the whole evolution. */
   public static List<InjectedMistake> of(ReferenceEvolution evolution) {
-    List<InjectedMistake> all = new ArrayList<>(HamiltonianMistakes.scalings());
+    List<InjectedMistake> all = new ArrayList<>(HamiltonianMistakes.scalings(evolution));
     all.addAll(HamiltonianMistakes.origins(evolution));
     evolution
         .formula()

@@ -41,7 +41,7 @@ public record Judge(CheckRequest request) {
       verdict = Verdict.UNDECIDED;
     } else if (verdict == Verdict.VIOLATED) {
       InputRounding worst = candidate.roundingAtWorst(operations()).plus(request.initialRounding());
-      if (couldCause(worst, error) && !Diagnoser.screen(comparison, execution).rulesOutRounding()) {
+      if (couldCause(worst, error) && !Diagnoser.rulesOutRounding(comparison, execution)) {
         verdict = Verdict.UNDECIDED;
         rounding = worst;
       }

@@ -17,7 +17,11 @@ public enum MistakeKind {
   SAMPLE_TIME,
   SUZUKI_CONSTANT,
   STEP_COUNT,
-  NOT_UNITARY;
+  NOT_UNITARY,
+  SCALE,
+  WRONG_TERM,
+  TERM_GROUPING,
+  SKIPPED_PULSE;
 
   /** The word in JSON and in summaries. */
   public String id() {

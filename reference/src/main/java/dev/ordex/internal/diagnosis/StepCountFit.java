@@ -1,8 +1,7 @@
 package dev.ordex.internal.diagnosis;
 
-import dev.ordex.internal.check.Comparison;
-import dev.ordex.internal.linalg.MatrixBall;
-import dev.ordex.internal.number.Magnitude;
+import dev.ordex.internal.diagnosis.plain.Amplitudes;
+import dev.ordex.internal.diagnosis.plain.WorkMeter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
@@ -25,15 +24,17 @@ final class StepCountFit {
   /** Once the power law holds, a formula that errs in another direction is not the candidate's. */
   private static final double MIN_COSINE = 0.9;
 
-  /** Estimated seconds for all searches of a diagnosis, beyond some runs of the reference. */
-  private static final double ALLOWANCE = 3;
+  /** One family may take only this part of the work that is left, or it would starve the others. */
+  private static final double FAMILY_SHARE = 0.25;
 
-  /** Scales the allowance with the problem. More would find more formulas, and take longer. */
-  private static final int RUNS_OF_THE_REFERENCE = 30;
+  /** A formula's error follows its power law from about this size down. It is absolute. */
+  private static final double ASYMPTOTIC = 0.0625;
+
+  /** So many steps end a search even where the limit on work is lifted. */
+  private static final long MAX_STEPS = 1L << 24;
 
   private final HypothesisTester tester;
-  private final Comparison comparison;
-  private double left;
+  private final HypothesisFit lead;
 
   /**
    * A formula's result for so many steps.
@@ -43,36 +44,31 @@ final class StepCountFit {
    */
   private record Sample(long steps, double error, double miss) {}
 
-  StepCountFit(HypothesisTester tester, Comparison comparison) {
+  /** A search near a fit of an exact evolution. */
+  StepCountFit(HypothesisTester tester, HypothesisFit lead) {
     this.tester = tester;
-    this.comparison = comparison;
-    double runs = RUNS_OF_THE_REFERENCE * tester.seconds(comparison.reference());
-    this.left = ALLOWANCE + Math.min(runs, 10 * ALLOWANCE);
+    this.lead = lead;
   }
 
-  /**
-   * Tests each family of formulas at the step counts that are likely to match the candidate.
-   *
-   * @param lead a fit of an exact evolution, which the families approximate
-   */
-  void run(HypothesisFit lead, List<LongFunction<Hypothesis>> families) {
-    tester
-        .evolve(lead.hypothesis(), lead.corrected().probe())
-        .ifPresent(
-            exact -> families.forEach(family -> new FamilySearch(lead, exact, family).search()));
+  /** Tests each family of formulas at the step counts that are likely to match the candidate. */
+  void run(List<LongFunction<Hypothesis>> families) {
+    Optional<Amplitudes> exact = tester.evolve(lead.hypothesis(), lead.corrected().from());
+    WorkMeter meter = tester.meter();
+    for (LongFunction<Hypothesis> family : families) {
+      double share = Math.max(FAMILY_SHARE, 1.0 / families.size());
+      exact.ifPresent(
+          image -> meter.within(share * meter.left(), new FamilySearch(image, family)::search));
+    }
   }
 
   private final class FamilySearch {
-    private final HypothesisFit lead;
-    private final MatrixBall exact;
+    private final Amplitudes exact;
     private final LongFunction<Hypothesis> family;
-    private final double target;
+    private final double target = lead.distance();
 
-    FamilySearch(HypothesisFit lead, MatrixBall exact, LongFunction<Hypothesis> family) {
-      this.lead = lead;
+    FamilySearch(Amplitudes exact, LongFunction<Hypothesis> family) {
       this.exact = exact;
       this.family = family;
-      this.target = lead.distance();
     }
 
     void search() {
@@ -94,7 +90,7 @@ final class StepCountFit {
     }
 
     private boolean isAsymptotic(Sample sample) {
-      return sample.error() < comparison.relative(Magnitude.powerOfTwo(-4));
+      return sample.error() * tester.criteria().error() < ASYMPTOTIC;
     }
 
     private double cosine(Sample sample) {
@@ -129,22 +125,19 @@ final class StepCountFit {
 
     private Optional<Sample> sample(long steps) {
       Hypothesis hypothesis = family.apply(steps).asFitted();
-      double seconds = tester.seconds(hypothesis.evolution());
       int complexity =
           new HypothesisFit(hypothesis, lead.corrected(), lead.lostPhase(), 0).complexity();
-      // One family may take only a part of what is left, so that it cannot starve the others.
-      if (seconds > left / 4 || tester.isSettledBelow(complexity + 1)) {
+      if (steps > MAX_STEPS || tester.isSettledBelow(complexity)) {
         return Optional.empty();
       }
-      left -= seconds;
-      boolean free = comparison.upToPhase() || lead.lostPhase();
+      boolean free = tester.isUpToPhase() || lead.lostPhase();
       return Optional.ofNullable(tester.test(hypothesis).get(lead.corrected()))
           .map(
               image ->
                   new Sample(
                       steps,
                       tester.distance(image, exact, free),
-                      tester.distance(image, lead.corrected().image(), free)));
+                      tester.distance(image, lead.corrected().to(), free)));
     }
   }
 }

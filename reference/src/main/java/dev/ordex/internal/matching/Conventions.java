@@ -36,14 +36,12 @@ final class Conventions {
       new Mistake(
           MistakeKind.QUBIT_ORDER,
           "The circuit has the qubits in reverse order. Its q[i] must be the problem's qubit i; in"
-              + " Qiskit, the last letter of a Pauli label is qubit 0.",
-          false);
+              + " Qiskit, the last letter of a Pauli label is qubit 0.");
 
   private static final Mistake ADJOINT =
       new Mistake(
           MistakeKind.ADJOINT,
-          "The circuit is the inverse of the formula. Reverse its gates and negate their angles.",
-          false);
+          "The circuit is the inverse of the formula. Reverse its gates and negate their angles.");
 
   private final Matcher matcher;
   private final ReferenceEvolution reference;
@@ -120,6 +118,8 @@ final class Conventions {
                     new Diagnosis.Explanation(
                         List.of(one.mistake()), Optional.empty(), one.outcome().match().error()))
             .toList(),
+        Optional.empty(),
+        false,
         Optional.empty(),
         found.isEmpty() ? List.copyOf(untried) : List.of(),
         Diagnosis.SearchLimit.WORK);

@@ -125,6 +125,8 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
   private static void write(JsonWriter out, Diagnosis.Explanation explanation) {
     out.key("mistakes").texts(explanation.ids());
     out.key("error").enclosure(explanation.error());
+    explanation.factor().ifPresent(factor -> out.key("factor").real(factor));
+    explanation.applied().ifPresent(applied -> out.key("applied").text(applied));
     explanation
         .recognised()
         .flatMap(Diagnosis.Recognised::formula)

@@ -8,7 +8,9 @@ import dev.ordex.internal.diagnosis.Diagnosis;
 import dev.ordex.internal.diagnosis.Diagnosis.Explanation;
 import dev.ordex.internal.diagnosis.Diagnosis.Recognised;
 import dev.ordex.internal.diagnosis.Diagnosis.SearchLimit;
+import dev.ordex.internal.diagnosis.Mistake;
 import dev.ordex.internal.diagnosis.MistakeKind;
+import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
 import dev.ordex.internal.runtime.Option;
@@ -21,6 +23,12 @@ import java.util.stream.Collectors;
 
 /** Puts the result of a check into sentences, for the command line and for the Java API. */
 public final class DiagnosisText {
+  /** Solvers at their default tolerances stay below this: SciPy's rtol is 1e-3, QuTiP's 1e-6. */
+  private static final double SOLVER_ERROR = 0.02;
+
+  /** A formula that is so far off is no approximation, and matching it is no reassurance. */
+  private static final double LARGE_ERROR = 0.1;
+
   private DiagnosisText() {}
 
   /** The reference, as a noun phrase. */
@@ -51,20 +59,15 @@ public final class DiagnosisText {
     List<String> sentences = new ArrayList<>();
     Diagnosis diagnosis = checked.diagnosis();
     List<Explanation> explanations = diagnosis.explanations();
+    diagnosis.most().ifPresent(most -> sentences.add(mostOfTheError(most, checked)));
     if (explanations.size() > 1) {
-      sentences.add(
-          explanations.size()
-              + " explanations fit equally well, and this problem cannot tell them apart: "
-              + explanations.stream()
-                  .map(one -> String.join(" with ", one.ids()))
-                  .collect(Collectors.joining(", or "))
-              + ". A problem with less symmetry"
-              + (checked.request().reference().isConstant()
-                  ? ", such as one with a complex H that depends on time,"
-                  : "")
-              + " can.");
+      sentences.add(equalFits(explanations, checked));
     }
     explanations.forEach(one -> explain(one, checked, stepsGiven, sentences));
+    if (diagnosis.halvesAlike()) {
+      sentences.add(
+          "Halving every angle would give the same result. If it does not change with shorter steps, look for a lost factor 2.");
+    }
     sentences.addAll(matched);
     if (diagnosis.limit() == SearchLimit.HEAP) {
       sentences.add(
@@ -75,14 +78,7 @@ public final class DiagnosisText {
         && explanations.isEmpty()
         && matched.isEmpty()
         && diagnosis.limit() != SearchLimit.SKIPPED) {
-      sentences.add("No known mistake explains it.");
-      if (checked.request().reference().formula().isEmpty()) {
-        sentences.add(
-            "If the candidate is a product formula, this may be its Trotter error. Give its "
-                + Option.ORDER
-                + (stepsGiven ? "" : " and " + Option.STEPS)
-                + " to compare it with that formula.");
-      }
+      unexplained(checked, stepsGiven, sentences);
     }
     diagnosis
         .defect()
@@ -112,13 +108,86 @@ public final class DiagnosisText {
     return sentences.stream().map(sentence -> Option.spell(sentence, wording)).toList();
   }
 
+  private static String mostOfTheError(Explanation most, CheckResult checked) {
+    Mistake mistake = most.mistakes().get(0);
+    String sizes = "it is " + size(checked.error()) + ", but " + size(most.error());
+    return mistake.kind() == MistakeKind.GLOBAL_PHASE
+        ? "Most of the error is a global phase: " + sizes + " up to a phase."
+        : "One change accounts for most of the error, though not for enough to be sure of it: "
+            + sizes
+            + " with this undone. "
+            + mistake.advice();
+  }
+
+  private static String equalFits(List<Explanation> explanations, CheckResult checked) {
+    List<String> names =
+        explanations.stream().map(one -> String.join(" with ", one.ids())).distinct().toList();
+    String tie =
+        explanations.size()
+            + " explanations fit equally well, and this problem cannot tell them apart";
+    if (names.size() == 1) {
+      return tie + ".";
+    }
+    boolean symmetry = !checked.diagnosis().ids().contains(MistakeKind.SKIPPED_PULSE.id());
+    return tie
+        + ": "
+        + String.join(", or ", names)
+        + "."
+        + (symmetry
+            ? " A problem with less symmetry"
+                + (checked.request().reference().isConstant()
+                    ? ", such as one with a complex H that depends on time,"
+                    : "")
+                + " can."
+            : "");
+  }
+
+  private static void unexplained(CheckResult checked, boolean stepsGiven, List<String> sentences) {
+    Optional<Explanation> most = checked.diagnosis().most();
+    sentences.add(
+        most.isPresent() ? "No known mistake explains the rest." : "No known mistake explains it.");
+    if (checked.request().reference().formula().isPresent()) {
+      return;
+    }
+    boolean circuit = checked.upToPhase() && !checked.request().upToPhase();
+    if (!circuit && !stepsGiven && checked.error().approximate() < SOLVER_ERROR) {
+      sentences.add(
+          "An error of this size is usual for an ODE solver at its default tolerances. Tighten them, as with"
+              + " atol and rtol in QuTiP and SciPy, or allow ε = "
+              + Numbers.text(sufficient(checked))
+              + ", for which the check holds.");
+    }
+    if (checked.diagnosis().defect().isPresent()) {
+      // A product formula is unitary.
+      return;
+    }
+    sentences.add(
+        "If the candidate is a product formula, this may be its Trotter error. Give its "
+            + Option.ORDER
+            + (stepsGiven ? "" : " and " + Option.STEPS)
+            + " to compare it with that formula.");
+  }
+
+  /** An upper bound, to two digits. */
+  private static String size(Interval distance) {
+    return Numbers.text(distance.upper().toDecimal(2, Round.UP));
+  }
+
   private static void explain(
       Explanation explanation, CheckResult checked, boolean stepsGiven, List<String> sentences) {
+    if (explanation.ids().equals(List.of(MistakeKind.GLOBAL_PHASE.id()))
+        && explanation.recognised().isEmpty()
+        && explanation
+                .error()
+                .subtract(checked.resolution())
+                .atMost(Rational.of(checked.request().epsilon()))
+            == Verdict.VIOLATED) {
+      sentences.add(mostOfTheError(explanation, checked));
+    }
     explanation
         .mistakes()
         .forEach(mistake -> sentences.add(mistake.kind().id() + ": " + mistake.advice()));
-    String within =
-        "within " + Numbers.text(explanation.error().upper().toDecimal(2, Round.UP)) + " of ";
+    String within = "within " + size(explanation.error()) + " of ";
     Optional<EqualStepFormula> asked = checked.request().reference().formula();
     Optional<Recognised> other = explanation.recognised();
     String variant = other.map(Recognised::variant).orElse("");
@@ -126,17 +195,38 @@ public final class DiagnosisText {
         name(other.map(Recognised::formula).orElse(asked))
             + (variant.isEmpty() ? "" : ", " + variant);
     if (!explanation.mistakes().isEmpty()) {
-      sentences.add("With that undone, the candidate is " + within + match + ".");
+      boolean grouping = explanation.ids().equals(List.of(MistakeKind.TERM_GROUPING.id()));
+      sentences.add(
+          (grouping ? "With the terms grouped so" : "With that undone")
+              + ", the candidate is "
+              + within
+              + match
+              + ".");
     } else if (asked.isPresent()) {
       sentences.add(
-          "The candidate is not the formula that was asked for: it is " + within + match + ".");
+          "The candidate is not the formula that was asked for: it is "
+              + within
+              + match
+              + "."
+              + (other.orElseThrow().formula().isEmpty()
+                  ? " That is no mistake in the code if it takes the exponential of the whole of H, as the matrix of an undecomposed evolution gate does. Decompose the gate, or compare with no "
+                      + Option.STEPS
+                      + "."
+                  : ""));
     } else {
       EqualStepFormula found = other.orElseThrow().formula().orElseThrow();
       sentences.add(
-          "There is no sign of a mistake: the candidate is "
-              + within
-              + match
-              + ", and the rest is that formula's Trotter error. Take more steps, or allow a larger ε"
+          (checked.error().approximate() < LARGE_ERROR
+                  ? "There is no sign of a mistake: the candidate is "
+                      + within
+                      + match
+                      + ", and the rest is that formula's Trotter error. Take more steps, or allow a larger ε"
+                  : "The candidate is "
+                      + within
+                      + match
+                      + ", but that formula itself misses the exact propagator by "
+                      + size(checked.error())
+                      + ", so its steps are far too long for this H. Take many more steps")
               + (variant.isEmpty()
                   ? ", or compare with the formula by "
                       + Option.ORDER.set(found.order())

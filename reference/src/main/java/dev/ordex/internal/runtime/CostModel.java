@@ -257,19 +257,33 @@ public final class CostModel {
     return 1 + Math.pow(bits / 300.0, 2);
   }
 
-  /** Taking one state through every term of H once, before the Taylor orders are known. */
-  public static double sweep(double entries, double summands, double words) {
-    return 1.5e-7 * (entries + LOOP_ENTRIES * summands) * words * words;
+  /**
+   * Loops over complex doubles in the search for a cause. This and the estimates down to {@link
+   * #unitaryFactor} are fitted to timed diagnoses of 1 to 12 qubits.
+   */
+  public static double plainLoops(double loops, double entries) {
+    return 1.5e-8 * loops + 3e-9 * entries;
   }
 
-  /** Trying one hypothesis of a diagnosis on a state: its exponentials, sweeps and distances. */
-  public static double hypothesis(double exponentials, double sweepsSeconds, int rows) {
-    return 5e-5 * exponentials + sweepsSeconds + 2e-5 * (rows + LOOP_ENTRIES);
+  /** Listing one exponential of a formula's step. */
+  public static final double LIST_EXPONENTIAL = 5e-7;
+
+  /** One value of a function that doubles cannot give, by interval arithmetic. */
+  public static final double INTERVAL_VALUE = 1e-5;
+
+  /** Building one hypothesis of a diagnosis from so many terms, and comparing its state. */
+  public static double hypothesis(double terms, int rows) {
+    return 5e-6 + 5e-7 * terms + plainLoops(0, 6.0 * rows);
   }
 
-  /** Planning and taking one Taylor step of the exact propagator on a state, from one sweep. */
-  public static double exactStep(double sweepSeconds) {
-    return 1e-3 + 2 * sweepSeconds;
+  /** Turning a term into doubles. */
+  public static double plainTerm(int summands, int rows) {
+    return (1 + summands) * (2e-6 + 1e-9 * rows);
+  }
+
+  /** The nearest unitary to a matrix, one product of which takes so many multiplications. */
+  public static double unitaryFactor(double products) {
+    return 4e-6 * products;
   }
 
   /**

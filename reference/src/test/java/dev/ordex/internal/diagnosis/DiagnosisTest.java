@@ -28,6 +28,8 @@ import org.junit.jupiter.api.Test;
 
 /** Mistakes are planted by a simulator that shares no code with the diagnosis. */
 class DiagnosisTest {
+  private static final Set<MistakeKind> LISTED =
+      EnumSet.range(MistakeKind.GLOBAL_PHASE, MistakeKind.NOT_UNITARY);
   private static final Set<MistakeKind> OF_A_FORMULA =
       EnumSet.range(MistakeKind.TERM_ORDER, MistakeKind.STEP_COUNT);
   private static final List<MistakeKind> CONVENTIONS =
@@ -56,7 +58,7 @@ class DiagnosisTest {
   @Property(seed = "61", tries = 3, shrinking = ShrinkingMode.OFF)
   void eachMistakeIsNamed(@ForAll long seed) {
     Random random = new Random(seed);
-    for (MistakeKind kind : MistakeKind.values()) {
+    for (MistakeKind kind : LISTED) {
       RandomProblem problem =
           RandomProblem.of(random, (kind == MistakeKind.QUBIT_ORDER ? 2 : 1) + random.nextInt(2));
       boolean exact = !OF_A_FORMULA.contains(kind) && random.nextBoolean();
@@ -70,7 +72,7 @@ class DiagnosisTest {
   @Property(seed = "62", tries = 1, shrinking = ShrinkingMode.OFF)
   void eachMistakeIsNamedAloneFromAFinalState(@ForAll long seed) {
     Random random = new Random(seed);
-    for (MistakeKind kind : MistakeKind.values()) {
+    for (MistakeKind kind : LISTED) {
       RandomProblem problem = RandomProblem.of(random, 3);
       Simulator meant = formulaFor(kind, problem, random);
       Dense initial = randomState(8, random);
