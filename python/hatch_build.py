@@ -19,6 +19,8 @@ class JarHook(BuildHookInterface[Any]):
         if maven is None:
             raise RuntimeError("building ordex needs Maven (mvn) and JDK 17 or later on the PATH")
         subprocess.run([maven, "--batch-mode", "--quiet", *_PACKAGE], cwd=checkout, check=True)
+        if version == "editable":
+            return
         folder = "ordex" if self.target_name == "wheel" else "src/ordex"
         included = build_data["force_include"]
         included[str(checkout / "reference/target/ordex.jar")] = f"{folder}/ordex.jar"

@@ -82,6 +82,12 @@ def test_a_wrong_matrix_is_false_and_diagnosed(problem):
     assert ordex.check(problem, strang(4) * 1j, no_diagnosis=True).diagnosis == ()
 
 
+def test_an_explanation_carries_its_factor(problem):
+    explanation = ordex.check(problem, expm(-1.25j * (A + B))).explanations[0]
+    assert explanation.mistakes == ("scale",)
+    assert explanation.factor == pytest.approx(1.25)
+
+
 def test_a_final_state_and_openqasm_are_candidates(problem, tmp_path):
     assert ordex.check(problem, EXACT[:, 1], state="01")
     qasm = 'OPENQASM 2.0; include "qelib1.inc"; qreg q[1]; rx(2) q[0];'
@@ -93,6 +99,7 @@ def test_a_final_state_and_openqasm_are_candidates(problem, tmp_path):
 def test_several_candidates_give_the_measured_order(problem):
     result = ordex.check(problem, strang(8), strang(16), order=2, steps=[8, 16])
     assert [one.verdict for one in result.candidates] == ["holds", "holds"]
+    assert ordex.check(problem, [strang(8), strang(16)], order=2, steps=[8, 16]) == result
     (measured,) = result.measured_orders
     assert measured.steps == (8, 16)
     assert 1.95 < measured.order.lower <= measured.order.upper < 2.05
@@ -123,6 +130,17 @@ def test_a_layout_is_a_keyword_or_comes_with_the_circuit():
     assert ordex.check(problem, qasm, layout=np.array([2, 0]))
     assert ordex.check(problem, ordex.forms.Circuit(qasm, layout=(2, 0)))
     assert not ordex.check(problem, ordex.forms.Circuit(qasm, layout=(2, 0)), layout=[0, 2])
+
+
+def test_a_wrong_angle_among_forty_qubits_is_placed():
+    problem = ordex.Problem(["sum(q, 0, 39, X(q))", "Z7"], (0, 1), qubits=40)
+    gates = [f"rx({1.5 if q == 30 else 2}) q[{q}];" for q in range(40)] + ["rz(2) q[7];"]
+    qasm = "\n".join(['OPENQASM 2.0; include "qelib1.inc"; qreg q[40];', *gates])
+    result = ordex.check(problem, qasm, order=1, steps=1)
+    (wrong,) = result.mismatches
+    assert (result.verdict, wrong.term, wrong.string, wrong.qubits) == ("violated", 0, "X30", (30,))
+    assert wrong.angle_error == pytest.approx((1.5 - 2) / 2)  # rx(a) is exp(-i a X / 2).
+    assert result.final_layout == tuple(range(40))
 
 
 def test_plan_and_simulate(tmp_path):
@@ -181,6 +199,7 @@ def test_assert_evolves_passes_only_what_holds(problem):
         (lambda p: ordex.check(A, EXACT), r"give ordex.Problem\("),
         (lambda p: ordex.trotter(p, steps=2, epsilon=0.1), "steps .* epsilon"),
         (lambda p: ordex.trotter(p, steps=2.5), "^steps: '2.5' is not a whole number"),
+        (lambda p: ordex.check(p, EXACT, steps=[]), "^steps is empty"),
         (lambda p: ordex.trotter(p, steps=0), "at least 1"),
         (lambda p: ordex.trotter(p, steps=True), "^steps: 'True'"),
         (lambda p: ordex.plan(p, method="adaptiv"), "^method: .*adaptive"),
@@ -195,7 +214,9 @@ def test_refusals_name_keywords_and_never_flags(problem, call, message):
 
 def test_a_job_over_a_limit_names_the_keyword_that_lifts_it():
     with pytest.raises(ordex.LimitExceededError, match="no_work_limit=True"):
-        ordex.propagate(ordex.Problem("1e12*cos(t)*X0 + Z0", (0, 1)))
+        ordex.propagate(ordex.Problem("1e12*cos(t^2)*X0 + Z0", (0, 1)))
+    with pytest.raises(ordex.LimitExceededError, match=r"; ordex\.bound certifies"):
+        ordex.trotter(ordex.Problem("X11", (0, 1)))
 
 
 def test_an_unknown_keyword_is_a_type_error(problem):

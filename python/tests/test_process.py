@@ -25,7 +25,7 @@ PATIENCE = 60
 # Hours of work, on any machine.
 LONG_JOB = """
 import ordex
-problem = ordex.Problem(["Z0*Z1", "cos(t)*X0 + X1"], (0, 1e8))
+problem = ordex.Problem(["Z0*Z1", "cos(sqrt(1 + t^2))*X0 + X1"], (0, 1e8))
 def run(**options):
     ordex.propagate(problem, no_work_limit=True, **options)
 """

@@ -71,6 +71,7 @@ def test_two_times_of_one_observable_are_not_transposed(rabi):
     [
         (lambda p: ordex.propagate(p, observe="Z0"), "^observe needs state"),
         (lambda p: ordex.propagate(p, state="0", observe=[]), "empty"),
+        (lambda p: ordex.propagate(p, state="0", observe=("Z0", 2)), "a pair goes in a list"),
         (lambda p: ordex.propagate(p, state="0", observe=[np.eye(4)]), r"^observe\[0\]: .*4 rows"),
         (lambda p: ordex.propagate(p, state="0", observe=np.tri(2)), "not Hermitian"),
         (lambda p: ordex.check(p, Z, state="0", observe="Z0"), "times="),

@@ -2,6 +2,7 @@
 
 import io
 import math
+import numbers
 import os
 import re
 from collections.abc import Hashable, Iterable, Mapping, Sequence
@@ -96,8 +97,12 @@ class Job:
     def options(self, **options: object) -> None:
         """Gives each keyword that is not None as the flag of its name."""
         for keyword, value in options.items():
-            if value is not None:
-                self._words.append(f"--{keyword.replace('_', '-')}={_word(value)}")
+            if value is None:
+                continue
+            word = _word(value)
+            if not word.strip():
+                raise InvalidInputError(f"{keyword} is empty")
+            self._words.append(f"--{keyword.replace('_', '-')}={word}")
 
     def digits(self, digits: int | None) -> None:
         """Asks for so many digits, which the result's JSON then keeps, or for those of a double."""
@@ -204,6 +209,8 @@ class ProblemJob(Job):
         texts = {}
         for key, value in keyed:
             with named(f"observe[{key!r}]"):
+                if isinstance(value, numbers.Number):
+                    raise InvalidInputError("this is a number; a pair goes in a list, as [(a, 2)]")
                 source = element(value, self._problem._context)
                 if source.dimensions not in (None, self._system.dimensions):
                     raise InvalidInputError(

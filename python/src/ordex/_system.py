@@ -8,8 +8,17 @@ import numpy as np
 from ordex.errors import InvalidInputError
 from ordex.forms import Hamiltonian, Matrix, PauliString, QubitOrder, System
 
-_NUMBERED = re.compile(r"(?<![A-Za-z_])(?<![A-Za-z_]\d)[IXYZ](\d+)\b")
+_NUMBERED = re.compile(r"(?<![^\W\d])(?<![^\W\d]\d)(?:[IXYZ]\d+)+\b")
 _CALLED = re.compile(r"\b(?:[XYZ]|destroy|create|num|ketbra)\s*\(\s*(\d+\s*[,)])?")
+
+
+# Far past the limit of any command, and small enough to list the subsystems.
+MAX_SUBSYSTEMS = 2**24
+
+
+def is_scalar(expression: str) -> bool:
+    """Whether an expression names no operator itself."""
+    return not _NUMBERED.search(expression) and not _CALLED.search(expression)
 
 
 def _named_qubits(expression: str, known: Sequence[str]) -> int:
@@ -17,7 +26,8 @@ def _named_qubits(expression: str, known: Sequence[str]) -> int:
     called = _CALLED.findall(expression)
     if "" in called:
         raise InvalidInputError("an index is computed, so give qubits=… or dimensions=…")
-    indices = [int(found[1]) for found in _NUMBERED.finditer(expression) if found[0] not in known]
+    strings = "".join(found for found in _NUMBERED.findall(expression) if found not in known)
+    indices = [int(index) for index in re.findall(r"\d+", strings)]
     return 1 + max([*indices, *(int(index[:-1]) for index in called)], default=-1)
 
 
@@ -53,7 +63,7 @@ def _dimensions(
     for operator in operators:
         if isinstance(operator, Matrix):
             qubits = operator.size.bit_length() - 1
-            return (2,) * qubits if operator.size == 2**qubits else (operator.size,)
+            return (2,) * qubits if 1 < operator.size == 2**qubits else (operator.size,)
     texts = [*parameters.values(), *(one for one in operators if isinstance(one, str))]
     if any(re.search(r"\b(destroy|create|num|ketbra)\s*\(", text) for text in texts):
         raise InvalidInputError("H does not say how many levels there are, so give dimensions=…")
@@ -62,6 +72,8 @@ def _dimensions(
     counts += [_named_qubits(text, list(parameters)) for text in texts]
     if max(counts) == 0:
         raise InvalidInputError("H names no qubit, so give qubits=…")
+    if max(counts) > MAX_SUBSYSTEMS:
+        raise InvalidInputError(f"qubit {max(counts) - 1} is far out of range")
     return (2,) * max(counts)
 
 

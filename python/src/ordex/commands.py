@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Literal, TypedDict, Unpack, overload
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ordex import adapters, results
@@ -167,6 +168,8 @@ def check(
         problem, candidates = Problem(claim.hamiltonian, claim.interval), (problem,)
         order = claim.order if order is None and k is None else order
         steps = claim.steps if steps is None else steps
+    if isinstance(candidates[0], list | tuple) and len(candidates) == 1 < np.asarray(steps).size:
+        candidates = tuple(candidates[0])
     job = ProblemJob("check", problem)
     first = last = None
     if observe is not None:
@@ -178,11 +181,12 @@ def check(
         raise InvalidInputError("times needs observe")
     else:
         first, last = job.candidates(candidates, of_state=state is not None)
-    if layout is not None:
-        first, last = tuple(layout), None
     job.state(state)
     job.options(order=order, k=k, steps=steps, epsilon=epsilon, up_to_phase=up_to_phase)
-    job.options(layout=first, final_layout=last if final_layout is None else final_layout)
+    if layout is None:
+        job.options(layout=first, final_layout=last if final_layout is None else final_layout)
+    else:
+        job.options(layout=layout, final_layout=final_layout)
     job.options(skip_gates=skip_gates, no_diagnosis=no_diagnosis)
     return job.run(common).read(results.Check)
 

@@ -49,11 +49,24 @@ def _is_pair(value: object) -> bool:
     return not is_row and getattr(first, "ndim", 2) != 1
 
 
+def _is_coefficient_of_object(first: object, second: object) -> bool:
+    """Whether two terms look like QuTiP's [operator, "f(t)"], which is one."""
+    return (
+        not isinstance(first, str | tuple | list)
+        and isinstance(second, str)
+        and re.search(r"\bt\b", second) is not None
+        and _system.is_scalar(second)
+    )
+
+
 def element(value: object, context: Context) -> Hamiltonian:
     """An operator, or a pair of one and its coefficient, as a Hamiltonian of one term."""
     operator, factor = value if isinstance(value, tuple | list) and _is_pair(value) else (value, 1)
     if operator is not value and isinstance(operator, int | float | complex):
-        raise InvalidInputError("a pair is (operator, coefficient), and this starts with a number")
+        raise InvalidInputError(
+            "a pair is (operator, coefficient), and this starts with a number;"
+            " if it is a row of a matrix, give that as a NumPy array"
+        )
     source = adapters.hamiltonian(operator, context)
     coefficient = adapters.coefficient(factor, context)
     parts = (Part(p.operator, p.coefficient * coefficient) for term in source.terms for p in term)
@@ -70,6 +83,11 @@ def _sources(hamiltonian: object, context: Context) -> list[Hamiltonian]:
         return [adapters.hamiltonian(hamiltonian, context)]
     if not hamiltonian:
         raise InvalidInputError("the list of terms is empty")
+    if _is_pair(hamiltonian) and _is_coefficient_of_object(*hamiltonian):
+        raise InvalidInputError(
+            f"this list has two terms, and the second, {hamiltonian[1]!r}, names no operator;"
+            " for an operator with its coefficient, write [(operator, coefficient)]"
+        )
     sources = []
     for index, value in enumerate(hamiltonian):
         with named(f"terms[{index}]"):
@@ -109,12 +127,18 @@ class Problem:
         breakpoints: Sequence[float | str] = (),
         bounds: Mapping[str, float | str] | None = None,
     ) -> None:
+        _require(Mapping, "a dict", parameters=parameters, pulses=pulses, bounds=bounds)
+        _require(Iterable, "a list", dimensions=dimensions, wires=wires, breakpoints=breakpoints)
         with named("interval"):
-            context = Context(None if interval is None else _interval(interval), parameters or {})
+            ends = None if interval is None else _interval(interval)
+        context = Context(ends, dict(parameters or {}))
         sources = _sources(hamiltonian, context)
-        ends = context.interval or next((one.interval for one in sources if one.interval), None)
+        ends = ends or next((one.interval for one in sources if one.interval), None)
         if ends is None:
-            raise InvalidInputError("give the interval too, as in Problem(hamiltonian, (0, 2))")
+            raise InvalidInputError(
+                "give the interval too, as in Problem(hamiltonian, (0, 2));"
+                " Problem.read(path) reads a file"
+            )
         if qubit_order not in (None, "big", "little"):
             raise InvalidInputError(f'qubit_order is "big" or "little", not {qubit_order!r}')
         names = _parameters(context)
@@ -138,7 +162,7 @@ class Problem:
             "qubitOrder": self._system.qubit_order,
             "interval": ends,
             "parameters": names,
-            "pulses": {k: _terms.pulse(v) for k, v in {**sampled, **(pulses or {})}.items()},
+            "pulses": _pulses({**sampled, **(pulses or {})}),
             "breakpoints": list(dict.fromkeys(jumps)),
             "bounds": {key: _scalar(value) for key, value in (bounds or {}).items()},
         }
@@ -257,6 +281,18 @@ class Problem:
         return f"<ordex {self._summary}>"
 
 
+def _require(kind: type, name: str, **arguments: object) -> None:
+    for keyword, value in arguments.items():
+        if value is not None and (not isinstance(value, kind) or isinstance(value, str)):
+            raise InvalidInputError(f"{keyword} takes {name}, not {value!r}")
+
+
+def _pulses(pulses: Mapping[str, Pulse]) -> Json:
+    _require(Pulse, "an ordex.Pulse", **{f"pulses[{k!r}]": v for k, v in pulses.items()})
+    with named("pulses"):
+        return {name: _terms.pulse(samples) for name, samples in pulses.items()}
+
+
 def _parameters(context: Context) -> dict[str, str]:
     """Those that an expression can use. The others are left for functions that take `args`."""
     names = {}
@@ -275,6 +311,8 @@ def _stated_dimensions(
     if qubits is not None and dimensions is not None:
         raise InvalidInputError("give qubits or dimensions, not both")
     counts = list(dimensions) if dimensions is not None else [] if qubits is None else [qubits]
-    if not all(hasattr(count, "__index__") and 0 < count < 2**24 for count in counts):
+    if not all(
+        hasattr(count, "__index__") and 0 < count <= _system.MAX_SUBSYSTEMS for count in counts
+    ):
         raise InvalidInputError(f"qubits and dimensions are whole numbers from 1, not {counts}")
     return (2,) * qubits if qubits is not None else tuple(map(int, counts)) or None

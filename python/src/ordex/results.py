@@ -184,10 +184,34 @@ class Explanation:
     """Mistakes that together explain an error, what is left of it, and a formula that then fits."""
 
     mistakes: tuple[str, ...]
+    factor: float | None
+    applied: str | None
     error: Enclosure
     k: int | None
     order: int | None
     steps: int | None
+
+
+@dataclass(frozen=True)
+class Gate:
+    """A gate's number in its circuit, its line in the OpenQASM and its qubits."""
+
+    gate: int
+    line: int
+    qubits: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Mismatch(Gate):
+    """A rotation of the formula to which the circuit gives another angle."""
+
+    step: int
+    possible_steps: tuple[int, ...]
+    term: int
+    string: str
+    time: float
+    angle: float
+    angle_error: float
 
 
 @dataclass(frozen=True)
@@ -215,7 +239,13 @@ class Check(Judged):
     candidates: "tuple[Check, ...]"
     measured_orders: tuple[MeasuredOrder, ...]
     first_violation: float | None
+    error_bound: UpperBound | None
+    mismatches: tuple[Mismatch, ...]
+    mismatch_count: int | None
+    unmatched: Gate | None
     final_layout: tuple[int, ...]
+    approximation: UpperBound | None
+    error_when_measured: UpperBound | None
 
 
 @dataclass(frozen=True, eq=False, repr=False)

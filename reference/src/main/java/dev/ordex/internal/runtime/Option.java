@@ -71,21 +71,28 @@ public enum Option {
     return name;
   }
 
-  /** A keyword is its flag with underscores, so only what is no plain flag is listed here. */
+  /** A command is a function, and a keyword is its flag with underscores. */
   private String inPython(String value) {
-    String keyword = flag.substring(flag.indexOf("--") + 2).replace('-', '_');
     return switch (this) {
       case JSON -> "the result";
       case HEAP -> flag + " in the environment, before the first call";
-      case PROPAGATE_STATE -> "propagate(problem, state=…)";
-      default -> {
-        if (this == UP_TO_PHASE || keyword.startsWith("no_")) {
-          yield keyword + "=True";
-        }
-        boolean word = !value.isEmpty() && Character.isLowerCase(value.charAt(0));
-        yield keyword + "=" + (word ? '"' + value + '"' : value.isEmpty() ? "…" : value);
-      }
+      case PROPAGATE_STATE -> "propagate with state=…";
+      default -> flag.startsWith("--") ? keyword(value) : flag.replace(' ', '.');
     };
+  }
+
+  private String keyword(String value) {
+    String name = flag.substring("--".length()).replace('-', '_');
+    if (this == UP_TO_PHASE || name.startsWith("no_")) {
+      return name + "=True";
+    }
+    if (value.isEmpty()) {
+      return name + "=…";
+    }
+    if (value.contains(",")) {
+      return name + "=[" + value + "]";
+    }
+    return name + "=" + (Character.isLetter(value.charAt(0)) ? '"' + value + '"' : value);
   }
 
   private String inJava(String value) {
