@@ -61,7 +61,7 @@ def _dimensions(
         return stated.pop()
     operators = [part.operator for source in sources for term in source.terms for part in term]
     for operator in operators:
-        if isinstance(operator, Matrix):
+        if isinstance(operator, Matrix) and not operator.wires:
             qubits = operator.size.bit_length() - 1
             return (2,) * qubits if 1 < operator.size == 2**qubits else (operator.size,)
     texts = [*parameters.values(), *(one for one in operators if isinstance(one, str))]
@@ -96,8 +96,15 @@ def infer(
             raise InvalidInputError(
                 f"a term has the dimensions {source.dimensions}, but the problem {dimensions}"
             )
+    doubt = ""
     if wires is None:
         wires = labels if _numbers(labels) is None else tuple(range(len(dimensions)))
+        met = list(dict.fromkeys(w for one in sources if not one.sorts_wires for w in one.wires))
+        if met != [wire for wire in wires if wire in met]:
+            doubt = (
+                f"H's wires first appear as {met[:20]}, and its library may or may not sort them;"
+                " give their order with Problem(..., wires=[...])"
+            )
     if len(wires) != len(dimensions) or len(set(wires)) != len(wires):
         raise InvalidInputError(
             f"the problem has {len(dimensions)} subsystems, but its wires are {list(wires[:20])};"
@@ -105,5 +112,9 @@ def infer(
         )
     orders = {source.qubit_order for source in sources if source.qubit_order}
     if qubit_order or len(orders) < 2 or len(dimensions) == 1:
-        return System(dimensions, wires, qubit_order or min(orders, default="big"))
-    return System(dimensions, wires, "big", "H mixes libraries that order qubits differently")
+        return System(dimensions, wires, qubit_order or min(orders, default="big"), doubt)
+    doubt = (
+        "H mixes libraries that order qubits differently;"
+        ' say which with Problem(..., qubit_order="big" or "little")'
+    )
+    return System(dimensions, wires, "big", doubt)

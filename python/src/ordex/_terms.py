@@ -10,13 +10,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ordex.errors import InvalidInputError
-from ordex.forms import Matrix, Part, PauliString, Pulse, QubitOrder, System, Term, literal
+from ordex.forms import (
+    ROUNDOFFS,
+    Matrix,
+    Part,
+    PauliString,
+    Pulse,
+    QubitOrder,
+    System,
+    Term,
+    literal,
+)
 
 Json: TypeAlias = "str | int | bool | Sequence[Json] | Mapping[str, Json]"
-
-# A matrix is Hermitian to rounding if it is within this many roundoffs of its largest entry. That
-# is ample for a product such as V D V†, and far below any mistake of sign or of conjugation.
-_ROUNDOFFS = 256
 
 _PLAIN = re.compile(r"-?[\w.]+")
 
@@ -46,10 +52,7 @@ def renumbered(
 def require_clear_order(order: QubitOrder | None, system: System) -> None:
     """Refuses a bare array whose rows could be read in two ways."""
     if order is None and system.order_doubt:
-        raise InvalidInputError(
-            f"{system.order_doubt}, so the rows of a bare array are unclear;"
-            ' say which with Problem(..., qubit_order="big" or "little")'
-        )
+        raise InvalidInputError(f"the rows of a bare array are unclear: {system.order_doubt}")
 
 
 def _entries(matrix: Matrix, system: System) -> tuple[dict[tuple[int, int], str], float]:
@@ -70,7 +73,7 @@ def _entries(matrix: Matrix, system: System) -> tuple[dict[tuple[int, int], str]
     if defect == 0 or numbers.dtype.kind not in "fc":
         return texts, 0
     roundoff = max(float(np.finfo(numbers.dtype.name).eps), 2.0**-52) / 2
-    if defect > _ROUNDOFFS * roundoff * max(map(abs, values.values())):
+    if defect > ROUNDOFFS * roundoff * max(map(abs, values.values())):
         return texts, 0
     for (i, j), value in values.items():
         if value != mirrored[i, j]:
@@ -113,10 +116,13 @@ def _operator(part: Part, system: System, assumed: list[str]) -> str:
     if isinstance(part.operator, PauliString):
         factors = [(system.index(wire), letter) for wire, letter in part.operator.factors]
         return "*".join(f"{letter}{qubit}" for qubit, letter in factors if letter != "I") or "1"
+    subsystems = list(enumerate(system.dimensions))
+    if wires := part.operator.wires:
+        subsystems = [(system.index(wire), 2) for wire in wires]
+        system = System((2,) * len(wires), wires, "big")
     entries, moved = _entries(part.operator, system)
     if moved:
         assumed.append(_symmetrised(moved))
-    subsystems = list(enumerate(system.dimensions))
     return _by_blocks(entries, subsystems[::-1] if system.qubit_order == "big" else subsystems)
 
 
@@ -151,7 +157,7 @@ def expression(parts: Term, system: System) -> tuple[str, list[str]]:
 
 def term(parts: Term, system: System) -> tuple[Json, list[str]]:
     """An item of `terms`, with what it assumes."""
-    if parts and all(isinstance(part.operator, Matrix) for part in parts):
+    if parts and all(isinstance(p.operator, Matrix) and not p.operator.wires for p in parts):
         return _matrix_term(parts, system)
     return expression(parts, system)
 

@@ -20,6 +20,10 @@ QubitOrder = Literal["big", "little"]
 
 Numbers = NDArray[np.generic]
 
+# An operator is Hermitian to rounding if it is within this many roundoffs of its largest entry.
+# That is ample for a product such as V D V†, and far below any mistake of sign or of conjugation.
+ROUNDOFFS = 256
+
 
 def literal(value: object) -> str:
     """A number as an expression. A float means the shortest decimal that gives it as a double."""
@@ -95,7 +99,8 @@ class Matrix:
     """The entries that are not zero of an operator on the whole system, each once.
 
     The values keep their library's dtype, which says how much rounding they may hold. Without a
-    `qubit_order` the rows follow the problem's.
+    `qubit_order` the rows follow the problem's. With `wires` it acts on those qubits alone, and
+    the first is the top bit.
     """
 
     size: int
@@ -103,6 +108,7 @@ class Matrix:
     columns: NDArray[np.int64]
     values: Numbers
     qubit_order: QubitOrder | None = None
+    wires: tuple[Hashable, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -128,6 +134,7 @@ class Hamiltonian:
         dimensions: The levels of each subsystem, if the object fixes them.
         qubit_order: How its library numbers the rows of an array.
         interval: Its own start and end, for an object that has them.
+        sorts_wires: False if its library's arrays may have the wires as they first appear.
     """
 
     terms: tuple[Term, ...]
@@ -136,6 +143,7 @@ class Hamiltonian:
     qubit_order: QubitOrder | None = None
     interval: tuple[str, str] | None = None
     assumed: tuple[str, ...] = ()
+    sorts_wires: bool = True
 
 
 @dataclass(frozen=True)
@@ -157,7 +165,7 @@ class System:
 
     Attributes:
         wires: The label of each, which is its number unless the library has labels.
-        order_doubt: Why the rows of a bare array could be read in two ways, if they could.
+        order_doubt: Why the rows of a bare array could be read in two ways, and how to say which.
     """
 
     dimensions: tuple[int, ...]

@@ -13,6 +13,7 @@ from typing import SupportsComplex, SupportsFloat
 from ordex import _system, _terms, adapters
 from ordex._engine import ENGINE, Message, ProgressListener
 from ordex._terms import Json
+from ordex.adapters._operators import with_adjoints
 from ordex.errors import InvalidInputError, RefusalError
 from ordex.forms import Context, Hamiltonian, Part, Pulse, QubitOrder, System, Term, literal
 
@@ -68,7 +69,7 @@ def element(value: object, context: Context) -> Hamiltonian:
             " if it is a row of a matrix, give that as a NumPy array"
         )
     source = adapters.hamiltonian(operator, context)
-    coefficient = adapters.coefficient(factor, context)
+    coefficient = adapters.coefficient(factor, context, operator)
     parts = (Part(p.operator, p.coefficient * coefficient) for term in source.terms for p in term)
     return replace(source, terms=(tuple(parts),))
 
@@ -151,12 +152,12 @@ class Problem:
             qubit_order,
         )
         self._path: Path | None = None
-        terms = [term for source in sources for term in source.terms]
+        terms, joined = with_adjoints([term for source in sources for term in source.terms])
         coefficients = [part.coefficient for term in terms for part in term]
         sampled = {name: one for c in coefficients for name, one in c.pulses.items()}
         with named("breakpoints"):
             jumps = [*map(_scalar, breakpoints), *(t for c in coefficients for t in c.breakpoints)]
-        assumed = [statement for source in sources for statement in source.assumed]
+        assumed = [statement for source in sources for statement in source.assumed] + joined
         keys: dict[str, Json] = {
             **self._size(),
             "qubitOrder": self._system.qubit_order,

@@ -5,6 +5,7 @@ each returns None for an object that is not of its kind:
 
     hamiltonian(value: object, context: Context) -> Hamiltonian | None
     coefficient(value: object, context: Context) -> Coefficient | None
+    factor(operator: object, value: object, context: Context) -> Coefficient | None
     candidate(value: object, system: System) -> Circuit | Array | None
     state(value: object, system: System) -> Array | None
     claim(value: object) -> Claim | None
@@ -13,19 +14,27 @@ A form that is given in place of an object stands for itself.
 """
 
 import importlib
+import itertools
 from collections.abc import Iterator
 
 from ordex.errors import InvalidInputError
 from ordex.forms import Array, Circuit, Claim, Coefficient, Context, Hamiltonian, System
 
 _ADAPTERS = {
+    "qiskit": "qiskit",
     "scipy": "scipy",
+    "sympy": "sympy",
 }
 """The adapter for each top-level package. `plain` is asked last about every object."""
 
 
+def _package(kind: type) -> str:
+    """The types of Qiskit's singleton gates have None for a module."""
+    return (kind.__module__ or "builtins").partition(".")[0]
+
+
 def _answers(function: str, value: object, *arguments: object) -> Iterator[object]:
-    packages = [kind.__module__.partition(".")[0] for kind in type(value).__mro__]
+    packages = [_package(kind) for kind in type(value).__mro__]
     names = [_ADAPTERS[package] for package in packages if package in _ADAPTERS]
     yield value
     for name in dict.fromkeys([*names, "plain"]):
@@ -36,7 +45,7 @@ def _answers(function: str, value: object, *arguments: object) -> Iterator[objec
 
 def _refusal(value: object, role: str, remedy: str) -> InvalidInputError:
     kind = type(value)
-    name = f"{kind.__module__.partition('.')[0]}.{kind.__name__}".removeprefix("builtins.")
+    name = f"{_package(kind)}.{kind.__name__}".removeprefix("builtins.")
     return InvalidInputError(f"an object of type {name} cannot be {role}; {remedy}")
 
 
@@ -48,9 +57,10 @@ def hamiltonian(value: object, context: Context) -> Hamiltonian:
     raise _refusal(value, "an operator", "give a library's operator, a matrix or an expression")
 
 
-def coefficient(value: object, context: Context) -> Coefficient:
-    """A scalar, which may depend on time."""
-    for answer in _answers("coefficient", value, context):
+def coefficient(value: object, context: Context, operator: object = None) -> Coefficient:
+    """A scalar, which may depend on time. The library of its operator may read it first."""
+    own = _answers("factor", operator, value, context)
+    for answer in itertools.chain(own, _answers("coefficient", value, context)):
         if isinstance(answer, Coefficient):
             return answer
     raise _refusal(value, "a coefficient", "give a number, an expression, a function or a Pulse")

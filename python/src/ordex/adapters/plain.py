@@ -1,9 +1,10 @@
-"""Strings, numbers, nested lists, NumPy arrays and ordex's own pulses."""
+"""Strings, numbers, functions, nested lists, NumPy arrays and ordex's own pulses."""
 
 import numbers
 
 import numpy as np
 
+from ordex.adapters import _tracing
 from ordex.errors import InvalidInputError
 from ordex.forms import (
     Array,
@@ -60,7 +61,14 @@ def coefficient(value: object, context: Context) -> Coefficient | None:
         return value.coefficient()
     if isinstance(value, np.ndarray) and value.ndim == 0:
         value = value.item()
-    return Coefficient(literal(value)) if isinstance(value, numbers.Number) else None
+    if isinstance(value, numbers.Number):
+        return Coefficient(literal(value))
+    if numeric(value) is not None:
+        raise InvalidInputError(
+            "samples need their times and an interpolation;"
+            ' QuTiP\'s default is ordex.Pulse(tlist, values, "cubic", outside="hold")'
+        )
+    return _tracing.trace(value, context) if callable(value) else None
 
 
 def candidate(value: object, system: System) -> Array | None:
