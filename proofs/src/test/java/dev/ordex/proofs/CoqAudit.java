@@ -17,7 +17,8 @@ final class CoqAudit {
           "FunctionalExtensionality.functional_extensionality_dep");
 
   private static final Pattern UNPROVED =
-      Pattern.compile("\\b(Admitted|admit|give_up|Abort|Axioms?|Parameters?|Conjectures?)\\b");
+      Pattern.compile(
+          "\\b(Admitted|admit|give_up|Abort|Axioms?|Parameters?|Conjectures?|Declare)\\b");
   private static final String CLOSED = "Closed under the global context";
   private static final String HEADING = "Axioms:";
 
@@ -34,6 +35,14 @@ final class CoqAudit {
       }
     }
     return found;
+  }
+
+  /** The files whose assumptions Coq would print under the names of the library's axioms. */
+  static List<String> namesakes(List<Source> sources) {
+    return sources.stream()
+        .filter(source -> AXIOMS.stream().anyMatch(axiom -> axiom.startsWith(source.stem() + ".")))
+        .map(Source::name)
+        .toList();
   }
 
   /**

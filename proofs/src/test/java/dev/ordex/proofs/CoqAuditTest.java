@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -46,6 +47,32 @@ class CoqAuditTest {
   }
 
   @Test
+  void anAssumptionCannotPassUnderTheNameOfAListedAxiom() {
+    Source namesake =
+        new Source(
+            "Classical_Prop.v", "Set Warnings \"-local-declaration\". Hypothesis classic : False.");
+    String proof =
+        "Require Ordex.Classical_Prop. Theorem claim_holds : claim."
+            + " destruct Classical_Prop.classic. Qed.";
+    assertThatThrownBy(() -> prove(STATEMENT.replace("0 < n", "1 < n"), proof, EXAMPLE, namesake))
+        .hasMessageContainingAll("named like the module of an axiom", "Classical_Prop.v");
+  }
+
+  @Test
+  void aDeclaredInstanceFailsEvenIfUnused() {
+    String spare = "\nExisting Class False. Global Declare Instance spare : False.";
+    assertThatThrownBy(() -> prove(STATEMENT, PROOF + spare, EXAMPLE))
+        .hasMessageContaining("Theorems.v:3: Declare");
+  }
+
+  @Test
+  void aClaimInAnotherFormIsNotPassedOver() {
+    String unproved = "\n(* [tiny] False. *)\nDefinition other : Prop := forall n : nat, n = 1.";
+    assertThatThrownBy(() -> prove(STATEMENT + unproved, PROOF, EXAMPLE))
+        .hasMessageContaining("Statements.v: a claim is not followed by");
+  }
+
+  @Test
   void aHypothesisOutsideASectionFails() {
     assertThatThrownBy(() -> prove(STATEMENT, "Hypothesis claim_holds : claim.", EXAMPLE))
         .hasMessageContainingAll("Coq refused Theorems.v", "local-declaration");
@@ -80,18 +107,20 @@ class CoqAuditTest {
         .hasMessage("Statements.v: claim names no claim in its comment");
   }
 
-  private void prove(String statement, String proof, String example) throws Exception {
+  private void prove(String statement, String proof, String example, Source... libraries)
+      throws Exception {
     Source vacuity =
         CoqProofs.sources().stream()
             .filter(source -> source.name().equals("Vacuity.v"))
             .findFirst()
             .orElseThrow();
-    CoqProofs.prove(
+    List<Source> sources = new ArrayList<>(List.of(libraries));
+    sources.addAll(
         List.of(
             vacuity,
             new Source("Statements.v", statement),
             new Source("Theorems.v", "Require Import Statements.\n" + proof),
-            new Source("Examples.v", "Require Import Vacuity Statements.\n" + example)),
-        folder);
+            new Source("Examples.v", "Require Import Vacuity Statements.\n" + example)));
+    CoqProofs.prove(sources, folder);
   }
 }

@@ -63,6 +63,7 @@ final class CoqProofs {
   /** Compiles the files in order into the folder, and audits them. */
   static void prove(List<Source> sources, Path folder) throws IOException, InterruptedException {
     assertThat(CoqAudit.unproved(sources)).as("left unproved").isEmpty();
+    assertThat(CoqAudit.namesakes(sources)).as("named like the module of an axiom").isEmpty();
     for (Source source : sources) {
       compile(folder, source);
     }

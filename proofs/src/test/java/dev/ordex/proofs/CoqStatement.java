@@ -16,6 +16,8 @@ record CoqStatement(String part, String name, String claim) {
   private static final Pattern HEADING =
       Pattern.compile("\\(\\* \\[(\\S+)](?:(?!\\*\\)).)*+\\*\\)\\R\\z", Pattern.DOTALL);
 
+  private static final Pattern CLAIM = Pattern.compile("\\(\\*+\\s*\\[");
+
   static List<CoqStatement> in(List<Source> sources) {
     List<CoqStatement> statements = new ArrayList<>();
     for (Source source : sources) {
@@ -23,6 +25,7 @@ record CoqStatement(String part, String name, String claim) {
         continue;
       }
       String part = source.name().substring(0, source.name().length() - SUFFIX.length());
+      int before = statements.size();
       Matcher definition = DEFINITION.matcher(source.text());
       while (definition.find()) {
         Matcher heading = HEADING.matcher(source.text().substring(0, definition.start()));
@@ -31,6 +34,10 @@ record CoqStatement(String part, String name, String claim) {
               source.name() + ": " + definition.group(1) + " names no claim in its comment");
         }
         statements.add(new CoqStatement(part, definition.group(1), heading.group(1)));
+      }
+      if (CLAIM.matcher(source.text()).results().count() != statements.size() - before) {
+        throw new IllegalArgumentException(
+            source.name() + ": a claim is not followed by \"Definition NAME := forall\"");
       }
     }
     return statements;
