@@ -4,6 +4,7 @@ import dev.ordex.internal.gates.GateSequence;
 import dev.ordex.internal.gates.GateSimulator;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.number.InputRounding;
+import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.runtime.Execution;
 import dev.ordex.internal.runtime.Limits;
@@ -18,6 +19,26 @@ public record CircuitCandidate(GateSequence circuit) implements CandidateEvoluti
 
   @Override
   public MatrixBall result(MatrixBall start, Magnitude tolerance, Execution execution) {
+    MatrixBall all = onAllWires(start, tolerance, execution);
+    int size = start.rows();
+    if (all.rows() == size) {
+      return all;
+    }
+    // What is left in the other rows adds to the distance at most its norm.
+    return rows(all, 0, size).widen(Magnitude.of(leak(all, size).upper()));
+  }
+
+  /** The norm of what does not end with every spare qubit in |0⟩. No distance is below it. */
+  public Interval leak(MatrixBall start, Magnitude tolerance, Execution execution) {
+    return leak(onAllWires(start, tolerance, execution), start.rows());
+  }
+
+  private static Interval leak(MatrixBall all, int size) {
+    return rows(all, size, all.rows() - size).norm();
+  }
+
+  /** The spare wires are the high bits, so they are all 0 in the first rows. */
+  private MatrixBall onAllWires(MatrixBall start, Magnitude tolerance, Execution execution) {
     int spare = circuit.wiring().spareWires();
     GateSimulator simulator = new GateSimulator(circuit, execution);
     Magnitude described = circuit.radius().multiply(LONGEST_START);
@@ -25,12 +46,8 @@ public record CircuitCandidate(GateSequence circuit) implements CandidateEvoluti
       return simulator.result(start, tolerance).widen(described);
     }
     requireRoom(start.columns());
-    // The spare wires are the high bits, so they are all 0 in the first rows. What is left in the
-    // other rows adds to the distance at most its norm.
-    int size = start.rows();
-    MatrixBall all = simulator.result(rows(start, 0, size << spare), tolerance.timesPowerOfTwo(-1));
-    Magnitude leak = Magnitude.of(rows(all, size, all.rows() - size).norm().upper());
-    return rows(all, 0, size).widen(leak).widen(described);
+    MatrixBall padded = rows(start, 0, start.rows() << spare);
+    return simulator.result(padded, tolerance.timesPowerOfTwo(-2)).widen(described);
   }
 
   /** Whether so many columns on all wires are no more than the largest state. */

@@ -168,7 +168,7 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
         .orElseGet(() -> direct(matcher, matcher.words(formula)));
   }
 
-  private static Match direct(Matcher matcher, List<Word> words) {
+  private static Match direct(Matcher matcher, List<Supplier<Word>> words) {
     Match strict = matcher.best(words, Allowance.APPROXIMATIONS, 2).match();
     return strict.isClean() ? strict : matcher.best(words, Allowance.FAULTS, 2).match();
   }
@@ -180,7 +180,7 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
     if (matcher.circuit().wideGate().isPresent()) {
       return judge(gates, Match.none(matcher.circuit().wideGate().get()), Diagnosis.NONE);
     }
-    List<Word> words = matcher.words(formula);
+    List<Supplier<Word>> words = matcher.words(formula);
     Match strict = matcher.best(words, Allowance.APPROXIMATIONS, epsilon()).match();
     if (strict.isClean()) {
       return judge(gates, strict, Diagnosis.NONE);

@@ -19,6 +19,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -89,6 +90,7 @@ final class Conventions {
 
   private boolean beginsLike(Formula first) {
     return matcher.words(first).stream()
+        .map(Supplier::get)
         .anyMatch(
             word -> word.size() == 0 || matcher.attempt(word, Allowance.APPROXIMATIONS).step() > 0);
   }

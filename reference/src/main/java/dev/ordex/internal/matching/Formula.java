@@ -7,6 +7,7 @@ import dev.ordex.internal.trotter.PauliRotations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -17,6 +18,9 @@ import java.util.stream.IntStream;
  * @param error how far rounding the angles has moved their product
  */
 record Formula(int qubits, List<Rotation> rotations, double error) {
+  /** Strings with equal coefficients share an angle, which is then rounded once. */
+  private static final int MAX_REMEMBERED = 1 << 10;
+
   /** One rotation with its label. The angle is one of {@link Angles}. */
   record Rotation(long step, int term, Interval time, PauliString string, long angle) {}
 
@@ -33,6 +37,7 @@ record Formula(int qubits, List<Rotation> rotations, double error) {
   static Formula of(PauliRotations source, long steps) {
     List<Rotation> rotations = new ArrayList<>();
     double[] error = {0};
+    IdentityHashMap<Interval, Angles.Rounded> known = new IdentityHashMap<>();
     try {
       source.forEach(
           Angles.BITS,
@@ -40,7 +45,7 @@ record Formula(int qubits, List<Rotation> rotations, double error) {
             if (rotation.step() >= steps) {
               throw new Enough();
             }
-            error[0] += add(rotation, rotations);
+            error[0] += add(rotation, rotations, known);
           });
     } catch (Enough enough) {
       // The later steps are not needed.
@@ -48,11 +53,18 @@ record Formula(int qubits, List<Rotation> rotations, double error) {
     return new Formula(source.product().hamiltonian().qubits(), rotations, error[0]);
   }
 
-  private static double add(PauliRotation rotation, List<Rotation> rotations) {
+  private static double add(
+      PauliRotation rotation,
+      List<Rotation> rotations,
+      IdentityHashMap<Interval, Angles.Rounded> known) {
     if (rotation.string().equals(PauliString.IDENTITY)) {
       return 0;
     }
-    Angles.Rounded rounded = Angles.of(rotation.angle().timesPowerOfTwo(1));
+    if (known.size() > MAX_REMEMBERED) {
+      known.clear();
+    }
+    Angles.Rounded rounded =
+        known.computeIfAbsent(rotation.angle(), half -> Angles.of(half.timesPowerOfTwo(1)));
     rotations.add(
         new Rotation(
             rotation.step(), rotation.term(), rotation.time(), rotation.string(), rounded.angle()));

@@ -74,12 +74,12 @@ public record Match(
   public record WideGate(Site site) implements Obstacle {}
 
   /**
-   * No move was found for a block.
+   * No account of the whole circuit was found.
    *
-   * @param step the furthest of the formula that had been reached
-   * @param firstDoubt the first earlier block that fitted only with a fault, if any
+   * @param site the first block that does not fit the formula as it is
+   * @param step the furthest of the formula that had been reached there
    */
-  public record Stopped(Site site, long step, Optional<Site> firstDoubt) implements Obstacle {}
+  public record Stopped(Site site, long step) implements Obstacle {}
 
   /** All blocks fit, but Clifford gates are left over on these of the circuit's qubits. */
   public record LeftOver(List<Integer> qubits) implements Obstacle {}

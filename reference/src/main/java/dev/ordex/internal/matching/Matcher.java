@@ -1,12 +1,12 @@
 package dev.ordex.internal.matching;
 
-import dev.ordex.internal.matching.Match.Site;
 import dev.ordex.internal.matching.Search.Allowance;
 import dev.ordex.internal.runtime.Execution;
+import dev.ordex.internal.runtime.Lazy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Matches one circuit with formulas. */
 record Matcher(BlockCircuit circuit, Execution execution) {
@@ -29,10 +29,10 @@ record Matcher(BlockCircuit circuit, Execution execution) {
    * The forms of a formula that are worth trying. A circuit may apply two halves apart; but if it
    * has merged two halves of π/8, they look like a Clifford.
    */
-  List<Word> words(Formula formula) {
-    Word apart = new Word(formula, Word.Form.CLIFFORDS_LAST, circuit.tolerance());
-    Word merged = new Word(formula, Word.Form.MERGED, circuit.tolerance());
-    return merged.size() == apart.size() ? List.of(apart) : List.of(apart, merged);
+  List<Supplier<Word>> words(Formula formula) {
+    return Stream.of(Word.Form.CLIFFORDS_LAST, Word.Form.MERGED)
+        .<Supplier<Word>>map(form -> new Lazy<>(() -> new Word(formula, form, circuit.tolerance())))
+        .toList();
   }
 
   Attempt attempt(Word word, Allowance allowance) {
@@ -48,9 +48,13 @@ record Matcher(BlockCircuit circuit, Execution execution) {
    *
    * @param goal a lower bound above this is sharp enough
    */
-  Outcome best(List<Word> words, Allowance allowance, double goal) {
+  Outcome best(List<Supplier<Word>> words, Allowance allowance, double goal) {
     List<Outcome> outcomes = new ArrayList<>();
-    for (Word word : words) {
+    for (Supplier<Word> form : words) {
+      Word word = form.get();
+      if (!outcomes.isEmpty() && word.size() == outcomes.get(0).attempt().word().size()) {
+        continue;
+      }
       Attempt attempt = attempt(word, allowance);
       Outcome outcome = new Outcome(attempt, match(attempt, goal));
       if (outcome.match().isComplete() && outcome.match().unexplained().isEmpty()) {
@@ -66,17 +70,22 @@ record Matcher(BlockCircuit circuit, Execution execution) {
   }
 
   private Match match(Attempt attempt, double goal) {
-    if (isComplete(attempt)) {
-      return new Appraisal(circuit, new Certificate(circuit, attempt.word(), attempt.moves()))
-          .match(goal);
-    }
     List<Move> moves = attempt.moves();
-    Optional<Site> firstDoubt =
-        IntStream.range(0, moves.size())
-            .filter(i -> moves.get(i).cost(attempt.word()) >= Guesses.APPROXIMATION)
-            .mapToObj(i -> circuit.site(circuit.blocks().get(i)))
-            .findFirst();
-    Site site = circuit.site(circuit.blocks().get(moves.size()));
-    return Match.none(new Match.Stopped(site, Math.max(0, attempt.step()), firstDoubt));
+    int fitting = 0;
+    while (fitting < moves.size()
+        && moves.get(fitting).cost(attempt.word()) < Guesses.APPROXIMATION) {
+      fitting++;
+    }
+    if (isComplete(attempt)) {
+      Match match =
+          new Appraisal(circuit, new Certificate(circuit, attempt.word(), moves)).match(goal);
+      // Guesses that end in a stray Clifford and prove nothing were most likely wrong.
+      if (match.isComplete() || match.error().sign() > 0 || fitting == moves.size()) {
+        return match;
+      }
+    }
+    long step = new Attempt(attempt.word(), moves.subList(0, fitting)).step();
+    return Match.none(
+        new Match.Stopped(circuit.site(circuit.blocks().get(fitting)), Math.max(0, step)));
   }
 }

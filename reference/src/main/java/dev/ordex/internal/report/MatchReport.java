@@ -252,10 +252,10 @@ public record MatchReport(Match match, CheckResult checked) {
               + place(stopped.site())
               + ", having reached step "
               + stopped.step()
-              + stopped.firstDoubt().map(site -> "; it first differs at " + place(site)).orElse("")
-              + ". Check the order, the steps, the order of the terms and "
+              + ". Look for a gate that is missing or extra near it, and check the order, the steps,"
+              + " the order of the terms and "
               + Option.LAYOUT
-              + ". A right circuit can also end here, if it was resynthesised on three or more"
+              + ". A right circuit can also stop here, if it was resynthesised on three or more"
               + " qubits.");
     }
     if (obstacle instanceof Match.LeftOver left) {

@@ -140,6 +140,24 @@ public final class Cursor {
     return text.substring(from, offset);
   }
 
+  /** The text before a symbol, if that is plain ASCII on this line and near; otherwise nothing. */
+  public String before(char symbol, int most) {
+    int limit = Math.min(text.length(), offset + most);
+    int end = offset;
+    while (end < limit && text.charAt(end) >= ' ' && text.charAt(end) < 128) {
+      if (text.charAt(end) == symbol) {
+        return text.substring(offset, end);
+      }
+      end++;
+    }
+    return "";
+  }
+
+  /** Passes over so many characters of this line. */
+  public void skip(int count) {
+    offset += count;
+  }
+
   public boolean atName() {
     return Character.isLetter(peek()) || peek() == '_';
   }

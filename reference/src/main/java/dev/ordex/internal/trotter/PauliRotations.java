@@ -1,11 +1,15 @@
 package dev.ordex.internal.trotter;
 
 import dev.ordex.RefusalException;
+import dev.ordex.internal.expr.Expr;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.number.Interval;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * A product formula as a stream of Pauli rotations, at any number of qubits. Each exponential gives
@@ -52,16 +56,34 @@ public final class PauliRotations {
 
   /** Gives each rotation in the order in which it acts, with an angle good to about 2^-bits. */
   public void forEach(int bits, Consumer<PauliRotation> action) {
+    List<int[]> firsts = terms.stream().map(PauliRotations::firstWithSameCoefficient).toList();
     product.forEach(
         bits,
         (factor, sampler) -> {
-          for (PauliTerm.Part part : terms.get(factor.term()).parts()) {
-            Interval angle = value(sampler, part).multiply(factor.duration());
+          List<PauliTerm.Part> parts = terms.get(factor.term()).parts();
+          int[] first = firsts.get(factor.term());
+          Interval[] angles = new Interval[first.length];
+          for (int i = 0; i < first.length; i++) {
+            angles[i] =
+                first[i] < i
+                    ? angles[first[i]]
+                    : value(sampler, parts.get(i)).multiply(factor.duration());
             action.accept(
                 new PauliRotation(
-                    sampler.step(), factor.term(), part.string(), factor.time(), angle));
+                    sampler.step(),
+                    factor.term(),
+                    parts.get(i).string(),
+                    factor.time(),
+                    angles[i]));
           }
         });
+  }
+
+  private static int[] firstWithSameCoefficient(PauliTerm term) {
+    Map<Expr, Integer> seen = new HashMap<>();
+    return IntStream.range(0, term.parts().size())
+        .map(i -> seen.computeIfAbsent(term.parts().get(i).coefficient(), unseen -> i))
+        .toArray();
   }
 
   private Interval value(CoefficientSampler sampler, PauliTerm.Part part) {

@@ -47,11 +47,19 @@ record Definition(
     }
 
     double operations() {
-      return 1 + angles.stream().mapToInt(Angle::size).sum() + Math.abs(power) * gate.operations();
+      double sum = 1 + Math.abs(power) * gate.operations();
+      for (Angle angle : angles) {
+        sum += angle.size();
+      }
+      return sum;
     }
 
     boolean isGlobalPhase() {
       return gate.kind() == Kind.PHASE && controls.isEmpty();
+    }
+
+    Call at(Place other) {
+      return new Call(other, gate, angles, qubits, controls, power);
     }
 
     Call on(List<Integer> others) {

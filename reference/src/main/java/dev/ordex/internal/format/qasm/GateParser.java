@@ -211,7 +211,9 @@ final class GateParser {
           head.place().toString(),
           "this gate acts on " + Numbers.count(needed, "qubit") + ", not " + qubits.size());
     }
-    if (Set.copyOf(qubits).size() != needed) {
+    if (needed == 2
+        ? qubits.get(0).equals(qubits.get(1))
+        : needed > 2 && Set.copyOf(qubits).size() != needed) {
       throw new InvalidInputException(
           head.place().toString(), "a qubit is used twice in this gate");
     }

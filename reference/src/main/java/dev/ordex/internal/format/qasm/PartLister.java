@@ -21,22 +21,60 @@ final class PartLister {
 
   private final int bits;
   private final Consumer<Part> action;
-  private final IdentityHashMap<Definition, Map<Use, List<Gate>>> known = new IdentityHashMap<>();
+  private final Angle.Context top;
+  private final IdentityHashMap<Definition, Uses> known = new IdentityHashMap<>();
 
   /** What decides the action of a call, apart from its gate and its qubits. */
   private record Use(List<Dyadic> angleEnds, List<Boolean> controls, long power) {}
 
+  /** The actions of one gate. */
+  private static final class Uses {
+    /** Those of the file's own statements with no modifier, which share the angles they repeat. */
+    private final IdentityHashMap<List<Angle>, List<Gate>> byText = new IdentityHashMap<>();
+
+    private final Map<Use, List<Gate>> byValue = new HashMap<>();
+  }
+
   /** The gate of the file that is being written out. */
   private record Statement(int index, Place place) {}
 
-  PartLister(int bits, Consumer<Part> action) {
+  /** Lists parts whose angles are good to 2^-bits, with the context of the file's statements. */
+  PartLister(int bits, Angle.Context top, Consumer<Part> action) {
     this.bits = bits;
+    this.top = top;
     this.action = action;
   }
 
   /** Gives the parts of the file's gate with this index. */
-  void list(int index, Call call, Angle.Context context, IntUnaryOperator wireOfQubit) {
-    list(new Statement(index, call.place()), call, context, wireOfQubit, false);
+  void list(int index, Call call, IntUnaryOperator wireOfQubit) {
+    if (call.qubits().size() > 2 || !call.controls().isEmpty() || call.power() != 1) {
+      list(new Statement(index, call.place()), call, top, wireOfQubit, false);
+      return;
+    }
+    IdentityHashMap<List<Angle>, List<Gate>> byText = uses(call).byText;
+    List<Gate> gates = byText.get(call.angles());
+    if (gates == null) {
+      gates = Program.gatesOf(call, top, false, bits, call.place());
+      byText.put(call.angles(), gates);
+    }
+    action.accept(new Part(index, call.place().line(), wires(call, wireOfQubit), gates));
+  }
+
+  private Uses uses(Call call) {
+    Uses uses = known.get(call.gate());
+    if (uses == null || uses.byText.size() + uses.byValue.size() > MAX_REMEMBERED) {
+      uses = new Uses();
+      known.put(call.gate(), uses);
+    }
+    return uses;
+  }
+
+  private static List<Integer> wires(Call call, IntUnaryOperator wireOfQubit) {
+    List<Integer> wires = new ArrayList<>(call.qubits().size());
+    for (int qubit : call.qubits()) {
+      wires.add(wireOfQubit.applyAsInt(qubit));
+    }
+    return wires;
   }
 
   private void list(
@@ -48,8 +86,7 @@ final class PartLister {
     if (call.isGlobalPhase()) {
       return;
     }
-    List<Integer> wires = new ArrayList<>(call.qubits().size());
-    call.qubits().forEach(qubit -> wires.add(wireOfQubit.applyAsInt(qubit)));
+    List<Integer> wires = wires(call, wireOfQubit);
     List<Interval> angles = new ArrayList<>(call.angles().size());
     call.angles().forEach(angle -> angles.add(angle.value(context)));
     if (wires.size() <= 2 || !call.controls().isEmpty()) {
@@ -76,12 +113,10 @@ final class PartLister {
       ends.add(angle.lower());
       ends.add(angle.upper());
     }
-    Map<Use, List<Gate>> uses = known.computeIfAbsent(call.gate(), gate -> new HashMap<>());
-    if (uses.size() > MAX_REMEMBERED) {
-      uses.clear();
-    }
-    return uses.computeIfAbsent(
-        new Use(ends, call.controls(), inverse ? -call.power() : call.power()),
-        use -> Program.gatesOf(call, context, inverse, bits, place));
+    return uses(call)
+        .byValue
+        .computeIfAbsent(
+            new Use(ends, call.controls(), inverse ? -call.power() : call.power()),
+            use -> Program.gatesOf(call, context, inverse, bits, place));
   }
 }

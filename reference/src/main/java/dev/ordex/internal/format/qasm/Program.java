@@ -65,11 +65,10 @@ record Program(
 
   @Override
   public void forEachPart(int bits, Consumer<Part> action) {
-    PartLister lister = new PartLister(bits, action);
-    Angle.Context context = Angle.Context.exact(bits + GUARD);
+    PartLister lister = new PartLister(bits, Angle.Context.exact(bits + GUARD), action);
     int index = skipped;
     for (Call call : main.body()) {
-      lister.list(index++, call, context, wiring::wire);
+      lister.list(index++, call, wiring::wire);
     }
   }
 

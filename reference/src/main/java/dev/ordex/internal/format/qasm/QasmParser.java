@@ -16,12 +16,14 @@ import dev.ordex.internal.text.Cursor;
 import dev.ordex.internal.text.Numbers;
 import dev.ordex.internal.text.Spelling;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -53,11 +55,12 @@ public final class QasmParser {
   private final AngleParser angles;
   private final GateParser gates;
   private final Pragmas pragmas;
+  private final KnownCalls known;
   private final Capacity names;
   private final Map<String, List<Integer>> quantum = new HashMap<>();
   private final Set<String> classical = new HashSet<>();
   private final List<Call> calls = new ArrayList<>();
-  private final Set<Integer> used = new HashSet<>();
+  private final BitSet used = new BitSet();
   private final Set<Integer> measured = new HashSet<>();
   private final long skip;
   private long skipped;
@@ -76,6 +79,7 @@ public final class QasmParser {
     this.angles = new AngleParser(tokens);
     this.gates = new GateParser(tokens, angles, StandardGates.ALL, content.file());
     this.pragmas = new Pragmas(tokens, content.file());
+    this.known = new KnownCalls(tokens);
     gates.use(Dialect.BRAKET);
     this.names = new Capacity(content.file(), "names", 400);
   }
@@ -93,7 +97,11 @@ public final class QasmParser {
 
   private GateSequence program() {
     while (!tokens.next().atEnd()) {
-      if (openBoxes > 0 && tokens.accept('}')) {
+      Optional<Call> repeated = known.readHead();
+      if (repeated.isPresent()) {
+        place(repeated.get(), known.readOperands(this::operands));
+        tokens.expect(';');
+      } else if (openBoxes > 0 && tokens.accept('}')) {
         openBoxes--;
       } else if (tokens.next().accept("#pragma")) {
         pragma();
@@ -123,7 +131,7 @@ public final class QasmParser {
       layout.requireFit(register.qubits(), physical ? room : declared);
       return new Program(
           content.file(),
-          new Wiring(register, layout, used),
+          new Wiring(register, layout, used.stream().boxed().toList()),
           Definition.of(0, register.qubits(), calls),
           (int) skipped,
           !measured.isEmpty(),
@@ -142,6 +150,7 @@ public final class QasmParser {
     } else if (gates.defined().containsKey(first.text())) {
       apply(first);
     } else if (word.equals("gate")) {
+      known.forget();
       gates.define();
       return;
     } else if (word.equals("pragma")) {
@@ -189,6 +198,7 @@ public final class QasmParser {
   }
 
   private void version() {
+    known.forget();
     Cursor cursor = tokens.next();
     long major = cursor.natural("a version");
     if (cursor.accept('.')) {
@@ -203,6 +213,7 @@ public final class QasmParser {
   }
 
   private void include() {
+    known.forget();
     Cursor cursor = tokens.next();
     char quote = cursor.peek() == '\'' ? '\'' : '"';
     tokens.expect(quote);
@@ -224,6 +235,7 @@ public final class QasmParser {
   }
 
   private void declare(boolean qubits) {
+    known.forget();
     OptionalLong before = angles.subscript("a size");
     Node.Scalar name = tokens.name("the name of a register");
     long size = (before.isPresent() ? before : angles.subscript("a size")).orElse(1);
@@ -255,6 +267,7 @@ public final class QasmParser {
   }
 
   private void constant(String type) {
+    known.forget();
     OptionalLong width = angles.subscript("a width");
     Node.Scalar name = tokens.name("the name of a constant");
     if (!tokens.accept('=')) {
@@ -288,31 +301,37 @@ public final class QasmParser {
   }
 
   private void reset(Node.Scalar word) {
-    if (!Collections.disjoint(used, operand())) {
+    if (operand().stream().anyMatch(used::get)) {
       throw word.refuse("a reset after a gate is not unitary");
     }
   }
 
   private void apply(Node.Scalar first) {
     Call head = gates.head(first, Map.of());
-    place(head, operands());
+    known.remember(head);
+    place(head, known.readOperands(this::operands));
   }
 
   private void place(Call head, List<List<Integer>> operands) {
     Node.Scalar first = new Node.Scalar(head.place(), "");
-    int width = operands.stream().mapToInt(List::size).max().orElse(1);
-    if (operands.stream().anyMatch(operand -> operand.size() != 1 && operand.size() != width)) {
-      throw first.refuse("the registers of this gate differ in size");
+    int width = 1;
+    for (List<Integer> operand : operands) {
+      if (width > 1 && operand.size() > 1 && operand.size() != width) {
+        throw first.refuse("the registers of this gate differ in size");
+      }
+      width = Math.max(width, operand.size());
     }
     for (int i = 0; i < width; i++) {
-      int index = i;
-      Call call =
-          gates.bind(head, operands.stream().map(all -> all.get(index % all.size())).toList());
+      List<Integer> qubits = new ArrayList<>(operands.size());
+      for (List<Integer> operand : operands) {
+        qubits.add(operand.get(i % operand.size()));
+      }
+      Call call = gates.bind(head, qubits);
       if (call.isGlobalPhase()) {
         // It is not compared, and is no gate to those who count them.
         continue;
       }
-      if (!Collections.disjoint(measured, call.qubits())) {
+      if (!measured.isEmpty() && !Collections.disjoint(measured, call.qubits())) {
         throw first
             .refuse("this gate follows a measurement")
             .withRemedy("only final measurements are allowed");
@@ -321,7 +340,7 @@ public final class QasmParser {
         skipped++;
       } else {
         calls.add(call);
-        used.addAll(call.qubits());
+        call.qubits().forEach(used::set);
       }
     }
   }
