@@ -60,6 +60,17 @@ class ExpansionTest {
     assertThat(step.miss(0.02) / step.room(0.02)).isBetween(0.95, 1.0);
   }
 
+  /** For t Z at degree 0, each shift costs its length times |E_0|, and each exponential |w c|. */
+  @Test
+  void theCoarsestRemainderHasItsClosedForm() {
+    double s = 1 / (4 - Math.cbrt(4));
+    double first = 0.5 - s / 2;
+    double second = 1.5 * s - 0.5;
+    double shifts = 0.5 * s / 2 + (0.5 - s) * s + (2 * s - 0.5) * second;
+    Step step = new Step("{qubits: 1, interval: [0, 1], terms: [t*Z0]}", 4, 0, false);
+    assertThat(step.room(1) / (2 * (shifts + s * (first + second)))).isBetween(1.0, 1 + 1e-9);
+  }
+
   /** A large corrector on a slow H leaves little but the part that is quadratic in it. */
   @Test
   void theCorrectorsSquareIsCharged() {
@@ -68,6 +79,21 @@ class ExpansionTest {
     Corrector large =
         new Corrector(List.of(new Corrector.Entry(PauliString.of('Z', 0), table, 0, 1000)));
     Step step = new Step(text, 2, 5, model -> large);
+    assertThat(step.miss(0.01) / step.room(0.01)).isBetween(0.9, 1.0);
+  }
+
+  /** Here Q fails to commute with its own slope, and H is negligible. */
+  @Test
+  void theCorrectorsSlopeIsCharged() {
+    String text = "{qubits: 1, interval: [0, 1], terms: [1e-6*(t - 0.5)*X0]}";
+    Monomials table = new Monomials(new PauliModel(RandomProblems.parse(text)));
+    Corrector turning =
+        new Corrector(
+            List.of(
+                new Corrector.Entry(PauliString.of('Z', 0), table, Monomials.ONE, 100),
+                new Corrector.Entry(
+                    PauliString.of('X', 0), table, table.timesFunction(Monomials.ONE, 0), 1e8)));
+    Step step = new Step(text, 2, 5, model -> turning);
     assertThat(step.miss(0.01) / step.room(0.01)).isBetween(0.9, 1.0);
   }
 

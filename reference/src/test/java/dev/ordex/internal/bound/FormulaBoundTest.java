@@ -98,7 +98,10 @@ class FormulaBoundTest {
     }
   }
 
-  /** Each case has one kind of error and little slack, so a charge that is too small shows. */
+  /**
+   * Each case has one kind of error, and most have little slack, so a charge that is too small
+   * shows.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -119,10 +122,13 @@ class FormulaBoundTest {
           terms: [0.1*step(-(t - 0.5)^2)*Z0]; 2; 101; 1.01
           terms: [0.1*floor(1 - (t - 0.5)^2)*Z0]; 2; 101; 1.01
           pulses: {W: {dt: 1, values: [0, 1], interpolation: hold}}, terms: [W(1 - (t - 0.5)^2)]; 2; 101; 1.01
+          terms: [0.1*step(t - 0.9)*(Z0 + 1)]; 2; 1; 1.01
+          terms: [t^2*(Z0 + Z0*Z1)]; 2; 5; 1.01
+          terms: [0.01*t^20*Z0]; 2; 1; 1000
           terms: [exp(-1/t)/t^2*Z0]; 2; 100; 100
           """)
   void tightCases(String fields, int order, long steps, double slack) {
-    Hamiltonian hamiltonian = RandomProblems.parse("{qubits: 1, interval: [0, 1], " + fields + "}");
+    Hamiltonian hamiltonian = RandomProblems.parse("{qubits: 2, interval: [0, 1], " + fields + "}");
     assertThat(
             bound(hamiltonian, order).at(steps).errorBound().doubleValue()
                 / error(hamiltonian, order, steps))
