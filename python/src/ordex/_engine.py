@@ -192,8 +192,8 @@ class _Engine:
         if self._user == threading.get_ident():
             raise EngineError("ordex cannot be called from its own progress listener")
         with self._lock:
-            self._user = threading.get_ident()
             try:
+                self._user = threading.get_ident()
                 answer = self._exchange(request, progress)
             finally:
                 self._user = None
