@@ -74,8 +74,11 @@ final class ScalarFunctions {
   /** a - b floor(a/b), which has the sign of b. */
   private static OperatorExpr mod(OperatorExpr dividend, OperatorExpr divisor) {
     NamedFunction.real("mod", dividend);
-    NamedFunction.real("mod", divisor);
-    OperatorExpr reciprocal = divisor.reciprocal();
+    // Once it is inverted, a divisor such as sin(x)/x is no longer seen to be smooth.
+    OperatorExpr reciprocal =
+        of(Quotients.cancel(NamedFunction.real("mod", divisor)))
+            .within(divisor.domain())
+            .reciprocal();
     OperatorExpr whole = dividend.multiply(reciprocal).apply(Operation.FLOOR);
     return minus(dividend, divisor.multiply(whole))
         .within(dividend.domain(), reciprocal.domain(), Domain.SWITCH);
