@@ -191,7 +191,7 @@ class LargeCircuitTest {
       double plain = check.judge(Candidate.parse(qasm(3, gates(3)))).error().upper().doubleValue();
       assertThat(check.judge(routed).error().upper().doubleValue()).isCloseTo(plain, within(1e-7));
       Check.Result stranded = check.judge(routed.withFinalLayout(List.of(7, 4, 0)));
-      assertThat(stranded.verdict()).isNotEqualTo(Verdict.HOLDS);
+      assertThat(stranded.verdict()).isEqualTo(Verdict.VIOLATED);
       assertThat(stranded.toString()).contains("spare");
     }
   }

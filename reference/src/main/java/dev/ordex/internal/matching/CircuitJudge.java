@@ -13,9 +13,11 @@ import dev.ordex.internal.diagnosis.CheckResult;
 import dev.ordex.internal.diagnosis.Diagnosis;
 import dev.ordex.internal.diagnosis.Judge;
 import dev.ordex.internal.gates.GateSequence;
+import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.matching.Search.Allowance;
 import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Interval;
+import dev.ordex.internal.number.Magnitude;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
 import dev.ordex.internal.runtime.CostModel;
@@ -54,21 +56,31 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
   /** Rounding moves each of a block's few angles, which Cirq also multiplies by π. */
   private static final double ROUNDINGS_PER_BLOCK = 4;
 
+  /** About the default ε, which doubles reach. A smaller leak stays undecided. */
+  private static final Magnitude LEAK_TOLERANCE = Magnitude.powerOfTwo(-30);
+
+  /** What a verdict comes from. */
+  public enum Basis {
+    MATRIX,
+    MATCH,
+    /** The part of a matrix or a state in which a spare qubit is not in |0⟩. */
+    SPARE_QUBITS
+  }
+
   /**
    * The answer for any candidate.
    *
    * @param match present for a circuit that was matched with a formula
-   * @param isByMatch whether the verdict comes from the match, and not from a matrix
    * @param errorBound at least the distance from the exact propagator, if matching gives one
    */
   public record Judgement(
       CheckResult checked,
       Optional<Match> match,
-      boolean isByMatch,
+      Basis basis,
       Supplier<Optional<BigDecimal>> errorBound) {
     /** The same verdict, with no search for a known mistake. */
     public Judgement withoutDiagnosis() {
-      return new Judgement(checked.withoutDiagnosis(), match, isByMatch, errorBound);
+      return new Judgement(checked.withoutDiagnosis(), match, basis, errorBound);
     }
   }
 
@@ -118,8 +130,39 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
   }
 
   private Judgement dense(CandidateEvolution candidate, Optional<Match> match) {
-    return new Judgement(
-        new Judge(request).judge(candidate, execution), match, false, Optional::empty);
+    CheckResult checked = new Judge(request).judge(candidate, execution);
+    if (checked.verdict() != Verdict.HOLDS
+        && candidate instanceof CircuitCandidate circuit
+        && circuit.circuit().wiring().spareWires() > 0) {
+      Optional<CheckResult> leaking = leaking(circuit, checked);
+      if (leaking.isPresent()) {
+        return new Judgement(leaking.get(), match, Basis.SPARE_QUBITS, Optional::empty);
+      }
+    }
+    return new Judgement(checked, match, Basis.MATRIX, Optional::empty);
+  }
+
+  /** The violation by a circuit that leaves its spare qubits further from |0⟩ than ε allows. */
+  private Optional<CheckResult> leaking(CircuitCandidate circuit, CheckResult checked) {
+    MatrixBall start =
+        request
+            .initial()
+            .map(state -> state.within(LEAK_TOLERANCE))
+            .orElseGet(request.reference().hamiltonian()::identity);
+    Interval leak = circuit.leak(start, LEAK_TOLERANCE, execution);
+    Interval certain = leak.widen(circuit.circuit().roundingAtWorst().resolution().toDyadic());
+    if (certain.atMost(Rational.of(request.epsilon())) != Verdict.VIOLATED) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new CheckResult(
+            request,
+            true,
+            checked.error().max(leak),
+            checked.resolution(),
+            checked.limit(),
+            Verdict.VIOLATED,
+            () -> Diagnosis.NONE));
   }
 
   private static RefusalException askForFormula(GateSequence gates) {
@@ -218,7 +261,7 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
             verdict,
             () -> shown),
         Optional.of(match),
-        true,
+        Basis.MATCH,
         new Lazy<>(() -> errorBound(match)));
   }
 

@@ -41,15 +41,19 @@ public record CheckReport(List<Judged> candidates, List<MeasuredOrder> orders) i
 
     /** The sentences that follow the error and the verdict. */
     public List<String> findings(Wording wording) {
-      if (match().isEmpty() || (!judgement.isByMatch() && checked().verdict() == Verdict.HOLDS)) {
-        return DiagnosisText.of(checked(), inSeries, wording);
-      }
-      MatchReport match = match().orElseThrow();
-      return DiagnosisText.of(
-          checked(),
-          inSeries,
-          judgement.isByMatch() ? match.findings() : match.differences(),
-          wording);
+      List<String> matched =
+          switch (judgement.basis()) {
+            case MATCH -> match().orElseThrow().findings();
+            case SPARE_QUBITS -> List.of(MatchReport.SPARE_QUBITS);
+            case MATRIX ->
+                match()
+                    .filter(found -> checked().verdict() != Verdict.HOLDS)
+                    .map(MatchReport::differences)
+                    .orElse(List.of());
+          };
+      return matched.isEmpty()
+          ? DiagnosisText.of(checked(), inSeries, wording)
+          : DiagnosisText.of(checked(), inSeries, matched, wording);
     }
   }
 

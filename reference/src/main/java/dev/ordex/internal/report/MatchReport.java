@@ -22,6 +22,12 @@ import java.util.stream.Collectors;
 
 /** What matching a circuit with its formula adds to a check's JSON and findings. */
 public record MatchReport(Match match, CheckResult checked) {
+  /** The finding for a small circuit that leaves something on its other qubits. */
+  static final String SPARE_QUBITS =
+      "The circuit's spare qubits do not end in |0⟩. If routing has moved the problem's qubits onto them, say where they end with "
+          + Option.FINAL_LAYOUT
+          + ".";
+
   /** A mistake in every step touches every rotation, and the first ones show it. */
   private static final int MAX_LISTED = 1_000;
 
