@@ -9,7 +9,7 @@ import java.util.List;
  * residual. The result is a good guess, and is never worse than x = 0.
  */
 final class LeastDeviations {
-  /** On Ising and Heisenberg chains, more rounds or iterations save under 1% of the steps. */
+  /** These two counts were not tuned. They give the steps that docs/large-systems.md lists. */
   private static final int ROUNDS = 4;
 
   private static final int MAX_ITERATIONS = 60;

@@ -19,8 +19,8 @@ import java.util.Queue;
 /** The interval in r equal steps, over which a {@link DefectBound} is summed. */
 final class StepGrid {
   /**
-   * The estimated seconds for which panels are halved, within the two counts. With 512 halvings the
-   * bound for cos(3t) on [0, 2] is within about 3% of that from single steps.
+   * The estimated seconds for which panels are halved, within the two counts. All three trade time
+   * against slack, and any values are sound.
    */
   private static final double HALVING_SECONDS = 0.1;
 

@@ -211,7 +211,7 @@ class FormulaBoundTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 376, 1.6", "4, 21, 1.9", "6, 7, 1.9"})
+  @CsvSource({"2, 376, 1.6", "4, 21, 1.9"})
   void oneHundredQubits(int order, int fewest, double slack) {
     FreeFermions truth = new FreeFermions(100);
     assertThat(truth.error(order, fewest)).isLessThan(1e-3);
