@@ -21,7 +21,15 @@ from ordex.errors import InvalidInputError
 from ordex.forms import Array, Circuit, Claim, Coefficient, Context, Hamiltonian, System
 
 _ADAPTERS = {
+    "braket": "braket",
+    "cirq": "cirq",
+    "openfermion": "openfermion",
+    "pennylane": "pennylane",
+    "pulser": "pulser",
+    "pulser_simulation": "pulser",
+    "pytket": "pytket",
     "qiskit": "qiskit",
+    "qutip": "qutip",
     "scipy": "scipy",
     "sympy": "sympy",
 }
