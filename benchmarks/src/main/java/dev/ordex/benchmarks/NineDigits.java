@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** The whole process of ordex at nine digits, beside QuTiP's solver alone. */
 record NineDigits(Path folder) {
-  private static final int RUNS = 3;
+  private static final int RUNS = 2;
 
   /** QuTiP's error is near 1e-9, and a result that failed would have its diagnosis timed too. */
   private static final String EPSILON = "1e-8";

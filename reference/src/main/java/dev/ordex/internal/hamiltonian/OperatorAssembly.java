@@ -19,13 +19,18 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Writes out the constant operator of a {@link Drive} in the computational basis. */
 final class OperatorAssembly {
 
   /** Extra bits that absorb the rounding of long sums. What is left goes into the radius. */
   private static final int GUARD_BITS = 48;
+
+  /** An entry is three ints, in arrays that double as they grow, and again in an engine's form. */
+  private static final double BYTES_PER_ENTRY = 48;
+
+  private static final int ROWS_PER_CHECK = 64;
+  private static final String ADVICE = "use fewer qubits or terms";
 
   private final int size;
 
@@ -94,11 +99,42 @@ final class OperatorAssembly {
     }
     SparseOperator.Builder builder = new SparseOperator.Builder(size, sum.bits);
     RowSums row = new RowSums(size, sum.longest);
+    List<FlipGroup> groups = sum.takeSmallGroups();
     for (int index = 0; index < size; index++) {
+      for (FlipGroup group : groups) {
+        group.addTo(builder, index);
+      }
       sum.fill(row, index);
       row.moveTo(builder);
+      if (index % ROWS_PER_CHECK == ROWS_PER_CHECK - 1) {
+        Limits.requireMemory(BYTES_PER_ENTRY * builder.entries(), ADVICE);
+      }
     }
     return builder.build(bits, sum.error);
+  }
+
+  /** Takes out the strings whose entries nothing else adds to, where only a few share each. */
+  private List<FlipGroup> takeSmallGroups() {
+    List<FlipGroup> groups = new ArrayList<>();
+    if (!unitsByRow.isEmpty() || !quditGroups.isEmpty() || !dense.isEmpty()) {
+      return groups;
+    }
+    Map<Long, List<Weighted>> byFlips = new LinkedHashMap<>();
+    for (Weighted string : strings) {
+      byFlips.computeIfAbsent(string.generator.column(0), key -> new ArrayList<>()).add(string);
+    }
+    strings.clear();
+    for (List<Weighted> group : byFlips.values()) {
+      if (group.size() > FlipGroup.MOST) {
+        strings.addAll(group);
+      } else {
+        groups.add(
+            new FlipGroup(
+                group.stream().map(one -> (PauliString) one.generator).toArray(PauliString[]::new),
+                group.stream().map(one -> one.weight).toArray(BigInteger[]::new)));
+      }
+    }
+    return groups;
   }
 
   /** Hadamard transforms turn a Pauli string into another; any other change fills the matrix. */
@@ -110,7 +146,7 @@ final class OperatorAssembly {
 
   private static void requireAffordable(
       List<HamiltonianTerm> terms, int size, int bits, Execution execution) {
-    Set<Long> diagonals = new HashSet<>();
+    Map<Long, Integer> diagonals = new HashMap<>();
     double operations = 0;
     double denseEntries = 0;
     double quditEntries = 0;
@@ -129,7 +165,8 @@ final class OperatorAssembly {
       for (Summand summand : term.summands()) {
         if (summand.generator() instanceof PauliString string) {
           boolean conjugated = term.basis() == Basis.Named.HADAMARD;
-          diagonals.add((conjugated ? string.underHadamard().string() : string).column(0));
+          diagonals.merge(
+              (conjugated ? string.underHadamard().string() : string).column(0), 1, Integer::sum);
           operations += size;
         } else if (summand.generator() instanceof QuditGenerator qudits) {
           operations += qudits.entries();
@@ -137,11 +174,12 @@ final class OperatorAssembly {
         }
       }
     }
-    String advice = "use fewer qubits or terms";
-    execution.requireAffordable(operations * (50 + bits / 4.0) * 1e-9, "writing out H", advice);
+    execution.requireAffordable(operations * (50 + bits / 4.0) * 1e-9, "writing out H", ADVICE);
+    // Strings that flip the same qubits may cancel, as in a molecule, but k of them fill 1/k of the
+    // rows.
+    double fewest = diagonals.values().stream().mapToDouble(k -> (double) size / k).sum();
     Limits.requireMemory(
-        48 * ((double) size * diagonals.size() + quditEntries) + denseEntries * (600 + 2 * bits),
-        advice);
+        BYTES_PER_ENTRY * (fewest + quditEntries) + denseEntries * (600 + 2 * bits), ADVICE);
   }
 
   private void add(HamiltonianTerm term) {

@@ -42,8 +42,9 @@ final class RowSums {
   long[] split(BigInteger value) {
     long[] split = new long[words];
     BigInteger size = value.abs();
-    Arrays.setAll(
-        split, w -> value.signum() * Integer.toUnsignedLong(size.shiftRight(WORD * w).intValue()));
+    for (int w = 0; w < words; w++) {
+      split[w] = value.signum() * Integer.toUnsignedLong(size.shiftRight(WORD * w).intValue());
+    }
     return split;
   }
 

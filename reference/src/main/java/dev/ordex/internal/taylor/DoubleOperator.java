@@ -70,7 +70,6 @@ final class DoubleOperator {
       bands[2 * band + 1] = cutter.cut(band, operator.im);
       most = Math.max(most, bands[2 * band].additions() + bands[2 * band + 1].additions());
     }
-    this.additions = most;
     boolean exact =
         Arrays.stream(operator.weights)
             .allMatch(weight -> weight.abs().bitLength() - weight.getLowestSetBit() <= DOUBLE_BITS);
@@ -80,6 +79,8 @@ final class DoubleOperator {
       both = operator.re[e] != 0 && operator.im[e] != 0;
     }
     this.mixed = both;
+    // Where a tile has no entry for a row, it adds nothing or an exact zero.
+    this.additions = Math.min(most, (both ? 2 : 1) * operator.widestRow);
   }
 
   /** Adds one band of factor × this × vector to the same band of a sum. */

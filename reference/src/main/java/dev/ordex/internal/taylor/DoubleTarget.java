@@ -12,8 +12,10 @@ import java.util.List;
  * @param reach a guess at how much of an operator's norm the evolved columns feel, up to 1
  */
 record DoubleTarget(double tolerance, int columns, double reach, DoubleRounding rounding) {
-  /** The roundings of a usual product in the engine. */
+  /** The roundings of a usual product in the engine, and the entries of a row that they cover. */
   private static final double USUAL_ROUNDINGS = 8;
+
+  private static final double USUAL_ENTRIES = 16;
 
   /** Even a few short steps round about this often. */
   private static final double FEWEST_ROUNDINGS = 256;
@@ -43,8 +45,9 @@ record DoubleTarget(double tolerance, int columns, double reach, DoubleRounding 
   }
 
   /** The strength at which a step's rounding, which grows exponentially, should use its share. */
-  double strengthLimit(Magnitude tail) {
-    double unit = USUAL_ROUNDINGS * Roundoff.UNIT * Math.sqrt(columns);
+  double strengthLimit(Magnitude tail, double rowEntries) {
+    double roundings = USUAL_ROUNDINGS + Math.max(0, rowEntries - USUAL_ENTRIES);
+    double unit = roundings * Roundoff.UNIT * Math.sqrt(columns);
     double strength = StrictMath.log1p(reach * ROUNDING_SHARE * tail.toDouble() / unit) / reach;
     return Math.min(TaylorStep.MAX_STRENGTH, Math.max(WEAKEST_STEP, strength));
   }

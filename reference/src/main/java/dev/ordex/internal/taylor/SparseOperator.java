@@ -172,6 +172,11 @@ public final class SparseOperator {
       return weights.size() - 1;
     }
 
+    /** The entries so far. */
+    public int entries() {
+      return count;
+    }
+
     public void endRow() {
       rowStart[++row] = count;
     }

@@ -151,7 +151,10 @@ public final class TaylorStep {
 
   /** The strength past which this step's rounding is likely to be more than its share. */
   public double strengthLimit() {
-    return format.doubles().map(aim -> aim.strengthLimit(tolerance)).orElse((double) MAX_STRENGTH);
+    return format
+        .doubles()
+        .map(aim -> aim.strengthLimit(tolerance, rowEntries()))
+        .orElse((double) MAX_STRENGTH);
   }
 
   /** About how many products with a whole vector one order takes. */
