@@ -1,7 +1,6 @@
 package dev.ordex.internal.diagnosis;
 
 import dev.ordex.LimitExceededException;
-import dev.ordex.internal.diagnosis.plain.WorkMeter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -38,21 +38,21 @@ final class Descent<T> {
     return known.computeIfAbsent(arrangement, measure::applyAsDouble);
   }
 
-  /**
-   * The best arrangement, if it is worth a hypothesis. The first descent is the search proper; the
-   * others are second chances, and may use up only half of the work that is left.
-   */
+  /** The best arrangement that is reached from these starts, if it is worth a hypothesis. */
   Optional<T> best(List<T> starts) {
-    WorkMeter meter = residual.tester().meter();
-    double reserve = meter.left() / 2;
-    T best = from(starts.get(0));
-    for (T start : starts.subList(1, starts.size())) {
-      if (residual.isSharp(distance(best)) || meter.left() < reserve) {
-        break;
-      }
+    return best(starts.get(0), starts.size() - 1, (round, best) -> starts.get(round + 1));
+  }
+
+  /**
+   * The same, where each further start may depend on the best so far. The first descent is the
+   * search proper, so running out of work in a later one only ends the second chances.
+   */
+  Optional<T> best(T first, int rounds, BiFunction<Integer, T, T> next) {
+    T best = from(first);
+    for (int round = 0; round < rounds && !residual.isSharp(distance(best)); round++) {
       try {
-        T found = from(start);
-        best = distance(found) < BETTER * distance(best) ? found : best;
+        T found = from(next.apply(round, best));
+        best = distance(found) * BETTER <= distance(best) ? found : best;
       } catch (LimitExceededException spent) {
         break;
       }
@@ -76,11 +76,10 @@ final class Descent<T> {
     return best;
   }
 
-  /** The rising order of 0 to size - 1, the falling one, and so many seeded shuffles. */
+  /** The rising order of 0 to size - 1, and then so many seeded shuffles. */
   static List<List<Integer>> orders(int size, int shuffles) {
-    List<List<Integer>> orders = new ArrayList<>();
-    orders.add(IntStream.range(0, size).boxed().toList());
-    orders.add(IntStream.range(0, size).mapToObj(i -> size - 1 - i).toList());
+    List<List<Integer>> orders =
+        new ArrayList<>(List.of(IntStream.range(0, size).boxed().toList()));
     Random random = new Random(size);
     for (int i = 0; i < shuffles; i++) {
       List<Integer> order = new ArrayList<>(orders.get(0));

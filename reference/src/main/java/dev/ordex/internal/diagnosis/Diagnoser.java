@@ -152,9 +152,6 @@ public final class Diagnoser {
   private void tryListed() {
     ReferenceEvolution reference = comparison.reference();
     tester.test(right);
-    List<InjectedMistake> whole = InjectedMistake.of(reference);
-    whole.forEach(injected -> tester.test(right, injected));
-    reference.formula().ifPresent(this::tryOtherFormulas);
     if (reference.formula().isEmpty() && !reference.isConstant()) {
       tester.attempt(
           MistakeKind.SKIPPED_PULSE,
@@ -163,6 +160,9 @@ public final class Diagnoser {
                   .all()
                   .forEach(pulse -> tester.test(right, pulse)));
     }
+    List<InjectedMistake> whole = InjectedMistake.of(reference);
+    whole.forEach(injected -> tester.test(right, injected));
+    reference.formula().ifPresent(this::tryOtherFormulas);
     followLeads();
     HamiltonianMistakes.partial(reference.hamiltonian()).forEach(part -> tester.test(right, part));
     Hypothesis backwards = right.with(HamiltonianMistakes.SIGN);
@@ -278,7 +278,7 @@ public final class Diagnoser {
           () -> new GroupingFit(residual.hamiltonian()).search(residual));
     }
     if (!residual.isSettledBelow(Form.REARRANGED) && residual.hamiltonian().terms().size() > 2) {
-      tester.attemptAtLength(MistakeKind.TERM_ORDER, () -> TermOrderFit.search(residual));
+      tester.attemptAtLength(MistakeKind.TERM_ORDER, () -> new TermOrderFit(residual).search());
     }
   }
 

@@ -7,6 +7,7 @@ import dev.ordex.internal.check.Comparison;
 import dev.ordex.internal.diagnosis.plain.Amplitudes;
 import dev.ordex.internal.diagnosis.plain.PlainSimulator;
 import dev.ordex.internal.diagnosis.plain.WorkMeter;
+import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.MatrixBall;
 import dev.ordex.internal.runtime.CostModel;
 import dev.ordex.internal.runtime.Execution;
@@ -130,7 +131,9 @@ final class HypothesisTester {
       guard(
           injected.mistake().kind(),
           () -> {
-            meter.spend(CostModel.hypothesis(base.evolution().hamiltonian().pieces().size(), 0));
+            Hamiltonian hamiltonian = base.evolution().hamiltonian();
+            meter.spend(
+                CostModel.laterPieces(hamiltonian.pieces().size(), hamiltonian.terms().size()));
             test(base.with(injected));
           });
     }

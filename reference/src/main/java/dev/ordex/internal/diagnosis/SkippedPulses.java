@@ -17,10 +17,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,6 +63,7 @@ final class SkippedPulses {
   private final Hamiltonian hamiltonian;
   private final PlainSimulator simulator;
   private final double length;
+  private final Set<Double> breakpoints = new HashSet<>();
   private final List<Cell> cells = new ArrayList<>();
   private final Map<Channel, Signal> signals = new LinkedHashMap<>();
 
@@ -72,10 +75,12 @@ final class SkippedPulses {
       TimeInterval piece = hamiltonian.pieces().get(p).interval();
       double start = PlainSimulator.constant(piece.start());
       double span = PlainSimulator.constant(piece.duration());
-      int count = (int) Math.ceil(PlainSimulator.SAMPLES * span / length);
+      int count = (int) Math.max(1, Math.ceil(PlainSimulator.SAMPLES * span / length));
       for (int i = 0; i < count; i++) {
         cells.add(new Cell(p, start + span * i / count, start + span * (i + 1) / count));
       }
+      breakpoints.add(start);
+      breakpoints.add(cells.get(cells.size() - 1).end());
     }
     for (int j = 0; j < hamiltonian.terms().size(); j++) {
       for (Summand summand : hamiltonian.terms().get(j).summands()) {
@@ -209,12 +214,7 @@ final class SkippedPulses {
 
   /** A time, to between a tenth and a hundredth of its pulse's width, unless it is a breakpoint. */
   private String time(double time, Pulse pulse) {
-    boolean exact =
-        hamiltonian.pieces().stream()
-            .anyMatch(
-                piece ->
-                    Math.abs(PlainSimulator.constant(piece.interval().end()) - time)
-                        < 1e-12 * length);
+    boolean exact = breakpoints.contains(time);
     int places = (exact ? 5 : 1) - (int) Math.floor(Math.log10(pulse.width()));
     return Numbers.text(new BigDecimal(time).setScale(places, RoundingMode.HALF_EVEN));
   }

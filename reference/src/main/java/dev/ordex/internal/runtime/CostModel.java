@@ -272,8 +272,13 @@ public final class CostModel {
   public static final double INTERVAL_VALUE = 1e-5;
 
   /** Building one hypothesis of a diagnosis from so many terms, and comparing its state. */
-  public static double hypothesis(double terms, int rows) {
-    return 5e-6 + 5e-7 * terms + plainLoops(0, 6.0 * rows);
+  public static double hypothesis(int terms, int rows) {
+    return 5e-6 + 1e-6 * terms + plainLoops(0, 6.0 * rows);
+  }
+
+  /** Changing H for a hypothesis in each piece after the first. */
+  public static double laterPieces(int pieces, int terms) {
+    return 4e-6 * (pieces - 1) * terms;
   }
 
   /** Turning a term into doubles. */

@@ -77,9 +77,10 @@ public final class PlainSimulator {
   public Amplitudes evolve(ReferenceEvolution evolution, Amplitudes start) {
     double[] state = start.parts.clone();
     Hamiltonian hamiltonian = evolution.hamiltonian();
+    int size = hamiltonian.terms().size();
     meter.spend(
-        CostModel.hypothesis(
-            hamiltonian.terms().size() * (1.0 + hamiltonian.pieces().size()), rows));
+        CostModel.hypothesis(size, rows)
+            + CostModel.laterPieces(hamiltonian.pieces().size(), size));
     if (evolution.formula().isEmpty()) {
       double spacing = constant(hamiltonian.interval().duration()) / SAMPLES;
       hamiltonian.pieces().forEach(piece -> integrate(state, piece, spacing));
