@@ -137,7 +137,7 @@ final class TaylorStepPlanner {
           new ExpandedDrive(truncation.drive().operator(), polynomial, truncation.remainder()));
     }
     return TaylorStep.plan(expanded, allowed, orderLimit(longest), format)
-        .filter(step -> step.strength() <= step.strengthLimit());
+        .filter(TaylorStep::isWeakEnough);
   }
 
   /** Where a drive's series is cut, and the integral of what is left out. */

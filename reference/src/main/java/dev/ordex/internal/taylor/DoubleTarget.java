@@ -23,6 +23,11 @@ record DoubleTarget(double tolerance, int columns, double reach, DoubleRounding 
   /** Below this strength, shorter steps round no less for the same time. */
   private static final double WEAKEST_STEP = 1.5;
 
+  /** About the strength of a step in limbs, and the entries up to which planning it costs more. */
+  private static final double USUAL_STRENGTH = 4;
+
+  private static final long FEW_ENTRIES = 1 << 8;
+
   /** Rounding may take about this many times what a step's own tail may. */
   private static final double ROUNDING_SHARE = 3;
 
@@ -52,7 +57,16 @@ record DoubleTarget(double tolerance, int columns, double reach, DoubleRounding 
     return Math.min(TaylorStep.MAX_STRENGTH, Math.max(WEAKEST_STEP, strength));
   }
 
-  /** Ends a run that has already lost more than its tolerance. */
+  /** Ends a small run whose steps must be this weak: its time goes into planning each of them. */
+  static void requireWorthShortening(double strength, long entries) {
+    if (entries <= FEW_ENTRIES && strength < USUAL_STRENGTH) {
+      throw new Missed();
+    }
+  }
+
+  /**
+   * Ends a run that has already lost more than its tolerance, or that limbs would finish sooner.
+   */
   static final class Missed extends RuntimeException {
     private static final long serialVersionUID = 1;
 

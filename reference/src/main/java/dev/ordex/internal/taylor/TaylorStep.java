@@ -157,6 +157,18 @@ public final class TaylorStep {
         .orElse((double) MAX_STRENGTH);
   }
 
+  /**
+   * Whether the step is within its {@link #strengthLimit}. A run in doubles that would take more
+   * time for its shorter steps than limbs would is ended here.
+   */
+  public boolean isWeakEnough() {
+    if (strength() <= strengthLimit()) {
+      return true;
+    }
+    DoubleTarget.requireWorthShortening(strengthLimit(), format.entries());
+    return false;
+  }
+
   /** About how many products with a whole vector one order takes. */
   double vectorProducts() {
     double products = 2;

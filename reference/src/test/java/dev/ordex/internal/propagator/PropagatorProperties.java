@@ -130,6 +130,19 @@ class PropagatorProperties {
     }
   }
 
+  /** H = 2t X turns by 1,600, which doubles could follow to 11 digits only in very short steps. */
+  @Example
+  void aLongEvolutionGoesOnToLimbs() {
+    String problem = "{qubits: 1, interval: [0, 40], terms: [%s*X0]}";
+    MatrixBall truth = unitary(problem.formatted("40"), 20, Engine.LIMBS, ONE_THREAD);
+    MatrixBall quick = unitary(problem.formatted("2*t"), 6, Engine.LIMBS, ONE_THREAD);
+    MatrixBall fine = unitary(problem.formatted("2*t"), 11, Engine.LIMBS, ONE_THREAD);
+    assertThat(quick.bits()).isEqualTo(MatrixBall.WORD_BITS);
+    assertThat(fine.bits()).isNotEqualTo(MatrixBall.WORD_BITS);
+    assertAgree(quick, truth, 6);
+    assertAgree(fine, truth, 11);
+  }
+
   @Example
   void threadsChangeNoBit() {
     String problem =
