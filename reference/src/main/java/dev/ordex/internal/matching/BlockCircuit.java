@@ -19,7 +19,7 @@ final class BlockCircuit {
   /** Gates whose rotations are cached. This trades memory for time, and changes no result. */
   private static final int MAX_REMEMBERED = 1 << 13;
 
-  /** What the doubles of Qiskit and pytket lose in one block, with a margin of about ten. */
+  /** Most blocks from Qiskit and pytket, which print whole doubles, fit to this. */
   private static final double FINEST_TOLERANCE = 1e-12;
 
   /** Cirq's ten digits, in units of π, need a tolerance of 20 times their rounding. */

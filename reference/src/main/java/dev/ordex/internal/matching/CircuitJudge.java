@@ -39,8 +39,8 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
   /** Matching goes first where the circuit's matrix would take longer than this. */
   private static final double DENSE_SECONDS = 5;
 
-  /** Keeps the bound on the formula's own error from taking longer than a large match does. */
-  private static final double BOUND_SECONDS = 1;
+  /** For each expansion of the formula's own error. It allows order 4 on a chain of 100 spins. */
+  private static final double BOUND_SECONDS = 0.3;
 
   private static final MathContext BOUND_DIGITS = new MathContext(4, RoundingMode.CEILING);
 

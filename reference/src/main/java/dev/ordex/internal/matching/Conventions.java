@@ -28,7 +28,7 @@ final class Conventions {
   /** A mistake is first tried on so many steps, of which the circuit must reach the second. */
   private static final int TRIAL_STEPS = 3;
 
-  /** Rotations that may be listed in all, beyond a few whole formulas: about two seconds. */
+  /** Rotations that may be listed in all, beyond a few whole formulas. It bounds the time. */
   private static final long ROTATIONS = 600_000;
 
   private static final int WHOLE_FORMULAS = 4;

@@ -23,7 +23,7 @@ final class Search {
   /** The errors of a block's angles add up to at most about so many tolerances. */
   private static final double TOLERANCES_PER_BLOCK = 8;
 
-  /** Sets of rotations that are tried on a block. Compilers' output has needed under 300. */
+  /** Sets of rotations that are tried on a block. That has sufficed for Qiskit, pytket and Cirq. */
   private static final int SETS_TRIED = 600;
 
   /** A compiler leaves many approximations, so only the first few are traced to an angle. */

@@ -14,7 +14,7 @@ import java.util.Map;
  * are dropped, and their norm is subtracted.
  */
 final class Witness {
-  /** Strings that one bound may visit in all, which takes about a second. */
+  /** Strings that one bound may visit in all. More would prove more, and take longer. */
   private static final long WORK = 12_000_000;
 
   /** The coefficients that are dropped, in turn: coarse ones are quick, and fine ones sharp. */
