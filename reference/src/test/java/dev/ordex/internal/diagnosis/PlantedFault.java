@@ -101,7 +101,7 @@ enum PlantedFault {
                         steps / problem.length())));
         case ANY_SCALE -> scaled(factor());
         case COEFFICIENT -> wrongTerm(old -> old.times(factor()));
-        case STRING_REPLACED -> wrongTerm(old -> onAnotherString(old));
+        case STRING_REPLACED -> wrongTerm(old -> old.on(newLabel()));
         case STRING_ADDED -> added();
         case TERMS_SHUFFLED -> asFormula(shuffled(), named("term-order"));
         case QUBITS_SHUFFLED -> relabelled();
@@ -135,14 +135,6 @@ enum PlantedFault {
 
     private String newLabel() {
       return PauliProblem.label(random, problem.qubits());
-    }
-
-    private Addend onAnotherString(Addend old) {
-      return old.on(
-          Stream.generate(this::newLabel)
-              .filter(label -> !label.equals(old.label()))
-              .findFirst()
-              .orElseThrow());
     }
 
     private static Predicate<Explanation> named(String id) {
@@ -229,7 +221,12 @@ enum PlantedFault {
       Collections.shuffle(old, random);
       PauliProblem applied = problem;
       for (Addend one : old.subList(0, 2)) {
-        applied = applied.replacing(one, onAnotherString(one));
+        String label =
+            Stream.generate(this::newLabel)
+                .filter(other -> !other.equals(one.label()))
+                .findFirst()
+                .orElseThrow();
+        applied = applied.replacing(one, one.on(label));
       }
       return inAnyWay(applied, none());
     }
