@@ -4,6 +4,7 @@ import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.linalg.DecimalMatrix;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.paper.suzuki.Splitting;
+import dev.ordex.internal.pauli.Register;
 import dev.ordex.internal.report.MatrixReport;
 import dev.ordex.internal.report.PaperCount;
 import dev.ordex.internal.report.PrintedMatrix;
@@ -106,11 +107,17 @@ public final class ProductFormula extends Report {
   private static void requireMatrix(Problem problem) {
     Hamiltonian hamiltonian = problem.hamiltonian();
     try {
-      if (hamiltonian.register().isQubits()) {
-        hamiltonian.register().matrixSize(Option.BOUND + " certifies the error at any size");
-      }
+      requireMatrix(hamiltonian.register());
     } catch (RefusalException refusal) {
       throw refusal.at(hamiltonian.source());
+    }
+  }
+
+  static void requireMatrix(Register register) {
+    if (register.isQubits()) {
+      register.matrixSize(Option.BOUND + " certifies the error at any size");
+    } else {
+      Hamiltonian.propagatorSize(register);
     }
   }
 

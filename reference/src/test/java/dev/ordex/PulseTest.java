@@ -68,11 +68,22 @@ class PulseTest {
           | max(0, t^2 - 2) | 4*(sqrt(2) - 1)/3
           | sign(t + exp(t) - 0.5 - exp(0.5)) | 1
           | sinc(t^2 - 1)*(t^2 - 1)*t | (cos(1) - cos(3))/2
+          | asin(sin(3*t)) | (2*pi - 6)^2/6
+          | acos(-cos(3*t)) | 2*pi - pi^2/3 + (2*pi - 6)^2/6
           | asin(t/4) | pi/3 + 2*sqrt(3) - 4
           | acos(t/4) | 2*pi/3 - 2*sqrt(3) + 4
           """)
   void thePhaseIsTheArea(String pulse, String coefficient, String area) throws IOException {
     assertSame(read(pulse, coefficient + "*Z0"), read(null, "(" + area + ")/2*Z0"), DIGITS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"W(t)", "W(2 - t)"})
+  void knotsThatFallShortByRoundingAreHeldAndThatIsSaid(String use) throws IOException {
+    String ramp = "times: [0, 2 - 2^-52], values: [1, 3], interpolation: linear";
+    Problem problem = read(ramp, use + "*Z0");
+    assertThat(problem.assumed()).singleElement().asString().contains("W is held after its last");
+    assertSame(read(null, "(4 + 2^-52)/2*Z0"), problem, DIGITS);
   }
 
   @Test
@@ -207,6 +218,7 @@ class PulseTest {
           dt: 1, values: [1, 2], interpolation: linear             | W(t) | outside its knots from t = 1 to 2
           dt: 1, values: [1, 2], interpolation: linear             | W(t) - W(t) | outside its knots
           dt: 1, values: [1, 2], interpolation: linear             | W(3) | outside its knots at 3
+          dt: 1.99999999999999, values: [1, 2], interpolation: linear | W(t) | outside its knots
           dt: 2, values: [1, i], interpolation: linear             | W(t) | not Hermitian
           dt: 2, values: [1, -1], interpolation: linear            | 1/W(t) | zero at t = 1
           dt: 2, values: [1], interpolation: hold                  | W(i*t) | needs a real argument

@@ -4,6 +4,7 @@ import dev.ordex.Candidate;
 import dev.ordex.Check;
 import dev.ordex.InvalidInputException;
 import dev.ordex.Problems;
+import dev.ordex.Problems.Purpose;
 import dev.ordex.Report;
 import dev.ordex.Settings;
 import dev.ordex.State;
@@ -118,7 +119,10 @@ final class CheckCommand extends Subcommand {
   }
 
   private Check check(Settings settings) {
-    Check check = Check.of(Problems.read(file).withSettings(settings));
+    Check check =
+        Check.of(
+            Problems.read(file, state == null ? Purpose.CHECK : Purpose.STATE)
+                .withSettings(settings));
     if (epsilon != null) {
       check = check.withEpsilon(epsilon);
     }

@@ -3,6 +3,7 @@ package dev.ordex.cli;
 import dev.ordex.Engine;
 import dev.ordex.InvalidInputException;
 import dev.ordex.Problems;
+import dev.ordex.Problems.Purpose;
 import dev.ordex.Propagation;
 import dev.ordex.Report;
 import dev.ordex.Settings;
@@ -75,7 +76,9 @@ final class PropagateCommand extends Subcommand {
       throw new InvalidInputException("--observe needs --state, the state to start from");
     }
     Propagation job =
-        Propagation.of(Problems.read(file).withSettings(settings))
+        Propagation.of(
+                Problems.read(file, state == null ? Purpose.PROPAGATOR : Purpose.STATE)
+                    .withSettings(settings))
             .withDigits(places)
             .withEngine(engine);
     if (target != null) {

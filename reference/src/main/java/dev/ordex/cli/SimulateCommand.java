@@ -3,6 +3,7 @@ package dev.ordex.cli;
 import dev.ordex.Plan;
 import dev.ordex.Problem;
 import dev.ordex.Problems;
+import dev.ordex.Problems.Purpose;
 import dev.ordex.Report;
 import dev.ordex.Settings;
 import dev.ordex.Simulation;
@@ -49,7 +50,7 @@ final class SimulateCommand extends Subcommand {
     if (steps != null) {
       OptionValues.requirePositive(steps, "the number of steps");
     }
-    Problem problem = Problems.read(file).withSettings(settings);
+    Problem problem = Problems.read(file, Purpose.SIMULATION).withSettings(settings);
     if (plot != null) {
       Simulation.requirePlottable(plot, problem);
     }

@@ -2,6 +2,7 @@ package dev.ordex.cli;
 
 import dev.ordex.Problem;
 import dev.ordex.Problems;
+import dev.ordex.Problems.Purpose;
 import dev.ordex.ProductFormula;
 import dev.ordex.Report;
 import dev.ordex.Settings;
@@ -43,7 +44,7 @@ final class TrotterCommand extends Subcommand {
     int places = digits.value();
     int formulaOrder = order.order();
     OptionValues.requireStepsOrEpsilon(steps, epsilon);
-    Problem problem = Problems.read(file).withSettings(settings);
+    Problem problem = Problems.read(file, Purpose.PRODUCT_FORMULA).withSettings(settings);
     ProductFormula formula;
     if (steps != null) {
       formula = ProductFormula.of(problem, formulaOrder, steps, places);

@@ -11,6 +11,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -58,6 +59,27 @@ class LimitsTest {
     assertThat(refusal(command, qubits, "terms:\n  - " + term))
         .contains("over the limit")
         .contains(message);
+  }
+
+  /** The term is no operator, so its refusal would come first if it were read. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          propagate               | 300, 300      | full matrix: 90000 is over the limit of 1024
+          trotter --steps 1       | 300, 300      | full matrix: 90000 is over the limit of 1024
+          check                   | 300, 300      | full matrix: 90000 is over the limit of 1024
+          simulate                | 33, 17        | after padding, of a full matrix: 11 is over
+          propagate --state 0,0,0 | 400, 400, 400 | state: 64000000 is over the limit of 1048576
+          """)
+  void aDimensionIsRefusedBeforeAnyOperatorIsBuilt(String command, String levels, String message)
+      throws IOException {
+    Path file = folder.resolve("p.yaml");
+    Files.writeString(file, "{dimensions: [" + levels + "], interval: [0, 1], terms: [unread]}");
+    List<String> words = new ArrayList<>(List.of(command.split(" ")));
+    words.addAll(Collections.nCopies(command.equals("check") ? 2 : 1, file.toString()));
+    assertThat(Invocation.of(words.toArray()).refusal()).contains("p.yaml: the ", message);
   }
 
   @Test

@@ -71,10 +71,15 @@ public final class CandidateReader {
   /** Refuses a problem whose full matrix is over the limit. */
   public static void requireMatrix(Hamiltonian hamiltonian) {
     try {
-      hamiltonian.register().matrixSize("check a final state or a circuit with " + Option.STATE);
+      requireMatrix(hamiltonian.register());
     } catch (RefusalException refusal) {
       throw refusal.at(hamiltonian.source());
     }
+  }
+
+  /** The same, before the problem has its terms. */
+  public static void requireMatrix(Register register) {
+    register.matrixSize("check a final state or a circuit with " + Option.STATE);
   }
 
   /** Refuses, before the reference is computed, a candidate that the heap surely cannot hold. */

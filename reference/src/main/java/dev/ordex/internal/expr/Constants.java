@@ -5,6 +5,7 @@ import dev.ordex.internal.number.Dyadic;
 import dev.ordex.internal.number.Interval;
 import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.number.Round;
+import dev.ordex.internal.text.Spelling;
 import java.util.Map;
 import java.util.Optional;
 
@@ -70,7 +71,7 @@ public final class Constants {
       }
     }
     throw new UndefinedValueException(
-        "the constant " + constant + " is too large, or is not defined");
+        "the constant " + Spelling.quote(constant.toString()) + " is too large, or is not defined");
   }
 
   /** The constant if it is a fraction, and otherwise below it by at most 2^-bits of its size. */

@@ -4,6 +4,7 @@ import dev.ordex.UndefinedValueException;
 import dev.ordex.internal.number.Rational;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The built-in functions of scalars. */
 final class ScalarFunctions {
@@ -91,11 +92,28 @@ final class ScalarFunctions {
     if (value.isConstant() && Constants.sign(radicand) < 0) {
       throw new UndefinedValueException(name + " of a number outside [-1, 1]");
     }
-    OperatorExpr root = of(radicand).apply(Operation.SQRT);
+    OperatorExpr root =
+        otherWave(value)
+            .map(wave -> of(wave).apply(Operation.ABS))
+            .orElseGet(() -> of(radicand).apply(Operation.SQRT));
     Expr tangent = value.divide(NamedFunction.real(name, root).add(Expr.ONE));
     Expr angle =
         Roots.simpleArcsine(value)
             .orElseGet(() -> tangent.apply(Operation.ATAN).multiply(Rational.of(2)));
     return of(angle).within(x.domain(), root.domain());
+  }
+
+  /** cos y for ±sin y, and sin y for ±cos y. Its size is √(1 - x²), with no loss near ±1. */
+  private static Optional<Expr> otherWave(Expr x) {
+    if (x.terms().size() != 1 || x.isConstant()) {
+      return Optional.empty();
+    }
+    for (Atom atom : x.terms().firstKey().powers().keySet()) {
+      boolean sine = atom.operation() == Operation.SIN;
+      if ((sine || atom.operation() == Operation.COS) && x.pow(2).equals(Expr.of(atom).pow(2))) {
+        return Optional.of(atom.argument().apply(sine ? Operation.COS : Operation.SIN));
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -105,11 +105,15 @@ public record Hamiltonian(
   /** The identity on all subsystems, if a full matrix is within the limit. */
   public MatrixBall identity() {
     try {
-      return MatrixBall.identity(
-          register.matrixSize(Option.PROPAGATE_STATE + " and plan go further"));
+      return MatrixBall.identity(propagatorSize(register));
     } catch (RefusalException refusal) {
       throw refusal.at(source);
     }
+  }
+
+  /** The size of the propagator on a register, if that is within the limit. */
+  public static int propagatorSize(Register register) {
+    return register.matrixSize(Option.PROPAGATE_STATE + " and plan go further");
   }
 
   /** The times between the pieces, each to within 2^-64 of the piece that it starts. */

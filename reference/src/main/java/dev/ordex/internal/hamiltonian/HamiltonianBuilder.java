@@ -24,7 +24,7 @@ public final class HamiltonianBuilder {
   private static final String BACKWARDS =
       "to go back in time from a to b, negate H, write -t for t in it, and take the interval [-a, -b]";
 
-  /** About what a piece keeps for each coefficient that varies, as measured on a spline. */
+  /** An estimate of what a piece keeps for each coefficient that varies: a few small maps. */
   private static final double BYTES_PER_PART = 1000;
 
   private final String source;

@@ -111,8 +111,10 @@ final class Switches {
   }
 
   private Expr pulse(Waveform waveform, Expr argument) {
+    int region = (int) region(argument, waveform.knots());
     return waveform
-        .in((int) region(argument, waveform.knots()), argument)
+        .in(region, argument)
+        .or(() -> heldOverRounding(waveform, region, argument))
         .orElseThrow(
             () ->
                 waveform.outside(
@@ -120,6 +122,16 @@ final class Switches {
                         + interval.describe(Rational.ZERO)
                         + " to "
                         + interval.describe(Rational.ONE)));
+  }
+
+  /** The value at an outer knot, if the piece passes that knot only by its rounding. */
+  private Optional<Expr> heldOverRounding(Waveform waveform, int region, Expr argument) {
+    Interval range = argument.over(piece.clock().between(Rational.ZERO, Rational.ONE));
+    if (!waveform.knots().endsWithinRounding(region, range)) {
+      return Optional.empty();
+    }
+    piece.assume(waveform.heldStatement(region));
+    return Optional.of(waveform.held(region));
   }
 
   /** The index of the highest level that the argument has reached, all through the piece. */

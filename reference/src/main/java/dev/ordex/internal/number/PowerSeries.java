@@ -3,6 +3,7 @@ package dev.ordex.internal.number;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 
 /**
  * Elementary functions at one finite point. Each sums a series in interval arithmetic until its
@@ -39,16 +40,22 @@ final class PowerSeries {
   }
 
   private static Interval inverse(int n, int bits, int sign) {
-    return oddReciprocals(Interval.of(Rational.of(1, n), bits), sign);
+    // Division by a small number takes linear time, unlike a product with its reciprocal.
+    return oddReciprocals(Interval.of(Rational.of(1, n), bits), x -> x.divide((long) sign * n * n));
   }
 
   /** atanh x for sign 1 and atan x for sign -1, given |x| ≤ 1/2. */
   private static Interval oddReciprocals(Interval x, int sign) {
     Interval ratio = x.square().multiply(sign);
+    return oddReciprocals(x, power -> power.multiply(ratio));
+  }
+
+  /** The same, given what takes one signed odd power of x to the next. */
+  private static Interval oddReciprocals(Interval x, UnaryOperator<Interval> next) {
     Interval power = x;
     Interval sum = x;
     for (int n = 3; !negligible(power, x); n += 2) {
-      power = power.multiply(ratio);
+      power = next.apply(power);
       sum = sum.add(power.divide(n));
     }
     return sum.widen(power.largest());

@@ -12,6 +12,15 @@ import java.util.stream.IntStream;
 
 /** The strictly increasing times of a pulse. Gap g lies between knots g and g + 1. */
 public record Knots(List<Expr> times) implements Levels {
+  /** The fraction bits of a double. */
+  private static final int DOUBLE_BITS = 52;
+
+  /** The roundings that a computed end, such as 3*0.1, is allowed. */
+  private static final int MIN_ROUNDINGS = 4;
+
+  /** A time more than about a thousandth of a gap from a knot is another time. */
+  private static final int GAP_BITS = 10;
+
   /** Copies the list. */
   public Knots {
     times = List.copyOf(times);
@@ -54,6 +63,26 @@ public record Knots(List<Expr> times) implements Levels {
   @Override
   public long above(Interval x) {
     return firstWhere(k -> enclose(k, x.bits()).lower().compareTo(x.upper()) > 0);
+  }
+
+  /**
+   * Whether times outside the knots are as near to the first (region -1) or the last as doubles may
+   * have missed it: a rounding for each knot, as if summed, and far less than the outer gap.
+   */
+  public boolean endsWithinRounding(int region, Interval x) {
+    if (gaps() == 0) {
+      return false;
+    }
+    int bits = x.bits();
+    Interval rounding =
+        enclose(0, bits)
+            .abs()
+            .max(enclose(gaps(), bits).abs())
+            .multiply(Math.max(MIN_ROUNDINGS, times.size()))
+            .timesPowerOfTwo(-DOUBLE_BITS);
+    Interval outerGap = width(region < 0 ? 0 : gaps() - 1).value(bits);
+    Interval distance = x.subtract(enclose(region < 0 ? 0 : gaps(), bits)).abs();
+    return rounding.min(outerGap.timesPowerOfTwo(-GAP_BITS)).subtract(distance).sign() > 0;
   }
 
   /** An index at which the test holds, and before which it fails, unless either is past an end. */

@@ -48,9 +48,22 @@ public final class Waveform extends Curve {
     return switch (frame.outside()) {
       case REFUSED -> Optional.empty();
       case ZERO -> Optional.of(Expr.ZERO);
-      case HOLD ->
-          Optional.of(region < 0 && knots.gaps() > 0 ? polynomials.at(0, Expr.ZERO) : last);
+      case HOLD -> Optional.of(held(region));
     };
+  }
+
+  /** The value at the end that is nearer to a region outside the knots. */
+  public Expr held(int region) {
+    return region < 0 && knots.gaps() > 0 ? polynomials.at(0, Expr.ZERO) : last;
+  }
+
+  /** What is assumed where the pulse is held there without being asked to. */
+  public String heldStatement(int region) {
+    return "the pulse "
+        + frame.name()
+        + " is held "
+        + (region < 0 ? "before its first" : "after its last")
+        + " knot, which its use passes only by the rounding of doubles";
   }
 
   /** The refusal of a use outside the knots; {@code when} says where, as in "at 3". */

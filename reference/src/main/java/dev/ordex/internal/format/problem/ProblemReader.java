@@ -28,6 +28,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Reads a problem file, as docs/problem-file.md describes it. */
@@ -57,7 +58,13 @@ public final class ProblemReader {
   private ProblemReader() {}
 
   public static Hamiltonian read(Path file) {
-    return parse(InputFiles.text(file), file).readFrom(List.of(file));
+    return read(file, register -> {});
+  }
+
+  /** Reads a file, and lets a job refuse its register before any operator is built on it. */
+  public static Hamiltonian read(Path file, Consumer<Register> requireSize) {
+    Node root = document(InputFiles.tidy(InputFiles.text(file)), file.toString());
+    return of(root, file, requireSize).readFrom(List.of(file));
   }
 
   /** Reads a problem from text, as if that were the content of the given file. */
@@ -67,10 +74,19 @@ public final class ProblemReader {
 
   /** Reads a problem from a document, as if that were the content of the given file. */
   public static Hamiltonian of(Node root, Path file) {
+    return of(root, file, register -> {});
+  }
+
+  private static Hamiltonian of(Node root, Path file, Consumer<Register> requireSize) {
     String expected = "a problem, with the keys qubits, interval and terms";
     requireKnownVersion(root.fields(expected));
     Keys keys = new Keys(root, expected, KEYS);
     Register register = register(keys);
+    try {
+      requireSize.accept(register);
+    } catch (RefusalException tooLarge) {
+      throw tooLarge.at(file.toString());
+    }
     ScalarReader values = new ScalarReader(new Scope(register));
     PulseReader pulses = new PulseReader(file, values);
     keys.section("pulses").ifPresent(pulses::declare);

@@ -1,6 +1,7 @@
 package dev.ordex.internal.paper.oracle;
 
 import dev.ordex.internal.hamiltonian.Hamiltonian;
+import dev.ordex.internal.pauli.Register;
 import dev.ordex.internal.runtime.Limits;
 import dev.ordex.spec.CoinTossing;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ public record Decomposition(
 
   /** With fewer rounds than z_n, an edge may get none of the six labels, and so be in no part. */
   public static Decomposition of(Hamiltonian hamiltonian, int rounds) {
-    int size = hamiltonian.register().matrixSize("plan goes further");
+    int size = matrixSize(hamiltonian.register());
     List<SparseTerm> terms =
         IntStream.range(0, hamiltonian.terms().size())
             .mapToObj(term -> new SparseTerm(hamiltonian, term))
@@ -96,5 +97,10 @@ public record Decomposition(
   /** The colouring of one term, on a new oracle. */
   public Colouring colouring(int term) {
     return new Colouring(new Col(graphs.get(term), hamiltonian.qubits()), rounds);
+  }
+
+  /** The size of the matrices that are decomposed, if that is within the limit. */
+  public static int matrixSize(Register qubits) {
+    return qubits.matrixSize("plan goes further");
   }
 }

@@ -2,6 +2,7 @@ package dev.ordex.internal.paper.run;
 
 import dev.ordex.internal.hamiltonian.Basis;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
+import dev.ordex.internal.paper.oracle.Decomposition;
 import dev.ordex.internal.paper.oracle.OneSparsePart;
 import dev.ordex.internal.paper.plan.FixedOrderSteps;
 import dev.ordex.internal.paper.plan.Schedule;
@@ -24,7 +25,7 @@ record RunEstimate(double exponentials, double seconds, double bytes, int k) {
 
   /** A lower bound that needs no decomposition: the fullest row is spread over d parts. */
   static RunEstimate atLeast(Hamiltonian hamiltonian, Schedule schedule, int sparsity) {
-    double size = hamiltonian.register().matrixSize("plan goes further");
+    double size = Decomposition.matrixSize(hamiltonian.register());
     double summands = hamiltonian.terms().stream().mapToLong(term -> term.summands().size()).sum();
     double exponentials = 0;
     for (FixedOrderSteps region : summands == 0 ? List.<FixedOrderSteps>of() : schedule.regions()) {
