@@ -96,5 +96,7 @@ def test_openfermion_gives_its_strings_as_its_trotter_code_sorts_them():
     strings = [openfermion.QubitOperator(*item) for item in sorted(operator.terms.items())]
     matrices = [openfermion.get_sparse_operator(one, 3).toarray() for one in strings]
     assert_reads(ordex.Problem(operator, (0, 1)), lambda t: matrices)
+    with pytest.raises(ValueError, match="in two ways"):
+        ordex.Problem([operator, H], (0, 1))
     with pytest.raises(ValueError, match="jordan_wigner"):
         ordex.Problem(openfermion.FermionOperator("0^ 0"), (0, 1))

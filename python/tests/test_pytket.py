@@ -63,6 +63,7 @@ def test_a_compilation_unit_brings_its_placement_and_a_placed_circuit_is_refused
     ("circuit", "reason"),
     [
         (Circuit(1).Rx(sympy.Symbol("a"), 0), "free symbols"),
+        (Circuit(1).Reset(0), "resets"),
         (Circuit(1, 1).X(0, condition_bits=[0], condition_value=1), "classical control"),
     ],
 )

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from agreement import assert_is, assert_reads
 from qiskit import QuantumCircuit, transpile
-from qiskit.circuit import Gate, Parameter, library
+from qiskit.circuit import Gate, Parameter, Reset, library
 from qiskit.circuit.library import PauliEvolutionGate
 from qiskit.quantum_info import (
     DensityMatrix,
@@ -50,6 +50,8 @@ def test_a_parameter_is_the_time_or_has_a_value():
         return [one.to_matrix() for one in driven.assign_parameters({t: time, j: 0.4})]
 
     assert_reads(problem, terms, 3)
+    pulses = {"W": ordex.Pulse([0, 2], [0.4, 0.4], "linear")}
+    assert_reads(ordex.Problem(driven, (0, 2), parameters={"J": "W(t)"}, pulses=pulses), terms, 3)
     with pytest.raises(ValueError, match="J has no value"):
         ordex.Problem(driven, (0, 2))
 
@@ -167,6 +169,7 @@ def measured_midway():
         (holding(TwoFaced(0.3)), "differ"),
         (holding(Kraus([np.eye(2) * 0.6, np.diag([0.8, -0.8])]).to_instruction()), "noise"),
         (holding(library.Initialize("1")), "state="),
+        (holding(Reset()), "resets"),
         (measured_midway(), "measure"),
         (DensityMatrix(Statevector([1, 0])), "cannot be a candidate"),
         (QuantumCircuit(2), "qubit"),

@@ -10,7 +10,7 @@ from scipy.interpolate import CubicSpline
 
 import ordex
 
-pytestmark = pytest.mark.filterwarnings("ignore:.*cython")
+pytestmark = pytest.mark.filterwarnings("ignore:.*cython", "ignore:QutipEmulator is deprecated")
 
 A = qutip.destroy(3) & qutip.qeye(2)
 S = qutip.qeye(3) & qutip.sigmam()

@@ -38,6 +38,8 @@ FUNCTIONS = {
     "window": lambda t: np.where((t > 0.3) & (t < 1.2), np.sqrt(t - 0.3 + 1), 0),
     "period": lambda t: 1.0 if t % 0.6 < 0.25 else -0.5,
     "lookup": lambda t: VALUES[int(t / 0.35)] + round(1.3 * t) + math.ceil(-t * 1.1),
+    "staircase": lambda t: math.sqrt(int(20 * t)),
+    "sawtooth": lambda t: (t + 0.01) % 0.15,
     "not linear": lambda t: t if np.sin(5 * t) > 0.2 else np.maximum(0, np.cos(t) - t),
     "square wave": lambda t: np.sign(np.sin(4 * t)) + np.clip(t**2, 0.3, 1.1) + abs(t - 0.7),
     "series": lambda t: np.sum(VALUES * np.sin(np.arange(6) * t)) + VALUES @ np.cos(t * KNOTS),

@@ -37,6 +37,12 @@ def _labels(sources: Sequence[Hamiltonian]) -> tuple[Hashable, ...]:
     for part in (part for source in sources for term in source.terms for part in term):
         if isinstance(part.operator, PauliString):
             labels.update(dict.fromkeys(wire for wire, _ in part.operator.factors))
+    kinds = {isinstance(label, int | np.integer | str | tuple) for label in labels}
+    if len(kinds) > 1:
+        raise InvalidInputError(
+            f"H labels its wires in two ways, {list(labels)[:20]}, and some may be the same qubit;"
+            " write all its terms in one library"
+        )
     if any(isinstance(label, str) for label in labels):
         return tuple(labels)
     try:

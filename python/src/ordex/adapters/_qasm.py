@@ -25,7 +25,7 @@ _FROM_Z = {"X": ("h",), "Y": ("h", "s"), "Z": ()}
 
 @dataclass(frozen=True)
 class Statement:
-    """A gate with its angles, or a reset or a measurement, and its qubits."""
+    """A gate with its angles, or a measurement, and its qubits."""
 
     head: str
     qubits: tuple[int, ...]
@@ -33,7 +33,7 @@ class Statement:
     @property
     def is_gate(self) -> bool:
         """Whether it may stand in the definition of another gate."""
-        return self.head not in ("measure", "reset") and not self.head.startswith("#")
+        return self.head != "measure" and not self.head.startswith("#")
 
 
 def refuse(name: object, remedy: str) -> NoReturn:
@@ -41,7 +41,9 @@ def refuse(name: object, remedy: str) -> NoReturn:
 
 
 def refuse_noise(name: object) -> NoReturn:
-    refuse(name, "only unitary evolution is judged, so leave out noise and classical control")
+    refuse(
+        name, "only unitary evolution is judged, so leave out noise, resets and classical control"
+    )
 
 
 def real(value: complex) -> float:

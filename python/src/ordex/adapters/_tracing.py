@@ -7,6 +7,7 @@ other comparison is followed both ways, and becomes a `step`, whose switches Jav
 import cmath
 import inspect
 import math
+import re
 import sys
 import threading
 from collections.abc import Callable, Iterator, Mapping
@@ -22,8 +23,9 @@ from ordex.forms import Coefficient, Context, Pulse
 
 Function = Callable[..., object]
 
-# Java reads every piece's switches on every piece, so more than this is better given as a Pulse.
+# Java's work grows faster than the number of switches, so more are better given as a Pulse.
 _MOST_PIECES = 1000
+_FEW_PIECES = 8
 _MOST_BRANCHES = 64
 _COMPARISONS = 64
 _SHOWN_CHARACTERS = 120
@@ -34,22 +36,36 @@ _LOCK = threading.RLock()
 
 @dataclass(frozen=True)
 class _Piece:
-    """A formula between two times, or at one. Each end has a switch that keeps it or drops it."""
+    """A formula between two times, or at one. If it lacks its start, the piece before has that."""
 
     start: Fraction
     end: Fraction
     text: str
     has_start: bool = True
-    has_end: bool = False
 
-    def switched(self, first: Fraction, last: Fraction) -> str:
-        after = "step(t-({}))*" if self.has_start else "(1-step(({})-t))*"
-        before = "step(({})-t)*" if self.has_end else "(1-step(t-({})))*"
-        return (
-            (after.format(exact(self.start)) if self.start > first else "")
-            + (before.format(exact(self.end)) if self.end < last else "")
-            + f"({self.text})"
-        )
+
+def _switched(pieces: list[_Piece]) -> str:
+    """The pieces as one expression, in halves, so that each lies under few switches."""
+    if len(pieces) == 1:
+        return pieces[0].text
+    half = len(pieces) // 2
+    time = exact(pieces[half].start)
+    if pieces[half].has_start:
+        gap = f"t-{time}".replace("--", "+")
+        switches = f"(1-step({gap}))", f"step({gap})"
+    else:
+        switches = f"step({time}-t)", f"(1-step({time}-t))"
+    halves = zip(switches, (_switched(pieces[:half]), _switched(pieces[half:])), strict=True)
+    return " + ".join(f"{switch}*({text})" for switch, text in halves if text != "0") or "0"
+
+
+def _joined(pieces: list[_Piece], pulses: dict[str, Pulse]) -> Coefficient:
+    """A long staircase becomes a pulse, whose cost is linear in its knots."""
+    is_staircase = all(one.has_start and not re.search(r"\bt\b", one.text) for one in pieces)
+    if len(pieces) <= _FEW_PIECES or not is_staircase or any(p.start == p.end for p in pieces):
+        return Coefficient(_switched(pieces), pulses)
+    times, values = [exact(one.start) for one in pieces], [one.text for one in pieces]
+    return Pulse(times, values, "hold", "hold").coefficient()
 
 
 def _accepting_symbols(function: Function) -> Function:
@@ -152,13 +168,13 @@ def _pieces(
         if left.end == end:
             return pieces
         right = _piece(function, left.end, end, pulses)
-        point = replace(_piece(function, left.end, left.end, pulses), has_end=True)
+        point = _piece(function, left.end, left.end, pulses)
         if left.text == point.text == right.text:
             pieces[-1] = replace(left, end=right.end)
         elif point.text == right.text:
             pieces.append(right)
         elif point.text == left.text:
-            pieces[-1:] = [replace(left, has_end=True), replace(right, has_start=False)]
+            pieces.append(replace(right, has_start=False))
         else:
             pieces += [point, replace(right, has_start=False)]
     raise InvalidInputError(f"it has over {_MOST_PIECES:,} pieces")
@@ -204,8 +220,8 @@ def trace(
             ' functions, or as an expression such as "cos(3*t)", or sample it yourself:'
             ' ordex.Pulse(times, values, "cubic")'
         ) from (None if is_ours else fault)
-    addends = [piece.switched(start, end) for piece in pieces if piece.text != "0"]
-    text = pieces[0].text if len(pieces) == 1 else " + ".join(addends) or "0"
+    traced = _joined(pieces, pulses)
+    text = traced.expression
     shown = text if len(text) <= _SHOWN_CHARACTERS else f"{text[:_SHOWN_CHARACTERS]}…"
     note = f"{name} is {shown}, as traced; the two agree at {count} random times"
-    return Coefficient(text, pulses, assumed=(note,))
+    return replace(traced, assumed=(note,))

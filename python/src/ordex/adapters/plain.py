@@ -1,5 +1,6 @@
 """Strings, numbers, functions, nested lists, NumPy arrays and ordex's own pulses."""
 
+import inspect
 import numbers
 
 import numpy as np
@@ -50,6 +51,11 @@ def hamiltonian(value: object, context: Context) -> Hamiltonian | None:
         return Hamiltonian(((Part(value),),))
     if isinstance(value, numbers.Number):
         return Hamiltonian(((Part(literal(value)),),))
+    if inspect.isfunction(value):
+        raise InvalidInputError(
+            "a function cannot be an operator, but it can be one's coefficient;"
+            " give a list of terms, as in [h0, (h1, function)]"
+        )
     values = numeric(value)
     return None if values is None else Hamiltonian(((Part(matrix(values)),),))
 

@@ -5,9 +5,10 @@ from fractions import Fraction
 
 import pulser
 
+from ordex.adapters import _wires
 from ordex.adapters._symbol import exact
 from ordex.errors import InvalidInputError
-from ordex.forms import Context, Hamiltonian
+from ordex.forms import Array, Context, Hamiltonian, System
 
 
 def hamiltonian(value: object, context: Context) -> Hamiltonian | None:
@@ -31,4 +32,18 @@ def hamiltonian(value: object, context: Context) -> Hamiltonian | None:
     interval = ("0", exact(Fraction(int(value.total_duration_ns), 1000)))
     source = qutip.hamiltonian(own._hamiltonian, Context(interval))
     assert source is not None
-    return replace(source, wires=tuple(own.noise_trajectory.register.qubit_ids), interval=interval)
+    atoms = tuple(own.noise_trajectory.register.qubit_ids)
+    return replace(source, wires=atoms, interval=interval, assumed=())
+
+
+def candidate(value: object, system: System) -> Array | None:
+    if not isinstance(value, pulser.backend.Results):
+        return None
+    if "state" not in value.get_result_tags() or not hasattr(value.final_state, "to_qobj"):
+        raise InvalidInputError(
+            "the results hold no state from QutipBackendV2; give the amplitudes"
+        )
+    final = value.final_state.to_qobj()
+    if not final.isket:
+        raise InvalidInputError("the state is mixed, and ordex has no open systems")
+    return _wires.labelled(final.full().ravel(), value.atom_order, system)

@@ -27,8 +27,8 @@ def _statements(operation: pytket.circuit.Op, qubits: Sequence[int]) -> Iterator
     name = operation.type.name
     if name in _GATES:
         yield _qasm.gate(_GATES[name], qubits, operation.params, "pi*")
-    elif name in ("Measure", "Reset"):
-        yield Statement(name.lower(), tuple(qubits))
+    elif name == "Measure":
+        yield Statement("measure", tuple(qubits))
     elif name in ("Barrier", "Phase", "noop"):
         return
     elif name == "PhaseGadget":

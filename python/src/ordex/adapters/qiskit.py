@@ -1,5 +1,6 @@
 """Qiskit's operators, states, gates and circuits. Qubit 0 is the lowest bit."""
 
+import cmath
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -13,7 +14,6 @@ from qiskit.circuit import (
     Operation,
     ParameterExpression,
     QuantumCircuit,
-    Reset,
     library,
 )
 from qiskit.quantum_info import (
@@ -53,6 +53,7 @@ _GATES = {
     for name, gate in library.get_standard_gate_name_mapping().items()
     if name in _SHARED_NAMES.split()
 }
+_NOT_UNITARY = ("reset", "kraus", "quantum_channel", "superop")
 
 # Each letter of a SparseObservable that is a projector, (1 + sign P)/2.
 _PROJECTORS = dict(zip("01+-rl", itertools.product("ZXY", ("1/2", "-1/2")), strict=True))
@@ -68,20 +69,17 @@ def coefficient(value: object, context: Context) -> Coefficient | None:
         from ordex.adapters import sympy
     except ImportError:
         raise InvalidInputError("Qiskit needs SymPy to hand over a Parameter; install it") from None
-    ours = sympy.coefficient(value.sympify(), context)
-    assert ours is not None
-    at = _doubles.evaluator(ours, context.parameters)
-    names = {
-        one: _doubles.evaluator(Coefficient(sympy.symbol(one.name, context)), context.parameters)
-        for one in value.parameters
-    }
-
-    def theirs(time: float) -> object:
-        return value.bind({one: given(time) for one, given in names.items()}).numeric()
-
-    times = _doubles.random_times(*_doubles.span(context), 4)
-    _doubles.require_agreement((time, at(time), theirs(time)) for time in times)
-    return ours
+    formula = value.sympify()
+    # Qiskit's conversion is compared with its own arithmetic, at values that differ by name.
+    shares = {one: 1 / (k + 1.37) for k, one in enumerate(value.parameters)}
+    trial = Context(None, {one.name: f"{share!r}*t" for one, share in shares.items()})
+    at = _doubles.evaluator(sympy.coefficient(formula, trial) or Coefficient(), {})
+    times = [time for time in (0.3, 0.7, 1.9) if cmath.isfinite(at(time))]
+    _doubles.require_agreement(
+        (time, at(time), value.bind({one: x * time for one, x in shares.items()}).numeric())
+        for time in times
+    )
+    return sympy.coefficient(formula, context)
 
 
 def _projected(part: Part) -> Term:
@@ -140,14 +138,14 @@ def _own_matrix(operation: Operation) -> Operator | None:
 
 
 def _definition(operation: Operation) -> QuantumCircuit:
-    if isinstance(operation, library.PauliEvolutionGate):
+    if type(operation) is library.PauliEvolutionGate:
         _qasm.real(operation.time)
         return operation.synthesis.synthesize(operation)
     if isinstance(operation, Clifford):
         return operation.to_circuit()
     if isinstance(operation, library.Initialize):
         _qasm.refuse("initialize", "leave it out, and give the initial state as state=…")
-    if operation.name in ("kraus", "quantum_channel", "superop") or hasattr(operation, "blocks"):
+    if operation.name in _NOT_UNITARY or hasattr(operation, "blocks"):
         _qasm.refuse_noise(operation.name)
     if getattr(operation, "definition", None) is None:
         _qasm.refuse(operation.name, "it has no definition, so transpile it to standard gates")
@@ -158,8 +156,8 @@ def _statements(operation: Operation, qubits: Sequence[int]) -> Iterator[Stateme
     kind = getattr(operation, "base_class", None)
     if kind in _GATES and operation.name == _GATES[kind]:
         yield _qasm.gate(operation.name, qubits, operation.params)
-    elif kind in (Measure, Reset):
-        yield Statement(operation.name, tuple(qubits))
+    elif kind is Measure:
+        yield Statement("measure", tuple(qubits))
     elif kind in (Barrier, Delay, library.GlobalPhaseGate):
         return
     elif (matrix := _own_matrix(operation)) is not None:

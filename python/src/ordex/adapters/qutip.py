@@ -26,7 +26,7 @@ from ordex.forms import (
 
 # What QuTiP's strings may hold and ordex's expressions may not.
 _PYTHON = re.compile(
-    r"[<>%\[]|[=!]=|//|\b(np\.|spe\.|if\b|(a\w+h|log10|zerf|real|imag|norm|pow)\()"
+    r"[<>%\[]|[=!]=|//|\b(np\.|spe\.|if\b|(a\w+h|log10|zerf|real|imag|norm|arg|pow)\()"
 )
 
 
@@ -49,7 +49,7 @@ def _samples(times: NDArray[np.float64], powers: NDArray[np.complex128]) -> Coef
     notes: tuple[str, ...] = ()
     if moved.any() and np.all(moved <= ROUNDOFFS * 2.0**-53 * np.abs(powers).max(axis=1)):
         notes = (f"samples that are real but for up to {moved[-1]:.1e} are taken as real",)
-        powers = powers.real + 0j
+        powers = powers.real.astype(np.complex128)
     # A pulse and its conjugate share one name, which shows that their terms' sum is Hermitian.
     imaginary = powers.imag[powers.imag != 0]
     is_conjugate = imaginary.size > 0 and imaginary[0] < 0
@@ -139,7 +139,9 @@ def hamiltonian(value: object, context: Context) -> Hamiltonian | None:
     else:
         elements = value.to_list()
     terms = _operators.each_alone(_part(one, context) for one in elements)
-    return Hamiltonian(terms, dimensions=_levels(value), qubit_order="big")
+    note = "a QobjEvo's terms are those of its to_list(), which has the constant one last"
+    notes = (note,) if len(terms) > 1 else ()
+    return Hamiltonian(terms, dimensions=_levels(value), qubit_order="big", assumed=notes)
 
 
 def candidate(value: object, system: System) -> Array | None:

@@ -29,7 +29,7 @@ _CONDITIONS = {
 _CONSTANTS = {sympy.pi: "pi", sympy.I: "i", sympy.E: "exp(1)", sympy.true: "1", sympy.false: "0"}
 
 
-def symbol(name: str, context: Context) -> str:
+def _symbol(name: str, context: Context) -> str:
     """What a free name stands for: its parameter, or else the time."""
     if name in context.parameters:
         value = context.parameters[name]
@@ -46,7 +46,7 @@ def _text(node: sympy.Basic, context: Context) -> str:
     """The node as an expression that needs no brackets around it. A condition is 1 or 0."""
     kind = type(node)
     if node.is_Symbol:
-        return symbol(node.name, context)
+        return _symbol(node.name, context)
     if node.is_Rational:
         return f"({node.p}/{node.q})"
     if node.is_Float:
