@@ -51,7 +51,10 @@ public final class Mismatch {
     return found.site().line();
   }
 
-  /** The formula's θ, summed over the rotations that this one could be merged with. */
+  /**
+   * The formula's θ, summed over the rotations that this one could be merged with. If a whole term
+   * is off in two half-steps, each is listed with its own.
+   */
   public Apfloat angle() {
     return Apfloats.of(MatchReport.decimal(found.angle()));
   }

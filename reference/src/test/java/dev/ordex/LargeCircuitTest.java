@@ -130,7 +130,7 @@ class LargeCircuitTest {
     Check.Result result = judge(30, gates(30, q -> q, 0));
     assertThat(result.verdict()).isEqualTo(Verdict.VIOLATED);
     assertThat(result.diagnosis()).containsExactly("sample-time");
-    assertThat(result.mismatches()).hasSize(30 * STEPS).allMatch(one -> one.term() == 1);
+    assertThat(result.mismatches()).hasSize(2 * 30 * STEPS).allMatch(one -> one.term() == 1);
   }
 
   @Test
@@ -239,9 +239,57 @@ class LargeCircuitTest {
     List<String> gates = new ArrayList<>(gates(12).subList(0, STEPS * 34 - 11));
     gates.addAll(List.of("rz(2.1) q[3];", "measure q;"));
     Check.Result result = judge(12, gates);
-    assertThat(result.verdict()).isNotEqualTo(Verdict.HOLDS);
+    assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
     assertThat(result.mismatches()).isEmpty();
     assertThat(result.json()).containsPattern("\"errorWhenMeasured\": ?\"[0-9.]+e-1[45]\"");
+  }
+
+  /** The gates without the last bonds, and then measurements. */
+  private static List<String> measured(int qubits, List<String> gates) {
+    List<String> kept = new ArrayList<>(gates.subList(0, gates.size() - (qubits - 1)));
+    kept.add("measure q;");
+    return kept;
+  }
+
+  @Test
+  void aSmallCompiledCircuitIsNotBlamedForItsLastDiagonalGates() {
+    Candidate plain = Candidate.parse(qasm(3, measured(3, gates(3))));
+    assertThat(check(3).judge(plain).verdict()).isEqualTo(Verdict.VIOLATED);
+    Check.Result compiled = check(3).judge(plain.withLayout(List.of(0, 1, 2)));
+    assertThat(compiled.verdict()).isEqualTo(Verdict.UNDECIDED);
+    assertThat(compiled.toString()).contains("diagonal gates");
+  }
+
+  @Test
+  void measurementsExcuseNoMistake() {
+    Check.Result late = judge(12, measured(12, gates(12, q -> q, 0)));
+    assertThat(late.diagnosis()).containsExactly("sample-time");
+    assertThat(late.json()).doesNotContain("errorWhenMeasured");
+    List<String> gates = gates(12);
+    gates.set(14, adding(0.002).apply(gates.get(14)));
+    Check.Result wrong = judge(12, measured(12, gates));
+    assertThat(wrong.verdict()).isEqualTo(Verdict.VIOLATED);
+    assertThat(wrong.mismatches()).extracting(Mismatch::string).containsExactly("X3");
+  }
+
+  @Test
+  void aTermAtAWrongTimeIsOffInBothHalfStepsUnlessTheGatesShowOne() {
+    double right = STEP / 2 * Math.cos(3 * STEP * 2.5);
+    double early = STEP / 2 * Math.cos(3 * STEP * 2);
+    List<String> both = gates(12);
+    List<String> one = gates(12);
+    for (int q = 0; q < 12; q++) {
+      both.set(2 * 34 + 11 + q, "rx(%s) q[%d];".formatted(4 * early, q));
+      one.set(2 * 34 + 11 + q, "rx(%s) q[%d]; rx(%s) q[%2$d];".formatted(2 * right, q, 2 * early));
+    }
+    List<Mismatch> halves = judge(12, both).mismatches();
+    List<Mismatch> singles = judge(12, one).mismatches();
+    assertThat(List.of(halves.size(), singles.size())).containsExactly(24, 12);
+    for (List<Mismatch> found : List.of(halves, singles)) {
+      assertThat(found)
+          .allMatch(m -> m.step() == 2 && m.term() == 1)
+          .allMatch(m -> Math.abs(m.angleError().doubleValue() - (early - right)) < 1e-8);
+    }
   }
 
   @Test

@@ -11,8 +11,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Turns a certificate into an enclosure of the distance, and sorts its differences by cause. */
 final class Appraisal {
@@ -24,6 +24,7 @@ final class Appraisal {
   private final Certificate certificate;
   private final Faults faults;
   private final Ending ending;
+  private final Mismatches mismatches;
   private final List<Change> unseen = new ArrayList<>();
   private final List<Change> seen = new ArrayList<>();
 
@@ -33,12 +34,12 @@ final class Appraisal {
     this.certificate = certificate;
     this.faults = new Faults(certificate.word(), certificate.changes());
     this.ending = certificate.ending();
-    for (Change change : faults.list()) {
-      boolean hidden =
-          circuit.source().isMeasured()
-              && faults.isDiagonalAtTheEnd(change, wiring.register().qubits());
-      (hidden ? unseen : seen).add(change);
-    }
+    this.mismatches = new Mismatches(certificate.word(), circuit);
+    Predicate<Change> hidden =
+        circuit.source().isMeasured()
+            ? faults.diagonalAtTheEnd(wiring.register().qubits())
+            : change -> false;
+    faults.list().forEach(change -> (hidden.test(change) ? unseen : seen).add(change));
   }
 
   /** The distance from the circuit to the word with its changes, apart from the last phases. */
@@ -111,7 +112,7 @@ final class Appraisal {
   }
 
   private List<Mismatch> mismatches() {
-    return seen.stream().filter(change -> !isSmall(change)).map(this::mismatch).toList();
+    return mismatches.of(seen.stream().filter(change -> !isSmall(change)).toList());
   }
 
   private List<Match.Unexplained> unexplained() {
@@ -142,35 +143,16 @@ final class Appraisal {
     boolean diagonal =
         circuit.source().isMeasured()
             && ending.agreesWhenMeasured(wiring.ends())
-            && (Faults.sum(unseen) + certificate.lastPhases() > 0 || !ending.agrees(wiring.ends()));
+            && (Faults.sum(unseen) + certificate.lastPhases() > certificate.negligible()
+                || !ending.agrees(wiring.ends()));
     return new Match.Shares(
         Margin.up(certificate.rounding()),
         Margin.up(DoubleStream.of(approximations).sum()),
         approximations.length,
-        small.stream().max(Comparator.comparingDouble(Faults::distance)).map(this::mismatch),
+        small.stream().max(Comparator.comparingDouble(Faults::distance)).map(mismatches::of),
         largest,
         diagonal
             ? OptionalDouble.of(Margin.up(slack() + Faults.sum(seen)))
             : OptionalDouble.empty());
-  }
-
-  private Mismatch mismatch(Change change) {
-    return mismatch(certificate.word(), change, circuit);
-  }
-
-  /** A change in the user's terms. */
-  static Mismatch mismatch(Word word, Change change, BlockCircuit circuit) {
-    int rotation = change.rotation();
-    Formula.Rotation source = word.source(rotation);
-    int[] twins = word.twins(rotation);
-    return new Mismatch(
-        source.step(),
-        IntStream.of(twins).boxed().flatMap(word::steps).distinct().toList(),
-        source.term(),
-        circuit.wiring().register().label(source.string()),
-        source.time(),
-        circuit.site(change.origin(), change.block().map(Block::wireList).orElse(List.of())),
-        Angles.radians(word.sign(rotation) * IntStream.of(twins).mapToLong(word::angle).sum()) / 2,
-        Angles.radians(word.sign(rotation) * change.angle()) / 2);
   }
 }

@@ -39,6 +39,9 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
   /** Matching goes first where the circuit's matrix would take longer than this. */
   private static final double DENSE_SECONDS = 5;
 
+  /** The relative width of an enclosure that gives the error to about three digits. */
+  private static final double SHARP = 2e-3;
+
   /** For each expansion of the formula's own error. It allows order 4 on a chain of 100 spins. */
   private static final double BOUND_SECONDS = 0.3;
 
@@ -105,19 +108,38 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
         Math.scalb(gates.gates() * CostModel.DOUBLE_GATE_ENTRY, qubits + gates.wiring().wires());
     boolean spare = gates.wiring().spareWires() > 0;
     if (!spare && seconds <= DENSE_SECONDS) {
-      return dense(candidate, unlessRefused(() -> direct(gates)));
+      Optional<Match> match = unlessRefused(() -> direct(gates));
+      Judgement judged = dense(candidate, match);
+      return judged.checked().verdict() == Verdict.VIOLATED
+              && match.filter(found -> isExcused(gates, found)).isPresent()
+          ? judge(gates, match.get(), Diagnosis.NONE)
+          : judged;
     }
     Optional<Judgement> matched = unlessRefused(() -> byMatch(gates));
     if (matched.isEmpty()) {
       return dense(candidate, Optional.empty());
     }
-    if (matched.get().checked().verdict() != Verdict.UNDECIDED
+    if (isSharp(matched.get().checked())
+        || isExcused(gates, matched.get().match().orElseThrow())
         || (spare && seconds > DENSE_SECONDS)) {
       return matched.get();
     }
     return unlessRefused(() -> dense(candidate, matched.get().match()))
         .filter(judged -> judged.checked().verdict() != Verdict.UNDECIDED)
         .orElse(matched.get());
+  }
+
+  /** Whether a verdict by matching leaves the matrix, and its wider diagnosis, little to add. */
+  private static boolean isSharp(CheckResult checked) {
+    Interval error = checked.error();
+    return checked.verdict() == Verdict.HOLDS
+        || (checked.verdict() == Verdict.VIOLATED
+            && error.width().toDouble(Round.UP) <= SHARP * error.approximate());
+  }
+
+  /** A layout shows that a compiler was at work, and may have removed the last diagonal gates. */
+  private static boolean isExcused(GateSequence gates, Match match) {
+    return gates.wiring().layout().isGiven() && match.isCleanWhenMeasured();
   }
 
   /** For one of two methods, where the other may do if this is unsuited or over a limit. */
@@ -236,7 +258,7 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
     return judge(gates, match, conventions.diagnosis());
   }
 
-  /** A violation is undecided if no single difference is more than the file's digits explain. */
+  /** A violation is undecided if the file's digits or its last measurements may explain it. */
   private Judgement judge(GateSequence gates, Match match, Diagnosis diagnosis) {
     Verdict verdict = match.error().atMost(Rational.of(request.epsilon()));
     boolean rounded =
@@ -248,6 +270,9 @@ public record CircuitJudge(CheckRequest request, Execution execution) {
     if (rounded && verdict != Verdict.HOLDS) {
       verdict = Verdict.UNDECIDED;
       resolution = match.error().upper().toDouble(Round.UP);
+    }
+    if (verdict == Verdict.VIOLATED && match.isCleanWhenMeasured()) {
+      verdict = Verdict.UNDECIDED;
     }
     boolean doubles = gates.angleRoundingAtWorst() < DOUBLE_ROUNDING;
     Diagnosis shown = verdict == Verdict.HOLDS ? Diagnosis.NONE : diagnosis;

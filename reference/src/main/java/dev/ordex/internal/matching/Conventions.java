@@ -152,12 +152,13 @@ final class Conventions {
     return new Match(
         Interval.between(lower, Math.min(2, Margin.up(faults.upper() + slack(one)))),
         Optional.empty(),
-        faults.list().stream()
-            .filter(change -> Faults.distance(change) > matcher.circuit().tolerance())
-            .map(change -> Appraisal.mismatch(word, change, matcher.circuit()))
-            .toList(),
+        new Mismatches(word, matcher.circuit())
+            .of(
+                faults.list().stream()
+                    .filter(change -> Faults.distance(change) > matcher.circuit().tolerance())
+                    .toList()),
         List.of(),
-        other.shares(),
+        other.shares().ofAnotherFormula(),
         other.finalLayout());
   }
 
@@ -204,7 +205,7 @@ final class Conventions {
         Optional.of(new Match.OtherFormula()),
         List.of(),
         List.of(),
-        other.shares(),
+        other.shares().ofAnotherFormula(),
         other.finalLayout());
   }
 }

@@ -3,11 +3,11 @@ package dev.ordex.internal.matching;
 import dev.ordex.internal.matching.Certificate.Change;
 import dev.ordex.internal.pauli.PauliString;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,18 +43,20 @@ final class Faults {
     return Angles.distance(Angles.size(change.angle()));
   }
 
-  /** Whether a change amounts to a diagonal gate after the whole formula. */
-  boolean isDiagonalAtTheEnd(Change change, int qubits) {
-    if (word.wallAfter(change.rotation()) < word.size()) {
-      return false;
-    }
+  /** Tests whether a change amounts to a diagonal gate after the whole formula. */
+  Predicate<Change> diagonalAtTheEnd(int qubits) {
+    Map<Integer, List<PauliString>> measured = new HashMap<>();
     for (int bit = 0; bit < qubits; bit++) {
-      PauliString measured = word.clifford().image(bit, Planes.Z).string();
-      if (Tableau.anticommute(measured, word.pauli(change.rotation()))) {
-        return false;
-      }
+      PauliString image = word.clifford().image(bit, Planes.Z).string();
+      image.support().forEach(w -> measured.computeIfAbsent(w, k -> new ArrayList<>()).add(image));
     }
-    return true;
+    return change -> {
+      PauliString string = word.pauli(change.rotation());
+      return word.wallAfter(change.rotation()) == word.size()
+          && string
+              .support()
+              .allMatch(wire -> measured.get(wire).stream().allMatch(string::commutesWith));
+    };
   }
 
   static double sum(List<Change> changes) {
@@ -100,15 +102,15 @@ final class Faults {
    * chosen freely, so their angles add exactly.
    */
   private List<Change> independent(List<Change> layer) {
-    Map<Integer, BitSet> basis = new HashMap<>();
+    Map<Integer, PauliString> basis = new HashMap<>();
     List<Change> kept = new ArrayList<>();
     for (Change change : largestFirst(layer)) {
-      BitSet bits = bits(word.pauli(change.rotation()));
-      while (basis.containsKey(bits.length())) {
-        bits.xor(basis.get(bits.length()));
+      PauliString rest = word.pauli(change.rotation());
+      while (basis.containsKey(pivot(rest))) {
+        rest = rest.multiply(basis.get(pivot(rest))).string();
       }
-      if (!bits.isEmpty()) {
-        basis.put(bits.length(), bits);
+      if (rest.weight() > 0) {
+        basis.put(pivot(rest), rest);
         kept.add(change);
       }
     }
@@ -119,13 +121,10 @@ final class Faults {
     return changes.stream().sorted(Comparator.comparingDouble(c -> -distance(c))).toList();
   }
 
-  private static BitSet bits(PauliString string) {
-    BitSet bits = new BitSet();
-    for (int wire : string.support().toArray()) {
-      bits.set(2 * wire, string.letter(wire) != 'Z');
-      bits.set(2 * wire + 1, string.letter(wire) != 'X');
-    }
-    return bits;
+  /** A string's highest bit, where each wire has one for X and then one for Z; or -1. */
+  private static int pivot(PauliString string) {
+    int wire = string.support().max().orElse(-1);
+    return wire < 0 ? -1 : 2 * wire + (string.letter(wire) == 'X' ? 0 : 1);
   }
 
   /** Leaves out the changes that are far smaller than the largest, as they lengthen the window. */

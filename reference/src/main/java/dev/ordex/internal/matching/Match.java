@@ -34,6 +34,7 @@ public record Match(
    * @param steps those of the rotations that it could be merged with, which it may stand for
    * @param angle the sum of θ over those rotations
    * @param angleError what the circuit adds to that
+   * @param isHalf whether both are halved, for each of two half-steps that are wrong alike
    */
   public record Mismatch(
       long step,
@@ -43,7 +44,12 @@ public record Match(
       Interval time,
       Site site,
       double angle,
-      double angleError) {}
+      double angleError,
+      boolean isHalf) {
+    Mismatch halved() {
+      return new Mismatch(step, steps, term, string, time, site, angle / 2, angleError / 2, true);
+    }
+  }
 
   /** A block that is so far from the formula, for no reason that was found. */
   public record Unexplained(Site site, double distance) {}
@@ -65,6 +71,12 @@ public record Match(
       double largest,
       OptionalDouble whenMeasured) {
     static final Shares NONE = new Shares(0, 0, 0, Optional.empty(), 0, OptionalDouble.empty());
+
+    /** These without the bound on the outcomes, which holds only for the formula that matched. */
+    Shares ofAnotherFormula() {
+      return new Shares(
+          rounding, approximation, approximations, traced, largest, OptionalDouble.empty());
+    }
   }
 
   /** Why a match is not whole. */
@@ -104,6 +116,11 @@ public record Match(
   /** Whether every block fits and the qubits end in some order. */
   boolean isComplete() {
     return obstacle.isEmpty() || obstacle.get() instanceof OtherLayout;
+  }
+
+  /** Whether a compiler may have caused all that differs, by removing the last diagonal gates. */
+  boolean isCleanWhenMeasured() {
+    return isClean() && shares.whenMeasured().isPresent();
   }
 
   /** Whether nothing else differs, but by rounding and approximation. */

@@ -222,6 +222,7 @@ public record MatchReport(Match match, CheckResult checked) {
         + " should have θ = "
         + brief(one.angle())
         + (missing ? ", and is missing" : ", and is off by " + brief(one.angleError()))
+        + (one.isHalf() ? " in each of two half-steps" : "")
         + "; see "
         + place(one.site());
   }
