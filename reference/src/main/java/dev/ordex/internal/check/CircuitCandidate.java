@@ -1,5 +1,6 @@
 package dev.ordex.internal.check;
 
+import dev.ordex.InvalidInputException;
 import dev.ordex.internal.gates.GateSequence;
 import dev.ordex.internal.gates.GateSimulator;
 import dev.ordex.internal.linalg.MatrixBall;
@@ -39,6 +40,9 @@ public record CircuitCandidate(GateSequence circuit) implements CandidateEvoluti
 
   /** The spare wires are the high bits, so they are all 0 in the first rows. */
   private MatrixBall onAllWires(MatrixBall start, Magnitude tolerance, Execution execution) {
+    if (start.columns() == 1) {
+      requireResetsToChangeNothing(start);
+    }
     int spare = circuit.wiring().spareWires();
     GateSimulator simulator = new GateSimulator(circuit, execution);
     Magnitude described = circuit.radius().multiply(LONGEST_START);
@@ -48,6 +52,24 @@ public record CircuitCandidate(GateSequence circuit) implements CandidateEvoluti
     requireRoom(start.columns());
     MatrixBall padded = rows(start, 0, start.rows() << spare);
     return simulator.result(padded, tolerance.timesPowerOfTwo(-2)).widen(described);
+  }
+
+  /** A leading reset is read as a declaration, which it is only on a qubit that is in |0⟩. */
+  private void requireResetsToChangeNothing(MatrixBall state) {
+    for (int wire = 0; 1 << wire < state.rows(); wire++) {
+      int qubit = circuit.wiring().qubit(wire);
+      for (int row = 0; row < state.rows() && circuit.resets().contains(qubit); row++) {
+        if ((row >> wire & 1) == 1
+            && (state.re(row, 0).signum() != 0 || state.im(row, 0).signum() != 0)) {
+          throw new InvalidInputException(
+                  circuit.source(),
+                  "the circuit resets qubit "
+                      + qubit
+                      + ", which the initial state does not have in |0⟩")
+              .withRemedy("take the reset out");
+        }
+      }
+    }
   }
 
   /** Whether so many columns on all wires are no more than the largest state. */

@@ -3,6 +3,7 @@ package dev.ordex.internal.gates;
 import dev.ordex.internal.number.InputRounding;
 import dev.ordex.internal.number.Magnitude;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** A sequence of gates, as a file gives it. */
@@ -30,6 +31,9 @@ public interface GateSequence {
 
   /** Whether the circuit ends in measurements. */
   boolean isMeasured();
+
+  /** The qubits, as the file numbers them, that are reset before their first gate. */
+  Set<Integer> resets();
 
   /**
    * Gives each gate in the order of acting, with angles that are good to 2^-bits, and then the

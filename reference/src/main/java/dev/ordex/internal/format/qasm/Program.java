@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,6 +34,7 @@ record Program(
     Definition main,
     int skipped,
     boolean isMeasured,
+    Set<Integer> resets,
     Literals literals,
     Magnitude radius)
     implements GateSequence {

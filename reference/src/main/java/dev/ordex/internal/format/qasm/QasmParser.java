@@ -62,6 +62,7 @@ public final class QasmParser {
   private final List<Call> calls = new ArrayList<>();
   private final BitSet used = new BitSet();
   private final Set<Integer> measured = new HashSet<>();
+  private final Set<Integer> resets = new HashSet<>();
   private final long skip;
   private long skipped;
   private int declared;
@@ -135,6 +136,7 @@ public final class QasmParser {
           Definition.of(0, register.qubits(), calls),
           (int) skipped,
           !measured.isEmpty(),
+          Set.copyOf(resets),
           angles.literals(),
           pragmas.distance());
     } catch (RefusalException refusal) {
@@ -301,8 +303,13 @@ public final class QasmParser {
   }
 
   private void reset(Node.Scalar word) {
-    if (operand().stream().anyMatch(used::get)) {
+    List<Integer> qubits = operand();
+    if (qubits.stream().anyMatch(used::get)) {
       throw word.refuse("a reset after a gate is not unitary");
+    }
+    // The initial state stands after the gates that are skipped, and so after any reset among them.
+    if (skipped == skip) {
+      resets.addAll(qubits);
     }
   }
 
