@@ -8,7 +8,6 @@ import dev.ordex.internal.number.Round;
 import dev.ordex.internal.runtime.Execution;
 import dev.ordex.internal.runtime.Limits;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.HashMap;
@@ -86,12 +85,23 @@ public final class FormulaBound {
     double target = Math.max(0, Math.nextDown(rounded.doubleValue()));
     StepSearch quick = new StepSearch(r -> total(r, one -> one), target, order);
     StepSearch full = new StepSearch(r -> total(r, Attempts::refined), target, order);
+    Alignment alignment = new Alignment(model);
     long steps = StepSearch.NONE;
     // Steps that end on the breakpoints are smooth, so their counts are tried first.
-    for (long unit : LongStream.of(alignedSteps(), 1).distinct().toArray()) {
+    for (long unit : LongStream.of(alignment.exact(), 1).distinct().toArray()) {
       steps = full.below(quick.below(steps, unit), unit);
     }
-    return at(steps == StepSearch.NONE ? StepSearch.MAX_STEPS : steps);
+    CertifiedSteps found = at(steps == StepSearch.NONE ? StepSearch.MAX_STEPS : steps);
+    if (found.roughSteps() == 0) {
+      return found;
+    }
+    // Far fewer steps may do if they end very near a jump, as 452 do for one at π/4.
+    return at(
+        alignment
+            .nearest(found.steps())
+            .filter(near -> total(near, Attempts::refined) <= target)
+            .findFirst()
+            .orElse(found.steps()));
   }
 
   private double total(long steps, UnaryOperator<Attempts> effort) {
@@ -100,19 +110,6 @@ public final class FormulaBound {
     } catch (UndefinedValueException undefined) {
       return Double.POSITIVE_INFINITY;
     }
-  }
-
-  /**
-   * The fewest steps that end on each rational breakpoint, but for any that would need too many.
-   */
-  private long alignedSteps() {
-    BigInteger steps = BigInteger.ONE;
-    for (PauliModel.Region region : model.regions()) {
-      BigInteger denominator = region.start().lower().denominator();
-      BigInteger common = steps.divide(steps.gcd(denominator)).multiply(denominator);
-      steps = common.bitLength() < Integer.SIZE ? common : steps;
-    }
-    return steps.longValueExact();
   }
 
   private Attempts attempts(long steps) {

@@ -30,6 +30,9 @@ final class RoughStep {
   /** How often a cell is halved if its enclosure is unbounded. */
   private static final int MAX_DEPTH = 10;
 
+  /** How often a cell is halved if the slope on it is unbounded. Any value is sound. */
+  private static final int STEEP_DEPTH = 4;
+
   private final PauliModel model;
   private final TimeInterval.Clock clock;
   private final Rational from;
@@ -184,7 +187,7 @@ final class RoughStep {
       Interval smooth = value(forms.get(function), cell);
       gap = rangeByEnds(exact.expression(), region.interval(), cell).subtract(smooth);
     }
-    if (gap.isFinite() || depth == MAX_DEPTH) {
+    if (depth == MAX_DEPTH || (gap.isFinite() && (depth >= STEEP_DEPTH || hasSlope(exact, cell)))) {
       return Upward.magnitude(gap.multiply(Interval.point(cell.width(), cell.bits())));
     }
     Interval early = Interval.between(cell.lower(), cell.middle(), cell.bits());
@@ -193,6 +196,10 @@ final class RoughStep {
     return Double.isFinite(first)
         ? Upward.of(first + integratedGap(function, region, late, depth + 1))
         : first;
+  }
+
+  private static boolean hasSlope(Form form, Interval cell) {
+    return form.series(new Form.Times(cell, Interval.ONE, 1)).coefficient(1).isFinite();
   }
 
   /** Its upper end bounds |exact - smooth| on a cell: the best of Taylor's bounds of each order. */

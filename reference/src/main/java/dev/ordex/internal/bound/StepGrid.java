@@ -36,6 +36,10 @@ final class StepGrid {
   private final double length;
   private final Execution execution;
   private final List<Expr> switches;
+
+  /** Holds each fraction of a step at which the formula samples H. */
+  private final Interval sampled;
+
   private final List<Panel> panels = new ArrayList<>();
   private final Map<Long, Panel> roughSteps = new HashMap<>();
 
@@ -55,6 +59,9 @@ final class StepGrid {
     this.length = Upward.of(1.0 / steps);
     this.execution = execution;
     this.switches = model.curvedSwitches();
+    List<Interval> samples = new ArrayList<>();
+    Splitting.ofOrder(order).forEach(1, PauliModel.BITS, factor -> samples.add(factor.time()));
+    this.sampled = samples.stream().reduce(Interval::hull).orElseThrow();
     Rational count = Rational.of(steps);
     long done = 0;
     for (PauliModel.Region region : model.regions()) {
@@ -105,7 +112,10 @@ final class StepGrid {
       Bounded largest = open.remove();
       Panel panel = largest.panel();
       boolean unbounded = largest.charges().total() == Double.POSITIVE_INFINITY;
-      if (panel.count() > 1 && model.functions() > 0 && (unbounded ? forced-- : halvings--) > 0) {
+      if (panel.count() > 1
+          && (unbounded
+              ? model.functions() > 0 && forced-- > 0
+              : varies(panel) && halvings-- > 0)) {
         long middle = panel.first() + panel.count() / 2;
         open.add(bound(new Panel(panel.first(), middle, panel.forms(), 0), defect));
         open.add(bound(new Panel(middle, panel.end(), panel.forms(), 0), defect));
@@ -120,6 +130,12 @@ final class StepGrid {
     return defect.isCorrected()
         ? sum.add(uncancelled(closed.stream().map(Bounded::panel).toList(), defect))
         : sum;
+  }
+
+  /** Whether H changes on a panel. If it does not, halving gains nothing. */
+  private static boolean varies(Panel panel) {
+    return panel.forms().stream()
+        .anyMatch(form -> !(form instanceof Form.Exact exact && exact.expression().isConstant()));
   }
 
   /** Bounds a panel. A single step that its own form cannot serve is taken as a rough one. */
@@ -152,10 +168,7 @@ final class StepGrid {
     if (switches.isEmpty()) {
       return false;
     }
-    List<Interval> samples = new ArrayList<>();
-    Splitting.ofOrder(order).forEach(1, PauliModel.BITS, factor -> samples.add(factor.time()));
-    Interval fractions = samples.stream().reduce(Interval::hull).orElseThrow();
-    Interval passed = fractions.add(Interval.of(panel.first()).hull(Interval.of(panel.end() - 1)));
+    Interval passed = sampled.add(Interval.of(panel.first()).hull(Interval.of(panel.end() - 1)));
     // A switch with a bounded slope around these times has the value that the piece gives it.
     Dyadic around = model.clock().length().upper().timesPowerOfTwo(-PauliModel.BITS / 4 * 3);
     Interval times = model.clock().at(passed.divide(steps)).widen(around);

@@ -112,6 +112,9 @@ class FormulaBoundTest {
           terms: [0.1*X0, 0.1*Z0]; 4; 1; 1.2
           terms: [20*X0, 0.01*Z0]; 1; 2000; 2.5
           terms: [1.5*X0, 0.001*Z0]; 2; 40; 1.1
+          terms: [X0, Z0]; 8; 1; 4
+          terms: [sqrt(t)*Z0]; 2; 20; 3
+          terms: [0.1*(floor(2*t) + floor(-2*t))*Z0]; 2; 3; 1.01
           terms: [t^2]; 2; 5; 1.01
           terms: [exp(t)*Z0, 2*exp(t)*Z0]; 4; 3; 1.1
           terms: [exp(3*t)*Z0]; 2; 1200; 1.02
@@ -175,6 +178,21 @@ class FormulaBoundTest {
     CertifiedSteps found = bound(quench, 4).reaching(new BigDecimal("1e-6"));
     assertThat(found.steps()).isIn(7L, 14L, 21L);
     assertThat(found).isEqualTo(bound(quench, 4).at(found.steps()));
+  }
+
+  /** 71/113 is within 6e-8 of π/5. A count chosen blindly needs steps of about 1e-5. */
+  @Test
+  void theSearchFindsStepsThatEndNearAnIrrationalJump() {
+    Hamiltonian quench =
+        RandomProblems.parse("{qubits: 1, interval: [0, 1], terms: [X0, step(t - pi/5)*Z0]}");
+    CertifiedSteps found = bound(quench, 4).reaching(new BigDecimal("1e-6"));
+    assertThat(found.steps()).isLessThanOrEqualTo(113);
+    assertThat(found.errorBound().doubleValue()).isBetween(error(quench, 4, found.steps()), 1e-6);
+  }
+
+  @Test
+  void orderEightFollowsADrive() {
+    assertBounds("{qubits: 1, interval: [0, 2], terms: [Z0, t*X0]}", 8, 2, 3);
   }
 
   @Test
