@@ -162,6 +162,8 @@ class PulseTest {
           # t I Q/0 1 0/1 2 1/2 -1 0          |
           im;re;time (ns)/0;1;0/1,0;2;1/0;-1;2 |
           ,t,W/0,0.0,(1+0j)/1,1.0,(2+1j)/2,2.0,(-1+0j) |
+          "t (ns, lab)",im,re/0,0,1/1,1,2/2,0,-1 |
+          W,t/mV,ns/1,0/2+1j,1/-1,2           |
           1/2+1i/-1                           | dt: 1,
           Q,I/0,1/1,2/0,-1                    | times: [0, 1, 2],
           """)
@@ -180,9 +182,14 @@ class PulseTest {
       textBlock =
           """
           0,1/1,nan                | | w.csv:2:6: a value is NaN
-          0,1/1,2/1,3              | | w.csv:3: the times of a pulse must increase
-          0,1/1,2,3                | | w.csv:2:1: this row has 3 numbers
+          0,1/1,2/1,3              | | w.csv:3:1: the times of a pulse must increase
+          0,1/1,2,3                | | w.csv:1:1: this row has 2 values, but another has 3
           t,amp,phase/0,1,0/2,1,1  | | does not name a real and an imaginary part
+          1.0/#NUM!/2.0            | dt: 2, | w.csv:2:1: a number is missing
+          W/NA/1.0/2.0             | dt: 2, | w.csv:2:1: a number is missing
+          t,W/about 0,1.5/1,2/2,3  | | w.csv:2:1: this line has both names and numbers
+          amp phase (rad)/1 0/1 1  | dt: 2, | does not name a real and an imaginary part
+          0,25/0,75                | dt: 2, | may be a decimal comma
           1/2                      | | no column of times
           0.0,1/2.0,2              | dt: 2, | seems to hold times
           0/0.5/1.5                | dt: 1, | the heading that pandas gives

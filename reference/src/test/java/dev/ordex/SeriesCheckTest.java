@@ -90,7 +90,9 @@ class SeriesCheckTest {
         "`,Z0,Y0` | %4$d,%2$s,%3$s | no column holds the times",
         "t,Z0 | %s,%s,%s | this heading has 2 names",
         "`` | %1$s,%2$s,%3$s,%4$d | the table has 4 columns",
-        "t,Z0,Y0\\nN/A,1,0 | %s,%s,%s | both names and numbers",
+        "t,Z0,Y0\\nstart,1,0 | %s,%s,%s | both names and numbers",
+        "t,Z0,Y0\\nN/A,1,0 | %s,%s,%s | the series:2:1: a number is missing",
+        "t,Z0,Y0\\n#DIV/0!,1,0 | %s,%s,%s | the series:2:1: a number is missing",
         "t,Z0,Y0 | %s,nan,%s | the series:2:8: a value is NaN",
         "t,Z0,Y0 | %s,,%s | this cell is empty",
         "t,Z0,Y0 | 3%s,%s,%s | the series:2:1: the time 30 lies outside"

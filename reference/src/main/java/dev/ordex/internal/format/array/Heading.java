@@ -136,7 +136,7 @@ record Heading(TableLine line, List<String> names, boolean prose) {
     return INITIALS.matcher(spelled).replaceAll("re$1im");
   }
 
-  static List<String> cells(String text, char separator) {
+  private static List<String> cells(String text, char separator) {
     String plain = text.replace("\"", "");
     String[] cells;
     if (separator != ' ' && plain.indexOf(separator) >= 0) {

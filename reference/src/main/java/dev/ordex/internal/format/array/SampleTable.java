@@ -2,13 +2,10 @@ package dev.ordex.internal.format.array;
 
 import dev.ordex.internal.format.file.Content;
 import dev.ordex.internal.runtime.Limits;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * The samples of a pulse as a file holds them: one row for each, in at most three columns.
@@ -23,34 +20,43 @@ public record SampleTable(
 
   private static final Pattern INDEX = Pattern.compile("(?i)|index|unnamed: 0");
 
-  private static final Pattern NUMBERING = Pattern.compile("0([,;\\t]1([,;\\t]2)?)?");
-  private static final Pattern WHOLE = Pattern.compile("[-+]?[0-9]++");
-  private static final ComplexDecimal ZERO = ComplexDecimal.real(BigDecimal.ZERO);
-
   /**
    * Reads .npy or rows of text. A table that is wide and not tall is read by its columns.
    *
    * @param withTimes whether it must have two columns or more, so that a comma is no decimal comma
    */
   public static SampleTable read(Content content, boolean withTimes) {
-    SampleTable table =
+    SeriesTable table =
         switch (content.format()) {
-          case NPY -> ofArray(content);
-          case TEXT ->
-              Table.samples(
-                  content, withTimes ? Table.Commas.PART_CELLS : Table.Commas.MAY_BE_DECIMAL);
+          case NPY -> SeriesTable.of(content, Npy.read(content, n -> requireFew(n / MAX_COLUMNS)));
+          case TEXT -> SeriesText.samples(content, withTimes);
           default -> throw content.refuse("the samples of a pulse are read from CSV or .npy");
         };
-    if (table.columns() > MAX_COLUMNS && table.rows.size() <= MAX_COLUMNS) {
-      table = table.transposed(content.file());
+    // pandas puts the index of each row first, under no name.
+    int skip = table.names().size() > 1 && INDEX.matcher(table.names().get(0)).matches() ? 1 : 0;
+    if (table.columns() - skip <= MAX_COLUMNS) {
+      return of(table, skip);
     }
-    if (table.columns() > MAX_COLUMNS) {
-      throw content
-          .refuse("the table has " + table.columns() + " columns")
-          .withRemedy("a pulse has at most three: the time, the real and the imaginary part");
+    if (skip == 0 && table.rows() <= MAX_COLUMNS) {
+      return of(table.transposed(), 0);
     }
-    requireFew(table.rows.size());
-    return table;
+    throw content
+        .refuse("the table has " + (table.columns() - skip) + " columns")
+        .withRemedy("a pulse has at most three: the time, the real and the imaginary part");
+  }
+
+  private static SampleTable of(SeriesTable table, int first) {
+    requireFew(table.rows());
+    List<List<ComplexDecimal>> rows = new ArrayList<>();
+    for (int row = 0; row < table.rows(); row++) {
+      List<ComplexDecimal> cells = new ArrayList<>();
+      for (int column = first; column < table.columns(); column++) {
+        cells.add(table.cells().value(row, column));
+      }
+      rows.add(cells);
+    }
+    return new SampleTable(
+        table.names().stream().skip(first).toList(), rows, row -> table.cells().place(row, first));
   }
 
   /** Refuses more samples than the limit. */
@@ -60,70 +66,5 @@ public record SampleTable(
 
   public int columns() {
     return rows.get(0).size();
-  }
-
-  /** Rows of text, whose heading is the lowest line above them with a name for each column. */
-  static SampleTable below(
-      List<TableLine> above,
-      char separator,
-      List<List<ComplexDecimal>> cells,
-      List<TableLine> lines) {
-    List<String> heading = List.of();
-    for (TableLine line : above) {
-      String text = line.uncommented().replace("\"", "").strip();
-      List<String> names = Heading.cells(text, separator);
-      heading = names.size() == cells.get(0).size() ? names : heading;
-    }
-    if (heading.isEmpty() && mayBeNumbering(lines, separator)) {
-      throw lines
-          .get(0)
-          .refuse("this row may be a sample, or the heading that pandas gives unnamed columns")
-          .withRemedy("name the columns, or write the sample with a decimal point");
-    }
-    // pandas puts the index of each row first, under no name.
-    int skip = heading.size() > 1 && INDEX.matcher(heading.get(0)).matches() ? 1 : 0;
-    return new SampleTable(
-        heading.subList(skip, heading.size()),
-        cells.stream().map(row -> row.subList(skip, row.size())).toList(),
-        row -> lines.get(row).file() + ":" + lines.get(row).number());
-  }
-
-  /** Whether the first row counts the columns, and every other cell has a point or an exponent. */
-  private static boolean mayBeNumbering(List<TableLine> lines, char separator) {
-    return lines.size() > 1
-        && NUMBERING.matcher(lines.get(0).text()).matches()
-        && lines.stream()
-            .skip(1)
-            .flatMap(line -> Heading.cells(line.values(), separator).stream())
-            .noneMatch(cell -> WHOLE.matcher(cell).matches());
-  }
-
-  private static SampleTable ofArray(Content content) {
-    NumberArray array = Npy.read(content, entries -> requireFew(entries / MAX_COLUMNS));
-    requireFew(Math.max(array.rows(), array.columns()));
-    if (Math.min(array.rows(), array.columns()) > MAX_COLUMNS) {
-      throw content
-          .refuse("the array is " + array.rows() + " × " + array.columns())
-          .withRemedy("a pulse has at most three columns: time, real and imaginary part");
-    }
-    List<List<ComplexDecimal>> rows = new ArrayList<>();
-    while (rows.size() < array.rows()) {
-      rows.add(new ArrayList<>(Collections.nCopies((int) array.columns(), ZERO)));
-    }
-    array.entries().forEach(e -> rows.get((int) e.row()).set((int) e.column(), e.value()));
-    return new SampleTable(List.of(), rows, byIndex(content.file()));
-  }
-
-  private SampleTable transposed(String file) {
-    return new SampleTable(
-        List.of(),
-        IntStream.range(0, columns())
-            .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
-            .toList(),
-        byIndex(file));
-  }
-
-  private static IntFunction<String> byIndex(String file) {
-    return index -> file + ": sample " + index;
   }
 }

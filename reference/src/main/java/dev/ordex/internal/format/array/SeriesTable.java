@@ -54,10 +54,12 @@ public record SeriesTable(
 
   /** Reads a table of text, or a two-dimensional array in any other format. */
   public static SeriesTable read(Content content) {
-    if (content.format() == Content.Format.TEXT) {
-      return SeriesText.read(content);
-    }
-    NumberArray array = NumberArray.of(content);
+    return content.format() == Content.Format.TEXT
+        ? SeriesText.read(content)
+        : of(content, NumberArray.of(content));
+  }
+
+  static SeriesTable of(Content content, NumberArray array) {
     Limits.require(
         (long) Math.min((double) array.rows() * array.columns(), Long.MAX_VALUE),
         Limits.FILE_ITEMS,

@@ -10,10 +10,15 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A time series in text, as NumPy, pandas, QuTiP and spreadsheets save one. */
+/**
+ * A time series or the samples of a pulse in text, as NumPy, pandas, QuTiP and spreadsheets save
+ * one.
+ */
 final class SeriesText implements SeriesTable.Cells {
   private static final int BYTES_PER_CELL = 300;
 
@@ -24,8 +29,18 @@ final class SeriesText implements SeriesTable.Cells {
   /** A line with no digit, such as one of units, unless it is a row of NaNs. */
   private static final Pattern UNITS = Pattern.compile("(?i)(?!.*(?:nan|inf))\\P{Nd}*+");
 
+  /** A first cell that stands for a missing number, and would pass for a comment or a name. */
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?i)[\\h\"]*+(#[\\p{L}/0]++[!?]|#N/?[AV]|n/?a|<NA>|null|none|missing)\"?\\h*+"
+              + "(?:[,;\\t].*+|(?<=\\h)[-+.0-9].*+)?");
+
+  /** The space before a unit, as in t (ns). */
+  private static final Pattern BEFORE_UNIT = Pattern.compile("\\h++(?=[(\\[])");
+
   private static final Pattern DECIMAL = Pattern.compile("[-+]?[0-9]*+[.,][0-9]++(?:[eE].*+)?");
-  private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]++|" + DECIMAL);
+  private static final Pattern WHOLE = Pattern.compile("[-+]?[0-9]++");
+  private static final Pattern NUMBER = Pattern.compile(WHOLE + "|" + DECIMAL);
   private static final Pattern ZERO = Pattern.compile("-?0++(?:[.,]0*+)?(?:[eE].*+)?");
 
   private final List<TableLine> above = new ArrayList<>();
@@ -37,16 +52,56 @@ final class SeriesText implements SeriesTable.Cells {
   /** A cell's text without its quotes and padding, and its offset in the line. */
   private record Cell(String text, int offset) {}
 
-  private SeriesText() {}
+  private SeriesText(Content content) {
+    sortLines(content);
+    choosePunctuation();
+    cutRows(content.file());
+  }
 
   static SeriesTable read(Content content) {
-    SeriesText text = new SeriesText();
-    text.sortLines(content);
-    text.choosePunctuation();
-    text.cutRows(content.file());
-    List<String> names = text.heading();
+    SeriesText text = new SeriesText(content);
+    text.dropNumbering();
+    return text.table(content.file());
+  }
+
+  /** The same for a pulse, whose samples are all trusted, so that a doubt is a refusal. */
+  static SeriesTable samples(Content content, boolean withTimes) {
+    SeriesText text = new SeriesText(content);
+    if (withTimes) {
+      text.dropNumbering();
+    }
+    SeriesTable table = text.table(content.file());
+    if (table.names().isEmpty() && text.mayBeNumbering()) {
+      throw text.lines
+          .get(0)
+          .refuse("this row may be a sample, or the heading that pandas gives unnamed columns")
+          .withRemedy("name the columns, or write the sample with a decimal point");
+    }
+    if (!withTimes && text.mayHaveDecimalCommas()) {
+      throw Table.doubtfulComma(content);
+    }
+    return table;
+  }
+
+  private SeriesTable table(String file) {
     return new SeriesTable(
-        content.file(), names, text.rows.size(), text.rows.get(0).size(), text, Optional.empty());
+        file, heading(), rows.size(), rows.get(0).size(), this, Optional.empty());
+  }
+
+  /** Whether the first row counts the columns, and every other cell has a point or an exponent. */
+  private boolean mayBeNumbering() {
+    return startsByCounting()
+        && rows.stream()
+            .skip(1)
+            .flatMap(List::stream)
+            .noneMatch(cell -> WHOLE.matcher(cell.text()).matches());
+  }
+
+  private boolean mayHaveDecimalCommas() {
+    return separator == ','
+        && point == ','
+        && above.stream().noneMatch(line -> !line.isComment() && line.text().contains(","))
+        && lines.stream().anyMatch(line -> Table.DECIMAL_COMMA.matcher(line.values()).find());
   }
 
   private void sortLines(Content content) {
@@ -58,6 +113,10 @@ final class SeriesText implements SeriesTable.Cells {
         continue;
       }
       capacity.add(1);
+      Matcher missing = MISSING.matcher(line.text());
+      if (missing.matches()) {
+        throw line.refuse("a number is missing here: the cell holds " + missing.group(1));
+      }
       if (lines.isEmpty() && (line.isComment() || isWords(line))) {
         above.add(line);
       } else if (!line.isComment()) {
@@ -65,7 +124,7 @@ final class SeriesText implements SeriesTable.Cells {
       }
     }
     if (lines.isEmpty()) {
-      throw content.refuse("no numbers were found; a series has a row for each time");
+      throw content.refuse("no numbers were found; the table needs a row for each time");
     }
   }
 
@@ -131,13 +190,14 @@ final class SeriesText implements SeriesTable.Cells {
 
   /** The lowest line that names the times, or else the lowest that has a name for each column. */
   private List<String> heading() {
-    dropNumbering();
     int width = rows.get(0).size();
     List<String> found = List.of();
     for (TableLine line : above) {
       List<List<String>> readings =
-          IntStream.of(separator, ',', ';', '\t', ' ')
-              .mapToObj(mark -> cut(line.uncommented(), (char) mark))
+          Stream.concat(
+                  IntStream.of(separator, ',', ';', '\t', ' ')
+                      .mapToObj(mark -> cut(line.uncommented(), (char) mark)),
+                  Stream.of(cut(BEFORE_UNIT.matcher(line.uncommented()).replaceAll(""), ' ')))
               .map(cells -> cells.stream().map(Cell::text).toList())
               .toList();
       Optional<List<String>> fitting =
@@ -190,14 +250,18 @@ final class SeriesText implements SeriesTable.Cells {
 
   /** pandas heads unnamed columns 0, 1, …, which can be told from a row if time 0 comes again. */
   private void dropNumbering() {
-    List<Cell> first = rows.get(0);
     if (above.isEmpty()
-        && rows.size() > 1
-        && IntStream.range(0, first.size()).allMatch(i -> first.get(i).text().equals("" + i))
+        && startsByCounting()
         && ZERO.matcher(rows.get(1).get(0).text()).matches()) {
       rows.remove(0);
       lines.remove(0);
     }
+  }
+
+  private boolean startsByCounting() {
+    List<Cell> first = rows.get(0);
+    return rows.size() > 1
+        && IntStream.range(0, first.size()).allMatch(i -> first.get(i).text().equals("" + i));
   }
 
   @Override

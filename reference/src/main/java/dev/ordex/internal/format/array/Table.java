@@ -1,5 +1,6 @@
 package dev.ordex.internal.format.array;
 
+import dev.ordex.RefusalException;
 import dev.ordex.internal.format.array.Heading.Role;
 import dev.ordex.internal.format.file.Capacity;
 import dev.ordex.internal.format.file.Content;
@@ -26,7 +27,7 @@ final class Table {
   private static final Pattern PAIR = Pattern.compile("[(\\[][^()\\[\\]]*+[)\\]]");
 
   /** With no point in the file, "0,7071" is far likelier one number than the two 0 and 7071. */
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("[0-9],(?:[0-9]{2}|[2-9])");
+  static final Pattern DECIMAL_COMMA = Pattern.compile("[0-9],(?:[0-9]{2}|[2-9])");
 
   /** The label of a row, as in 3, "3" or |011>, with what ends its cell. */
   private static final Pattern LABEL =
@@ -72,26 +73,6 @@ final class Table {
     table.findNumbering();
     table.choosePunctuation(meaning);
     return table.octave.apply(table.array());
-  }
-
-  /** Every row as it stands: a first column that counts is kept, since it may be the times. */
-  static SampleTable samples(Content content, Commas meaning) {
-    Table table = new Table(content);
-    table.sortLines();
-    SampleTable.requireFew(table.rows.size());
-    boolean parted =
-        table.above.stream().anyMatch(line -> !line.isComment() && line.text().contains(","));
-    table.choosePunctuation(parted ? Commas.PART_CELLS : meaning);
-    List<List<ComplexDecimal>> cells = new ArrayList<>();
-    for (TableLine row : table.rows) {
-      cells.add(table.cells(row.cursor(0)));
-      int found = cells.get(cells.size() - 1).size();
-      if (found != cells.get(0).size()) {
-        throw row.refuse(
-            "this row has " + found + " numbers, but the first has " + cells.get(0).size());
-      }
-    }
-    return SampleTable.below(table.above, table.separator, cells, table.rows);
   }
 
   private void sortLines() {
@@ -210,12 +191,16 @@ final class Table {
       separator = ';';
       point = points ? '.' : ',';
     } else if (doubtful && !points && meaning == Commas.MAY_BE_DECIMAL) {
-      throw content
-          .refuse("a comma here may be a decimal comma or may part two numbers")
-          .withRemedy("write decimal points, or part the numbers with semicolons");
+      throw doubtfulComma(content);
     } else if (commas) {
       separator = ',';
     }
+  }
+
+  static RefusalException doubtfulComma(Content content) {
+    return content
+        .refuse("a comma here may be a decimal comma or may part two numbers")
+        .withRemedy("write decimal points, or part the numbers with semicolons");
   }
 
   private NumberArray array() {
