@@ -42,7 +42,7 @@ class LimitsTest {
           trotter --steps 1         | 11 | X0   | over the limit of 10
           propagate --state 000000000000000000000 | 21 | X0 | over the limit of 20
           propagate --state 00000000000 | 11 | {operator: X0, basis: qft} | dense basis: 11 is over the limit of 10
-          propagate                 | 63 | {entries: [[0, 1, 1]]} | over the limit of 62
+          plan                      | 63 | {entries: [[0, 1, 1]]} | over the limit of 62
           propagate --digits 2001   | 1 | X0    | over the limit of 2000
           trotter --steps 1 --k 21  | 1 | X0    | over the limit of 20
           propagate                 | 1 | 1e999999999*Z0 | over the limit of 5000
@@ -116,7 +116,7 @@ class LimitsTest {
   void aProductOfSumsIsLimited() throws IOException {
     String sum =
         IntStream.range(0, 600).mapToObj(q -> "X" + q).collect(Collectors.joining("+", "(", ")"));
-    assertThat(refusal("propagate", 600, "terms: ['" + sum + "^2']"))
+    assertThat(refusal("plan", 600, "terms: ['" + sum + "^2']"))
         .contains("360000 is over the limit of 250000");
   }
 
