@@ -63,6 +63,7 @@ final class Certifier {
   List<Explanation> explanations() {
     List<HypothesisFit> open = new ArrayList<>(tester.fits());
     skippedPulse().ifPresent(pulse -> open.removeIf(fit -> yieldsTo(pulse, fit)));
+    rightWithAnotherGrouping().ifPresent(right -> open.removeIf(fit -> mimics(fit, right)));
     for (int round = 0; round < MAX_ROUNDS; round++) {
       List<HypothesisFit> best = criteria.best(open);
       Map<Claim, Explanation> distinct = new LinkedHashMap<>();
@@ -84,6 +85,20 @@ final class Certifier {
     return List.of();
   }
 
+  private Optional<HypothesisFit> rightWithAnotherGrouping() {
+    return tester.fits().stream()
+        .filter(fit -> fit.mistakeCount() == 1 && fit.has(MistakeKind.TERM_GROUPING))
+        .filter(criteria::settles)
+        .findFirst();
+  }
+
+  /** A formula of high order on a frozen H is nearly the exact step that right code takes. */
+  private boolean mimics(HypothesisFit fit, HypothesisFit right) {
+    return fit.hypothesis().fitted()
+        && fit.has(MistakeKind.SAMPLE_TIME)
+        && !criteria.beats(fit, right);
+  }
+
   private Optional<HypothesisFit> skippedPulse() {
     return criteria
         .best(tester.fits().stream().filter(fit -> fit.has(MistakeKind.SKIPPED_PULSE)).toList())
@@ -97,7 +112,8 @@ final class Certifier {
    */
   private boolean yieldsTo(HypothesisFit pulse, HypothesisFit fit) {
     boolean halves = fit.has(MistakeKind.HALF_ANGLE) && !criteria.isNoise(pulse.distance());
-    return (fit.hypothesis().recognised().isPresent() || halves) && !criteria.beats(fit, pulse);
+    return (fit.hypothesis().recognised().isPresent() || halves)
+        && (!criteria.beats(fit, pulse) || criteria.overfits(fit, pulse));
   }
 
   /** Whether half of every angle would fit as well as a skipped pulse, to which it gave way. */

@@ -14,7 +14,9 @@ import dev.ordex.internal.runtime.Execution;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
@@ -261,6 +263,7 @@ public final class Diagnoser {
       followLeads();
       formulasNearAFit().forEach(formula -> refit(new Residual(tester, formula, plain)));
       attempt(MistakeKind.SCALE, this::scaleCoarseFormulas);
+      attempt(MistakeKind.WRONG_TERM, this::refitCoarseFormulas);
     } else {
       besideAConvention()
           .forEach(
@@ -336,6 +339,36 @@ public final class Diagnoser {
         }
       }
     }
+  }
+
+  /**
+   * A coarse formula is too far from its exact evolution to be found from there. So the formulas of
+   * few steps are ranked on the H that fits best so far, and the terms are fitted on the closest.
+   */
+  private void refitCoarseFormulas() {
+    if (tester.criteria().error() <= COARSE_ERROR) {
+      return;
+    }
+    ReferenceEvolution closest =
+        tester.fits().stream()
+            .filter(fit -> fit.mistakes().size() == 1 && fit.has(MistakeKind.WRONG_TERM))
+            .min(Comparator.comparingDouble(HypothesisFit::distance))
+            .map(HypothesisFit::hypothesis)
+            .orElse(right)
+            .evolution();
+    Residual residual = new Residual(tester, right, plain);
+    Map<EqualStepFormula, Double> distances = new LinkedHashMap<>();
+    for (int steps = 1; steps <= COARSE_STEPS; steps++) {
+      for (int order : FormulaFamilies.ORDERS.subList(0, 3)) {
+        EqualStepFormula formula = EqualStepFormula.of(order, steps);
+        distances.put(formula, residual.distance(closest.withFormula(formula)));
+      }
+    }
+    distances.keySet().stream()
+        .sorted(Comparator.comparing(distances::get))
+        .limit(2L * LEADS)
+        .forEachOrdered(
+            one -> refit(new Residual(tester, formula(one.order(), one.steps()), plain)));
   }
 
   private Hypothesis formula(int order, long steps) {

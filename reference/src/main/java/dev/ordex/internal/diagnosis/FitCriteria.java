@@ -168,6 +168,20 @@ final class FitCriteria {
   }
 
   /**
+   * Whether a fit is closer than a simpler one only because it also mimics a solver's error. On a
+   * state, and above all on an eigenstate, that error may be no more than a norm and a phase.
+   */
+  boolean overfits(HypothesisFit fit, HypothesisFit simpler) {
+    boolean tuned = !isNoise(fit.distance()) && (!fit.isListed() || fit.hypothesis().fitted());
+    boolean addsNorm = fit.has(MistakeKind.NOT_UNITARY) && !simpler.has(MistakeKind.NOT_UNITARY);
+    boolean addsPhase = fit.lostPhase() && !simpler.lostPhase();
+    return (tuned && leavesASolversError(simpler))
+        || (simpler.hypothesis().evolution().formula().isEmpty()
+            && comparison.reference().formula().isEmpty()
+            && (comparison.isState() ? addsNorm || addsPhase : addsNorm && tuned));
+  }
+
+  /**
    * The simplest of the fits that fit, with all that are as simple and as close. A more complex one
    * wins only if what it adds brings the candidate 100 times closer again.
    */
@@ -184,8 +198,7 @@ final class FitCriteria {
     }
     HypothesisFit best = fitting.get(0);
     for (HypothesisFit fit : fitting) {
-      boolean overfits = !fit.isListed() && !isNoise(fit.distance()) && leavesASolversError(best);
-      if (beats(fit, best) && !overfits) {
+      if (beats(fit, best) && !overfits(fit, best)) {
         best = fit;
       }
     }

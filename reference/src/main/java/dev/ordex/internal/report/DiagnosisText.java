@@ -64,6 +64,11 @@ public final class DiagnosisText {
       sentences.add(equalFits(explanations, checked));
     }
     explanations.forEach(one -> explain(one, checked, stepsGiven, sentences));
+    if (checked.request().initial().isPresent()
+        && diagnosis.ids().contains(MistakeKind.WRONG_TERM.id())) {
+      sentences.add(
+          "Other changes of H may act alike on this one state. To be sure of the term, check another state or the whole matrix.");
+    }
     if (diagnosis.halvesAlike()) {
       sentences.add(
           "Halving every angle would give the same result. If it does not change with shorter steps, look for a lost factor 2.");

@@ -259,7 +259,7 @@ public final class CostModel {
 
   /**
    * Loops over complex doubles in the search for a cause. This and the estimates down to {@link
-   * #unitaryFactor} are fitted to timed diagnoses of 1 to 12 qubits.
+   * #unitaryFactor} are rough, and were checked against timed diagnoses of 1 to 6 qubits.
    */
   public static double plainLoops(double loops, double entries) {
     return 1.5e-8 * loops + 3e-9 * entries;

@@ -8,6 +8,7 @@ import dev.ordex.Check;
 import dev.ordex.Problem;
 import dev.ordex.Problems;
 import dev.ordex.Settings;
+import dev.ordex.State;
 import dev.ordex.Verdict;
 import dev.ordex.cli.Invocation;
 import dev.ordex.cli.Main;
@@ -124,6 +125,40 @@ class MeasuredCauseTest {
     Check.Result result = asExact(problem, Dense.pauli("Z").evolve(1 + 3e-7));
     assertThat(result.diagnosis()).contains("skipped-pulse").doesNotContain("wrong-term");
     assertThat(result.toString()).contains("t = 60 to 62", "max_step").doesNotContain("no sign");
+  }
+
+  @Test
+  void aSolversErrorOnAnEigenstateIsNoSecondCause() {
+    Problem problem =
+        Problems.parse("{qubits: 1, interval: [0, 100], terms: [0.01*Z0, exp(-(t - 70)^2)*X0]}");
+    Dense up = Dense.of(2, 1, (i, j) -> new double[] {1 - i, 0});
+    for (double norm : new double[] {1, 1 - 2e-5}) {
+      Dense result = Dense.pauli("Z").evolve(1 + 3e-5).times(up).times(norm);
+      assertThat(
+              Check.of(problem).withInitialState(State.parse("0")).judge(saved(result)).diagnosis())
+          .containsExactlyInAnyOrder("skipped-pulse", "missing-term");
+    }
+  }
+
+  @Test
+  void exactStepsOfAFrozenHAreNoMistakeInAFormulaOfHighOrder() {
+    Dense result = Dense.identity(4);
+    for (int step = 0; step < 12; step++) {
+      result = A.plus(B.times(0.1 * step + 0.05)).plus(C).evolve(0.1).times(result);
+    }
+    assertThat(asExact(PROBLEM.replace("0.5*", "0.5*t*"), result).diagnosis())
+        .containsExactly("term-grouping");
+  }
+
+  @Test
+  void aTermThatOneStateShowsIsGivenWithADoubt() {
+    Dense first = Dense.of(4, 1, (i, j) -> new double[] {i == 0 ? 1 : 0, 0});
+    Dense wrong = lie(0.4, A, B.times(0.74), C);
+    Check check = Check.of(Problems.parse(PROBLEM)).withFormula(1, 3);
+    assertThat(
+            check.withInitialState(State.parse("00")).judge(saved(wrong.times(first))).toString())
+        .contains("0.37*X0*X1", "this one state");
+    assertThat(check.judge(saved(wrong)).toString()).doesNotContain("this one state");
   }
 
   @Test

@@ -45,7 +45,8 @@ enum PlantedFault {
   RIGHT_FORMULA(Group.RIGHT),
   RIGHT_FORMULA_SHUFFLED(Group.RIGHT),
   RIGHT_SOLVER(Group.RIGHT),
-  RANDOM(Group.RANDOM);
+  RANDOM(Group.RANDOM),
+  GAUSSIAN_PULSE_SKIPPED(Group.KNOWN);
 
   enum Group {
     KNOWN,
@@ -107,6 +108,7 @@ enum PlantedFault {
         case QUBITS_SHUFFLED -> relabelled();
         case REGROUPED -> regrouped();
         case PULSE_SKIPPED -> skippedPulse();
+        case GAUSSIAN_PULSE_SKIPPED -> skippedGaussian();
         case ALL_COEFFICIENTS ->
             inAnyWay(problem.each(old -> old.times(1 + 0.2 * random.nextGaussian())), none());
         case TWO_STRINGS_REPLACED -> twoStrings();
@@ -340,14 +342,32 @@ enum PlantedFault {
         result = on.evolve(width).times(still.evolve(from - end)).times(result);
         end = from + width;
       }
-      String text =
-          "{qubits: %d, interval: [0, %d], terms: [%s*%s, (%s)*%s]}"
+      return pulsed(
+          drift, "(" + pulses + ")*" + drive.string(), end + 30, still.evolve(30).times(result));
+    }
+
+    /** A Gaussian pulse is lost, by a solver that is also a little off in its phases and norm. */
+    private Case skippedGaussian() {
+      Addend drift = problem.addends().get(0).times(0.02);
+      String pulse =
+          "%s*exp(-(t - %d)^2)*%s"
               .formatted(
-                  problem.qubits(), end + 30, drift.size(), drift.string(), pulses, drive.string());
+                  PauliProblem.size(random),
+                  30 + random.nextInt(60),
+                  problem.addends().get(1).string());
+      double miss = Math.pow(10, -4 - 3 * random.nextDouble());
+      Dense still = Dense.pauli(drift.label()).times(drift.size());
+      return pulsed(drift, pulse, 100, still.evolve(100 * (1 + miss)).times(1 - miss));
+    }
+
+    private Case pulsed(Addend drift, String drive, int end, Dense result) {
+      String text =
+          "{qubits: %d, interval: [0, %d], terms: [%s*%s, %s]}"
+              .formatted(problem.qubits(), end, drift.size(), drift.string(), drive);
       Simulator exact = problem.simulator(0, 0);
       RandomProblem read =
           new RandomProblem(ProblemReader.parse(text, Path.of("pulses.yaml")), exact);
-      return new Case(text, read, exact, still.evolve(30).times(result), named("skipped-pulse"));
+      return new Case(text, read, exact, result, named("skipped-pulse"));
     }
   }
 }
