@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 
 /**
  * A whole process, timed from its start to its exit.
@@ -16,6 +18,11 @@ import java.util.List;
 record Timing(double seconds, String output) {
   /** Runs a command, with options for a JVM if it starts one. Any failure ends the benchmarks. */
   static Timing of(int runs, String javaOptions, List<String> command) {
+    return within(Long.MAX_VALUE, runs, javaOptions, command).orElseThrow();
+  }
+
+  /** The same, unless a run takes over so many seconds and is stopped. */
+  static Optional<Timing> within(long limit, int runs, String javaOptions, List<String> command) {
     try {
       Path output = Files.createTempFile("ordex", ".out");
       try {
@@ -27,14 +34,19 @@ record Timing(double seconds, String output) {
         double[] seconds = new double[runs];
         for (int run = 0; run < runs; run++) {
           long start = System.nanoTime();
-          int code = builder.start().waitFor();
+          Process process = builder.start();
+          if (!process.waitFor(limit, TimeUnit.SECONDS)) {
+            process.destroyForcibly().waitFor();
+            return Optional.empty();
+          }
+          int code = process.exitValue();
           seconds[run] = (System.nanoTime() - start) * 1e-9;
           if (code != 0) {
             throw new IllegalStateException(command + " exited with " + code);
           }
         }
         Arrays.sort(seconds);
-        return new Timing(seconds[0], Files.readString(output));
+        return Optional.of(new Timing(seconds[0], Files.readString(output)));
       } finally {
         Files.delete(output);
       }

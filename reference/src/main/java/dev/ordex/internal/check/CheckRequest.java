@@ -11,6 +11,7 @@ import dev.ordex.internal.number.Rational;
 import dev.ordex.internal.runtime.Execution;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
  * The claim to be checked: that a candidate is within ε of a reference.
@@ -39,6 +40,9 @@ public record CheckRequest(
 
   /** A reference whose radius is at most this share of the error leaves an enclosure 1% wide. */
   private static final double SHARP = 0.0049;
+
+  /** A further try aims just under the radius that is wanted, where doubles may still reach. */
+  private static final double NEXT_SHARE = 0.9;
 
   /** Digits below ε, which guard the verdict against the reference's own radius. */
   private static final int GUARD_DIGITS = 6;
@@ -77,9 +81,11 @@ public record CheckRequest(
     }
     // A circuit is first run in the cheapest arithmetic that is likely to decide.
     Magnitude rough = epsilonSize.timesPowerOfTwo(-3);
+    BiFunction<MatrixBall, Magnitude, MatrixBall> evolve = reference.repeatable(execution);
     while (true) {
       Attempt attempt =
           compare(
+              evolve,
               candidate,
               tolerance,
               candidate instanceof ExplicitMatrix ? tolerance : rough,
@@ -97,10 +103,11 @@ public record CheckRequest(
       }
       if (last) {
         Magnitude fine = DecimalMatrix.tolerance(digits + DIGITS_IF_UNDECIDED);
-        return compare(candidate, fine, fine, execution).comparison();
+        return compare(evolve, candidate, fine, fine, execution).comparison();
       }
-      Magnitude next = Magnitude.powerOfTwo(wanted.exponentBound() - 2);
-      tolerance = decided && tolerance.exceeds(next) ? next.max(finest) : finest;
+      Magnitude next = wanted.multiply(NEXT_SHARE);
+      boolean finer = decided && tolerance.multiply(NEXT_SHARE).exceeds(next);
+      tolerance = finer ? next.max(finest) : finest;
     }
   }
 
@@ -108,13 +115,14 @@ public record CheckRequest(
   private record Attempt(Comparison comparison, Magnitude radius) {}
 
   private Attempt compare(
+      BiFunction<MatrixBall, Magnitude, MatrixBall> evolve,
       CandidateEvolution candidate,
       Magnitude tolerance,
       Magnitude candidateTolerance,
       Execution execution) {
     MatrixBall start =
         initial.map(state -> state.within(tolerance)).orElseGet(reference.hamiltonian()::identity);
-    MatrixBall expected = reference.evolve(start, tolerance, execution);
+    MatrixBall expected = evolve.apply(start, tolerance);
     MatrixBall result = candidate.result(start, candidateTolerance, execution);
     boolean free = upToPhase || !candidate.hasPhase();
     Comparison comparison =

@@ -10,6 +10,6 @@ public record AssembledDrive(Expr coefficient, SparseOperator operator) {
   /** The drives of a sum of terms, for matrices of this size and with so many fraction bits. */
   public static List<AssembledDrive> of(
       List<HamiltonianTerm> terms, int size, int bits, Execution execution) {
-    return new DriveAssembler(size, bits, execution).next(terms);
+    return new DriveAssembler(execution).next(terms, size, bits);
   }
 }

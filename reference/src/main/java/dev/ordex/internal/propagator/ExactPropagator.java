@@ -2,6 +2,7 @@ package dev.ordex.internal.propagator;
 
 import dev.ordex.Engine;
 import dev.ordex.RefusalException;
+import dev.ordex.internal.hamiltonian.DriveAssembler;
 import dev.ordex.internal.hamiltonian.Hamiltonian;
 import dev.ordex.internal.hamiltonian.Piece;
 import dev.ordex.internal.linalg.MatrixBall;
@@ -14,8 +15,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The time-ordered exponential U(t_0 + Δt, t_0) of a problem, with a rigorous radius. */
-public record ExactPropagator(Hamiltonian hamiltonian, Engine engine, Execution execution) {
+/**
+ * The time-ordered exponential U(t_0 + Δt, t_0) of a problem, with a rigorous radius.
+ *
+ * @param assembler keeps operators that are written out, from one evolution to the next
+ */
+public record ExactPropagator(
+    Hamiltonian hamiltonian, Engine engine, Execution execution, DriveAssembler assembler) {
+  /** With nothing written out yet. */
+  public ExactPropagator(Hamiltonian hamiltonian, Engine engine, Execution execution) {
+    this(hamiltonian, engine, execution, new DriveAssembler(execution));
+  }
+
   /** With the default engine. */
   public ExactPropagator(Hamiltonian hamiltonian, Execution execution) {
     this(hamiltonian, Engine.LIMBS, execution);
@@ -82,7 +93,7 @@ public record ExactPropagator(Hamiltonian hamiltonian, Engine engine, Execution 
   }
 
   private TaylorWalk walk() {
-    return new TaylorWalk(engine, execution, 0, 1);
+    return new TaylorWalk(engine, execution, assembler, 0, 1);
   }
 
   private List<Leg> legs(Shortcuts shortcuts) {

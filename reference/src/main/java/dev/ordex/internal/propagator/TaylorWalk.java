@@ -20,7 +20,8 @@ import java.util.function.Function;
  * @param from the progress of the whole job where this part of it starts
  * @param to the progress where it ends
  */
-record TaylorWalk(Engine engine, Execution execution, double from, double to) {
+record TaylorWalk(
+    Engine engine, Execution execution, DriveAssembler assembler, double from, double to) {
   /**
    * The grid is first chosen for this many steps in each piece; more cost a second run at worst.
    */
@@ -28,7 +29,7 @@ record TaylorWalk(Engine engine, Execution execution, double from, double to) {
 
   /** The walk that is between two fractions of this one. */
   TaylorWalk within(double first, double last) {
-    return new TaylorWalk(engine, execution, progress(first), progress(last));
+    return new TaylorWalk(engine, execution, assembler, progress(first), progress(last));
   }
 
   private double progress(double fraction) {
@@ -68,7 +69,6 @@ record TaylorWalk(Engine engine, Execution execution, double from, double to) {
       FixedPointFormat format,
       StepTaker taker) {
     Evolution evolution = new Evolution(start, format, engine, execution);
-    DriveAssembler assembler = new DriveAssembler(start.rows(), format.bits(), execution);
     // The tails take at most 3/8 of the tolerance, and rounding has the rest.
     Magnitude share =
         Magnitude.powerOfTwo(Math.min(-3, tolerance.exponentBound() - 3)).divide(pieces.size());
@@ -76,7 +76,7 @@ record TaylorWalk(Engine engine, Execution execution, double from, double to) {
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
       int done = i;
-      List<AssembledDrive> drives = assembler.next(piece.terms());
+      List<AssembledDrive> drives = assembler.next(piece.terms(), start.rows(), format.bits());
       seconds =
           new AdaptiveTaylorStepper(
                   piece,

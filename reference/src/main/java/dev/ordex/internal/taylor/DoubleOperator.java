@@ -4,6 +4,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -16,14 +17,20 @@ final class DoubleOperator {
   /** A tile's diagonal is applied whole if at least one entry in so many is there. */
   private static final int SPARSEST_DIAGONAL = 8;
 
+  /**
+   * A long row is summed in batches of about so many additions, so that no product goes through all
+   * of them. It is near the root of the additions in a row of a 16-qubit molecule.
+   */
+  private static final int BATCH_ADDITIONS = 24;
+
   private static final int DOUBLE_BITS = 53;
 
   final int height;
 
-  /** For each band, its real entries and then its imaginary ones. */
-  private final Band[] bands;
+  /** For each band, the batches of its real entries and then those of its imaginary ones. */
+  private final Batch[][] bands;
 
-  /** The most times that one product adds to any one number. */
+  /** The most additions that an addend, or the sum that it joins, goes through in one product. */
   final int additions;
 
   /** The roundings of a product before that: of its weight, and in a sum of up to four. */
@@ -44,8 +51,8 @@ final class DoubleOperator {
 
   private record Scattered(int source, ScatteredTile tile) {}
 
-  /** The tiles in one band of rows, first of all those that are multiples of the identity. */
-  private static final class Band {
+  /** Some tiles in one band of rows, first of all those that are multiples of the identity. */
+  private static final class Batch {
     int[] sources = {};
     double[] weights = {};
     final List<Diagonal> diagonals = new ArrayList<>(0);
@@ -62,13 +69,13 @@ final class DoubleOperator {
 
   DoubleOperator(SparseOperator operator, DoubleLayout layout) {
     this.height = layout.height();
-    this.bands = new Band[2 * layout.bands()];
+    this.bands = new Batch[2 * layout.bands()][];
     Cutter cutter = new Cutter(operator, layout);
     int most = 0;
     for (int band = 0; band < layout.bands(); band++) {
       bands[2 * band] = cutter.cut(band, operator.re);
       bands[2 * band + 1] = cutter.cut(band, operator.im);
-      most = Math.max(most, bands[2 * band].additions() + bands[2 * band + 1].additions());
+      most = Math.max(most, additions(bands[2 * band]) + additions(bands[2 * band + 1]));
     }
     boolean exact =
         Arrays.stream(operator.weights)
@@ -83,6 +90,12 @@ final class DoubleOperator {
     this.additions = Math.min(most, (both ? 2 : 1) * operator.widestRow);
   }
 
+  /** An addend goes through the additions of its own batch, and through those that join batches. */
+  private static int additions(Batch[] batches) {
+    int longest = Arrays.stream(batches).mapToInt(Batch::additions).max().orElse(0);
+    return longest + (batches.length > 1 ? batches.length : 0);
+  }
+
   /** Adds one band of factor × this × vector to the same band of a sum. */
   void addProduct(double[][] sum, int band, double factor, double[][] vector) {
     double[] re = sum[2 * band];
@@ -94,25 +107,40 @@ final class DoubleOperator {
 
   /** Adds a multiple of the real parts' product to one line, and of the others' to another. */
   private static void addProduct(
-      Band band, double[] first, double a, double[] second, double b, double[][] vector) {
-    addMultiples(band, first, a, vector, 0);
-    addMultiples(band, second, b, vector, 1);
-    for (int d = 0; d < band.diagonals.size(); d++) {
-      Diagonal diagonal = band.diagonals.get(d);
+      Batch[] batches, double[] first, double a, double[] second, double b, double[][] vector) {
+    if (batches.length == 1) {
+      addProduct(batches[0], first, a, second, b, vector);
+      return;
+    }
+    for (Batch batch : batches) {
+      double[] toFirst = new double[first.length];
+      double[] toSecond = new double[first.length];
+      addProduct(batch, toFirst, a, toSecond, b, vector);
+      DoubleLoops.add(first, 1, toFirst);
+      DoubleLoops.add(second, 1, toSecond);
+    }
+  }
+
+  private static void addProduct(
+      Batch batch, double[] first, double a, double[] second, double b, double[][] vector) {
+    addMultiples(batch, first, a, vector, 0);
+    addMultiples(batch, second, b, vector, 1);
+    for (int d = 0; d < batch.diagonals.size(); d++) {
+      Diagonal diagonal = batch.diagonals.get(d);
       DoubleLoops.addWeighted(first, a, diagonal.weights, vector[2 * diagonal.source]);
       DoubleLoops.addWeighted(second, b, diagonal.weights, vector[2 * diagonal.source + 1]);
     }
-    for (int s = 0; s < band.scattered.size(); s++) {
-      Scattered one = band.scattered.get(s);
+    for (int s = 0; s < batch.scattered.size(); s++) {
+      Scattered one = batch.scattered.get(s);
       int line = 2 * one.source();
       one.tile().addProducts(first, a, vector[line], second, b, vector[line + 1]);
     }
   }
 
   private static void addMultiples(
-      Band band, double[] sum, double factor, double[][] vector, int part) {
-    int[] from = band.sources;
-    double[] weights = band.weights;
+      Batch batch, double[] sum, double factor, double[][] vector, int part) {
+    int[] from = batch.sources;
+    double[] weights = batch.weights;
     int e = 0;
     for (; e + 3 < from.length; e += 4) {
       DoubleLoops.addFour(
@@ -180,6 +208,8 @@ final class DoubleOperator {
     private final int height;
     private final double[] weights;
     private final Tile[] bySource;
+    private final int[] sources = new int[4 * BATCH_ADDITIONS];
+    private final double[] multiples = new double[sources.length];
     private final List<Tile> tiles = new ArrayList<>();
     private final Map<IntBuffer, double[]> diagonals = new HashMap<>();
     private final Map<IntBuffer, ScatteredTile> scattered = new HashMap<>();
@@ -192,16 +222,23 @@ final class DoubleOperator {
       Arrays.setAll(weights, w -> Math.scalb(operator.weights[w].doubleValue(), -operator.bits));
     }
 
-    Band cut(int index, int[] weightOf) {
+    Batch[] cut(int index, int[] weightOf) {
       int count = 0;
       for (int row = index * height; row < Math.min(operator.size, (index + 1) * height); row++) {
         count = collect(row, weightOf, count);
       }
-      Band band = new Band();
-      int[] sources = new int[count];
-      double[] multiples = new double[count];
+      List<Batch> batches = new ArrayList<>(1);
+      for (Iterator<Tile> rest = tiles.subList(0, count).iterator(); rest.hasNext(); ) {
+        batches.add(nextBatch(rest));
+      }
+      return batches.toArray(Batch[]::new);
+    }
+
+    private Batch nextBatch(Iterator<Tile> rest) {
+      Batch batch = new Batch();
       int uniform = 0;
-      for (Tile tile : tiles.subList(0, count)) {
+      while (rest.hasNext() && batch.additions() + uniform / 4 < BATCH_ADDITIONS) {
+        Tile tile = rest.next();
         if (tile.onDiagonal * SPARSEST_DIAGONAL >= height) {
           int[] diagonal = tile.removeDiagonal(height);
           if (Arrays.equals(diagonal, 1, height, diagonal, 0, height - 1)) {
@@ -209,7 +246,7 @@ final class DoubleOperator {
             multiples[uniform++] = weights[diagonal[0]];
           } else {
             double[] values = diagonals.computeIfAbsent(IntBuffer.wrap(diagonal), this::values);
-            band.diagonals.add(new Diagonal(tile.source, values));
+            batch.diagonals.add(new Diagonal(tile.source, values));
           }
         }
         if (tile.length > 0) {
@@ -217,15 +254,15 @@ final class DoubleOperator {
               scattered.computeIfAbsent(
                   IntBuffer.wrap(Arrays.copyOf(tile.entries, tile.length)),
                   entries -> new ScatteredTile(entries.array(), weights));
-          band.scattered.add(new Scattered(tile.source, shared));
+          batch.scattered.add(new Scattered(tile.source, shared));
         }
         bySource[tile.source] = null;
         tile.length = 0;
         tile.onDiagonal = 0;
       }
-      band.sources = Arrays.copyOf(sources, uniform);
-      band.weights = Arrays.copyOf(multiples, uniform);
-      return band;
+      batch.sources = Arrays.copyOf(sources, uniform);
+      batch.weights = Arrays.copyOf(multiples, uniform);
+      return batch;
     }
 
     /** Adds a row to the tiles, of which so many are in use, and says how many are then. */

@@ -154,6 +154,26 @@ class DoublesTest {
     assertThat(quick.radius().toDouble()).isLessThan(1e-12);
   }
 
+  /**
+   * Summed in one run, a row of 289 entries takes at least 73 additions, and about 1e-14 of radius.
+   */
+  @ParameterizedTest
+  @CsvSource({"289, 1", "289, 16"})
+  void longRowsAreSummedInBatches(int rows, int columns) {
+    double[] noise = new Random(rows).doubles(997, 0.5, 1).toArray();
+    MatrixBall.Part dense = (i, j) -> noise[(31 * i + j) % 997] / rows;
+    double entry = 1 / Math.sqrt((double) rows * columns);
+    Job job =
+        new Job(
+            MatrixBall.ofDoubles(rows, columns, (i, j) -> entry, (i, j) -> 0).centre(),
+            bits -> List.of(drive(operator(rows, bits, dense, (i, j) -> 0), Rational.ONE)),
+            1,
+            NO_TAIL);
+    MatrixBall quick = job.inDoubles(DoubleRounding.PROVED, 1);
+    assertThat(encloses(quick, job.finely(Engine.LIMBS))).isTrue();
+    assertThat(quick.radius().toDouble()).isLessThan(1e-14);
+  }
+
   @ParameterizedTest
   @CsvSource({"160, 100", "32, 300"})
   void threadsChangeNoBit(int rows, int columns) {
