@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from agreement import assert_is, assert_reads
 from qiskit import QuantumCircuit, transpile
-from qiskit.circuit import Gate, Parameter, Reset, library
+from qiskit.circuit import Gate, Parameter, ParameterVector, Reset, library
 from qiskit.circuit.library import PauliEvolutionGate
 from qiskit.quantum_info import (
     DensityMatrix,
@@ -183,3 +183,21 @@ def test_what_is_not_understood_is_refused(candidate, reason):
 def test_a_random_formula_claims_nothing():
     with pytest.raises(ValueError, match="QDrift"):
         ordex.check(PauliEvolutionGate(H, 1, synthesis=QDrift()))
+
+
+@pytest.mark.parametrize(
+    "gate",
+    [
+        library.PermutationGate([1, 2, 0]),
+        library.RXGate(0.3).control(2, ctrl_state=1, annotated=True).inverse(annotated=True),
+    ],
+)
+def test_a_gate_that_only_the_transpiler_defines(gate):
+    assert_is(gate, Operator(gate).data, qubit_order="little")
+
+
+def test_parameters_may_be_keyed_by_themselves():
+    t, (w,) = Parameter("t"), ParameterVector("w", 1)
+    h = SparsePauliOp(["X"], np.array([w * t], dtype=object))
+    problem = ordex.Problem(h, (0, 1), parameters={w: 3})
+    assert_reads(problem, lambda time: [h.assign_parameters({t: time, w: 3}).to_matrix()], 2)

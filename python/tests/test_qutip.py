@@ -5,7 +5,7 @@ import pulser
 import pytest
 import qutip
 from agreement import assert_reads
-from pulser_simulation import QutipEmulator
+from pulser_simulation import QutipBackendV2, QutipEmulator
 from scipy.interpolate import CubicSpline
 
 import ordex
@@ -139,3 +139,35 @@ def test_a_noisy_emulator_is_refused():
     noise = pulser.NoiseModel(dephasing_rate=0.1)
     with pytest.raises(ValueError, match="noise"):
         ordex.Problem(QutipEmulator.from_sequence(sequence("rydberg_global", 0), noise_model=noise))
+
+
+@pytest.mark.parametrize("weight", [0.5, "w", "cos(w*t)", lambda t, w: np.cos(w * t)])
+def test_a_list_may_be_one_operator_with_its_coefficient(weight):
+    theirs = qutip.QobjEvo([DRIVE, weight], args={"w": 3})
+    assert_whole(theirs, [DRIVE, weight], parameters={"w": 3})
+
+
+def test_named_expectation_values_go_by_their_names():
+    start, times = qutip.basis([3, 2], [1, 1]), np.linspace(0, 2, 5)
+    named = {"photons": A.dag() * A, "spin": S.dag() * S}
+    theirs = qutip.sesolve(H0, start, times, e_ops=named, options=TIGHT)
+    problem = ordex.Problem(H0, (0, 2))
+    options = {"state": start, "observe": dict(reversed(named.items())), "epsilon": 1e-8}
+    assert ordex.check(problem, theirs, **options)
+    assert ordex.check(problem, theirs.e_data, times=times, **options)
+
+
+def test_factors_under_unsorted_numbers_are_not_guessed():
+    with pytest.raises(ordex.InvalidInputError, match="rising order"):
+        ordex.Problem(qutip.sigmax() & qutip.sigmaz(), (0, 1), wires=[1, 0])
+
+
+@pytest.mark.filterwarnings("ignore:Usage of `int`s")
+def test_numbered_atoms_keep_the_order_of_their_register():
+    sequence = pulser.Sequence(pulser.Register({1: (0, 0), 0: (7, 0)}), pulser.MockDevice)
+    sequence.declare_channel("one", "rydberg_local", initial_target=1)
+    sequence.add(pulser.Pulse.ConstantPulse(40, 19, 1, 1.9), "one")
+    theirs = QutipBackendV2(sequence).run()
+    assert ordex.check(ordex.Problem(sequence), theirs, state="11", epsilon=1e-3)
+    with pytest.raises(ordex.InvalidInputError, match="fixes the wires"):
+        ordex.Problem(sequence, wires=["0", "1"])

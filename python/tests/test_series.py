@@ -82,3 +82,11 @@ def test_two_times_of_one_observable_are_not_transposed(rabi):
 def test_refusals(rabi, call, message):
     with pytest.raises(ordex.InvalidInputError, match=message):
         call(rabi)
+
+
+def test_two_observables_may_be_the_same(rabi):
+    result = ordex.propagate(
+        rabi, state="0", observe={"a": "Z0", "b": "Z0", "c": "Y0"}, times=TIMES
+    )
+    np.testing.assert_allclose(list(result.values.values()), [Z, Z, Y], rtol=0, atol=2e-15)
+    assert str(result).count("0.960170") == 2

@@ -51,6 +51,12 @@ FUNCTIONS = {
     "signs": lambda t: -(t**2) - (t - np.sin(t)) / (2 / (1 + t)) + 2**-t + (-t) ** 2,
     "interp": lambda t: np.interp(2 - t, KNOTS, VALUES, left=3) * np.cos(t),
     "spline inside": lambda t: SPLINE(t / 2 + 0.3) * np.cos(3 * t),
+    "no upper end": lambda t: np.clip(t - 1, 0, np.inf) + (0.5 < t < np.inf),
+    "clip by name": lambda t: np.clip(t, min=0.5, max=1) + np.clip(t, 0.4, 1.3),
+    "nearest": lambda t: VALUES[int(np.round(t / 0.45))] + np.rint(1.3 * t),
+    "remainders": lambda t: math.fmod(t - 1.1, 0.6) + divmod(t, 0.7)[1],
+    "base": lambda t: math.log(t + 1, 3) + np.radians(t),
+    "undefined branch": lambda t: np.sqrt(1.5 - t**2) if t**2 < 1.2 else 0.1,
     "constant": lambda t: 0.3,
 }
 
@@ -86,6 +92,12 @@ def test_parameters_reach_a_function(function):
     assert_coefficient(function, lambda t: np.cos(3 * t), parameters={"w": 3, "other": 1})
 
 
+def test_what_only_a_function_takes_need_not_suit_an_expression():
+    args = {"shape": "half sine", "step": 2, "last time": np.inf, "a b": 1, "v": 1.5, "w": "2*v"}
+    terms = [("Z0", "w/3"), (X, lambda t, args: args["step"] * t * (args["shape"] == "half sine"))]
+    assert_reads(ordex.Problem(terms, (0, 2), parameters=args), lambda t: [Z, 2 * t * X], 3)
+
+
 def swallowing(t):
     try:
         return float(t)
@@ -101,6 +113,7 @@ def swallowing(t):
         (swallowing, "into a float"),
         (lambda t: t + random.random(), "but its formula gives"),
         (lambda t: t if isinstance(t, float) else 2 * t, "but its formula gives"),
+        (lambda t: np.where(~(np.abs(t - 1) < 1e-4), 0, 9), "but its formula gives"),
         (lambda t: np.sqrt(t - 1), "nan"),
         (lambda t: int(t * 1e6) % 2, "pieces"),
         (lambda t: None, "NoneType"),

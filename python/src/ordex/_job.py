@@ -69,10 +69,16 @@ def _in_order(array: Array, system: System) -> Numbers:
     return values[source] if values.ndim == 1 else values[np.ix_(source, source)]
 
 
-def _table(series: object, times: object) -> Numbers:
-    """A column of times, and one for each observable."""
+def _table(series: object, times: object, names: Sequence[Hashable]) -> Numbers:
+    """A column of times, and one for each observable. Rows that have names go by them."""
     if hasattr(series, "times") and hasattr(series, "expect"):
-        times, series = series.times if times is None else times, series.expect
+        times = series.times if times is None else times
+        rows = getattr(series, "e_data", {})
+        series = rows if names and set(names) <= set(rows) else series.expect
+    if isinstance(series, Mapping):
+        if not names or not set(names) <= set(series):
+            raise InvalidInputError(f"its keys, {list(series)}, must be those of a dict in observe")
+        series = [series[name] for name in names]
     try:
         if times is None and isinstance(series, tuple) and len(series) == 2:
             times, series = series
@@ -219,14 +225,15 @@ class ProblemJob(Job):
                     )
                 texts[key], notes = _terms.expression(source.terms[0], self._system)
             self._assumed += [f"observe[{key!r}]: {note}" for note in (*source.assumed, *notes)]
-            self.options(observe=texts[key])
+        for text in dict.fromkeys(texts.values()):
+            self.options(observe=text)
         return texts
 
-    def series(self, value: object, times: object) -> None:
-        """Adds a candidate that is a time series."""
+    def series(self, value: object, times: object, names: Sequence[Hashable]) -> None:
+        """Adds a candidate that is a time series, of observables that may have names."""
         if not isinstance(value, str | os.PathLike):
             with named("series"):
-                self._words.append(self._attach("series", _npy(_table(value, times))))
+                self._words.append(self._attach("series", _npy(_table(value, times, names))))
         elif times is None:
             self._words.append(_word(Path(value)))
         else:

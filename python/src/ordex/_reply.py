@@ -7,7 +7,7 @@ import math
 import re
 import types
 import typing
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Mapping
 from decimal import Decimal
 from typing import TypeVar
 
@@ -70,12 +70,15 @@ def _record(kind: type, keys: Mapping[str, object], given: Mapping[str, object])
     )
 
 
-def _relabelled(result: Expectations, keys: Sequence[Hashable]) -> str:
+def _relabelled(result: Expectations, texts: Mapping[Hashable, str]) -> str:
     """The summary, with the caller's keys above its table and only the ends of a long one."""
     lines = result.summary.splitlines()
     start = 1 + next(i for i, line in enumerate(lines) if line.startswith("At "))
     end = start + 1 + len(result.times)
-    rows = [["t", *map(label, keys)], *(line.split() for line in lines[start + 1 : end])]
+    distinct = list(dict.fromkeys(texts.values()))
+    columns = [0, *(1 + distinct.index(text) for text in texts.values())]
+    rows = [["t", *map(label, texts)]]
+    rows += [[cells[k] for k in columns] for cells in map(str.split, lines[start + 1 : end])]
     if len(rows) > 2 * _END_ROWS + 2:
         rows[1 + _END_ROWS : -_END_ROWS] = [["…"] * len(rows[0])]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
@@ -99,7 +102,7 @@ class Reply:
         kind = tuple[Enclosure, ...]
         values = {key: _convert(kind, columns[text]) for key, text in texts.items()}
         result = self.read(Expectations, times=times, expectations=values)
-        return dataclasses.replace(result, summary=_relabelled(result, list(texts)))
+        return dataclasses.replace(result, summary=_relabelled(result, texts))
 
     def output(self) -> str | None:
         """The text of the file that the job asked to have back, if it did."""

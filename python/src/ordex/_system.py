@@ -116,6 +116,11 @@ def infer(
             f"the problem has {len(dimensions)} subsystems, but its wires are {list(wires[:20])};"
             " name each once in wires=[...]"
         )
+    for source in sources:
+        if source.dimensions and source.wires and source.wires != wires:
+            raise InvalidInputError(
+                f"a term fixes the wires as {list(source.wires[:20])}, not {list(wires[:20])}"
+            )
     orders = {source.qubit_order for source in sources if source.qubit_order}
     if qubit_order or len(orders) < 2 or len(dimensions) == 1:
         return System(dimensions, wires, qubit_order or min(orders, default="big"), doubt)

@@ -9,6 +9,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from ordex.adapters import _wires
 from ordex.errors import InvalidInputError
 from ordex.forms import (
     ROUNDOFFS,
@@ -58,6 +59,15 @@ def require_clear_order(order: QubitOrder | None, system: System) -> None:
 def _entries(matrix: Matrix, system: System) -> tuple[dict[tuple[int, int], str], float]:
     """Each entry as an expression, and how far symmetrising moved the one that it moved most."""
     require_clear_order(matrix.qubit_order, system)
+    if (
+        matrix.qubit_order
+        and not matrix.wires
+        and (places := _wires.places(system)) != sorted(places)
+    ):
+        raise InvalidInputError(
+            f"a library's matrix could follow the wires {list(system.wires[:20])} or their numbers;"
+            " give the wires in rising order, or a bare array"
+        )
     size = math.prod(system.dimensions)
     if matrix.size != size:
         raise InvalidInputError(
@@ -114,11 +124,13 @@ def _operator(part: Part, system: System, assumed: list[str]) -> str:
     if isinstance(part.operator, str):
         return part.operator
     if isinstance(part.operator, PauliString):
-        factors = [(system.index(wire), letter) for wire, letter in part.operator.factors]
+        factors = [
+            (_wires.position(wire, system), letter) for wire, letter in part.operator.factors
+        ]
         return "*".join(f"{letter}{qubit}" for qubit, letter in factors if letter != "I") or "1"
     subsystems = list(enumerate(system.dimensions))
     if wires := part.operator.wires:
-        subsystems = [(system.index(wire), 2) for wire in wires]
+        subsystems = [(_wires.position(wire, system), 2) for wire in wires]
         system = System((2,) * len(wires), wires, "big")
     entries, moved = _entries(part.operator, system)
     if moved:

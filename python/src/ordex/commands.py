@@ -1,7 +1,7 @@
 """One function for each command. Each option is a keyword, with underscores for its dashes."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Literal, TypedDict, Unpack, overload
 
@@ -176,7 +176,7 @@ def check(
         if len(candidates) > 1:
             raise InvalidInputError("give one series, with a row of values for each observable")
         job.observe(observe)
-        job.series(candidates[0], times)
+        job.series(candidates[0], times, list(observe) if isinstance(observe, Mapping) else [])
     elif times is not None:
         raise InvalidInputError("times needs observe")
     else:

@@ -1,6 +1,7 @@
 """A time-dependent Hamiltonian over an interval."""
 
 import json
+import math
 import os
 import re
 import uuid
@@ -19,6 +20,7 @@ from ordex.forms import Context, Hamiltonian, Part, Pulse, QubitOrder, System, T
 
 _NAME = "problem"
 _PLACE = re.compile(rf"^{_NAME}:(\d+)(?::\d+)?")
+_VARIABLE = re.compile(r"(?<![\w.])[^\W\d]\w*\b(?!\()")
 
 
 @contextmanager
@@ -84,6 +86,8 @@ def _sources(hamiltonian: object, context: Context) -> list[Hamiltonian]:
         return [adapters.hamiltonian(hamiltonian, context)]
     if not hamiltonian:
         raise InvalidInputError("the list of terms is empty")
+    if len(hamiltonian) == 2 and adapters.is_pair(*hamiltonian):
+        hamiltonian = [hamiltonian]
     if _is_pair(hamiltonian) and _is_coefficient_of_object(*hamiltonian):
         raise InvalidInputError(
             f"this list has two terms, and the second, {hamiltonian[1]!r}, names no operator;"
@@ -132,7 +136,8 @@ class Problem:
         _require(Iterable, "a list", dimensions=dimensions, wires=wires, breakpoints=breakpoints)
         with named("interval"):
             ends = None if interval is None else _interval(interval)
-        context = Context(ends, dict(parameters or {}))
+        # Qiskit's and SymPy's users key their values by the symbol itself.
+        context = Context(ends, {str(name): one for name, one in (parameters or {}).items()})
         sources = _sources(hamiltonian, context)
         ends = ends or next((one.interval for one in sources if one.interval), None)
         if ends is None:
@@ -170,7 +175,26 @@ class Problem:
         self._keys = {key: value for key, value in keys.items() if value}
         self._terms = [self._written(index, term, assumed) for index, term in enumerate(terms)]
         self._own_assumptions = tuple(dict.fromkeys(assumed))
-        self._describe()
+        try:
+            self._describe()
+        except InvalidInputError:
+            # What only a function takes, such as {"shape": "gauss"}, need not suit an expression.
+            used = self._used(names)
+            if used == names:
+                raise
+            self._keys = {k: v for k, v in (self._keys | {"parameters": used}).items() if v}
+            self._describe()
+
+    def _used(self, parameters: Mapping[str, str]) -> dict[str, str]:
+        """The parameters that the problem's expressions name, directly or through others."""
+        others = [value for key, value in self._keys.items() if key != "parameters"]
+        texts = [*self._terms, json.dumps(others, ensure_ascii=False)]
+        used: set[str] = set()
+        while texts:
+            found = (set(_VARIABLE.findall(texts.pop())) & parameters.keys()) - used
+            used |= found
+            texts += [parameters[name] for name in found]
+        return {name: text for name, text in parameters.items() if name in used}
 
     @classmethod
     def read(cls, path: str | os.PathLike[str]) -> "Problem":
@@ -300,6 +324,8 @@ def _parameters(context: Context) -> dict[str, str]:
     for name, value in context.parameters.items():
         if isinstance(value, str):
             names[name] = value
+        elif isinstance(value, float) and math.isinf(value):
+            continue
         elif isinstance(value, SupportsComplex | SupportsFloat) and not getattr(value, "ndim", 0):
             with named(f"parameters[{name!r}]"):
                 names[name] = adapters.coefficient(value, context).expression

@@ -6,6 +6,7 @@ each returns None for an object that is not of its kind:
     hamiltonian(value: object, context: Context) -> Hamiltonian | None
     coefficient(value: object, context: Context) -> Coefficient | None
     factor(operator: object, value: object, context: Context) -> Coefficient | None
+    is_pair(first: object, second: object) -> bool
     candidate(value: object, system: System) -> Circuit | Array | None
     state(value: object, system: System) -> Array | None
     claim(value: object) -> Claim | None
@@ -72,6 +73,11 @@ def coefficient(value: object, context: Context, operator: object = None) -> Coe
         if isinstance(answer, Coefficient):
             return answer
     raise _refusal(value, "a coefficient", "give a number, an expression, a function or a Pulse")
+
+
+def is_pair(first: object, second: object) -> bool:
+    """Whether the first's library reads a whole H of these two as an operator times a scalar."""
+    return any(one is True and one is not first for one in _answers("is_pair", first, second))
 
 
 def candidate(value: object, system: System) -> Circuit | Array:

@@ -19,13 +19,24 @@ from ordex.forms import Coefficient, Context, Pulse
 # Relative to the largest value. Rounding a phase of a million radians stays below it.
 _TOLERANCE = 1e-9
 
+
+class _Switch(int):
+    """A step, or one minus a step. Where it is 0, what it multiplies need have no value."""
+
+    def __rsub__(self, other: int) -> int:
+        return _Switch(1 - int(self)) if other == 1 else other - int(self)
+
+    def __mul__(self, other: int) -> int:
+        return other if self else self
+
+
 _NAMES: dict[str, object] = {
     **{name: getattr(np, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
     **{name: getattr(np, name) for name in ("exp", "log", "sqrt", "sign", "floor", "conj", "mod")},
     **{f"a{name}": getattr(np, f"arc{name}") for name in ("sin", "cos", "tan")},
     "sech": lambda x: 1 / np.cosh(x),
     "sinc": lambda x: np.sinc(x / np.pi),
-    "step": lambda x: int(x >= 0),
+    "step": lambda x: _Switch(int(x >= 0)),
     "erf": math.erf,
     "abs": abs,
     "min": min,

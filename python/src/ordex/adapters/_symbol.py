@@ -194,6 +194,9 @@ class Symbol:
     def __mod__(self, other: object) -> "Symbol":
         return self - self // other * other
 
+    def __divmod__(self, other: object) -> tuple["Symbol", "Symbol"]:
+        return self // other, self % other
+
     def __neg__(self) -> "Symbol":
         return -1 * self
 
@@ -206,6 +209,8 @@ class Symbol:
         return self.call("abs")
 
     def _is_at_least(self, other: object, direction: int) -> bool:
+        if isinstance(other, float) and math.isinf(other):
+            return other * direction < 0
         gap = (self - other) * direction
         if not gap.is_real:
             self.run.refuse("it compares complex numbers")
@@ -342,9 +347,16 @@ def _interpolated(
     return x.sampled(Pulse(np.array(xp), np.array(fp), "linear", "hold"))
 
 
-def _clipped(x: Symbol, a_min: object = None, a_max: object = None) -> object:
-    raised = x if a_min is None else FUNCTIONS["maximum"](x, a_min)
-    return raised if a_max is None else FUNCTIONS["minimum"](raised, a_max)
+def _clipped(x: Symbol, a_min: object = None, a_max: object = None, **named: object) -> object:
+    lowest, highest = named.get("min", a_min), named.get("max", a_max)
+    for name, bound, unbounded in (("maximum", lowest, -math.inf), ("minimum", highest, math.inf)):
+        if bound is not None and bound != unbounded:
+            x = x.run.lift(FUNCTIONS[name](x, x.run.lift(bound)))
+    return x
+
+
+def _truncated(x: Symbol) -> Symbol:
+    return x.floor() if x >= 0 else -(-x).floor()
 
 
 _SHARED_NAMES = ("sin", "cos", "tan", "exp", "log", "sqrt", "sinh", "cosh", "tanh", "erf")
@@ -357,6 +369,7 @@ FUNCTIONS: dict[str, Callable[..., object]] = {
     **dict.fromkeys(("atanh", "arctanh"), lambda x: ((1 + x) / (1 - x)).log() / 2),
     **dict.fromkeys(("absolute", "fabs"), abs),
     **dict.fromkeys(("power", "float_power", "pow"), operator.pow),
+    "log": lambda x, base=None: x.call("log") if base is None else x.log() / base.log(),
     "log10": lambda x: x.log() / x.run.lift(10).log(),
     "log2": lambda x: x.log() / x.run.lift(2).log(),
     "log1p": lambda x: (1 + x).log(),
@@ -367,7 +380,9 @@ FUNCTIONS: dict[str, Callable[..., object]] = {
     "hypot": lambda x, y: (x**2 + y**2).sqrt(),
     "square": lambda x: x**2,
     "reciprocal": lambda x: 1 / x,
-    "deg2rad": lambda x: x * math.pi / 180,
+    **dict.fromkeys(("deg2rad", "radians"), lambda x: x * math.pi / 180),
+    "rint": lambda x: x.run.lift(round(x)),
+    "fmod": lambda x, y: x - _truncated(x / y) * y,
     "conjugate": Symbol.conjugate,
     "floor": Symbol.floor,
     "ceil": lambda x: -(-x).floor(),
@@ -396,6 +411,7 @@ _ARRAY_FUNCTIONS: dict[str, Callable[..., object]] = {
     "piecewise": _piecewise,
     "interp": _interpolated,
     "clip": _clipped,
+    "round": lambda x: x.rint(),
     "sinc": lambda x: (x * math.pi).call("sinc"),
     "zeros_like": lambda x, dtype=None: 0.0,
     "ones_like": lambda x, dtype=None: 1.0,

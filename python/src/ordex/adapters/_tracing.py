@@ -169,15 +169,24 @@ def _pieces(
             return pieces
         right = _piece(function, left.end, end, pulses)
         point = _piece(function, left.end, left.end, pulses)
-        if left.text == point.text == right.text:
-            pieces[-1] = replace(left, end=right.end)
-        elif point.text == right.text:
+        if point.text == right.text:
             pieces.append(right)
         elif point.text == left.text:
             pieces.append(replace(right, has_start=False))
         else:
             pieces += [point, replace(right, has_start=False)]
     raise InvalidInputError(f"it has over {_MOST_PIECES:,} pieces")
+
+
+def _merged(pieces: list[_Piece]) -> list[_Piece]:
+    """Joins neighbours of one formula. Each was compared alone, since a narrow one may be wrong."""
+    merged = pieces[:1]
+    for piece in pieces[1:]:
+        if piece.text == merged[-1].text:
+            merged[-1] = replace(merged[-1], end=piece.end)
+        else:
+            merged.append(piece)
+    return merged
 
 
 def _compare(function: Function, pieces: list[_Piece], pulses: Mapping[str, Pulse]) -> int:
@@ -220,7 +229,7 @@ def trace(
             ' functions, or as an expression such as "cos(3*t)", or sample it yourself:'
             ' ordex.Pulse(times, values, "cubic")'
         ) from (None if is_ours else fault)
-    traced = _joined(pieces, pulses)
+    traced = _joined(_merged(pieces), pulses)
     text = traced.expression
     shown = text if len(text) <= _SHOWN_CHARACTERS else f"{text[:_SHOWN_CHARACTERS]}…"
     note = f"{name} is {shown}, as traced; the two agree at {count} random times"

@@ -32,7 +32,8 @@ def hamiltonian(value: object, context: Context) -> Hamiltonian | None:
     interval = ("0", exact(Fraction(int(value.total_duration_ns), 1000)))
     source = qutip.hamiltonian(own._hamiltonian, Context(interval))
     assert source is not None
-    atoms = tuple(own.noise_trajectory.register.qubit_ids)
+    # As numbers the atoms would be sorted, and the matrices keep the register's order.
+    atoms = tuple(map(str, own.noise_trajectory.register.qubit_ids))
     return replace(source, wires=atoms, interval=interval, assumed=())
 
 
@@ -46,4 +47,4 @@ def candidate(value: object, system: System) -> Array | None:
     final = value.final_state.to_qobj()
     if not final.isket:
         raise InvalidInputError("the state is mixed, and ordex has no open systems")
-    return _wires.labelled(final.full().ravel(), value.atom_order, system)
+    return _wires.labelled(final.full().ravel(), list(map(str, value.atom_order)), system)

@@ -7,9 +7,12 @@ from dataclasses import replace
 
 from qiskit import synthesis
 from qiskit.circuit import (
+    AnnotatedOperation,
     Barrier,
+    ControlModifier,
     Delay,
     Gate,
+    InverseModifier,
     Measure,
     Operation,
     ParameterExpression,
@@ -137,7 +140,26 @@ def _own_matrix(operation: Operation) -> Operator | None:
     return matrix
 
 
+def _modified(operation: AnnotatedOperation) -> QuantumCircuit:
+    circuit = QuantumCircuit(operation.base_op.num_qubits)
+    circuit.append(operation.base_op, circuit.qubits)
+    for one in operation.modifiers:
+        if isinstance(one, InverseModifier):
+            circuit = circuit.inverse()
+        elif isinstance(one, ControlModifier):
+            circuit = circuit.control(
+                one.num_ctrl_qubits, ctrl_state=one.ctrl_state, annotated=False
+            )
+        else:
+            _qasm.refuse("a power of a gate", "transpile it to standard gates")
+    return circuit
+
+
 def _definition(operation: Operation) -> QuantumCircuit:
+    if isinstance(operation, AnnotatedOperation):
+        return _modified(operation)
+    if isinstance(operation, library.PermutationGate):
+        return synthesis.synth_permutation_basic(operation.pattern)
     if type(operation) is library.PauliEvolutionGate:
         _qasm.real(operation.time)
         return operation.synthesis.synthesize(operation)

@@ -1,6 +1,7 @@
 """QuTiP's Qobj, QobjEvo, coefficients and results. The first factor is the top digit."""
 
 import math
+import numbers
 import re
 from collections.abc import Mapping
 from dataclasses import replace
@@ -10,6 +11,7 @@ import qutip
 from numpy.typing import NDArray
 from qutip.core.cy import coefficient as kinds
 
+from ordex import _system
 from ordex.adapters import _operators, _tracing, _wires, scipy
 from ordex.errors import InvalidInputError
 from ordex.forms import (
@@ -109,6 +111,14 @@ def factor(operator: object, value: object, context: Context) -> Coefficient | N
     if isinstance(value, str) and _PYTHON.search(value):
         return _string(value, context.parameters, context)
     return None
+
+
+def is_pair(first: object, second: object) -> bool:
+    if isinstance(second, str):
+        return _system.is_scalar(second)
+    is_function = callable(second) and not isinstance(second, qutip.Qobj | qutip.QobjEvo)
+    is_samples = isinstance(second, np.ndarray) and second.ndim < 2
+    return is_function or is_samples or isinstance(second, numbers.Number | Pulse)
 
 
 def _part(element: object, context: Context) -> Part:
