@@ -26,7 +26,10 @@ final class Literals {
   private final Digits digits = new Digits();
   private int places;
   private int longOnes;
+
+  /** How many of the first long ones could all be floats. */
   private int singles;
+
   private boolean shortPi;
   private double mostOffPi;
   private boolean fullPi;
@@ -40,7 +43,7 @@ final class Literals {
     places = Math.max(places, literal.precision() > 1 ? literal.scale() : 0);
     if (literal.precision() >= SINGLE_FROM) {
       longOnes++;
-      singles += InputRounding.couldBeSingle(literal) ? 1 : 0;
+      singles += singles == longOnes - 1 && InputRounding.couldBeSingle(literal) ? 1 : 0;
     }
     double off = offPi(literal).toDouble();
     shortPi |= off > 0;
@@ -116,19 +119,23 @@ final class Literals {
 
   /** A library's own multiple of π/4 says nothing of how its user's angles were rounded. */
   private static boolean isFullPi(BigDecimal literal) {
+    // A decimal below 0.1 is no such multiple, and making a double of it is slow.
+    if (literal.precision() < InputRounding.DOUBLE_DIGITS
+        || literal.scale() > literal.precision()) {
+      return false;
+    }
     double value = literal.doubleValue();
-    return literal.precision() >= InputRounding.DOUBLE_DIGITS
-        && value < 7
-        && Math.IEEEremainder(value, Math.PI / 4) == 0;
+    return value < 7 && Math.IEEEremainder(value, Math.PI / 4) == 0;
   }
 
   /** The distance to a multiple of π/4, if the literal is that cut short, as 1.57 is. */
   private static Magnitude offPi(BigDecimal literal) {
+    if (literal.precision() < 3 || literal.precision() >= InputRounding.DOUBLE_DIGITS) {
+      return Magnitude.ZERO;
+    }
     double value = literal.doubleValue();
     double off = Math.abs(Math.IEEEremainder(value, Math.PI / 4));
     boolean near = value > 0.5 && value < 7 && off <= StrictMath.pow(10, -literal.scale()) / 2;
-    return near && literal.precision() >= 3 && literal.precision() < InputRounding.DOUBLE_DIGITS
-        ? Magnitude.of(off)
-        : Magnitude.ZERO;
+    return near ? Magnitude.of(off) : Magnitude.ZERO;
   }
 }
