@@ -168,8 +168,8 @@ final class FitCriteria {
   }
 
   /**
-   * Whether a fit is closer than a simpler one only because it also mimics a solver's error. On a
-   * state, and above all on an eigenstate, that error may be no more than a norm and a phase.
+   * Whether a fit is closer than a simpler one only because it also mimics a solver's error. On an
+   * eigenstate, that error is no more than a norm and a phase.
    */
   boolean overfits(HypothesisFit fit, HypothesisFit simpler) {
     boolean tuned = !isNoise(fit.distance()) && (!fit.isListed() || fit.hypothesis().fitted());
@@ -178,7 +178,12 @@ final class FitCriteria {
     return (tuned && leavesASolversError(simpler))
         || (simpler.hypothesis().evolution().formula().isEmpty()
             && comparison.reference().formula().isEmpty()
-            && (comparison.isState() ? addsNorm || addsPhase : addsNorm && tuned));
+            && ((addsNorm && tuned) || ((addsNorm || addsPhase) && isEigenstate(fit.corrected()))));
+  }
+
+  private boolean isEigenstate(CorrectedCandidate corrected) {
+    return comparison.isState()
+        && isNoise(relative(corrected.to().distanceUpToPhase(corrected.from())));
   }
 
   /**

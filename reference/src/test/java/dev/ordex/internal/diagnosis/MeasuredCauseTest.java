@@ -141,6 +141,15 @@ class MeasuredCauseTest {
   }
 
   @Test
+  void aSmallPhaseIsASecondCauseOnAStateThatMoves() {
+    Dense first = Dense.of(4, 1, (i, j) -> new double[] {i == 0 ? 1 : 0, 0});
+    Dense result = A.plus(B).plus(C).evolve(0.6).times(first).turned(0.001);
+    Check check = Check.of(Problems.parse(PROBLEM)).withInitialState(State.parse("00"));
+    assertThat(check.judge(saved(result)).diagnosis())
+        .containsExactlyInAnyOrder("half-angle", "global-phase");
+  }
+
+  @Test
   void exactStepsOfAFrozenHAreNoMistakeInAFormulaOfHighOrder() {
     Dense result = Dense.identity(4);
     for (int step = 0; step < 12; step++) {
