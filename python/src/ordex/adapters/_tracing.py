@@ -158,6 +158,11 @@ def _piece(function: Function, start: Fraction, end: Fraction, pulses: dict[str,
     raise InvalidInputError(f"it has over {_MOST_BRANCHES} branches that are not linear in t")
 
 
+def _is_sliver(start: Fraction, end: Fraction) -> bool:
+    """Whether this is so few doubles wide that the function's own rounding picks the branch."""
+    return end - start <= 1e-12 * max(abs(start), abs(end))
+
+
 def _pieces(
     function: Function, start: Fraction, end: Fraction, pulses: dict[str, Pulse]
 ) -> list[_Piece]:
@@ -167,7 +172,13 @@ def _pieces(
         left = pieces[-1]
         if left.end == end:
             return pieces
-        right = _piece(function, left.end, end, pulses)
+        try:
+            right = _piece(function, left.end, end, pulses)
+        except IndexError:
+            # In values[int(t / dt)], a dt that was rounded down ends the values a moment too soon.
+            if _is_sliver(left.end, end):
+                return [*pieces[:-1], replace(left, end=end)]
+            raise
         point = _piece(function, left.end, left.end, pulses)
         if point.text == right.text:
             pieces.append(right)
@@ -193,8 +204,7 @@ def _compare(function: Function, pieces: list[_Piece], pulses: Mapping[str, Puls
     """Refuses a trace that differs from the function, and counts the times that were tried."""
     rows = []
     for piece in pieces:
-        # In a piece that is only a few doubles wide, the function's own rounding picks the branch.
-        if piece.end - piece.start > 1e-12 * max(abs(piece.start), abs(piece.end)):
+        if not _is_sliver(piece.start, piece.end):
             ours = _doubles.evaluator(Coefficient(piece.text, pulses), {})
             share = (piece.end - piece.start) / (pieces[-1].end - pieces[0].start)
             count = 2 + int(_COMPARISONS * share)
