@@ -23,6 +23,9 @@ final class ScaleFit {
   /** Factors that differ by less than this are one. */
   private static final double SAME = 1e-9;
 
+  /** Crank–Nicolson steps of a third of a radian lose this part of each angle. */
+  private static final double DRIFT = 0.01;
+
   /** A factor that a known slip gives, with a clause that says so. */
   private record Meaning(double factor, String clause) {}
 
@@ -95,10 +98,24 @@ final class ScaleFit {
     if (residual.isPromising(best.distance())
         && !residual.isSharp(residual.distance(family.apply(0)))) {
       Rational factor = residual.shortest(family, best, Rational.ONE);
+      if (mayBeDrift(factor, residual.evolution())) {
+        return;
+      }
       BigDecimal decimal =
           new BigDecimal(factor.numerator()).divide(new BigDecimal(factor.denominator()));
       residual.offer(scaling(decimal, residual.evolution(), Mistake.Form.FITTED_FACTOR));
     }
+  }
+
+  /**
+   * Between two constant energies, a solver that keeps norms errs by exactly a factor near 1. Then
+   * only a round factor speaks for a mistake.
+   */
+  private static boolean mayBeDrift(Rational factor, ReferenceEvolution evolution) {
+    return evolution.formula().isEmpty()
+        && evolution.isConstant()
+        && Math.abs(factor.approximate() - 1) < DRIFT
+        && factor.bitLength() > WrongTermFit.ROUND_BITS;
   }
 
   private static InjectedMistake scaling(

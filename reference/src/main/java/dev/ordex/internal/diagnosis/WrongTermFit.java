@@ -35,7 +35,7 @@ final class WrongTermFit {
    * A decimal of up to five digits, as people type them, has a numerator and a denominator of so
    * few bits.
    */
-  private static final int ROUND_BITS = 17;
+  static final int ROUND_BITS = 17;
 
   /** One Pauli string of one term. */
   private record Site(int term, Summand summand) {

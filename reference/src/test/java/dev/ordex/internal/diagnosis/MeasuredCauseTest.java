@@ -150,6 +150,17 @@ class MeasuredCauseTest {
   }
 
   @Test
+  void theDriftOfCrankNicolsonStepsIsNoFactor() {
+    String problem = "{qubits: 1, interval: [0, 4], terms: [0.8*Z0, 0.6*X0]}";
+    Dense axis = Dense.pauli("Z").times(0.8).plus(Dense.pauli("X").times(0.6));
+    // A step of length h turns by 2 atan(h/2) in place of h.
+    Check.Result right = asExact(problem, axis.evolve(40 * 2 * Math.atan(0.05)));
+    assertThat(right.diagnosis()).isEmpty();
+    assertThat(right.toString()).contains("ODE solver");
+    assertThat(asExact(problem, axis.evolve(4 * 0.999)).diagnosis()).containsExactly("scale");
+  }
+
+  @Test
   void exactStepsOfAFrozenHAreNoMistakeInAFormulaOfHighOrder() {
     Dense result = Dense.identity(4);
     for (int step = 0; step < 12; step++) {
