@@ -81,6 +81,19 @@ def test_a_formula_that_samples_a_jump_gets_the_value_of_the_function(function):
     assert_coefficient(function, steps=1)
 
 
+@pytest.mark.parametrize(
+    "function",
+    [
+        lambda t: 0 if not np.sin(t - 1) ** 2 < 1e-10 else 9,
+        lambda t: 4 * int(np.sin(t - 1) ** 2 < 1e-10) + 5 * int(np.sin(t - 1) ** 2 < 1e-9),
+        lambda t: np.where(~np.where(np.sin(t - 1) ** 2 < 1e-10, True, False), 0, 9),
+    ],
+)
+def test_a_window_that_random_times_miss_has_the_value_of_the_function(function):
+    assert function(1.0) == 9
+    assert_coefficient(function, steps=1)
+
+
 def test_a_jump_is_exact():
     problem = ordex.Problem([("X0", lambda t: 2 * (0.1 < t < 0.7))], (0, "pi"))
     assert ordex.propagate(problem).unitary[0, 0] == pytest.approx(math.cos(1.2), abs=1e-15)
@@ -115,6 +128,10 @@ def swallowing(t):
         (lambda t: t + random.random(), "but its formula gives"),
         (lambda t: t if isinstance(t, float) else 2 * t, "but its formula gives"),
         (lambda t: np.where(~(np.abs(t - 1) < 1e-4), 0, 9), "but its formula gives"),
+        (lambda t: np.where(~((np.sin(t) - 0.5) ** 2 < 1e-10), 0, 9), "not linear"),
+        (lambda t: np.where(~(np.maximum(0, 1e-10 - np.cos(t) ** 2) != 0), 0, 9), "not linear"),
+        (lambda t: 9 * ((np.cos(t) ** 2 < 1e-10) + (np.cos(t) ** 2 < 1e-9)), "not linear"),
+        (lambda t: random.random() if np.cos(t) ** 2 < 1e-10 else 0, "not linear"),
         (lambda t: np.sqrt(t - 1), "nan"),
         (lambda t: int(t * 1e6) % 2, "pieces"),
         (lambda t: VALUES[int(t / 0.33)], "IndexError"),

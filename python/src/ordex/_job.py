@@ -15,7 +15,7 @@ from ordex._engine import ENGINE, Message, ProgressListener
 from ordex._progress import ProgressBar
 from ordex._reply import Reply
 from ordex.errors import InvalidInputError
-from ordex.forms import Array, Circuit, Numbers, System
+from ordex.forms import Array, Circuit, Numbers, System, has_bare_matrix
 from ordex.problem import Problem, element, named
 
 ProblemLike = Problem | str | os.PathLike[str]
@@ -153,8 +153,28 @@ class ProblemJob(Job):
         self._system = self._problem._system
         super().__init__(command, self._problem._argument())
         self._assumed += self._problem._own_assumptions
+        # The arguments that are read in the problem's qubit order, and those that are Qiskit's.
+        self._bare = ["a matrix in H"] if self._problem._has_bare_matrix else []
+        self._little_endian: list[str] = []
+
+    def _note_order(self, name: str, value: object, form: Circuit | Array | Path) -> None:
+        is_array_file = isinstance(form, Path) and form.suffix.lower() in (".npy", ".mtx")
+        if adapters.is_little_endian(value):
+            self._little_endian.append(name)
+        elif is_array_file or (isinstance(form, Array) and form.qubit_order is None):
+            self._bare.append(name)
+
+    def _require_clear_order(self) -> None:
+        """Refuses to take the default order for what may have been written in Qiskit's."""
+        if self._system.is_order_default and self._bare and self._little_endian:
+            raise InvalidInputError(
+                f"the qubit order of {self._bare[0]} is unclear, since it has none of its own and"
+                f' {self._little_endian[0]} is Qiskit\'s; give Problem(..., qubit_order="little")'
+                ' if qubit 0 is its lowest bit, as in Qiskit, or "big" if it is the highest'
+            )
 
     def _send(self, parts: Sequence[tuple[str, bytes]], progress: ProgressListener) -> Message:
+        self._require_clear_order()
         return self._problem._call("run", parts, progress)
 
     def candidates(self, values: Sequence[object], *, of_state: bool) -> tuple[Layout, Layout]:
@@ -172,10 +192,12 @@ class ProblemJob(Job):
         if isinstance(value, str) and re.search(r"[;\n]", value):
             value = Circuit(value)
         if isinstance(value, str | os.PathLike):
+            self._note_order(name, value, Path(value))
             self._words.append(_word(Path(value)))
             return None
         with named(name):
             form = adapters.candidate(value, self._system)
+            self._note_order(name, value, form)
             self._assumed += form.assumed
             if isinstance(form, Circuit):
                 self._words.append(self._attach(name, form.qasm.encode()))
@@ -193,10 +215,16 @@ class ProblemJob(Job):
         if isinstance(value, str) and not re.fullmatch(r"[\d,\s]*", value):
             value = Path(value)
         if value is None or isinstance(value, str | os.PathLike):
+            if isinstance(value, os.PathLike):
+                self._note_order("state", value, Path(value))
+            elif value and "," not in value and value.strip() != value.strip()[::-1]:
+                # A bit string is a row's index, so its meaning depends on the order too.
+                self._bare.append("state")
             self.options(state=value)
             return
         with named("state"):
             form = adapters.state(value, self._system)
+            self._note_order("state", value, form)
             values = _in_order(form, self._system)
             if values.ndim != 1:
                 raise InvalidInputError("give a vector of amplitudes, not a matrix")
@@ -224,6 +252,10 @@ class ProblemJob(Job):
                         f" but the problem {self._system.dimensions}"
                     )
                 texts[key], notes = _terms.expression(source.terms[0], self._system)
+            if source.qubit_order == "little":
+                self._little_endian.append(f"observe[{key!r}]")
+            if has_bare_matrix(source.terms):
+                self._bare.append(f"observe[{key!r}]")
             self._assumed += [f"observe[{key!r}]: {note}" for note in (*source.assumed, *notes)]
         for text in dict.fromkeys(texts.values()):
             self.options(observe=text)

@@ -123,7 +123,9 @@ def infer(
             )
     orders = {source.qubit_order for source in sources if source.qubit_order}
     if qubit_order or len(orders) < 2 or len(dimensions) == 1:
-        return System(dimensions, wires, qubit_order or min(orders, default="big"), doubt)
+        order = qubit_order or min(orders, default="big")
+        is_default = not qubit_order and not orders and len(dimensions) > 1
+        return System(dimensions, wires, order, doubt, is_default)
     doubt = (
         "H mixes libraries that order qubits differently;"
         ' say which with Problem(..., qubit_order="big" or "little")'

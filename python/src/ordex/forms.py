@@ -5,7 +5,7 @@ An adapter only restates: it makes these from its library's objects, and compute
 
 import hashlib
 import numbers
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
@@ -146,6 +146,12 @@ class Hamiltonian:
     sorts_wires: bool = True
 
 
+def has_bare_matrix(terms: Iterable[Term]) -> bool:
+    """Whether the meaning of some part depends on the problem's qubit order."""
+    operators = (part.operator for term in terms for part in term)
+    return any(isinstance(one, Matrix) and not (one.qubit_order or one.wires) for one in operators)
+
+
 @dataclass(frozen=True)
 class Context:
     """What the caller of `Problem` gave beside H.
@@ -166,12 +172,14 @@ class System:
     Attributes:
         wires: The label of each, which is its number unless the library has labels.
         order_doubt: Why the rows of a bare array could be read in two ways, and how to say which.
+        is_order_default: Whether neither the caller nor a library of H gave the `qubit_order`.
     """
 
     dimensions: tuple[int, ...]
     wires: tuple[Hashable, ...]
     qubit_order: QubitOrder
     order_doubt: str = ""
+    is_order_default: bool = False
 
     def index(self, wire: Hashable) -> int:
         """The number of the subsystem with this label."""

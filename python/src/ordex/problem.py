@@ -16,7 +16,17 @@ from ordex._engine import ENGINE, Message, ProgressListener
 from ordex._terms import Json
 from ordex.adapters._operators import with_adjoints
 from ordex.errors import InvalidInputError, RefusalError
-from ordex.forms import Context, Hamiltonian, Part, Pulse, QubitOrder, System, Term, literal
+from ordex.forms import (
+    Context,
+    Hamiltonian,
+    Part,
+    Pulse,
+    QubitOrder,
+    System,
+    Term,
+    has_bare_matrix,
+    literal,
+)
 
 _NAME = "problem"
 _PLACE = re.compile(rf"^{_NAME}:(\d+)(?::\d+)?")
@@ -111,7 +121,7 @@ class Problem:
         dimensions: In place of `qubits`, the levels of each subsystem.
         wires: The label of each qubit in turn, for a library that has labels.
         qubit_order: How the rows of bare arrays and of results are numbered. The default is that
-            of H's library, or else "big".
+            of H's library, or else "big", which a bare array beside Qiskit's objects never takes.
         parameters: Values for the names in expressions.
         pulses: Pulses that expressions call by name.
         breakpoints: The times at which an expression jumps or has a kink.
@@ -158,6 +168,7 @@ class Problem:
         )
         self._path: Path | None = None
         terms, joined = with_adjoints([term for source in sources for term in source.terms])
+        self._has_bare_matrix = has_bare_matrix(terms)
         coefficients = [part.coefficient for term in terms for part in term]
         sampled = {name: one for c in coefficients for name, one in c.pulses.items()}
         with named("breakpoints"):
@@ -203,6 +214,7 @@ class Problem:
         problem._path = Path(path).absolute()
         problem._context = Context(None)
         problem._own_assumptions = ()
+        problem._has_bare_matrix = False
         answer = problem._describe()
         dimensions = tuple(map(int, answer.all("dimension")))
         order: QubitOrder = "big" if answer.text("qubitOrder") == "big" else "little"

@@ -42,6 +42,11 @@ def _package(kind: type) -> str:
     return (kind.__module__ or "builtins").partition(".")[0]
 
 
+def is_little_endian(value: object) -> bool:
+    """Whether this is an object of a library whose arrays have qubit 0 as their lowest bit."""
+    return any(_package(kind) == "qiskit" for kind in type(value).__mro__)
+
+
 def _answers(function: str, value: object, *arguments: object) -> Iterator[object]:
     packages = [_package(kind) for kind in type(value).__mro__]
     names = [_ADAPTERS[package] for package in packages if package in _ADAPTERS]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import IntEnum
 from fractions import Fraction
-from typing import NoReturn
+from typing import NoReturn, cast
 
 import numpy as np
 
@@ -49,6 +49,7 @@ class Run:
         choices: The answer to each other comparison, in turn.
         switches: For each of those, an expression that is 1 where it has that answer, and else 0.
         fault: A refusal, which stands even if the function catches it.
+        truth: The type of a comparison's answer, which is `bool` or NumPy's.
     """
 
     start: Fraction
@@ -57,6 +58,10 @@ class Run:
     switches: list[str] = field(default_factory=list)
     pulses: dict[str, Pulse] = field(default_factory=dict)
     fault: str = ""
+    truth: type = bool
+
+    def answer(self, is_true: bool) -> bool:
+        return cast(bool, self.truth(is_true))
 
     def refuse(self, reason: str) -> NoReturn:
         self.fault = reason
@@ -216,25 +221,33 @@ class Symbol:
             self.run.refuse("it compares complex numbers")
         return self.run.sign(gap.line) >= 0 if gap.line else self.run.is_not_negative(gap.text)
 
+    def _compared(self, other: object, direction: int, *, is_negated: bool) -> bool:
+        return self.run.answer(self._is_at_least(other, direction) != is_negated)
+
     def __ge__(self, other: object) -> bool:
-        return NotImplemented if _is_array(other) else self._is_at_least(other, 1)
+        return NotImplemented if _is_array(other) else self._compared(other, 1, is_negated=False)
 
     def __le__(self, other: object) -> bool:
-        return NotImplemented if _is_array(other) else self._is_at_least(other, -1)
+        return NotImplemented if _is_array(other) else self._compared(other, -1, is_negated=False)
 
     def __lt__(self, other: object) -> bool:
-        return NotImplemented if _is_array(other) else not self._is_at_least(other, 1)
+        return NotImplemented if _is_array(other) else self._compared(other, 1, is_negated=True)
 
     def __gt__(self, other: object) -> bool:
-        return NotImplemented if _is_array(other) else not self._is_at_least(other, -1)
+        return NotImplemented if _is_array(other) else self._compared(other, -1, is_negated=True)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, numbers.Number):
             return NotImplemented
         return self >= other and self <= other
 
+    def __ne__(self, other: object) -> bool:
+        if not isinstance(other, numbers.Number):
+            return NotImplemented
+        return self < other or self > other
+
     def __bool__(self) -> bool:
-        return self != 0
+        return bool(self != 0)
 
     def floor(self) -> "Symbol":
         if not self.line:
@@ -300,7 +313,7 @@ class Symbol:
             return apply(*inputs)
         boxed = [np.asarray(one, dtype=object) for one in inputs]
         result = np.asarray(np.frompyfunc(apply, len(inputs), 1)(*boxed))
-        return result.astype(bool) if all(type(one) is bool for one in result.flat) else result
+        return result.astype(bool) if all(map(_is_truth, result.flat)) else result
 
     def __array_function__(
         self,
@@ -320,6 +333,15 @@ numbers.Number.register(Symbol)
 
 def _is_array(value: object) -> bool:
     return isinstance(value, np.ndarray) and value.ndim > 0
+
+
+def _is_truth(value: object) -> bool:
+    return isinstance(value, bool | np.bool_)
+
+
+def _where(condition: object, yes: object, no: object) -> object:
+    chosen = yes if condition else no
+    return np.bool_(chosen) if _is_truth(yes) and _is_truth(no) else chosen
 
 
 def _named(name: str) -> Callable[..., Symbol]:
@@ -407,7 +429,7 @@ FUNCTIONS: dict[str, Callable[..., object]] = {
 """What each function of NumPy, SciPy and `math` does to symbols, by its name."""
 
 _ARRAY_FUNCTIONS: dict[str, Callable[..., object]] = {
-    "where": lambda condition, yes, no: yes if condition else no,
+    "where": _where,
     "piecewise": _piecewise,
     "interp": _interpolated,
     "clip": _clipped,

@@ -11,10 +11,12 @@ import re
 import sys
 import threading
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
+
+import numpy as np
 
 from ordex.adapters import _doubles
 from ordex.adapters._symbol import FUNCTIONS, Binding, Run, Symbol, exact
@@ -135,17 +137,41 @@ def _with_parameters(function: Function, parameters: Mapping[str, object]) -> Fu
     return partial(function, **given)
 
 
+def _value(function: Function, run: Run) -> Symbol:
+    try:
+        return run.lift(function(run.linear(Fraction(1), Fraction(0))))
+    finally:
+        if run.fault:
+            raise InvalidInputError(run.fault)
+
+
+def _require_one_reading(function: Function, run: Run, value: Symbol) -> None:
+    """Refuses a branch that changes if comparisons give NumPy's booleans in place of Python's.
+
+    A symbol cannot tell which kind a float would give, and `~` and `+` differ between them. Random
+    times may all miss a branch whose condition is not linear, so they cannot settle it.
+    """
+    again = replace(run, choices=list(run.choices), switches=[], truth=np.bool_)
+    with suppress(TypeError, IndexError):
+        text = _value(function, again).text
+        if (text, again.switches, again.end) == (value.text, run.switches, run.end):
+            return
+    raise InvalidInputError(
+        "under a condition that is not linear in t, it changes from call to call or depends on"
+        " whether a comparison gives Python's bool or NumPy's; write `not c` for `~c`, and"
+        " `int(c)` in a sum or an index"
+    )
+
+
 def _piece(function: Function, start: Fraction, end: Fraction, pulses: dict[str, Pulse]) -> _Piece:
     """The formula that holds from the start, as the sum of all its branches."""
     branches: list[str] = []
     choices: list[bool] = []
     for _ in range(_MOST_BRANCHES):
         run = Run(start, end, choices, pulses=pulses)
-        try:
-            value = run.lift(function(run.linear(Fraction(1), Fraction(0))))
-        finally:
-            if run.fault:
-                raise InvalidInputError(run.fault)
+        value = _value(function, run)
+        if run.switches:
+            _require_one_reading(function, run, value)
         end = run.end
         if value.text != "0":
             factor = value.within(Binding.ATOM) if run.switches else value.text
