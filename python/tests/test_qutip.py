@@ -171,3 +171,10 @@ def test_numbered_atoms_keep_the_order_of_their_register():
     assert ordex.check(ordex.Problem(sequence), theirs, state="11", epsilon=1e-3)
     with pytest.raises(ordex.InvalidInputError, match="fixes the wires"):
         ordex.Problem(sequence, wires=["0", "1"])
+
+
+@pytest.mark.parametrize("name", ["I0", "X1", "step", "i"])
+def test_an_argument_may_have_a_name_that_expressions_have_built_in(name):
+    x, z = qutip.sigmax(), qutip.sigmaz()
+    problem = ordex.Problem([z, [x, f"{name}*cos(t)"]], (0, 2), parameters={name: 0.7})
+    assert_reads(problem, lambda t: [z.full(), 0.7 * np.cos(t) * x.full()], 3)

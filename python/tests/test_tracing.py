@@ -58,6 +58,9 @@ FUNCTIONS = {
     "bins to the end": lambda t: VALUES[int(t / (2 / 6))],
     "base": lambda t: math.log(t + 1, 3) + np.radians(t),
     "undefined branch": lambda t: np.sqrt(1.5 - t**2) if t**2 < 1.2 else 0.1,
+    "mixing angle": lambda t: np.arctan2(0.7, 1.1 - t) + math.atan2(t - 0.9, -0.4),
+    "angle from the origin": lambda t: np.arctan2(t, 0) + np.arctan2(0, t - 1.1),
+    "winding angle": lambda t: np.arctan2(np.sin(3 * t), 2 * np.cos(3 * t)),
     "constant": lambda t: 0.3,
 }
 

@@ -381,6 +381,16 @@ def _truncated(x: Symbol) -> Symbol:
     return x.floor() if x >= 0 else -(-x).floor()
 
 
+def _angle(y: Symbol, x: Symbol) -> object:
+    """arctan2, which divides by the larger coordinate so that no branch has a pole."""
+    pi = Symbol(x.run, "pi")
+    if abs(x) < abs(y):
+        return (pi if y >= 0 else -pi) / 2 - (x / y).call("atan")
+    if x.text == "0":
+        return 0
+    return (y / x).call("atan") + (0 if x >= 0 else pi if y >= 0 else -pi)
+
+
 _SHARED_NAMES = ("sin", "cos", "tan", "exp", "log", "sqrt", "sinh", "cosh", "tanh", "erf")
 
 FUNCTIONS: dict[str, Callable[..., object]] = {
@@ -389,6 +399,7 @@ FUNCTIONS: dict[str, Callable[..., object]] = {
     **dict.fromkeys(("asinh", "arcsinh"), lambda x: (x + (x**2 + 1).sqrt()).log()),
     **dict.fromkeys(("acosh", "arccosh"), lambda x: (x + (x**2 - 1).sqrt()).log()),
     **dict.fromkeys(("atanh", "arctanh"), lambda x: ((1 + x) / (1 - x)).log() / 2),
+    **dict.fromkeys(("atan2", "arctan2"), _angle),
     **dict.fromkeys(("absolute", "fabs"), abs),
     **dict.fromkeys(("power", "float_power", "pow"), operator.pow),
     "log": lambda x, base=None: x.call("log") if base is None else x.log() / base.log(),

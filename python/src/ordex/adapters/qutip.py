@@ -30,6 +30,8 @@ from ordex.forms import (
 _PYTHON = re.compile(
     r"[<>%\[]|[=!]=|//|\b(np\.|spe\.|if\b|(a\w+h|log10|zerf|real|imag|norm|arg|pow)\()"
 )
+# Names that suit QuTiP's args, but that ordex's expressions have built in.
+_BUILT_IN = re.compile(r"\b(?:(?:[IXYZ]\d+)+|step|sign|mod|i)\b(?!\s*\()")
 
 
 def _levels(value: qutip.Qobj | qutip.QobjEvo) -> tuple[int, ...]:
@@ -108,7 +110,11 @@ def coefficient(value: object, context: Context) -> Coefficient | None:
 
 
 def factor(operator: object, value: object, context: Context) -> Coefficient | None:
-    if isinstance(value, str) and _PYTHON.search(value):
+    if not isinstance(value, str):
+        return None
+    # Python would read the ^ of an expression as an exclusive or.
+    clashes = "^" not in value and context.parameters.keys() & _BUILT_IN.findall(value)
+    if clashes or _PYTHON.search(value):
         return _string(value, context.parameters, context)
     return None
 
