@@ -99,7 +99,7 @@ final class Guesses {
             j ->
                 uses.stream()
                     .map(Use::rotation)
-                    .anyMatch(k -> j < k && Tableau.anticommute(word.pauli(j), word.pauli(k))))
+                    .anyMatch(k -> j < k && !word.pauli(j).commutesWith(word.pauli(k))))
         .toList();
   }
 

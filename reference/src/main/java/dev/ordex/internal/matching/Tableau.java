@@ -25,10 +25,6 @@ final class Tableau {
     zs = other.zs.clone();
   }
 
-  static boolean anticommute(PauliString a, PauliString b) {
-    return !a.commutesWith(b);
-  }
-
   /** 1 or -1, for the image of a string. */
   static int sign(Product image) {
     return 1 - image.phase();

@@ -110,8 +110,7 @@ final class Word {
     PauliString pauli = strings.get(string);
     for (int wire : pauli.support().toArray()) {
       for (int other : stringsOnWire.get(wire)) {
-        if (latest.getOrDefault(other, -1) > index
-            && Tableau.anticommute(pauli, strings.get(other))) {
+        if (latest.getOrDefault(other, -1) > index && !pauli.commutesWith(strings.get(other))) {
           return false;
         }
       }
@@ -186,7 +185,7 @@ final class Word {
               .support()
               .flatMap(wire -> stringsOnWire.get(wire).stream().mapToInt(Integer::intValue))
               .distinct()
-              .filter(other -> Tableau.anticommute(pauli, strings.get(other)))
+              .filter(other -> !pauli.commutesWith(strings.get(other)))
               .toArray();
     }
     return anticommuting[string];
